@@ -1,0 +1,251 @@
+package model
+
+import (
+	"cmp"
+	"encoding/binary"
+	"fmt"
+	"slices"
+
+	"example.com/swale/solver/plan"
+)
+
+const (
+	setupTableCells = 1 << 23
+	tabledWindows   = 1 << 18 // shared by all calendars
+	mostSplitUses   = 8
+)
+
+type builder struct {
+	*Model
+	ix        *plan.Index
+	families  map[string]int32
+	calendars map[string]*Calendar // by the resources that they combine
+	made      []*Calendar
+	vars      map[Var]int32
+	pairs     map[[2]int32][]Link // links by their two tasks, made when first needed
+}
+
+// New builds the model of a plan. It fails when the plan needs a horizon and has none.
+func New(ix *plan.Index) (*Model, error) {
+	b := builder{Model: &Model{}, ix: ix, calendars: map[string]*Calendar{}, vars: map[Var]int32{}}
+	b.addResources()
+	b.addJobs()
+	if err := b.addTasks(); err != nil {
+		return nil, err
+	}
+	b.addLinks()
+	b.addPins()
+	b.addObjective()
+	if err := b.setHorizon(); err != nil {
+		return nil, err
+	}
+	for _, calendar := range b.made {
+		calendar.tabulate(b.Horizon+1, min(1<<14, tabledWindows/len(b.made)))
+	}
+	b.Connect()
+	return b.Model, nil
+}
+
+func (b *builder) family(name string) int32 {
+	if _, known := b.families[name]; !known {
+		b.families[name] = int32(len(b.families))
+	}
+	return b.families[name]
+}
+
+func (b *builder) addResources() {
+	p := b.ix.Plan
+	b.families = map[string]int32{}
+	for t := range p.Tasks {
+		b.family(p.Tasks[t].Family)
+	}
+	b.Resources = make([]Resource, len(p.Resources))
+	for r := range p.Resources {
+		from := &p.Resources[r]
+		resource := Resource{Kind: Pool, Capacity: from.Limit(), Initial: None, Calendar: b.calendarOf([]int32{int32(r)})}
+		switch {
+		case from.Kind == plan.Budget:
+			resource.Kind = Budget
+		case resource.Capacity == 1:
+			resource.Kind = Machine
+		case from.Kind == plan.Batch:
+			resource.Kind = Batch
+		}
+		if from.Initial != nil {
+			resource.Initial = b.family(*from.Initial)
+		}
+		b.Resources[r] = resource
+	}
+	room := setupTableCells
+	for r := range p.Resources {
+		b.Resources[r].Setups = newSetups(p.Resources[r].Setups, b.families, &room)
+	}
+}
+
+// calendarOf returns the times when all the resources, given in order, are open.
+func (b *builder) calendarOf(resources []int32) *Calendar {
+	if len(resources) == 0 {
+		return nil
+	}
+	var key []byte
+	for _, r := range resources {
+		key = binary.AppendVarint(key, int64(r))
+	}
+	if calendar, known := b.calendars[string(key)]; known {
+		return calendar
+	}
+	var closed []plan.Span
+	_, length := b.ix.Week(int(resources[0]))
+	open := []plan.Span{{To: length}}
+	for _, r := range resources {
+		closed = append(closed, b.ix.Plan.Resources[r].Closed...)
+		if len(b.ix.Plan.Resources[r].Shifts) > 0 {
+			shifts, _ := b.ix.Week(int(r))
+			open = overlap(open, shifts)
+		}
+	}
+	calendar := newCalendar(newWeek(open, length), closed)
+	if b.calendars[string(key)] = calendar; calendar != nil {
+		b.made = append(b.made, calendar)
+	}
+	return calendar
+}
+
+func (b *builder) addJobs() {
+	b.Jobs = make([]Job, len(b.ix.Plan.Jobs))
+	for j := range b.Jobs {
+		from := &b.ix.Plan.Jobs[j]
+		job := Job{StartMax: Never, MayRun: true, MaySkip: from.Skip != nil, Tasks: make([]int32, 0, len(b.ix.TasksOf(j)))}
+		for _, t := range b.ix.TasksOf(j) {
+			job.Tasks = append(job.Tasks, int32(t))
+		}
+		job.Listed = cmp.Or(from.Order, plan.Listed) == plan.Listed || len(job.Tasks) == 1
+		b.Jobs[j] = job
+	}
+}
+
+func (b *builder) addTasks() error {
+	p := b.ix.Plan
+	b.Tasks = make([]Task, len(p.Tasks))
+	for t := range p.Tasks {
+		from := &p.Tasks[t]
+		task := Task{
+			StartMin: max(0, from.Release), StartMax: Never, EndMax: orNever(from.Deadline),
+			Job: int32(b.ix.JobOf(t)), Family: b.families[from.Family], Pause: from.Pause,
+			Modes: make([]Mode, 0, len(from.Modes)),
+		}
+		if task.Job != None {
+			job := &p.Jobs[task.Job]
+			task.StartMin, task.EndMax = max(task.StartMin, job.Release), min(task.EndMax, orNever(job.Deadline))
+		}
+		for k := range from.Modes {
+			if !b.addMode(&task, &from.Modes[k], int32(k)) {
+				return fmt.Errorf("task %q: more than %d of its amounts may be 0 on machines or on resources with closed times; give it modes instead",
+					from.ID, mostSplitUses)
+			}
+		}
+		b.Tasks[t] = task
+	}
+	for j := range b.Jobs {
+		if p.Jobs[j].Order == plan.AnyOrder && !b.Jobs[j].Listed {
+			b.keepApart(b.Jobs[j].Tasks)
+		}
+	}
+	return nil
+}
+
+// addMode adds one mode for each choice of which telling amounts are 0.
+func (b *builder) addMode(task *Task, from *plan.Mode, number int32) bool {
+	uses := make([]Use, 0, len(from.Uses))
+	var telling []int
+	for _, u := range from.Uses {
+		use := Use{u.Amount.Min, u.Amount.Max, int32(b.ix.Resource(u.Resource)), None}
+		if use.Max == 0 {
+			continue
+		}
+		if use.Min < use.Max {
+			use.Height = int32(b.Heights)
+			b.Heights++
+		}
+		if r := &b.Resources[use.Resource]; use.Min == 0 && (r.Calendar != nil || r.Kind == Machine || r.Kind == Batch) {
+			use.Min, telling = 1, append(telling, len(uses))
+		}
+		uses = append(uses, use)
+	}
+	if len(telling) > mostSplitUses {
+		return false
+	}
+	for dropped := range 1 << len(telling) {
+		mode := Mode{MinWork: from.Duration.Min, MaxWork: from.Duration.Max, Uses: uses, Number: number}
+		for i, u := range slices.Backward(telling) {
+			if dropped>>i&1 == 1 {
+				mode.Uses = slices.Delete(slices.Clone(mode.Uses), u, u+1)
+			}
+		}
+		var closing []int32
+		for _, use := range mode.Uses {
+			if b.Resources[use.Resource].Calendar != nil {
+				closing = append(closing, use.Resource)
+			}
+		}
+		slices.Sort(closing)
+		mode.Calendar = b.calendarOf(closing)
+		task.Modes = append(task.Modes, mode)
+	}
+	return true
+}
+
+func (b *builder) keepApart(tasks []int32) {
+	use := Use{Min: 1, Max: 1, Resource: int32(len(b.Resources)), Height: None}
+	b.Resources = append(b.Resources, Resource{Kind: Machine, Capacity: 1, Initial: None})
+	for _, t := range tasks {
+		for k := range b.Tasks[t].Modes {
+			mode := &b.Tasks[t].Modes[k]
+			mode.Uses = append(slices.Clip(mode.Uses), use)
+		}
+	}
+}
+
+func (b *builder) addLinks() {
+	p := b.ix.Plan
+	b.Links = make([]Link, 0, len(p.Links)+len(p.Tasks))
+	for _, from := range p.Links {
+		link := Link{Min: from.Min, Max: orNever(from.Max), From: int32(b.ix.Task(from.From)), To: int32(b.ix.Task(from.To))}
+		link.FromEnd, link.ToEnd = from.Type.Ends()
+		b.Links = append(b.Links, link)
+	}
+	for t := range p.Tasks {
+		for _, id := range p.Tasks[t].After {
+			b.Links = append(b.Links, Link{Max: Never, From: int32(b.ix.Task(id)), To: int32(t), FromEnd: true})
+		}
+	}
+	for _, job := range b.Jobs {
+		for i := 1; job.Listed && i < len(job.Tasks); i++ {
+			b.Links = append(b.Links, Link{Max: Never, From: job.Tasks[i-1], To: job.Tasks[i], FromEnd: true})
+		}
+	}
+}
+
+// Connect fills the tasks' In and Out and the resources' Users, the last step in making a model.
+func (m *Model) Connect() {
+	for l, link := range m.Links {
+		m.Tasks[link.From].Out = append(m.Tasks[link.From].Out, int32(l))
+		m.Tasks[link.To].In = append(m.Tasks[link.To].In, int32(l))
+	}
+	for t := range m.Tasks {
+		for _, mode := range m.Tasks[t].Modes {
+			for _, use := range mode.Uses {
+				if r := &m.Resources[use.Resource]; len(r.Users) == 0 || r.Users[len(r.Users)-1] != int32(t) {
+					r.Users = append(r.Users, int32(t))
+				}
+			}
+		}
+	}
+}
+
+func orNever(t *plan.Time) int64 {
+	if t == nil {
+		return Never
+	}
+	return *t
+}

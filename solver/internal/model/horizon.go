@@ -1,0 +1,229 @@
+package model
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// longestHorizon leaves room to add many times without overflow.
+const longestHorizon = 1 << 55
+
+// setHorizon takes the plan's horizon, or derives one, and caps every task by it.
+func (b *builder) setHorizon() error {
+	if given := b.ix.Plan.Horizon; given != nil {
+		b.Horizon = *given
+	} else {
+		if err := b.fallsForEver(); err != nil {
+			return err
+		}
+		derived := float64(b.lastEvent()) + b.longestChain()
+		if derived > longestHorizon {
+			return errors.New("the plan's work could take too long to count: set a horizon")
+		}
+		b.Horizon = int64(derived)
+	}
+	for t := range b.Tasks {
+		task := &b.Tasks[t]
+		task.EndMax = min(task.EndMax, b.Horizon)
+		task.StartMax = min(task.StartMax, task.EndMax)
+	}
+	return nil
+}
+
+// lastEvent returns an instant after which only the weekly pattern tells one time from another,
+// and later never costs less.
+func (b *builder) lastEvent() int64 {
+	var last int64
+	for t := range b.Tasks {
+		last = max(last, b.Tasks[t].StartMin, b.Tasks[t].EndMin)
+	}
+	for j := range b.Jobs {
+		last = max(last, b.Jobs[j].EndMin)
+	}
+	for _, resource := range b.ix.Plan.Resources {
+		for _, span := range resource.Closed {
+			last = max(last, span.To)
+		}
+	}
+	for _, term := range b.Terms {
+		switch kind := b.Vars[term.Var].Kind; {
+		case kind != TaskStart && kind != TaskEnd && kind != JobStart && kind != JobEnd:
+		case b.falls(term.Curve, 1):
+			last = max(last, b.latestEnd(b.Vars[term.Var]))
+		default:
+			last = max(last, term.Curve.reach())
+		}
+	}
+	return last
+}
+
+// longestChain bounds how long a best schedule goes on after the last event.
+// Were it longer, some stretch would hold no task, setup, lag or priced wait,
+// and all that follows could come earlier (by a week, with shifts) at no cost.
+func (b *builder) longestChain() float64 {
+	var total, week float64
+	for _, calendar := range b.made {
+		week = max(week, float64(calendar.week.length))
+	}
+	for t := range b.Tasks {
+		var longest float64
+		for _, mode := range b.Tasks[t].Modes {
+			length := float64(mode.MaxWork)
+			if b.Tasks[t].Pause {
+				length = mode.Calendar.stretch(mode.MaxWork)
+			}
+			for _, use := range mode.Uses {
+				if r := &b.Resources[use.Resource]; r.Setups != nil {
+					length += r.Calendar.stretch(r.Setups.Longest)
+				}
+			}
+			longest = max(longest, length)
+		}
+		total += longest + week
+	}
+	for _, link := range b.Links {
+		if gap := max(link.Min, -link.Max); gap > 0 {
+			total += float64(gap) + week
+		}
+	}
+	for _, term := range b.Terms {
+		if v := b.Vars[term.Var]; v.Kind == Lag || v.Kind == JobLength {
+			total += float64(b.pricedWait(v, term.Curve)) + week
+		}
+	}
+	return total
+}
+
+// pricedWait returns the longest lag or job length, either way, that can be worth waiting for.
+func (b *builder) pricedWait(v Var, c *Curve) int64 {
+	wait := c.reach()
+	if b.falls(c, 1) {
+		wait = max(wait, b.mostOf(v, 1))
+	}
+	if v.Kind == Lag && b.falls(c, -1) {
+		wait = max(wait, b.mostOf(v, -1))
+	}
+	return wait
+}
+
+func (b *builder) fallsForEver() error {
+	if b.Sign*b.Makespan < 0 && slices.ContainsFunc(b.Tasks, func(t Task) bool { return t.latestEnd() == Never }) {
+		return errors.New("the objective gets better for ever as the plan ends later: set a horizon")
+	}
+	for _, term := range b.Terms {
+		v, endless := b.Vars[term.Var], false
+		switch v.Kind {
+		case TaskStart, TaskEnd, JobStart, JobEnd:
+			endless = b.falls(term.Curve, 1) && b.latestEnd(v) == Never
+		case Lag, JobLength:
+			endless = b.pricedWait(v, term.Curve) == Never
+		default:
+		}
+		if endless {
+			return fmt.Errorf("the cost on %s gets better for ever: set a horizon", b.Name(b.ix, v))
+		}
+	}
+	return nil
+}
+
+// falls reports whether the cost keeps improving as x goes on in a direction, 1 or -1.
+func (b *builder) falls(c *Curve, direction float64) bool {
+	var slope float64
+	switch {
+	case c.Shape == Exponential:
+		slope = c.Scale * c.Rate
+	case c.Shape == Quadratic:
+		if direction > 0 && (c.Scale < 0 || math.IsInf(c.Cap, 1)) {
+			slope = c.Scale
+		}
+	case direction > 0:
+		slope = c.Pieces[len(c.Pieces)-1].Slope
+	default:
+		slope = c.Pieces[0].Slope
+	}
+	return b.Sign*slope*direction < 0
+}
+
+// reach returns a distance from 0 beyond which the curve has no corner.
+func (c *Curve) reach() int64 {
+	switch c.Shape {
+	case Linear:
+		return max(1-c.Pieces[0].From, c.Pieces[len(c.Pieces)-1].From)
+	case Quadratic:
+		reach := max(c.From, -c.From)
+		if c.Scale > 0 && c.Cap > 0 && !math.IsInf(c.Cap, 1) {
+			reach += int64(min(longestHorizon, math.Sqrt(c.Cap/c.Scale))) + 1
+		}
+		return reach
+	default:
+		return 0
+	}
+}
+
+// mostOf bounds a job's length, or a lag in a direction, by deadlines and links.
+func (b *builder) mostOf(v Var, direction int64) int64 {
+	if v.Kind != Lag {
+		return b.latestEnd(v)
+	}
+	most := b.Tasks[v.Other].latestEnd()
+	if direction < 0 {
+		most = b.Tasks[v.Of].latestEnd()
+	}
+	if job := b.Tasks[v.Of].Job; job != None && job == b.Tasks[v.Other].Job && b.Jobs[job].Listed && (v.Of < v.Other) == (direction < 0) {
+		return 0
+	}
+	if v.Of == v.Other {
+		return 0
+	}
+	// Lengths are counted elsewhere, so a link between any two points of the tasks will do.
+	for _, link := range b.linksBetween(v.Of, v.Other) {
+		if (link.From == v.Of) == (direction > 0) {
+			most = min(most, max(0, link.Max))
+		} else {
+			most = min(most, max(0, -link.Min))
+		}
+	}
+	return most
+}
+
+func (b *builder) linksBetween(x, y int32) []Link {
+	if b.pairs == nil {
+		b.pairs = map[[2]int32][]Link{}
+		for _, link := range b.Links {
+			key := [2]int32{min(link.From, link.To), max(link.From, link.To)}
+			b.pairs[key] = append(b.pairs[key], link)
+		}
+	}
+	return b.pairs[[2]int32{min(x, y), max(x, y)}]
+}
+
+// latestEnd bounds a variable of a task or a job by its deadlines and pins.
+func (b *builder) latestEnd(v Var) int64 {
+	if v.Kind < JobStart {
+		return b.Tasks[v.Of].latestEnd()
+	}
+	var latest int64
+	for _, t := range b.Jobs[v.Of].Tasks {
+		latest = max(latest, b.Tasks[t].latestEnd())
+	}
+	return latest
+}
+
+func (t *Task) latestEnd() int64 {
+	var latest int64
+	for _, mode := range t.Modes {
+		_, end := mode.Calendar.Earliest(min(t.StartMax, Never), mode.MaxWork, true)
+		latest = max(latest, end)
+	}
+	return min(latest, t.EndMax)
+}
+
+// stretch bounds how long some open time takes, once only the weekly pattern is left.
+func (c *Calendar) stretch(work int64) float64 {
+	if c == nil || c.week.open == 0 {
+		return float64(work)
+	}
+	return float64(float64(work/c.week.open+1) * float64(c.week.length))
+}

@@ -1,0 +1,112 @@
+// Package model holds a plan in the form that the search reads: flat, indexed,
+// with every limit and pin folded into bounds, and always minimised.
+package model
+
+import "example.com/swale/solver/plan"
+
+// Never is later than any instant of a plan, yet sums of a few do not overflow.
+const Never int64 = 1 << 60
+
+// None stands for a missing index: no job, no family, no mode.
+const None = -1
+
+// A Model never changes once built, so workers share it.
+// Its tasks and jobs, and its first resources, have the plan's positions.
+type Model struct {
+	Tasks     []Task
+	Jobs      []Job
+	Resources []Resource // a job in any order adds a machine that all its tasks use
+	Links     []Link     // the plan's links, `after`, and the order of listed jobs
+	Horizon   int64      // the plan's, or one that loses no optimum
+	Heights   int        // how many amounts a Solution has to choose
+
+	// cost = Sign × (Makespan × latest end + Combine(Terms)) + Σ Drift
+	Vars     []Var
+	Terms    []Term
+	Combine  plan.Combine // never empty
+	Sign     float64      // -1 when the plan is maximised
+	Makespan float64
+	Drift    []Term // the price of moving away from an earlier schedule
+}
+
+// A Task's bounds hold while it is present. They may be empty, and so may its
+// modes: then it cannot be present.
+type Task struct {
+	StartMin, StartMax int64
+	EndMin, EndMax     int64
+	Job                int32 // or None
+	Family             int32
+	Pause              bool
+	Modes              []Mode
+	In, Out            []int32 // links that lead to it, and from it
+}
+
+// A Mode is one way to do a task. Pinned-out modes are gone. Where an amount of
+// 0 would free a task from a resource's calendar, batches or setups, one mode
+// of the plan becomes two, so such a use always has Min > 0.
+type Mode struct {
+	MinWork, MaxWork int64
+	Uses             []Use
+	Calendar         *Calendar // when all its resources are open; nil for always
+	Number           int32     // position in the plan's task, from 0
+}
+
+// A Use is an amount of a resource. It may exceed the capacity.
+type Use struct {
+	Min, Max int64
+	Resource int32
+	Height   int32 // position in Solution.Heights, or None when the plan fixes the amount
+}
+
+// A Job's other limits are folded into its tasks.
+type Job struct {
+	Tasks    []int32
+	Listed   bool  // its tasks are chained in this order
+	StartMax int64 // its first task starts no later
+	EndMin   int64 // its last task ends no earlier
+	// A job that neither may run nor may be skipped makes the plan infeasible.
+	MayRun, MaySkip bool
+}
+
+// A Link holds Min ≤ To's point − From's point ≤ Max while both are present.
+type Link struct {
+	Min, Max       int64 // Max is Never when there is none
+	From, To       int32
+	FromEnd, ToEnd bool
+}
+
+// A Kind says how tasks share a resource. Milestones take room only on a Budget.
+type Kind uint8
+
+// The kinds of resource.
+const (
+	Machine Kind = iota // renewable, of capacity 1
+	Pool                // renewable, of any other capacity
+	Batch
+	Budget
+)
+
+// A Resource is shared by tasks.
+type Resource struct {
+	Kind     Kind
+	Capacity int64
+	Calendar *Calendar // nil for always open
+	Setups   *Setups   // nil for none
+	Initial  int32     // a family, or None
+	Users    []int32   // tasks that use it in some mode
+}
+
+// Setup returns the open time between a run of one family and the very next.
+// A run with no predecessor has from = Initial.
+func (r *Resource) Setup(from, to int32) int64 {
+	if r.Setups == nil || from == None {
+		return 0
+	}
+	return r.Setups.Between(from, to)
+}
+
+// Optional reports whether a task may be absent.
+func (m *Model) Optional(task int32) bool {
+	job := m.Tasks[task].Job
+	return job != None && m.Jobs[job].MaySkip
+}

@@ -1,0 +1,68 @@
+package model
+
+import "example.com/swale/solver/plan"
+
+// denseFamilies is the most families for which a resource keeps a full table.
+const denseFamilies = 1024
+
+// Setups are one resource's changeover times.
+type Setups struct {
+	Longest int64
+
+	families int32
+	table    []int64
+	rules    map[[2]int32]int64 // None stands for any family
+}
+
+// Between returns the time to change from one family to another.
+func (s *Setups) Between(from, to int32) int64 {
+	if s.table != nil {
+		return s.table[from*s.families+to]
+	}
+	return s.lookUp(from, to)
+}
+
+func (s *Setups) lookUp(from, to int32) int64 {
+	if time, ok := s.rules[[2]int32{from, to}]; ok || from == to {
+		return time
+	}
+	for _, key := range [...][2]int32{{from, None}, {None, to}, {None, None}} {
+		if time, ok := s.rules[key]; ok {
+			return time
+		}
+	}
+	return 0
+}
+
+// newSetups returns nil when no changeover takes time. room is the number of
+// table cells that the model may still spend.
+func newSetups(rules []plan.Setup, families map[string]int32, room *int) *Setups {
+	s := &Setups{families: int32(len(families)), rules: make(map[[2]int32]int64, len(rules))}
+	number := func(name string) (int32, bool) {
+		if name == plan.AnyFamily {
+			return None, true
+		}
+		family, used := families[name]
+		return family, used
+	}
+	for _, rule := range rules {
+		from, fromUsed := number(rule.From)
+		to, toUsed := number(rule.To)
+		if fromUsed && toUsed {
+			s.rules[[2]int32{from, to}] = rule.Time
+			s.Longest = max(s.Longest, rule.Time)
+		}
+	}
+	if s.Longest == 0 {
+		return nil
+	}
+	if cells := len(families) * len(families); len(families) <= denseFamilies && cells <= *room {
+		*room -= cells
+		table := make([]int64, cells)
+		for cell := range int32(cells) {
+			table[cell] = s.lookUp(cell/s.families, cell%s.families)
+		}
+		s.table = table
+	}
+	return s
+}

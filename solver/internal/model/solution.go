@@ -1,0 +1,46 @@
+package model
+
+// A Solution gives every task a mode and times. Whoever receives one from the
+// search treats it as read-only.
+type Solution struct {
+	Start, End []int64
+	Mode       []int32 // position in Task.Modes, or None when absent
+	Heights    []int64 // see Use.Height
+}
+
+// NewSolution returns a solution with every task at 0 in its first mode.
+func (m *Model) NewSolution() *Solution {
+	n := len(m.Tasks)
+	return &Solution{make([]int64, n), make([]int64, n), make([]int32, n), make([]int64, m.Heights)}
+}
+
+// CopyFrom overwrites s with another solution of the same model.
+func (s *Solution) CopyFrom(other *Solution) {
+	s.Start = append(s.Start[:0], other.Start...)
+	s.End = append(s.End[:0], other.End...)
+	s.Mode = append(s.Mode[:0], other.Mode...)
+	s.Heights = append(s.Heights[:0], other.Heights...)
+}
+
+// Clone returns a copy that shares nothing with s.
+func (s *Solution) Clone() *Solution {
+	clone := &Solution{}
+	clone.CopyFrom(s)
+	return clone
+}
+
+// Amount returns how much of a resource one of the chosen modes' uses takes.
+func (s *Solution) Amount(use *Use) int64 {
+	if use.Height == None {
+		return use.Min
+	}
+	return s.Heights[use.Height]
+}
+
+// Point returns a task's end or its start.
+func (s *Solution) Point(task int32, end bool) int64 {
+	if end {
+		return s.End[task]
+	}
+	return s.Start[task]
+}

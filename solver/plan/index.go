@@ -1,0 +1,83 @@
+package plan
+
+// An Index is a valid plan with its ids turned into positions.
+// Neither it nor its plan may change afterwards, so goroutines can share it.
+type Index struct {
+	Plan *Plan
+
+	resources, jobs, tasks map[string]int
+	jobOf                  []int
+	tasksOf                [][]int
+	setups                 []map[[2]string]Time
+}
+
+// Index validates the plan and indexes it.
+func (p *Plan) Index() (*Index, error) {
+	ix := &Index{
+		Plan:      p,
+		resources: positions(p.Resources, func(r *Resource) string { return r.ID }),
+		jobs:      positions(p.Jobs, func(j *Job) string { return j.ID }),
+		tasks:     positions(p.Tasks, func(t *Task) string { return t.ID }),
+		jobOf:     make([]int, len(p.Tasks)),
+		tasksOf:   make([][]int, len(p.Jobs)),
+		setups:    make([]map[[2]string]Time, len(p.Resources)),
+	}
+	for t := range p.Tasks {
+		j := ix.Job(p.Tasks[t].Job)
+		if ix.jobOf[t] = j; j >= 0 {
+			ix.tasksOf[j] = append(ix.tasksOf[j], t)
+		}
+	}
+	for r := range p.Resources {
+		ix.setups[r] = make(map[[2]string]Time, len(p.Resources[r].Setups))
+		for _, s := range p.Resources[r].Setups {
+			ix.setups[r][[2]string{s.From, s.To}] = s.Time
+		}
+	}
+	return ix, nil
+}
+
+// Resource returns the position of a resource in the plan, or -1.
+func (ix *Index) Resource(id string) int { return find(ix.resources, id) }
+
+// Job returns the position of a job in the plan, or -1.
+func (ix *Index) Job(id string) int { return find(ix.jobs, id) }
+
+// Task returns the position of a task in the plan, or -1.
+func (ix *Index) Task(id string) int { return find(ix.tasks, id) }
+
+// JobOf returns the position of a task's job, or -1.
+func (ix *Index) JobOf(task int) int { return ix.jobOf[task] }
+
+// TasksOf returns the positions of a job's tasks, in the plan's order.
+func (ix *Index) TasksOf(job int) []int { return ix.tasksOf[job] }
+
+// Setup returns the open time that a resource needs between two families.
+func (ix *Index) Setup(resource int, from, to string) Time {
+	table := ix.setups[resource]
+	if time, ok := table[[2]string{from, to}]; ok || from == to {
+		return time
+	}
+	for _, key := range [][2]string{{from, AnyFamily}, {AnyFamily, to}, {AnyFamily, AnyFamily}} {
+		if time, ok := table[key]; ok {
+			return time
+		}
+	}
+	return 0
+}
+
+// positions keeps the first of equal ids, so that validation can blame the second.
+func positions[T any](items []T, id func(*T) string) map[string]int {
+	found := make(map[string]int, len(items))
+	for i := len(items) - 1; i >= 0; i-- {
+		found[id(&items[i])] = i
+	}
+	return found
+}
+
+func find(positions map[string]int, id string) int {
+	if i, ok := positions[id]; ok {
+		return i
+	}
+	return -1
+}
