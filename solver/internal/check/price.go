@@ -1,0 +1,148 @@
+package check
+
+import (
+	"math"
+	"sort"
+
+	"example.com/swale/solver/plan"
+)
+
+// dearest caps a term, so that a wild schedule still has a price that can be written down.
+const dearest = 1e300
+
+func (c *checker) price() {
+	terms := make([]float64, 0, len(c.Jobs)+len(c.plan.Costs))
+	charge := func(job int, term float64) {
+		term = capped(term)
+		if terms = append(terms, term); job >= 0 {
+			c.Jobs[job].Cost += term
+		}
+	}
+	for j := range c.Jobs {
+		if job := &c.plan.Jobs[j]; job.HasTerm() {
+			charge(j, jobTerm(job, c.Jobs[j]))
+		}
+	}
+	for t, slot := range c.slots {
+		if task := &c.plan.Tasks[t]; slot != nil && task.HasTerm() {
+			charge(c.ix.JobOf(t), orZero(task.Modes[slot.ModeIndex()].Cost))
+		}
+	}
+	for i := range c.plan.Costs {
+		if x, job, present := c.priced(&c.plan.Costs[i]); present {
+			charge(job, curveAt(&c.plan.Costs[i], x))
+		}
+	}
+	c.Objective = float64(c.plan.MakespanWeight()*float64(c.Finish)) + combine(c.plan.Objective.Combine, terms)
+}
+
+func jobTerm(job *plan.Job, at Job) float64 {
+	if !at.Present {
+		return orZero(job.Skip)
+	}
+	var off plan.Time
+	if job.Due != nil {
+		off = at.End - *job.Due
+	}
+	return float64(job.Early*float64(max(0, -off))) + float64(job.LateWeight()*float64(max(0, off))) +
+		float64(orZero(job.Flow)*float64(at.End))
+}
+
+// priced returns a cost's variable, and the job that bears it: for a lag, that of the task it leads to.
+func (c *checker) priced(cost *plan.Cost) (x int64, job int, present bool) {
+	if cost.On == plan.OnLag {
+		to := c.ix.Task(cost.To)
+		x, present = c.lag(c.ix.Task(cost.From), to, cost.Type)
+		return x, c.ix.JobOf(to), present
+	}
+	var at Job
+	if cost.Task == "" {
+		job = c.ix.Job(cost.Job)
+		at = c.Jobs[job]
+	} else {
+		t := c.ix.Task(cost.Task)
+		if job, at = c.ix.JobOf(t), c.spanOf([]int{t}); at.Present && cost.On == plan.OnHeight {
+			return c.height(t, cost.Resource), job, true
+		}
+	}
+	switch cost.On {
+	case plan.OnStart:
+		return at.Start, job, at.Present
+	case plan.OnEnd:
+		return at.End, job, at.Present
+	default:
+		return at.End - at.Start, job, at.Present
+	}
+}
+
+func (c *checker) height(t int, resource string) int64 {
+	for _, use := range c.plan.Tasks[t].Modes[c.slots[t].ModeIndex()].Uses {
+		if use.Resource == resource {
+			return c.slots[t].Amount(use)
+		}
+	}
+	return 0
+}
+
+func curveAt(cost *plan.Cost, x int64) float64 {
+	if q := cost.Quadratic; q != nil {
+		over := max(0, past(x, q.From))
+		if q.Cap != nil {
+			return min(*q.Cap, q.Weight*(over*over))
+		}
+		return q.Weight * (over * over)
+	}
+	if e := cost.Exponential; e != nil {
+		return e.Scale * min(dearest, math.Exp(e.Rate*float64(x)))
+	}
+	next := sort.Search(len(cost.Points), func(i int) bool { return cost.Points[i].X > x })
+	if next == 0 {
+		return cost.Points[0].Y + float64(cost.Slopes[0]*past(x, cost.Points[0].X))
+	}
+	a := cost.Points[next-1]
+	if next == len(cost.Points) {
+		return a.Y + float64(cost.Slopes[1]*past(x, a.X))
+	}
+	b := cost.Points[next]
+	return a.Y + (b.Y-a.Y)*past(x, a.X)/past(b.X, a.X)
+}
+
+// past returns x − from, even where that overflows a whole number.
+func past(x, from int64) float64 {
+	if (x < 0) == (from < 0) {
+		return float64(x - from)
+	}
+	return float64(x) - float64(from)
+}
+
+func combine(how plan.Combine, terms []float64) float64 {
+	if len(terms) == 0 {
+		return 0
+	}
+	total, lost := terms[0], 0.0
+	for _, term := range terms[1:] {
+		switch how {
+		case plan.Max:
+			total = max(total, term)
+		case plan.Min:
+			total = min(total, term)
+		case plan.Product:
+			total = capped(total * term)
+		default:
+			// Knuth's two-sum keeps what each addition rounds away.
+			sum := total + term
+			part := sum - total
+			total, lost = sum, lost+((total-(sum-part))+(term-part))
+		}
+	}
+	return total + lost
+}
+
+func capped(x float64) float64 { return max(-dearest, min(dearest, x)) }
+
+func orZero(x *float64) float64 {
+	if x == nil {
+		return 0
+	}
+	return *x
+}

@@ -1,0 +1,124 @@
+package check
+
+import (
+	"slices"
+
+	"example.com/swale/solver/plan"
+)
+
+func (c *checker) checkPresence() {
+	skipped := make([]bool, len(c.plan.Jobs))
+	for j := range skipped {
+		skipped[j] = c.plan.Jobs[j].Skip != nil && !slices.ContainsFunc(c.ix.TasksOf(j), func(t int) bool { return c.listed[t] })
+	}
+	for t, listed := range c.listed {
+		switch j := c.ix.JobOf(t); {
+		case listed, j >= 0 && skipped[j]:
+		case j >= 0 && c.plan.Jobs[j].Skip != nil:
+			c.fault("%s is missing: job %s can only be left out whole", c.task(t), c.job(j))
+		default:
+			c.fault("%s is missing", c.task(t))
+		}
+	}
+}
+
+// checkTasks applies the rules that concern one task alone, and returns what is taken of each resource.
+func (c *checker) checkTasks() [][]taking {
+	placed := make([]bool, len(c.slots))
+	for _, pin := range c.plan.Pins {
+		if pin.Task != "" && (pin.Start != nil || pin.End != nil) {
+			placed[c.ix.Task(pin.Task)] = true
+		}
+	}
+	takings := make([][]taking, len(c.plan.Resources))
+	var closing []int
+	for t, slot := range c.slots {
+		if slot == nil {
+			continue
+		}
+		c.checkStart(t, placed[t])
+		c.checkEnd(t)
+		closing = closing[:0]
+		for _, use := range c.plan.Tasks[t].Modes[slot.ModeIndex()].Uses {
+			r, amount := c.ix.Resource(use.Resource), c.checkAmount(t, use)
+			if amount == 0 {
+				continue
+			}
+			takings[r] = append(takings[r], taking{slot.Start, slot.End, amount, t})
+			if c.closes(r) {
+				closing = append(closing, r)
+			}
+		}
+		c.checkWork(t, closing)
+	}
+	return takings
+}
+
+func (c *checker) checkStart(t int, placed bool) {
+	start := c.slots[t].Start
+	switch j, release := c.ix.JobOf(t), c.plan.Tasks[t].Release; {
+	case start < 0:
+		c.fault("%s starts at %s, before the plan begins", c.task(t), c.instant(start))
+	case start < release:
+		c.fault("%s starts at %s, before its release at %s", c.task(t), c.instant(start), c.instant(release))
+	case j >= 0 && start < c.plan.Jobs[j].Release:
+		c.fault("%s starts at %s, before the release of job %s at %s",
+			c.task(t), c.instant(start), c.job(j), c.instant(c.plan.Jobs[j].Release))
+	case start < c.plan.Now && !placed:
+		c.fault("%s starts at %s, before now (%s), and is not pinned there", c.task(t), c.instant(start), c.instant(c.plan.Now))
+	}
+}
+
+func (c *checker) checkEnd(t int) {
+	end := c.slots[t].End
+	misses := func(limit *plan.Time) bool { return limit != nil && end > *limit }
+	switch j, deadline := c.ix.JobOf(t), c.plan.Tasks[t].Deadline; {
+	case misses(deadline):
+		c.fault("%s ends at %s, after its deadline at %s", c.task(t), c.instant(end), c.instant(*deadline))
+	case j >= 0 && misses(c.plan.Jobs[j].Deadline):
+		c.fault("%s ends at %s, after the deadline of job %s at %s",
+			c.task(t), c.instant(end), c.job(j), c.instant(*c.plan.Jobs[j].Deadline))
+	case misses(c.plan.Horizon):
+		c.fault("%s ends at %s, after the horizon at %s", c.task(t), c.instant(end), c.instant(*c.plan.Horizon))
+	}
+}
+
+// checkAmount returns the nearest amount in range, so that a wild one is blamed once and overflows nothing.
+func (c *checker) checkAmount(t int, use plan.Use) int64 {
+	amount := c.slots[t].Amount(use)
+	nearest := max(use.Amount.Min, min(use.Amount.Max, amount))
+	if nearest != amount {
+		c.fault("%s uses %d of %s, but needs %d to %d", c.task(t), amount, c.name(use.Resource), use.Amount.Min, use.Amount.Max)
+	}
+	return nearest
+}
+
+// checkWork holds a task against its duration and against the resources, among its own, that close.
+func (c *checker) checkWork(t int, closing []int) {
+	task, slot := &c.plan.Tasks[t], c.slots[t]
+	if slot.End < slot.Start {
+		c.fault("%s ends at %s, before it starts at %s", c.task(t), c.instant(slot.End), c.instant(slot.Start))
+		return
+	}
+	open := c.calendarOf(closing)
+	work := open.worked(slot.Start, slot.End)
+	switch {
+	case work == slot.End-slot.Start:
+	case !task.Pause:
+		at := open.firstClosed(slot.Start, slot.End)
+		c.fault("%s runs at %s, when %s is closed", c.task(t), c.instant(at), c.closedAt(closing, at))
+		work = slot.End - slot.Start
+	case !open.openAt(slot.Start):
+		c.fault("%s starts at %s, when %s is closed", c.task(t), c.instant(slot.Start), c.closedAt(closing, slot.Start))
+	case !open.openAt(slot.End - 1):
+		c.fault("%s ends at %s, after %s has closed", c.task(t), c.instant(slot.End), c.closedAt(closing, slot.End-1))
+	}
+	if needs := task.Modes[slot.ModeIndex()].Duration; work < needs.Min || work > needs.Max {
+		c.fault("%s works for %s, but takes %s", c.task(t), c.length(work), ranged(needs, c.length))
+	}
+}
+
+func (c *checker) closedAt(resources []int, t plan.Time) string {
+	i := slices.IndexFunc(resources, func(r int) bool { return !c.ownCalendar(r).openAt(t) })
+	return c.resource(resources[i])
+}
