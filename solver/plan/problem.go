@@ -1,0 +1,81 @@
+package plan
+
+import (
+	"fmt"
+	"iter"
+	"strconv"
+	"strings"
+)
+
+// mostProblems is how many problems are spelled out. The rest are only counted.
+const mostProblems = 20
+
+// An InvalidError lists what is wrong with a plan.
+type InvalidError struct {
+	Problems []Problem
+	More     int // further problems, not listed
+}
+
+// A Problem is one thing wrong with a plan, and its place in the plan format.
+type Problem struct {
+	Table    string // "task", "job", "objective" and so on; "" for a top-level key
+	Position int    // within the table, from 0
+	Key      string // "" when the whole entry is at fault
+	Item     int    // within the key's list, from 0; -1 when there is none
+	// Message names the entry and the cause, and is safe to print.
+	Message string
+}
+
+func (e *InvalidError) Error() string {
+	lines := make([]string, len(e.Problems), len(e.Problems)+1)
+	for i, problem := range e.Problems {
+		lines[i] = problem.Message
+	}
+	if e.More > 0 {
+		lines = append(lines, fmt.Sprintf("and %d more", e.More))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// quote escapes control characters, and cuts a long text short.
+func quote(text string) string {
+	const most = 80
+	if len(text) > most {
+		text = strings.ToValidUTF8(text[:most], "") + "..."
+	}
+	return strconv.Quote(text)
+}
+
+func idOf[T Resource | Job | Task](item *T) string {
+	switch item := any(item).(type) {
+	case *Task:
+		return item.ID
+	case *Job:
+		return item.ID
+	case *Resource:
+		return item.ID
+	default:
+		return ""
+	}
+}
+
+func idsOf[T Resource | Job | Task](items []T) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for i := range items {
+			if !yield(idOf(&items[i])) {
+				return
+			}
+		}
+	}
+}
+
+func nounOf[T Resource | Job | Task]() string {
+	switch any((*T)(nil)).(type) {
+	case *Task:
+		return "task"
+	case *Job:
+		return "job"
+	default:
+		return "resource"
+	}
+}
