@@ -101,6 +101,20 @@ func (l *Landscape) Slopes(v int64) (before, after float64) {
 	return before, after
 }
 
+// Shifted returns the landscape of the variable plus a constant.
+func (l *Landscape) Shifted(by int64) *Landscape {
+	moved := &Landscape{line: l.Points(), holes: l.Holes(), first: l.first, last: l.last}
+	for _, line := range [][]Point{moved.line, moved.holes} {
+		for k := range line {
+			line[k].Value += by
+		}
+	}
+	for _, cut := range l.Cuts() {
+		moved.cuts = append(moved.cuts, row{cut.Z, []Interval{{cut.Bounds.Min + by, cut.Bounds.Max + by}}})
+	}
+	return moved
+}
+
 func (l *Landscape) findBottom() {
 	l.first, l.last = 0, 0
 	for k, p := range l.line {

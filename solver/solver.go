@@ -51,6 +51,8 @@ var ErrNoSchedule = errors.New("no schedule was found in time")
 type Solver struct {
 	ix    *plan.Index
 	model *model.Model
+
+	landscapes landscapeCache
 }
 
 // Open validates a plan and makes a first schedule quickly. A plan that is hard

@@ -7,6 +7,7 @@ package check
 import (
 	"fmt"
 
+	"example.com/swale/internal/words"
 	"example.com/swale/solver/plan"
 )
 
@@ -80,7 +81,7 @@ func (c *checker) match(schedule plan.Schedule) {
 		switch {
 		case slot.Absent:
 		case t < 0:
-			c.fault("%q is not a task of the plan", slot.Task)
+			c.fault("%s is not a task of the plan", words.Quote(slot.Task))
 		case c.listed[t]:
 			c.fault("%s is listed twice", c.task(t))
 		default:

@@ -43,11 +43,11 @@ func (c *checker) checkLink(from, to int, link plan.Link) {
 	var rule string
 	switch {
 	case lag > link.Min:
-		rule = "their link allows no later than " + c.offset(*link.Max)
+		rule = "their link allows a lag of at most " + c.length(*link.Max)
 	case link.Min == 0:
 		rule = "must wait for that"
 	default:
-		rule = "their link allows no sooner than " + c.offset(link.Min)
+		rule = "their link needs a lag of at least " + c.length(link.Min)
 	}
 	c.fault("%s %s %s %s %s, but %s", c.task(to), verb(toEnd), c.offset(lag), c.task(from), verb(fromEnd), rule)
 }

@@ -25,3 +25,19 @@ func Compute(m *model.Model, domains []plan.Range) *Terrain {
 	t.Verdicts = judge(m, domains, f.atRoot(), t.Of)
 	return t
 }
+
+// Unpriced returns the landscape of a variable that the cost does not depend on.
+func (t *Terrain) Unpriced(domain plan.Range) *landscape.Landscape {
+	f := constant{t.Floor, landscape.Interval{Min: domain.Min, Max: max(domain.Min, domain.Max)}}
+	_, landscapes := landscape.Compute(f, []landscape.Interval{f.domain})
+	return landscapes[0]
+}
+
+type constant struct {
+	value  float64
+	domain landscape.Interval
+}
+
+func (c constant) Range() (lo, hi float64)       { return c.value, c.value }
+func (c constant) Cut(z float64) bool            { return z >= c.value }
+func (c constant) Bounds(int) landscape.Interval { return c.domain }

@@ -1,0 +1,144 @@
+package chart
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/solver/plan"
+)
+
+// An Axis says where ticks go, and what is written under them.
+type Axis struct {
+	Label func(value int64) string // nil writes plain numbers
+
+	units []int64 // the round distances, before multiples of the last take over
+	zero  int64   // a value that is as round as can be
+	clock *words.Clock
+}
+
+// Instants returns an axis of a plan's dates and times, with ticks on round hours and days.
+func Instants(p *plan.Plan) Axis {
+	clock := words.ClockOf(p)
+	if !clock.Dated() {
+		return Axis{}
+	}
+	axis := Lengths(p)
+	hour, minute, second := p.Origin.Clock()
+	sinceMonday := (int(p.Origin.Weekday())+6)%7*86400 + hour*3600 + minute*60 + second
+	axis.Label, axis.clock, axis.zero = clock.Instant, &clock, -int64(sinceMonday)/p.Unit.Seconds()
+	return axis
+}
+
+// Lengths returns an axis of lengths of time in a plan's unit.
+func Lengths(p *plan.Plan) Axis {
+	clock := words.ClockOf(p)
+	if !clock.Timed() {
+		return Axis{}
+	}
+	axis := Axis{Label: clock.Length}
+	for _, seconds := range []int64{1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 2 * 3600, 3 * 3600, 6 * 3600, 12 * 3600, 86400, 2 * 86400, 7 * 86400} {
+		if unit := p.Unit.Seconds(); seconds%unit == 0 {
+			axis.units = append(axis.units, seconds/unit)
+		}
+	}
+	return axis
+}
+
+// Presences returns the axis of a job's presence.
+func Presences() Axis {
+	return Axis{Label: func(value int64) string {
+		if value == 0 {
+			return "left out"
+		}
+		return "done"
+	}}
+}
+
+// A tick is a label under a column of the plot.
+type tick struct {
+	column, from int // from is where the label starts, counted from the chart's left edge
+	label        string
+}
+
+// ticks returns the closest round ticks whose labels keep well apart.
+func (a Axis) ticks(f *frame) []tick {
+	const narrowest = 6
+	for _, step := range a.steps() {
+		if !f.stretched() && f.span()/float64(step)*narrowest > float64(f.columns) {
+			continue
+		}
+		if ticks, fit := a.every(step, f); fit && len(ticks) > 0 {
+			return ticks
+		}
+	}
+	return []tick{{0, f.left, a.label(f.view.Min, 1, nil)}}
+}
+
+func (a Axis) steps() []int64 {
+	steps, base := append([]int64(nil), a.units...), int64(1)
+	if len(steps) > 0 {
+		base = steps[len(steps)-1]
+	}
+	for ; base < math.MaxInt64/20; base *= 10 {
+		steps = append(steps, base, 2*base, 5*base)
+	}
+	return steps
+}
+
+func (a Axis) every(step int64, f *frame) (ticks []tick, fit bool) {
+	var before *int64
+	free, width := 0, f.left+f.columns
+	for v := f.view.Min + ((a.zero-f.view.Min)%step+step)%step; f.shows(v); v += step {
+		t := tick{column: f.columnOf(v), label: a.label(v, step, before)}
+		cells := widthOf(t.label)
+		if t.from = max(0, min(width-cells, f.left+t.column-cells/2)); t.from < free {
+			return nil, false
+		}
+		ticks, free, before = append(ticks, t), t.from+cells+2, new(v)
+	}
+	return ticks, true
+}
+
+// label leaves out what the tick before has said.
+func (a Axis) label(value, step int64, before *int64) string {
+	switch c := a.clock; {
+	case a.Label == nil:
+		return words.Int(value)
+	case c == nil || !c.OnCalendar(value):
+	case step >= a.units[len(a.units)-1]/7:
+		return c.Date(value)
+	case before != nil && c.Date(*before) == c.Date(value):
+		return c.TimeOfDay(value)
+	}
+	return words.Safe(a.Label(value))
+}
+
+// levelLabels names the bottom row, the top one and some between, to as many digits as tell rows apart.
+func (f *frame) levelLabels() []string {
+	labels := make([]string, max(0, f.rows))
+	every := 1 + f.rows/7
+	for row := range labels {
+		switch top := f.rows - 1; {
+		case row == 0:
+			labels[row] = levelLabel(f.low, (f.high-f.low)/1000)
+		case f.high > f.low && (row == top || row%every == 0 && top-row >= (every+1)/2+min(1, every-1)):
+			step := (f.high - f.low) / float64(top)
+			labels[row] = levelLabel(f.low+step*float64(row), step)
+		}
+	}
+	return labels
+}
+
+func levelLabel(level, step float64) string {
+	const widest = 11
+	if step > 0 {
+		grain := math.Pow(10, math.Floor(math.Log10(step/3)))
+		level = math.Round(level/grain) * grain
+	}
+	if label := words.Number(level); len(label) <= widest {
+		return label
+	}
+	return strings.Replace(strconv.FormatFloat(level, 'g', 4, 64), "e+", "e", 1)
+}

@@ -1,0 +1,61 @@
+package chart
+
+import (
+	"slices"
+
+	"example.com/swale/landscape"
+)
+
+// Focus returns a view of what matters in some landscapes: where they are lowest
+// and where they level off, and some given values, with room round them. A domain
+// often reaches far beyond, and showing it all would squeeze that into one column.
+func Focus(landscapes []*landscape.Landscape, values ...int64) landscape.Interval {
+	if len(landscapes) == 0 {
+		return landscape.Interval{}
+	}
+	whole, given := landscapes[0].Domain(), len(values)
+	values = slices.Clone(values)
+	for _, l := range landscapes {
+		whole = landscape.Interval{Min: min(whole.Min, l.Domain().Min), Max: max(whole.Max, l.Domain().Max)}
+		values = append(values, landmarks(l, given > 0)...)
+	}
+	if len(values) == 0 {
+		return whole
+	}
+	from, to := slices.Min(values), slices.Max(values)
+	whole = landscape.Interval{Min: min(whole.Min, from), Max: max(whole.Max, to)}
+	margin := (to - from) / 2
+	if before := from - max(whole.Min, 0); given == 0 || margin == 0 {
+		// With no schedule to give a scale, the time that it takes to get there is one.
+		margin = max(margin, before)
+	} else {
+		margin = max(margin, before/16)
+	}
+	if margin <= 0 {
+		if margin = max(from, -from); margin == 0 || given == 0 {
+			return whole
+		}
+	}
+	margin = max(margin, 4)
+	return landscape.Interval{Min: from - min(margin, from-whole.Min), Max: to + min(margin, whole.Max-to)}
+}
+
+// landmarks returns the ends of a landscape's bottom, its other dips, and where it stops rising.
+func landmarks(l *landscape.Landscape, scheduled bool) (values []int64) {
+	bottom, _ := l.Lowest()
+	points := l.Holes()
+	if points == nil {
+		points = l.Points()
+	}
+	last := len(points) - 1
+	for k, p := range points {
+		before, after := points[max(0, k-1)].Level, points[min(last, k+1)].Level
+		dip := p.Level <= min(before, after) && p.Level < max(before, after)
+		levelsOff := k == last-1 && p.Level == after && p.Level > before
+		// A cost that falls all the way is lowest at the horizon, which says nothing of the schedule.
+		if (dip || levelsOff) && !(scheduled && k == last && p.Value == bottom.Min && l.Domain().Max-l.Domain().Min > 100) {
+			values = append(values, p.Value)
+		}
+	}
+	return values
+}
