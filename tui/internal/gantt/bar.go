@@ -1,0 +1,181 @@
+package gantt
+
+import (
+	"strings"
+
+	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/board"
+	"example.com/swale/tui/internal/canvas"
+)
+
+// A bar is one task, or one batch. Each of its states has a sign as well as a colour.
+type bar struct {
+	task                  int
+	label                 string
+	cursor, selected      bool
+	pinned, late          bool
+	relaxed, moved, chain bool
+}
+
+func (p *painter) bar(task int, label string) bar {
+	row := p.RowOf(task)
+	return bar{
+		task: task, label: label, cursor: task == p.task, selected: row == p.row,
+		pinned: p.Pinned.Has(task), late: p.Rows[row].Last == task && p.Rows[row].Late(),
+		relaxed: p.Relaxed.Has(task), moved: p.Moved.Has(task), chain: p.Chain.Has(task),
+	}
+}
+
+// barsOf returns a bar for each task, or one for those that share a batch.
+func (p *painter) barsOf(lane *board.Lane, tasks []int) []bar {
+	batches := lane.Resource >= 0 && p.Plan.Resources[lane.Resource].Kind == plan.Batch
+	bars := make([]bar, 0, len(tasks))
+	for _, t := range tasks {
+		b, last := p.bar(t, p.Rows[p.RowOf(t)].Name), len(bars)-1
+		if batches && last >= 0 && p.Schedule[bars[last].task].Start == p.Schedule[t].Start &&
+			p.Schedule[bars[last].task].End == p.Schedule[t].End {
+			bars[last] = bars[last].with(b)
+		} else {
+			bars = append(bars, b)
+		}
+	}
+	return bars
+}
+
+// with joins two bars of a batch. The one that matters more is named first.
+func (b bar) with(o bar) bar {
+	if o.rank() > b.rank() {
+		b, o = o, b
+	}
+	b.label += "+" + o.label
+	b.pinned, b.late = b.pinned || o.pinned, b.late || o.late
+	b.relaxed, b.moved, b.chain = b.relaxed || o.relaxed, b.moved || o.moved, b.chain || o.chain
+	return b
+}
+
+// rank orders bars that share a cell: the highest is drawn last.
+func (b bar) rank() int {
+	switch {
+	case b.cursor:
+		return 3
+	case b.selected:
+		return 2
+	case b.chain || b.moved || b.pinned:
+		return 1
+	default:
+		return 0
+	}
+}
+
+func (p *painter) drawBar(a canvas.Area, b bar, closed []plan.Span) {
+	slot := p.Schedule[b.task]
+	if b.cursor && p.Drag != 0 {
+		a.Repeat(p.column(slot.Start), p.column(slot.End), 0, "┄", p.theme.Quiet)
+		slot.Start, slot.End = slot.Start+p.Drag, slot.End+p.Drag
+	}
+	style := p.style(b)
+	from, to := p.cells(&slot)
+	if from, to = max(from, 0), min(to, a.W); from >= to {
+		return
+	}
+	if slot.Start == slot.End {
+		a.Text(from, 0, "◆", style)
+		return
+	}
+	outlined := p.theme.Bar(0).Back == 0
+	a.Text(from, 0, b.text(to-from, outlined), style)
+	if !p.Plan.Tasks[b.task].Pause {
+		return
+	}
+	// A paused task keeps its colour over the closed time, and its label moves to its longest stretch of work.
+	longest, at := [2]int{from, from}, from
+	stretch := func(end int) {
+		if end-at > longest[1]-longest[0] {
+			longest = [2]int{at, end}
+		}
+	}
+	for _, span := range closed {
+		if left, right := max(p.column(span.From), at, from+1), min(p.column(span.To), to); left < right {
+			if at == from {
+				a.Text(from, 0, bar{selected: b.selected}.text(to-from, outlined), style)
+			}
+			a.Repeat(left, right, 0, "░", style)
+			stretch(left)
+			at = right
+		}
+	}
+	if stretch(to); at > from {
+		a.Text(longest[0], 0, b.text(longest[1]-longest[0], outlined), style)
+	}
+}
+
+func (p *painter) style(b bar) canvas.Style {
+	switch {
+	case b.selected:
+		style := p.theme.Selected
+		style.Underline = b.cursor
+		return style
+	case b.chain:
+		return p.theme.Blocking
+	case (p.Chain != nil || p.Moved != nil || p.Relaxed != nil) && !b.moved && !b.relaxed:
+		return p.theme.Dimmed
+	default:
+		return p.theme.Bar(p.RowOf(b.task))
+	}
+}
+
+// text fills a width: signs first, then the label, then edges and padding.
+// With no colour to show its extent, a bar is outlined in brackets.
+func (b bar) text(width int, outlined bool) string {
+	head := sign(b.cursor, "▸") + sign(b.pinned, "⚑") + sign(b.moved, "*")
+	tail, fill := sign(b.late, "!"), " "
+	switch {
+	case b.relaxed:
+		fill = "~"
+	case b.selected:
+		fill = "═"
+	case b.chain:
+		fill = "#"
+	}
+	if head == "" && fill != " " && (width < 3 || !b.selected) {
+		head = fill
+	}
+	switch {
+	case outlined && width == 1 && head+tail == "":
+		return "|"
+	case outlined && width >= canvas.Width(head+tail)+2:
+		head, tail = "["+head, tail+"]"
+	case head == "" && (width > 1 || tail == ""):
+		head = "▏"
+	}
+	room := width - canvas.Width(head+tail)
+	if room <= 0 {
+		return canvas.Head(head+tail, width)
+	}
+	if fill == "═" && room > 1 {
+		room, tail = room-1, fill+tail
+	}
+	label := shorten(b.label, room)
+	return head + label + strings.Repeat(fill, room-canvas.Width(label)) + tail
+}
+
+func sign(shown bool, glyph string) string {
+	if shown {
+		return glyph
+	}
+	return ""
+}
+
+// shorten keeps the number that ends a name, which is what tells one order from the next.
+func shorten(name string, width int) string {
+	stem := strings.TrimRight(name, "0123456789")
+	number := name[len(stem):]
+	switch {
+	case canvas.Width(name) <= width || number == "" || strings.Contains(name, "+"):
+		return canvas.Head(name, width)
+	case len(number) > width:
+		return ""
+	default:
+		return canvas.Head(stem, width-len(number)) + number
+	}
+}
