@@ -1,0 +1,191 @@
+// Package jobs is the table of jobs, with their dates and costs.
+package jobs
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/board"
+	"example.com/swale/tui/internal/canvas"
+	"example.com/swale/tui/internal/theme"
+)
+
+// A Table is the part of a listing in sight.
+type Table struct {
+	*Listing
+	top, shown int
+}
+
+const (
+	signsWidth = 3
+	headHeight = 1
+)
+
+// Arrange fits the table to the inside of its pane, with the selection in sight.
+func (t *Table) Arrange(selection board.Selection, height int) {
+	if t.shown = max(height-headHeight, 1); t.Listing != nil {
+		t.top = canvas.Follow(t.top, t.Place(selection), t.shown, len(t.Rows))
+	}
+}
+
+// At returns the job on a line of the pane's inside.
+func (t *Table) At(y int) (board.Selection, bool) {
+	place := t.top + y - headHeight
+	if t.Listing == nil || y < headHeight || place >= len(t.Rows) {
+		return board.Selection{}, false
+	}
+	return t.Board.SelectRow(t.Rows[place]), true
+}
+
+// Draw draws the pane. marked holds the relaxed tasks of the listing's board.
+func (t *Table) Draw(a canvas.Area, selection board.Selection, marked board.Set, th *theme.Theme, focused bool) {
+	if t.Listing == nil {
+		a.Frame(th.Frame(focused, []string{"Jobs"}, nil))
+		return
+	}
+	title := []string{"Jobs", t.Order.String()}
+	if t.Filter != "" {
+		title = append(title, fmt.Sprintf("%d match %q", len(t.Rows), t.Filter))
+	}
+	inside := a.Frame(th.Frame(focused, title, []string{canvas.Extent(t.top, t.shown, len(t.Rows))}))
+	rows := t.Rows[t.top:min(t.top+t.shown, len(t.Rows))]
+	columns, names := t.fitted(rows, inside.W)
+	inside.Text(signsWidth, 0, "job", th.Quiet)
+	drawCells(inside.Row(0), signsWidth+names, columns, func(c column) string { return c.head }, th.Quiet)
+	for i, row := range rows {
+		line, r, style := inside.Row(headHeight+i), &t.Board.Rows[row], canvas.Style{}
+		if r.Late() {
+			style = th.Bad
+		}
+		if row == t.Board.Row(selection) {
+			style = th.Selected
+			line.Repeat(0, line.W, 0, " ", style)
+			line.Text(0, 0, "▸", style)
+		}
+		switch {
+		case marked.Has(r.Last):
+			line.Text(1, 0, "~", style)
+		case r.Pinned:
+			line.Text(1, 0, "⚑", style)
+		}
+		line.Text(signsWidth, 0, canvas.Abridge(r.Name, names), style)
+		drawCells(line, signsWidth+names, columns, func(c column) string { return c.cell(row) }, style)
+	}
+}
+
+// A column is shown if there is room for it and all of lower rank.
+type column struct {
+	head        string
+	rank, width int
+	cell        func(row int) string
+}
+
+func drawCells(line canvas.Area, x int, columns []column, text func(column) string, style canvas.Style) {
+	for _, c := range columns {
+		x += c.width
+		line.Right(x, 0, text(c), style)
+	}
+}
+
+// fitted returns the columns that fit, and the width left for names.
+func (t *Table) fitted(rows []int, width int) (columns []column, names int) {
+	columns, names = t.columns(), 4
+	for _, row := range rows {
+		names = max(names, canvas.Width(t.Board.Rows[row].Name))
+	}
+	names = min(names, max(width/3, 4))
+	room := width - signsWidth - names
+	for i := range columns {
+		c := &columns[i]
+		c.width = len(c.head) + 1
+		for _, row := range rows {
+			c.width = max(c.width, canvas.Width(c.cell(row))+1)
+		}
+		room -= c.width
+	}
+	for room < 0 && len(columns) > 1 {
+		least := slices.MaxFunc(columns, func(a, b column) int { return a.rank - b.rank })
+		columns = slices.DeleteFunc(columns, func(c column) bool { return c.rank == least.rank })
+		room += least.width
+	}
+	for i := range columns {
+		columns[i].width += max(min(room/len(columns), 3), 0)
+	}
+	return columns, names
+}
+
+func (t *Table) columns() []column {
+	b, clock := t.Board, words.ClockOf(t.Board.Plan)
+	ends := func(b *board.Board, r *board.Row) string {
+		switch {
+		case r == nil || b.Schedule == nil:
+			return "-"
+		case r.Last < 0:
+			return "left out"
+		default:
+			return t.instant(r.To)
+		}
+	}
+	columns := []column{
+		{head: "start", rank: 8, cell: func(row int) string { return when(b.Rows[row].Last >= 0, t.instant(b.Rows[row].From)) }},
+		{head: "end", rank: 4, cell: func(row int) string { return ends(b, &b.Rows[row]) }},
+	}
+	if b.Dues > 0 {
+		columns = append(columns, column{head: "due", rank: 5, cell: func(row int) string {
+			if due := b.Rows[row].Due; due != nil {
+				return t.instant(*due)
+			}
+			return ""
+		}}, column{head: "late", rank: 3, cell: func(row int) string {
+			if r := &b.Rows[row]; r.Late() {
+				return clock.Length(r.To - *r.Due)
+			}
+			return ""
+		}})
+	}
+	columns = append(columns, column{head: "cost", rank: 0, cell: func(row int) string { return words.Number(b.Rows[row].Cost) }})
+	if t.Baseline == nil {
+		return columns
+	}
+	return append(columns, column{head: "change", rank: 1, cell: func(row int) string {
+		if was := t.was(row); was != nil {
+			return when(was.Cost != b.Rows[row].Cost, words.Signed(b.Rows[row].Cost-was.Cost))
+		}
+		return "new"
+	}}, column{head: "moved", rank: 2, cell: func(row int) string {
+		r, was := &b.Rows[row], t.was(row)
+		if was == nil || was.Last < 0 || r.Last < 0 || was.To == r.To {
+			return ""
+		}
+		return when(r.To > was.To, "+") + clock.Length(r.To-was.To)
+	}}, column{head: "end was", rank: 6, cell: func(row int) string { return ends(t.Baseline, t.was(row)) }})
+}
+
+// instant is as short as the schedule's length allows.
+func (t *Table) instant(at plan.Time) string {
+	clock := words.ClockOf(t.Board.Plan)
+	if !clock.OnCalendar(at) || !clock.OnCalendar(t.Board.Finish) {
+		return clock.Instant(at)
+	}
+	const day = 86400
+	wall, days := clock.Wall(at), max(at, t.Board.Finish)*t.Board.Plan.Unit.Seconds()/day
+	switch {
+	case clock.Date(at) == clock.Date(0) && clock.Date(t.Board.Finish) == clock.Date(0):
+		return clock.TimeOfDay(at)
+	case days < 6:
+		return wall.Format("Mon 15:04")
+	case days < 28 && t.Board.Plan.Unit != plan.Day:
+		return wall.Format("Mon 2 15:04")
+	default:
+		return clock.Until(t.Board.Finish).Instant(at)
+	}
+}
+
+func when(shown bool, text string) string {
+	if shown {
+		return text
+	}
+	return ""
+}
