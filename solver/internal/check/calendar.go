@@ -9,8 +9,8 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-// A calendar counts the time when all of some resources are open. Nil is always open.
-type calendar struct {
+// A Calendar counts the time when all of some resources are open. Nil is always open.
+type Calendar struct {
 	week       plan.Time
 	shifts     []plan.Span // open times within a week
 	shiftsUpTo []plan.Time // the open time before each shift, and in all
@@ -24,7 +24,7 @@ func (c *checker) closes(resource int) bool {
 }
 
 // calendarOf combines resources that close at times.
-func (c *checker) calendarOf(resources []int) *calendar {
+func (c *checker) calendarOf(resources []int) *Calendar {
 	if len(resources) == 0 {
 		return nil
 	}
@@ -35,21 +35,22 @@ func (c *checker) calendarOf(resources []int) *calendar {
 	}
 	found := c.calendars[string(key)]
 	if found == nil {
-		found = newCalendar(c.ix, resources)
+		found = NewCalendar(c.ix, resources)
 		c.calendars[string(key)] = found
 	}
 	return found
 }
 
-func (c *checker) ownCalendar(resource int) *calendar {
+func (c *checker) ownCalendar(resource int) *Calendar {
 	if !c.closes(resource) {
 		return nil
 	}
 	return c.calendarOf([]int{resource})
 }
 
-func newCalendar(ix *plan.Index, resources []int) *calendar {
-	var c calendar
+// NewCalendar returns the calendar of one or more resources together.
+func NewCalendar(ix *plan.Index, resources []int) *Calendar {
+	var c Calendar
 	var off, closed []plan.Span
 	for _, r := range resources {
 		var open []plan.Span
@@ -69,20 +70,20 @@ func newCalendar(ix *plan.Index, resources []int) *calendar {
 	return &c
 }
 
-// worked returns the open time from one instant to another.
-func (c *calendar) worked(from, to plan.Time) plan.Time {
+// Worked returns the open time from one instant to another.
+func (c *Calendar) Worked(from, to plan.Time) plan.Time {
 	if c == nil || to <= from {
 		return to - from
 	}
 	return c.openBefore(to) - c.openBefore(from)
 }
 
-func (c *calendar) openAt(t plan.Time) bool { return c.worked(t, t+1) == 1 }
+func (c *Calendar) openAt(t plan.Time) bool { return c.Worked(t, t+1) == 1 }
 
-// firstClosed returns the first closed instant of a span that has one.
-func (c *calendar) firstClosed(from, to plan.Time) plan.Time {
+// FirstClosed returns the first closed instant of a span that has one.
+func (c *Calendar) FirstClosed(from, to plan.Time) plan.Time {
 	for to-from > 1 {
-		if mid := from + (to-from)/2; c.worked(from, mid) < mid-from {
+		if mid := from + (to-from)/2; c.Worked(from, mid) < mid-from {
 			to = mid
 		} else {
 			from = mid
@@ -91,8 +92,21 @@ func (c *calendar) firstClosed(from, to plan.Time) plan.Time {
 	return from
 }
 
+// After returns the first instant with some open time between from and it, or the limit if that comes sooner.
+func (c *Calendar) After(from, work, limit plan.Time) plan.Time {
+	short := from - 1
+	for limit-short > 1 {
+		if mid := short + (limit-short)/2; c.Worked(from, mid) < work {
+			short = mid
+		} else {
+			limit = mid
+		}
+	}
+	return limit
+}
+
 // openBefore counts from 0. Nothing is closed before then.
-func (c *calendar) openBefore(t plan.Time) plan.Time {
+func (c *Calendar) openBefore(t plan.Time) plan.Time {
 	if t <= 0 {
 		return t
 	}
@@ -103,7 +117,7 @@ func (c *calendar) openBefore(t plan.Time) plan.Time {
 	return c.onShift(t) - c.lostUpTo[i]
 }
 
-func (c *calendar) onShift(t plan.Time) plan.Time {
+func (c *Calendar) onShift(t plan.Time) plan.Time {
 	weeks, rest := t/c.week, t%c.week
 	i := endingAfter(c.shifts, rest)
 	total := weeks*c.shiftsUpTo[len(c.shifts)] + c.shiftsUpTo[i]

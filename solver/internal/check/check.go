@@ -45,17 +45,12 @@ type checker struct {
 	plan      *plan.Plan
 	slots     []*plan.Slot // by task; nil when absent or unreadable
 	listed    []bool       // by task: present, though perhaps unreadable
-	calendars map[string]*calendar
+	calendars map[string]*Calendar
 }
 
 // Schedule checks and prices a schedule, in O(n log n) whatever the horizon.
 func Schedule(ix *plan.Index, schedule plan.Schedule) *Result {
-	p := ix.Plan
-	c := checker{
-		phrases: phrases{p}, ix: ix, plan: p, calendars: map[string]*calendar{},
-		slots: make([]*plan.Slot, len(p.Tasks)), listed: make([]bool, len(p.Tasks)),
-	}
-	c.match(schedule)
+	c := newChecker(ix, schedule)
 	c.measure()
 	c.checkPresence()
 	takings := c.checkTasks()
@@ -65,6 +60,21 @@ func Schedule(ix *plan.Index, schedule plan.Schedule) *Result {
 	c.checkResources(takings)
 	c.price()
 	return &c.Result
+}
+
+// Slots returns each task's slot, or nil where it is absent or cannot be read.
+func Slots(ix *plan.Index, schedule plan.Schedule) []*plan.Slot {
+	return newChecker(ix, schedule).slots
+}
+
+func newChecker(ix *plan.Index, schedule plan.Schedule) *checker {
+	p := ix.Plan
+	c := &checker{
+		phrases: phrases{p}, ix: ix, plan: p, calendars: map[string]*Calendar{},
+		slots: make([]*plan.Slot, len(p.Tasks)), listed: make([]bool, len(p.Tasks)),
+	}
+	c.match(schedule)
+	return c
 }
 
 func (c *checker) fault(format string, args ...any) {

@@ -85,7 +85,7 @@ func (c *checker) checkRuns(r int, byStart []taking) {
 	if len(byStart) > 0 && resource.Initial != nil {
 		first := byStart[0]
 		needs := c.ix.Setup(r, *resource.Initial, c.family(first))
-		if has := open.worked(0, max(0, first.start)); has < needs {
+		if has := open.Worked(0, max(0, first.start)); has < needs {
 			c.fault("%s needs a setup of %s before %s, its first task, but has %s", c.resource(r), c.length(needs), c.task(first.task), c.length(has))
 		}
 		if first.start-c.Start >= needs {
@@ -98,7 +98,7 @@ func (c *checker) checkRuns(r int, byStart []taking) {
 			c.checkSharing(r, a, b)
 			continue
 		}
-		needs, has := c.ix.Setup(r, c.family(a), c.family(b)), open.worked(a.end, b.start)
+		needs, has := c.ix.Setup(r, c.family(a), c.family(b)), open.Worked(a.end, b.start)
 		if has < needs {
 			c.fault("%s needs a setup of %s between %s and %s, but has %s",
 				c.resource(r), c.length(needs), c.task(a.task), c.task(b.task), c.length(has))
@@ -127,13 +127,13 @@ func (c *checker) family(t taking) string { return c.plan.Tasks[t.task].Family }
 
 func (c *checker) measureLoad(r int, byStart []taking) {
 	load, open := &c.Loads[r], c.ownCalendar(r)
-	load.Open = max(0, open.worked(c.Start, c.Finish))
+	load.Open = max(0, open.Worked(c.Start, c.Finish))
 	var work float64
 	until := c.Start
 	for _, t := range byStart {
-		work += float64(float64(t.amount) * float64(open.worked(t.start, t.end)))
+		work += float64(float64(t.amount) * float64(open.Worked(t.start, t.end)))
 		if t.end > until {
-			load.Busy += open.worked(max(until, t.start), t.end)
+			load.Busy += open.Worked(max(until, t.start), t.end)
 			until = t.end
 		}
 	}

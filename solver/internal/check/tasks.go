@@ -101,11 +101,11 @@ func (c *checker) checkWork(t int, closing []int) {
 		return
 	}
 	open := c.calendarOf(closing)
-	work := open.worked(slot.Start, slot.End)
+	work := open.Worked(slot.Start, slot.End)
 	switch {
 	case work == slot.End-slot.Start:
 	case !task.Pause:
-		at := open.firstClosed(slot.Start, slot.End)
+		at := open.FirstClosed(slot.Start, slot.End)
 		c.fault("%s runs at %s, when %s is closed", c.task(t), c.instant(at), c.closedAt(closing, at))
 		work = slot.End - slot.Start
 	case !open.openAt(slot.Start):

@@ -1,0 +1,83 @@
+package explain
+
+import (
+	"slices"
+
+	"example.com/swale/solver/plan"
+)
+
+// A rung is a task in a chain, and what holds it. The next rung is that hold's task.
+type rung struct {
+	task int
+	hold
+}
+
+// A climber searches depth first, since batches and maximum lags let tasks hold each other in a ring.
+type climber struct {
+	*shop
+	seen  []bool
+	chain []rung
+	ring  []rung // the first chain that only led back into itself
+}
+
+// chainTo returns the chain that holds a task, from the task backwards.
+func (s *shop) chainTo(task int) []rung {
+	c := climber{shop: s, seen: make([]bool, len(s.slots))}
+	if c.climb(task, false) {
+		return c.chain
+	}
+	return c.ring
+}
+
+// climb extends the chain from a task, and reports whether it found a root.
+// A mate is only asked whether anything holds it.
+func (c *climber) climb(t int, asMate bool) bool {
+	c.seen[t] = true
+	holds, soonest := c.binding(c.holdsOn(nil, t), t)
+	held := len(holds) > 0
+	if !asMate {
+		holds = c.addMates(holds, t)
+	}
+	for _, h := range holds {
+		if h.by != none && c.seen[h.by] {
+			continue
+		}
+		if c.chain = append(c.chain, rung{t, h}); h.by == none || c.climb(h.by, h.kind == Batch) {
+			return true
+		}
+		c.chain = c.chain[:len(c.chain)-1]
+	}
+	waits := rung{t, hold{kind: Free, ready: soonest, by: none, resource: none}}
+	switch {
+	case asMate:
+	case !held:
+		c.chain = append(c.chain, waits)
+		return true
+	case c.ring == nil:
+		c.ring = append(slices.Clone(c.chain), waits)
+	}
+	return false
+}
+
+// addMates adds the tasks in the same batch, which cannot start until each of them can.
+func (s *shop) addMates(holds []hold, t int) []hold {
+	for _, u := range s.uses[t] {
+		for _, mate := range s.batchOf(t, u.resource) {
+			holds = append(holds, hold{kind: Batch, ready: s.slots[t].Start, by: mate, resource: u.resource})
+		}
+	}
+	return holds
+}
+
+// batchOf returns the other tasks in a task's batch on a resource.
+func (s *shop) batchOf(t, resource int) (mates []int) {
+	if s.plan.Resources[resource].Kind != plan.Batch {
+		return nil
+	}
+	for _, other := range s.lane(resource).endingAt(s.slots[t].End) {
+		if other.task != t && other.start == s.slots[t].Start {
+			mates = append(mates, other.task)
+		}
+	}
+	return mates
+}
