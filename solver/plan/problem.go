@@ -22,6 +22,7 @@ type Problem struct {
 	Position int    // within the table, from 0
 	Key      string // "" when the whole entry is at fault
 	Item     int    // within the key's list, from 0; -1 when there is none
+	Name     string // of the resource, when a use of it is at fault
 	// Message names the entry and the cause, and is safe to print.
 	Message string
 }

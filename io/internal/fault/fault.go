@@ -17,8 +17,12 @@ const Most = 20
 type Error struct {
 	File     string
 	Problems []Problem
-	More     int // further problems, not listed
+	More     int   // further problems, not listed
+	Cause    error // from the system, when the file could not be opened
 }
+
+// Unwrap returns the cause.
+func (e *Error) Unwrap() error { return e.Cause }
 
 // A Problem is one thing wrong with a file.
 type Problem struct {

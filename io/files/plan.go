@@ -1,0 +1,68 @@
+package files
+
+import (
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+	"sync"
+
+	"example.com/swale/internal/near"
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/planfile"
+	"example.com/swale/io/internal/tree"
+	"example.com/swale/solver/plan"
+)
+
+// WritePlan writes a valid plan as "toml" or "json", for people to read. Nothing is lost.
+func WritePlan(w io.Writer, p *plan.Plan, format string) error {
+	if format != "toml" && format != "json" {
+		return fmt.Errorf("a plan cannot be written as %s%s", words.Quote(format), near.Choice(format, "toml", "json"))
+	}
+	return planfile.Write(w, p, format == "toml")
+}
+
+func planFormats() []format {
+	return []format{
+		{name: "json", endings: []string{".json"}, fits: looksLikeJSON, read: planReader(tree.JSON)},
+		{name: "toml", endings: []string{".toml"}, fits: looksLikeTOML, read: planReader(tree.TOML)},
+	}
+}
+
+func planReader(parse func(string) (tree.Value, error)) func(*source) (*Opened, error) {
+	return func(s *source) (*Opened, error) {
+		text, err := s.text()
+		if err != nil {
+			return nil, err
+		}
+		root, err := parse(text)
+		if err != nil {
+			return nil, err
+		}
+		ix, err := planfile.Read(root)
+		if err != nil {
+			return nil, err
+		}
+		return &Opened{Plan: ix.Plan, Index: ix, Notes: planfile.Doubts(ix.Plan)}, nil
+	}
+}
+
+func looksLikeJSON(s *source) bool {
+	text, _ := s.text()
+	return strings.HasPrefix(strings.TrimSpace(text), "{")
+}
+
+var tomlOpening = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(\[\[? *["']?[A-Za-z_][\w."' -]*\]\]?\s*(#|$)|["']?[A-Za-z_$][\w."'-]*[\s\x{a0}]*=)`)
+})
+
+// looksLikeTOML goes by the first line that says anything: a header, or a key and "=".
+func looksLikeTOML(s *source) bool {
+	text, _ := s.text()
+	for line := range strings.Lines(text) {
+		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
+			return strings.ContainsAny(line, "[=") && !strings.HasPrefix(line, "sep=") && tomlOpening().MatchString(line)
+		}
+	}
+	return false
+}

@@ -1,0 +1,130 @@
+// Package files reads and writes plans and schedules: TOML and JSON, spreadsheets,
+// the public benchmark layouts, and exports. A format is recognised from the content.
+package files
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"time"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/fault"
+	"example.com/swale/solver/plan"
+)
+
+// MaxSize is the largest file that is read, in bytes.
+const MaxSize = 128 << 20
+
+// Options settle what a file's content leaves open. The zero value suits most files.
+type Options struct {
+	Format string // one of Formats; "" recognises it
+	Index  int    // which of a file's many instances, from 1
+	H      string // a common due date's factor, as a decimal: "0.4"
+
+	// For spreadsheets.
+	Columns map[string]string // the header of a column, by what it holds: "duration"
+	Dates   string            // "dmy" or "mdy"
+	Origin  time.Time
+}
+
+// Opened is a file's plan, and how it was read.
+type Opened struct {
+	Plan      *plan.Plan
+	Index     *plan.Index // of Plan, which is therefore valid
+	Format    string
+	Notes     []string // what a person should know of how it was read; safe to print
+	Instances []string // the names of all the instances, in a file of many
+}
+
+// Open reads the plan in a file, or on standard input if the path is "-".
+func Open(path string, options Options) (*Opened, error) {
+	name, data, err := load(path)
+	if err != nil {
+		return nil, err
+	}
+	return Read(name, data, options)
+}
+
+// Read reads a plan from a file's content. The name is only for messages.
+// The error is a *Question when an option would settle it, and otherwise an *Error.
+func Read(name string, data []byte, options Options) (*Opened, error) {
+	opened, err := read(&source{name: name, data: data, options: options})
+	if err != nil {
+		return nil, named(name, err)
+	}
+	for i, note := range opened.Notes {
+		opened.Notes[i] = words.Safe(note)
+	}
+	return opened, nil
+}
+
+func read(s *source) (*Opened, error) {
+	if len(s.data) > MaxSize {
+		return nil, errTooLarge()
+	}
+	f, err := formatOf(s)
+	if err != nil {
+		return nil, err
+	}
+	opened, err := f.read(s)
+	if err != nil {
+		return nil, err
+	}
+	if s.options.Index > max(1, len(opened.Instances)) || s.options.Index < 0 {
+		return nil, fault.At(0, "there is no instance %d: the file holds one plan", s.options.Index)
+	}
+	opened.Format = cmp.Or(opened.Format, f.name)
+	if s.encoding == "Windows-1252" {
+		opened.Notes = append(opened.Notes, "The file is not UTF-8, and was read as Windows-1252.")
+	}
+	if opened.Index == nil {
+		opened.Index, err = opened.Plan.Index()
+	}
+	return opened, err
+}
+
+// load returns a file's name for messages, and its content.
+func load(path string) (name string, data []byte, err error) {
+	file, name := os.Stdin, "standard input"
+	if path != "-" {
+		if file, err = os.Open(path); err != nil {
+			return path, nil, named(path, withoutPath(path, err))
+		}
+		name = path
+		defer func() { _ = file.Close() }() // nothing was written
+	}
+	var content bytes.Buffer
+	if info, err := file.Stat(); err == nil {
+		switch {
+		case info.IsDir():
+			return name, nil, named(name, errors.New("it is a folder, not a file"))
+		case info.Size() > MaxSize:
+			return name, nil, named(name, errTooLarge())
+		}
+		content.Grow(int(info.Size()) + bytes.MinRead)
+	}
+	if _, err := content.ReadFrom(io.LimitReader(file, MaxSize+1)); err != nil {
+		return name, nil, named(name, withoutPath(path, err))
+	}
+	return name, content.Bytes(), nil
+}
+
+func errTooLarge() error {
+	return fault.At(0, "the file is larger than the limit of %d MB", MaxSize>>20)
+}
+
+// withoutPath keeps a message from naming its file twice.
+func withoutPath(path string, err error) error {
+	cause := &fault.Error{Problems: []fault.Problem{{Message: err.Error()}}, Cause: err}
+	if failed, ok := errors.AsType[*fs.PathError](err); ok {
+		cause.Problems[0].Message = failed.Err.Error()
+	}
+	if errors.Is(err, fs.ErrNotExist) {
+		cause.Problems[0].Message = "there is no such file" + similarFile(path)
+	}
+	return cause
+}

@@ -1,0 +1,110 @@
+package files
+
+import (
+	"io"
+	"math"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/decode"
+	"example.com/swale/io/internal/schedulefile"
+	"example.com/swale/solver"
+	"example.com/swale/solver/plan"
+)
+
+// A Result is what a schedule file holds: Status, Objective, Bound, Moves, Trace,
+// Conflict, Hardest and the Schedule, with the Origin and Unit that its times count by.
+// A work file adds the Changes made to the plan, the Relaxed tasks and the Steady weight.
+type Result = schedulefile.File
+
+// ResultOf returns a snapshot of a plan's solver as a file holds it. The trace counts seconds from started.
+func ResultOf(p *plan.Plan, snapshot *solver.Snapshot, started time.Time) *Result {
+	r := &Result{
+		Status: snapshot.Status, Bound: snapshot.Bound, Moves: snapshot.Moves, Hardest: snapshot.Hardest,
+		Schedule: snapshot.Schedule, Origin: p.Origin, Unit: p.Unit,
+	}
+	if snapshot.Schedule != nil {
+		r.Objective = new(snapshot.Objective)
+	}
+	if snapshot.Conflict != nil {
+		r.Conflict = snapshot.Conflict.Rules
+	}
+	for _, step := range snapshot.Trace {
+		seconds := math.Ceil(max(0, step.At.Sub(started).Seconds())*1e6) / 1e6
+		r.Trace = append(r.Trace, [2]float64{seconds, step.Objective})
+	}
+	return r
+}
+
+// WriteSchedule writes a schedule file, or a work file if the result has changes.
+func WriteSchedule(w io.Writer, r *Result) error { return schedulefile.Write(w, r) }
+
+// OpenSchedule reads a schedule file or a work file, or standard input if the path is "-".
+// If there is no such file, the error wraps fs.ErrNotExist.
+func OpenSchedule(path string) (*Result, error) {
+	name, data, err := load(path)
+	if err != nil {
+		return nil, err
+	}
+	return ReadSchedule(name, data)
+}
+
+// ReadSchedule reads a schedule file's or a work file's content. The name is only for messages.
+func ReadSchedule(name string, data []byte) (*Result, error) {
+	if len(data) > MaxSize {
+		return nil, named(name, errTooLarge())
+	}
+	text, _, err := decode.Text(data)
+	if err != nil {
+		return nil, named(name, err)
+	}
+	r, err := schedulefile.Read(text)
+	if err != nil {
+		return nil, named(name, err)
+	}
+	return r, nil
+}
+
+// Resume fits saved work to a plan that may have been edited since. It returns the
+// plan with the changes made, and the result with its times on that plan's clock and
+// without the changes that no longer fit. The notes say what it moved or left out.
+func Resume(p *plan.Plan, saved *Result) (changed *plan.Plan, fitted *Result, notes []string) {
+	const mostNamed = 5
+	fitted, moved := saved.OnClockOf(p)
+	if moved {
+		notes = append(notes, "The plan's origin or unit has changed, and the saved times were converted.")
+	}
+	changes := fitted.Changes
+	changed, refusals := p.ApplyWhatFits(changes...)
+	fitted.Changes = nil
+	for i, refusal := range refusals {
+		if refusal == nil {
+			fitted.Changes = append(fitted.Changes, changes[i])
+		} else if i-len(fitted.Changes) < mostNamed {
+			notes = append(notes, "A saved change ("+words.Safe(string(changes[i].Kind))+") was left out: "+refusal.Error())
+		}
+	}
+	if lost := len(changes) - len(fitted.Changes); lost > mostNamed {
+		notes = append(notes, "In all, "+words.Count(lost, "saved change")+" no longer fit the plan.")
+	}
+	return changed, fitted, notes
+}
+
+// WorkPath returns where the work on a plan is saved: NAME.swale.json beside it.
+// Each instance of a file of many, and each factor h, has its own.
+func WorkPath(planPath string, options Options) string {
+	name := planPath
+	if filepath.Ext(name) != filepath.Base(name) {
+		name = strings.TrimSuffix(name, filepath.Ext(name))
+	}
+	if options.Index > 0 {
+		name += "-" + strconv.Itoa(options.Index)
+	}
+	if h, err := strconv.ParseFloat(options.H, 64); err == nil {
+		name += "-h" + strconv.FormatFloat(h, 'g', -1, 64)
+	}
+	return name + ".swale.json"
+}

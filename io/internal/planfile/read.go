@@ -1,0 +1,177 @@
+// Package planfile reads and writes the plan format, in TOML and in JSON.
+package planfile
+
+import (
+	"errors"
+	"slices"
+
+	"example.com/swale/internal/near"
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/fault"
+	"example.com/swale/io/internal/tree"
+	"example.com/swale/solver/plan"
+)
+
+var topKeys = []string{"format", "name", "origin", "unit", "horizon", "now", "objective", "resource", "job", "task", "link", "cost", "pin"}
+
+// A Reader reads the parts of a plan. Other files that hold pins and times use it too.
+type Reader struct {
+	tree.Reader
+	clock words.Clock
+	// unsure says that the origin or the unit is wrong, so that no time can be judged.
+	unsure bool
+	modes  slab[plan.Mode]
+	uses   slab[plan.Use]
+	own    []plan.Use // scratch: a task's uses, and then those of one of its modes
+	merged []plan.Use
+	shared int // how many uses modes have taken from their tasks
+}
+
+// Read returns the valid plan that a document holds, or all its problems with their lines.
+func Read(root tree.Value) (*plan.Index, error) {
+	r := &Reader{}
+	if root.Kind() != tree.Table {
+		return nil, fault.At(root.Line(), `a plan is a table with keys such as "resource" and "task"`)
+	}
+	if err := r.Version(root); err != nil {
+		return nil, err
+	}
+	if isSchedule(root) {
+		return nil, fault.At(0, "this is a schedule, not a plan; open the plan that it was made from")
+	}
+	ix, err := r.plan(root).Index()
+	if invalid, ok := errors.AsType[*plan.InvalidError](err); ok {
+		r.locate(root, invalid)
+	}
+	if err := r.Problems.OrNil(); err != nil {
+		return nil, err
+	}
+	return ix, err
+}
+
+func isSchedule(root tree.Value) bool {
+	_, hasStatus := root.Field("status")
+	_, hasTask := root.Field("task")
+	return hasStatus && !hasTask
+}
+
+func (r *Reader) plan(root tree.Value) *plan.Plan {
+	p := &plan.Plan{}
+	p.Origin, p.Unit = r.Clock(root)
+	for key, v := range root.Fields() {
+		switch key {
+		case "format", "origin", "unit", "$schema":
+		case "name":
+			p.Name = r.Text(v)
+		case "horizon":
+			p.Horizon = new(r.Instant(v))
+		case "now":
+			p.Now = r.Instant(v)
+		case "objective":
+			p.Objective = r.objective(v)
+		case "resource":
+			p.Resources = entries(r, key, v, plan.MaxTasks, r.resource)
+		case "job":
+			p.Jobs = entries(r, key, v, plan.MaxTasks, r.job)
+		case "task":
+			p.Tasks = entries(r, key, v, plan.MaxTasks, r.task)
+		case "link":
+			p.Links = entries(r, key, v, plan.MaxRules, r.link)
+		case "cost":
+			p.Costs = entries(r, key, v, plan.MaxRules, r.cost)
+		case "pin":
+			p.Pins = entries(r, key, v, plan.MaxRules, r.Pin)
+		default:
+			r.Unknown(v, topKeys...)
+		}
+	}
+	return p
+}
+
+func entries[T any](r *Reader, key string, list tree.Value, most int, read func(tree.Value) T) []T {
+	switch {
+	case list.Kind() == tree.Table:
+		r.Fail(list, "must be a list of tables: [[%s]] with two brackets in TOML, [{...}] in JSON", key)
+		return []T{read(list)}
+	case list.Len() > most:
+		r.Fail(list, "has %s entries, and the limit is %s", words.Int(list.Len()), words.Int(most))
+		return nil
+	default:
+		return tree.Each(&r.Reader, list, func(entry tree.Value) T {
+			r.Is(entry, tree.Table)
+			return read(entry)
+		})
+	}
+}
+
+// unknown also catches a top-level key that TOML has put into the table above it.
+func (r *Reader) unknown(key string, v tree.Value, known ...string) {
+	if !r.Problems.Full() && slices.Contains(topKeys[:7], key) && near.Word(key, slices.Values(known)) == "" && key != "name" {
+		r.BadKey(v, "; it is a key of the whole plan, and goes at the top, before any table")
+		return
+	}
+	r.Unknown(v, known...)
+}
+
+// locate gives each problem of a plan its line, and leaves out those that only
+// follow from a value that could not be read.
+func (r *Reader) locate(root tree.Value, invalid *plan.InvalidError) {
+	for _, problem := range invalid.Problems {
+		v := root
+		if problem.Table != "" {
+			v, _ = root.Field(problem.Table)
+			v, _ = v.Item(problem.Position)
+		}
+		entry := v
+		v, found := v.Field(problem.Key)
+		if problem.Table == "" && found {
+			entry = v
+		}
+		if r.Blames(entry) {
+			continue
+		}
+		if found {
+			v, _ = v.Item(problem.Item)
+		}
+		line := 0
+		if v = holderOf(v, problem.Name); v != root {
+			line = v.Line()
+		}
+		r.Problems.Add(fault.Problem{Line: line, Message: problem.Message})
+	}
+	r.Problems.More += invalid.More
+}
+
+// holderOf narrows a task or a mode down to where it names a resource.
+func holderOf(v tree.Value, resource string) tree.Value {
+	if resource == "" {
+		return v
+	}
+	uses, _ := v.Field("uses")
+	if amount, found := uses.Field(resource); found {
+		return amount
+	}
+	if short, found := v.Field("resource"); found && short.String() == resource {
+		return short
+	}
+	return v
+}
+
+// A slab hands out many small slices from few allocations.
+type slab[T any] struct {
+	free []T
+	made int
+}
+
+func (s *slab[T]) take(size int) []T {
+	if size == 0 {
+		return nil
+	}
+	if size > len(s.free) {
+		s.free = make([]T, max(size, min(s.made+16, 4096)))
+		s.made += len(s.free)
+	}
+	taken := s.free[:size:size]
+	s.free = s.free[size:]
+	return taken
+}

@@ -1,0 +1,109 @@
+package schedulefile
+
+import (
+	"io"
+	"maps"
+	"math"
+	"slices"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/planfile"
+	"example.com/swale/io/internal/tree"
+	"example.com/swale/solver/plan"
+)
+
+type writer struct{ planfile.Writer }
+
+// Write writes a file as JSON, with times in whole units.
+func Write(out io.Writer, f *File) error {
+	w := writer{planfile.Writer{Writer: tree.NewWriter(out, false)}}
+	w.Key("format").Int(1)
+	w.Word("status", string(f.Status))
+	if f.Objective != nil {
+		w.Key("objective")
+		w.figure(f.Objective)
+	}
+	w.Key("bound")
+	w.figure(f.Bound)
+	w.Key("moves").Int(f.Moves)
+	if clock := words.NewClock(f.Origin, f.Unit); clock.Dated() {
+		w.Word("origin", clock.Stamp(0))
+	}
+	w.Word("unit", string(f.Unit))
+	w.texts("conflict", f.Conflict)
+	w.texts("hardest", f.Hardest)
+	w.Entries("changes", len(f.Changes), func(i int) { w.change(&f.Changes[i]) })
+	w.texts("relaxed", f.Relaxed)
+	if f.Steady != 0 {
+		w.Key("steady")
+		w.figure(&f.Steady)
+	}
+	w.Key("trace").List(len(f.Trace), func(i int) { w.List(2, func(k int) { w.figure(&f.Trace[i][k]) }) })
+	w.slots(f.Schedule)
+	return w.Close()
+}
+
+// figure writes null for what JSON has no number for.
+func (w writer) figure(x *float64) {
+	if x == nil || math.IsInf(*x, 0) || math.IsNaN(*x) {
+		w.Null()
+	} else {
+		w.Float(*x)
+	}
+}
+
+func (w writer) texts(key string, texts []string) {
+	if len(texts) > 0 {
+		w.Key(key).Column(len(texts), func(i int) { w.Text(texts[i]) })
+	}
+}
+
+func (w writer) slots(schedule plan.Schedule) {
+	present, next := 0, 0
+	for i := range schedule {
+		if !schedule[i].Absent {
+			present++
+		}
+	}
+	w.Key("tasks").Column(present, func(int) {
+		for schedule[next].Absent {
+			next++
+		}
+		w.Table(func() { w.slot(&schedule[next]) })
+		next++
+	})
+}
+
+func (w writer) slot(s *plan.Slot) {
+	w.Key("id").Text(s.Task)
+	w.Key("start").Int(s.Start)
+	w.Key("end").Int(s.End)
+	if s.Mode != 0 {
+		w.Key("mode").Int(int64(s.Mode))
+	}
+	if len(s.Uses) > 0 {
+		w.Key("uses").Table(func() {
+			for _, resource := range slices.Sorted(maps.Keys(s.Uses)) {
+				w.Key(resource).Int(s.Uses[resource])
+			}
+		})
+	}
+}
+
+func (w writer) change(c *plan.Change) {
+	w.Word("kind", string(c.Kind))
+	w.Word("job", c.Job)
+	w.Word("task", c.Task)
+	w.Word("resource", c.Resource)
+	w.Word("copy", c.Copy)
+	switch valueKey[c.Kind] {
+	case "time":
+		w.Key("time").Int(c.Time)
+	case "weight":
+		w.Key("weight").Float(c.Weight)
+	case "span":
+		w.Key("span").List(2, func(i int) { w.Int([2]plan.Time{c.Span.From, c.Span.To}[i]) })
+	case "pin":
+		w.Key("pin").Table(func() { w.Pin(&c.Pin) })
+	}
+}
