@@ -92,12 +92,12 @@ func (s *sampler) interpolate(samples []sample, i int) []sample {
 // climb adds the values that a bound gains from one cut to the next, spread evenly between their levels.
 func climb(samples []sample, from, to Point, direction int64) []sample {
 	gained := (to.Value - from.Value) * direction
+	if gained == 0 {
+		return samples
+	}
+	half := (to.Level - from.Level) / float64(2*gained)
 	if gained > 1 {
-		first := Point{from.Value + direction, from.Level + (to.Level-from.Level)/float64(gained)}
-		samples = append(samples, sample{Point: first})
+		samples = append(samples, sample{Point: Point{from.Value + direction, from.Level + half}})
 	}
-	if gained > 0 {
-		samples = append(samples, sample{Point: to})
-	}
-	return samples
+	return append(samples, sample{Point: Point{to.Value, to.Level - half}})
 }

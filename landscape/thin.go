@@ -8,6 +8,10 @@ import "math"
 const (
 	missOfRange  = 0.003
 	missOfHeight = 0.02
+
+	// An exponential would take thousands of points to follow outside these heights.
+	negligibleHeight = 1e-6
+	hopelessHeight   = 1e24
 )
 
 // A sample is a known point of a landscape.
@@ -20,7 +24,11 @@ type sample struct {
 func noise(level float64) float64 { return float64(0x1p-47 * math.Abs(level)) }
 
 func (e extent) tolerance(level float64) float64 {
-	return max(0, min(float64(missOfRange*(e.high-e.low)), float64(missOfHeight*(level-e.low)))) + noise(level)
+	miss := float64(missOfRange * (e.high - e.low))
+	if height := level - e.low; height < hopelessHeight {
+		miss = min(miss, float64(missOfHeight*max(height, negligibleHeight)))
+	}
+	return miss + noise(level)
 }
 
 // thin appends as few of the samples as draw them all within tolerance. Each

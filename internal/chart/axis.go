@@ -123,7 +123,10 @@ func (f *frame) levelLabels() []string {
 		switch top := f.rows - 1; {
 		case row == 0:
 			labels[row] = levelLabel(f.low, (f.high-f.low)/1000)
-		case f.high > f.low && (row == top || row%every == 0 && top-row >= (every+1)/2+min(1, every-1)):
+		case f.high <= f.low:
+		case row == top:
+			labels[row] = levelLabel(f.high, (f.high-f.low)/100)
+		case row%every == 0 && top-row >= min(2, every):
 			step := (f.high - f.low) / float64(top)
 			labels[row] = levelLabel(f.low+step*float64(row), step)
 		}

@@ -17,7 +17,14 @@ type spot struct{ x, y int }
 func (d drawing) curves() {
 	spots, crowd := make([][]spot, len(d.lines)), map[spot]int{}
 	for i, line := range slices.Backward(d.lines) {
-		spots[i] = d.curve(i, d.resample(line))
+		switch {
+		case !d.crowded():
+			spots[i] = d.curve(i, d.rowsOf(line))
+		case d.ASCII:
+			spots[i] = d.lettered(i, d.rowsOf(line))
+		default:
+			spots[i] = d.dotted(i, line)
+		}
 		for _, at := range spots[i] {
 			crowd[at]++
 		}
@@ -27,37 +34,52 @@ func (d drawing) curves() {
 			crowd[d.spotOf(mark.Point)] += len(d.lines)
 		}
 		for i := range spots {
-			d.tag(i, spots[i], crowd)
+			for _, arm := range d.arms(spots[i]) {
+				d.tag(i, arm, spots[i], crowd)
+			}
 		}
 	}
 }
 
-// resample returns the row of a line in each column, or NaN. A dip or a peak
-// that falls between two columns takes over the nearer, so it is never lost.
-func (d drawing) resample(line []landscape.Point) []float64 {
-	levels := make([]float64, d.columns)
-	for column := range levels {
-		x := float64(d.valueAt(column))
-		if !d.stretched() {
-			x = float64(d.view.Min) + float64(column)/float64(max(1, d.columns-1))*d.span()
+// resample returns a line's level at some places in each column, or NaN. A dip or
+// a peak that falls between two places takes over the nearer, so it is never lost.
+func (f *frame) resample(line []landscape.Point, perColumn int) []float64 {
+	stretched := f.stretched()
+	levels := make([]float64, f.columns*perColumn)
+	for k := range levels {
+		x := float64(f.valueAt(k / perColumn))
+		if !stretched {
+			x = float64(f.view.Min) + float64(k)/float64(max(1, len(levels)-1))*f.span()
 		}
-		levels[column] = levelAt(line, x)
+		levels[k] = levelAt(line, x)
+	}
+	if stretched {
+		return levels
 	}
 	for _, side := range []float64{1, -1} {
 		for k, p := range line {
 			before, after := line[max(0, k-1)].Level, line[min(len(line)-1, k+1)].Level
-			turns := side*p.Level >= max(side*before, side*after)
-			if level := &levels[d.columnOf(p.Value)]; turns && d.shows(p.Value) && !(side**level >= side*p.Level) {
+			if !f.shows(p.Value) || side*p.Level < max(side*before, side*after) {
+				continue
+			}
+			level := &levels[f.placeOf(p.Value, len(levels))]
+			if math.IsNaN(*level) || side*(p.Level-*level) > 0 {
 				*level = p.Level
 			}
 		}
 	}
-	for column, level := range levels {
+	return levels
+}
+
+// rowsOf returns the row of a line in each column, or NaN.
+func (f *frame) rowsOf(line []landscape.Point) []float64 {
+	rows := f.resample(line, 1)
+	for column, level := range rows {
 		if !math.IsNaN(level) {
-			levels[column] = float64(d.rowOf(level))
+			rows[column] = float64(f.rowOf(level))
 		}
 	}
-	return levels
+	return rows
 }
 
 // curve has asciigraph trace one series, and copies it onto the grid. It passes
@@ -78,17 +100,39 @@ func (d drawing) curve(series int, rows []float64) (spots []spot) {
 	return spots
 }
 
-// tag puts a series' letter on its curve, where the fewest others are near.
-func (d drawing) tag(series int, spots []spot, crowd map[spot]int) {
-	if len(spots) == 0 || tagOf(series) == "" {
+// arms splits a curve at its lowest spot, so that in a crowd each side gets its own letter.
+func (d drawing) arms(spots []spot) [][]spot {
+	if !d.crowded() || len(spots) == 0 {
+		return [][]spot{spots}
+	}
+	slices.SortStableFunc(spots, func(a, b spot) int { return a.y - b.y })
+	arms, bottom := make([][]spot, 2), spots[len(spots)-1]
+	for _, at := range spots {
+		switch {
+		case at.y == bottom.y:
+		case at.x < bottom.x:
+			arms[0] = append(arms[0], at)
+		default:
+			arms[1] = append(arms[1], at)
+		}
+	}
+	if arms[0] == nil && arms[1] == nil {
+		arms[0] = spots
+	}
+	return arms
+}
+
+// tag puts a series' letter on an arm of its curve, where the fewest others are near.
+func (d drawing) tag(series int, arm, spots []spot, crowd map[spot]int) {
+	if len(arm) == 0 || tagOf(series) == "" {
 		return
 	}
 	own := map[spot]bool{}
 	for _, at := range spots {
 		own[at] = true
 	}
-	best, fewest := spots[0], math.MaxInt
-	for _, at := range spots {
+	best, fewest := arm[0], math.MaxInt
+	for _, at := range arm {
 		others := 10 * (crowd[at] - 1)
 		for dx := -2; dx <= 2; dx++ {
 			for dy := -1; dy <= 1; dy++ {

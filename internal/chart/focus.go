@@ -19,12 +19,21 @@ func Focus(landscapes []*landscape.Landscape, values ...int64) landscape.Interva
 		whole = landscape.Interval{Min: min(whole.Min, l.Domain().Min), Max: max(whole.Max, l.Domain().Max)}
 		values = append(values, landmarks(l, given > 0)...)
 	}
+	if len(landscapes) == 1 && given > 0 {
+		// The no-worse window is shown whole, unless a flat side takes it far away.
+		window, span := landscapes[0].NoWorse(values[0]), slices.Max(values)-slices.Min(values)
+		for _, end := range []int64{window.Min, window.Max} {
+			if max(end-values[0], values[0]-end)/4 <= span {
+				values = append(values, end)
+			}
+		}
+	}
 	if len(values) == 0 {
 		return whole
 	}
 	from, to := slices.Min(values), slices.Max(values)
 	whole = landscape.Interval{Min: min(whole.Min, from), Max: max(whole.Max, to)}
-	margin := (to - from) / 2
+	margin := (to - from) / 3
 	if before := from - max(whole.Min, 0); given == 0 || margin == 0 {
 		// With no schedule to give a scale, the time that it takes to get there is one.
 		margin = max(margin, before)

@@ -115,15 +115,18 @@ func (f *frame) span() float64 { return float64(f.view.Max) - float64(f.view.Min
 // stretched says that each value has several columns, and so is drawn as a tread and not as a point.
 func (f *frame) stretched() bool { return 3*(f.span()+1) <= float64(f.columns) }
 
-func (f *frame) columnOf(value int64) int {
+func (f *frame) columnOf(value int64) int { return f.placeOf(value, f.columns) }
+
+// placeOf returns where a value falls among some places spread over the view.
+func (f *frame) placeOf(value int64, places int) int {
 	offset := float64(max(f.view.Min, min(f.view.Max, value)) - f.view.Min)
 	switch {
 	case f.stretched():
-		return int((offset + 0.5) / (f.span() + 1) * float64(f.columns))
-	case f.span() == 0 || f.columns < 2:
+		return int((offset + 0.5) / (f.span() + 1) * float64(places))
+	case f.span() == 0 || places < 2:
 		return 0
 	default:
-		return int(math.Round(offset / f.span() * float64(f.columns-1)))
+		return int(math.Round(offset / f.span() * float64(places-1)))
 	}
 }
 
@@ -137,9 +140,11 @@ func (f *frame) valueAt(column int) int64 {
 }
 
 // rowOf counts from the bottom, and gives f.rows for all that is cut off.
-func (f *frame) rowOf(level float64) int {
+func (f *frame) rowOf(level float64) int { return int(math.Round(f.heightOf(level))) }
+
+func (f *frame) heightOf(level float64) float64 {
 	if f.high <= f.low {
 		return 0
 	}
-	return int(max(0, min(float64(f.rows), math.Round((level-f.low)/(f.high-f.low)*float64(f.rows-1)))))
+	return max(0, min(float64(f.rows), (level-f.low)/(f.high-f.low)*float64(max(1, f.rows-1))))
 }

@@ -4,7 +4,7 @@ import "github.com/guptarohit/asciigraph"
 
 // Glyphs are the characters that a chart is drawn with. No two meanings share one, so colour is never needed.
 type glyphs struct {
-	strokes                         []asciigraph.CharSet
+	strokes                         [mostStrokes]asciigraph.CharSet
 	side, sideTick, corner          string
 	base, baseTick                  string
 	cursor, cursorFoot              string
@@ -21,7 +21,7 @@ func glyphsFor(ascii bool) *glyphs {
 }
 
 var boxGlyphs = glyphs{
-	strokes: []asciigraph.CharSet{stroke("─│╭╮╰╯"), stroke("━┃┏┓┗┛"), stroke("═║╔╗╚╝"), stroke("╌╎┌┐└┘")},
+	strokes: [...]asciigraph.CharSet{stroke("─│╭╮╰╯"), stroke("━┃┏┓┗┛"), stroke("═║╔╗╚╝")},
 	side:    "│", sideTick: "┤", corner: "└", base: "─", baseTick: "┬", cursor: "┊", cursorFoot: "▲",
 	window: [3]string{"[", "═", "]"},
 	marks:  [2]string{Current: "●", Lowest: "▽"}, dots: [2]string{WhatIf: "◆", Sample: "×"},
@@ -29,7 +29,7 @@ var boxGlyphs = glyphs{
 }
 
 var plainGlyphs = glyphs{
-	strokes: []asciigraph.CharSet{stroke("-|..''"), stroke("=!===="), stroke("~;~~~~"), stroke("++++++")},
+	strokes: [...]asciigraph.CharSet{stroke("-|..''"), stroke("=!===="), stroke("~;~~~~")},
 	side:    "|", sideTick: "+", corner: "+", base: "-", baseTick: "+", cursor: ":", cursorFoot: "^",
 	window: [3]string{"[", "=", "]"},
 	marks:  [2]string{Current: "@", Lowest: "v"}, dots: [2]string{WhatIf: "*", Sample: "x"},

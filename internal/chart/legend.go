@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -40,7 +41,9 @@ func (c Chart) curveEntry(series int) entry {
 	g := glyphsFor(c.ASCII)
 	across := g.stroke(series).Horizontal
 	sign := strings.Repeat(across, 2)
-	if len(c.Series) > 1 && tagOf(series) != "" {
+	if c.crowded() {
+		sign = cmp.Or(tagOf(series), ".")
+	} else if len(c.Series) > 1 {
 		sign = across + tagOf(series) + across
 	}
 	name := []rune(c.plain(words.Safe(c.Series[series].Name)))
