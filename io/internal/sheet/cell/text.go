@@ -1,0 +1,96 @@
+// Package cell reads numbers, lengths, dates and open times as they stand in spreadsheets.
+package cell
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// pattern compiles on first use, so that a run with no spreadsheet does not pay for it.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
+
+// Fold returns text in lower case with plain digits, dashes, commas and
+// apostrophes, so that two ways of typing the same thing compare equal.
+func Fold(text string) string {
+	if strings.IndexFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) >= 0 {
+		text = strings.Map(plainMark, norm.NFKC.String(text))
+	}
+	return strings.ToLower(text)
+}
+
+func plainMark(r rune) rune {
+	switch r {
+	case '‐', '‒', '–', '—', '―', '−', '〜':
+		return '-'
+	case '、':
+		return ','
+	case '‘', '’':
+		return '\''
+	case '“', '”':
+		return '"'
+	}
+	return r
+}
+
+// IsNone reports whether text is a way of saying "nothing here".
+func IsNone(text string) bool {
+	switch Fold(text) {
+	case "", "-", "--", "---", "none", "n/a", "null":
+		return true
+	}
+	return false
+}
+
+// YesNo reads the answer to a question.
+func YesNo(text string) (yes, ok bool) {
+	switch Fold(text) {
+	case "yes", "y", "true", "1", "1.0", "x", "✓", "✔", "ja", "wahr", "oui", "vrai", "si", "sí":
+		return true, true
+	case "no", "n", "false", "0", "0.0", "nein", "falsch", "non", "faux":
+		return false, true
+	}
+	return false, false
+}
+
+// Name returns the name of a job, a task or a machine, without the ".0" that
+// exports add to a number.
+func Name(text string) string {
+	if i := strings.IndexAny(text, ".,"); i > 0 && isDigits(text[:i]) && i+1 < len(text) && strings.Trim(text[i+1:], "0") == "" {
+		return text[:i]
+	}
+	return norm.NFC.String(text)
+}
+
+var scientific = pattern(`^\d[.,]\d+E\+\d\d$`)
+
+// LostDigits reports whether a name is a long number that a spreadsheet has
+// shortened, as in 4.5E+11.
+func LostDigits(name string) bool {
+	return strings.Contains(name, "E+") && scientific().MatchString(name)
+}
+
+// List splits names at commas, semicolons and bars, full-width ones included.
+func List(text string) []string {
+	var names []string
+	for name := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(",;|，；｜、", r) }) {
+		if name = strings.TrimSpace(name); name != "" {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+func isDigits(text string) bool {
+	for i := range len(text) {
+		if text[i] < '0' || text[i] > '9' {
+			return false
+		}
+	}
+	return text != ""
+}

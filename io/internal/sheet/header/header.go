@@ -1,0 +1,201 @@
+package header
+
+import (
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+
+	"example.com/swale/io/internal/sheet/cell"
+)
+
+// A Header is what the words above a column say.
+type Header struct {
+	Text string
+	Role Role // "" when the words are not known
+	Rank int  // of two columns with one role, the lower is the better
+	Unit cell.Unit
+	Days []time.Weekday // of a column of open times
+	// Remark marks a known header of something that is not scheduled.
+	Remark bool
+	// Timed marks a header that ends in "time", and so may go with a date beside it.
+	Timed bool
+}
+
+// Prefixed is the rank of every header that only ends in a known name.
+const Prefixed = 1000
+
+// Known reports whether the header is of use.
+func (h *Header) Known() bool { return h.Role != "" || h.Days != nil }
+
+// Key returns what two spellings of one header have in common.
+func Key(text string) string { return strings.Join(split(text), "") }
+
+// Read matches a header whatever its case, spacing, punctuation or prefix.
+func Read(text string) Header {
+	const longest = 200
+	h := Header{Text: text}
+	if len(text) > longest {
+		return h
+	}
+	all := split(text)
+	if h.Days = weekdays(all); h.Days != nil {
+		return h
+	}
+	plain, perPiece := withoutPer(split(unbracketed(text)))
+	if lettered(all) && lettered(plain) && !perPiece && !hasAny(all[len(all)-2:], "in per time duration runtime setup cycle cost due release") {
+		return h // in "Machine D", the letter is a name and no unit
+	}
+	h.Unit = unitIn(all, cell.Fold(text))
+	_, bracketedPer := withoutPer(all)
+	h.Timed = len(plain) > 0 && plain[len(plain)-1] == "time"
+	h.match(all, plain)
+	h.Remark = h.Role == "" && len(plain) > 0 && slices.Contains(strings.Split(remarks, ", "), plain[len(plain)-1])
+	switch {
+	case (perPiece || bracketedPer) && (h.Role == Duration || h.Role == "" && h.Unit != 0):
+		h.Role = Cycle
+	case h.Role == Late && hasAny(all, "kg g t lb lbs tons tonnes"), h.Role == Capacity && h.Unit != 0:
+		h.Role, h.Remark = "", true
+	case h.Unit > cell.Second && (h.Role == Machine || h.Role == Task || h.Role == Job):
+		h.Role, h.Rank = Duration, Prefixed // "Machine hours"
+	case h.Unit != 0 && h.Role == Quantity:
+		h.Role = "" // a rate, as in "Pieces per hour"
+	case (h.Role == Late || h.Role == Early) && h.Unit != 0 && !hasAny(all, "per cost weight penalty") && !strings.Contains(text, "/"):
+		h.Role, h.Remark = "", true // "Late (days)" reports, and prices nothing
+	}
+	return h
+}
+
+// match tries the whole header, then the header without its unit, and only then its ending.
+func (h *Header) match(all, plain []string) {
+	bare := withoutUnit(plain)
+	for _, words := range [][]string{all, plain, bare} {
+		if found, ok := dictionary()[strings.Join(words, "")]; ok {
+			h.Role, h.Rank = found.role, found.rank
+			return
+		}
+	}
+	for _, words := range [][]string{bare, plain} {
+		for start := 1; start < len(words); start++ {
+			name := strings.Join(words[start:], "")
+			found, ok := dictionary()[name]
+			if !ok || name == "id" || name == "min" || name == "run" {
+				continue
+			}
+			if found.not != "*" && !hasAny(words[:start], found.not+" "+never) {
+				h.Role, h.Rank = found.role, Prefixed
+			}
+			return
+		}
+	}
+}
+
+var signs = strings.NewReplacer("#", " no ", "°", "o")
+
+// split returns the folded words of "JobDue_date".
+func split(text string) []string {
+	var spaced strings.Builder
+	last := ' '
+	for _, r := range signs.Replace(text) {
+		if unicode.IsUpper(r) && unicode.IsLower(last) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(r)
+		last = r
+	}
+	words := strings.FieldsFunc(cell.Fold(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	for i, word := range words {
+		if word == "number" || word == "nr" || word == "num" || word == "nbr" {
+			words[i] = "no"
+		}
+	}
+	return words
+}
+
+func lettered(words []string) bool { return len(words) > 1 && len(words[len(words)-1]) == 1 }
+
+func unbracketed(text string) string {
+	if i := strings.IndexAny(text, "([（［"); i > 0 {
+		return text[:i]
+	}
+	return text
+}
+
+// withoutPer takes "per piece" off the end.
+func withoutPer(words []string) (rest []string, perPiece bool) {
+	last := len(words) - 1
+	if last < 1 || !hasAny(words[last:], "piece pc pcs unit part item each ea") || hasAny(words[:1], "time duration") && last == 1 && words[1] == "unit" {
+		return words, false
+	}
+	if words[last-1] == "per" {
+		return words[:last-1], true
+	}
+	if cell.UnitOf(words[last-1]) != 0 || hasAny(words[last-1:last], "time runtime") {
+		return words[:last], true
+	}
+	return words, false
+}
+
+func withoutUnit(words []string) []string {
+	for len(words) > 1 {
+		last := words[len(words)-1]
+		if cell.UnitOf(last) == 0 && !hasAny([]string{last}, "in per eur usd gbp hh mm ss") {
+			break
+		}
+		words = words[:len(words)-1]
+	}
+	return words
+}
+
+// unitIn finds the unit. A single letter or "std" is one only at the end: "Std time" is a standard time.
+func unitIn(words []string, folded string) cell.Unit {
+	if strings.Contains(folded, "mm:ss") && !strings.Contains(folded, "h:mm") {
+		return cell.Second
+	}
+	words, _ = withoutPer(words)
+	for i, word := range slices.Backward(words) {
+		last := i == len(words)-1
+		if unit := cell.UnitOf(word); unit != 0 && (last || len(word) > 2 && word != "std" && word != "min") {
+			return unit
+		}
+	}
+	return 0
+}
+
+// IsUnit reports whether a cell under a header holds only its unit: "(h)", "min/pc", "EUR", "dd.mm.yyyy".
+func IsUnit(text string) bool {
+	return !slices.ContainsFunc(split(text), func(word string) bool {
+		return cell.UnitOf(word) == 0 && strings.Trim(word, "dmyhs") != "" &&
+			!hasAny([]string{word}, "in per piece pc pcs unit units ea eur usd gbp chf kg date time text no id")
+	})
+}
+
+// weekdays reads "Mon" or "Mon-Fri".
+func weekdays(words []string) []time.Weekday {
+	words = slices.DeleteFunc(slices.Clone(words), func(word string) bool {
+		return hasAny([]string{word}, "to open hours times shift shifts")
+	})
+	if len(words) == 0 || len(words) > 2 {
+		return nil
+	}
+	first, firstOK := cell.Weekday(words[0])
+	last, lastOK := cell.Weekday(words[len(words)-1])
+	if !firstOK || !lastOK || len(words) == 1 && len(words[0]) == 2 {
+		return nil
+	}
+	days := []time.Weekday{first}
+	for first != last {
+		first = (first + 1) % 7
+		days = append(days, first)
+	}
+	return days
+}
+
+func hasAny(words []string, list string) bool {
+	for listed := range strings.FieldsSeq(list) {
+		if slices.Contains(words, listed) {
+			return true
+		}
+	}
+	return false
+}
