@@ -58,7 +58,7 @@ func ReadDate(text string, order Order) (Date, error) {
 // ReadClock reads a time of day alone: 14:30 or 2:30 PM.
 func ReadClock(text string) (time.Duration, bool) {
 	day, clock, zone, ok := cutClock(Fold(text))
-	return clock, ok && day == "" && zone == "" && (strings.Contains(text, ":") || strings.ContainsAny(text, "mM"))
+	return clock, ok && day == "" && zone == "" && (strings.Contains(text, ":") || strings.ContainsAny(text, "apAP"))
 }
 
 func cutClock(text string) (day string, clock time.Duration, zone string, ok bool) {

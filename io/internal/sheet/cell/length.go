@@ -139,3 +139,9 @@ func RoundUp(minutes float64) (whole float64, rounded bool) {
 	}
 	return math.Ceil(minutes), true
 }
+
+// Short returns a word that UnitOf reads.
+func (u Unit) Short() string {
+	word, _, _ := strings.Cut(u.String(), " ")
+	return word
+}

@@ -1,0 +1,177 @@
+package sheet
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"example.com/swale/internal/near"
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/sheet/cell"
+	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/solver/plan"
+)
+
+// A link leads from a predecessor to the task whose row names it.
+type link struct {
+	from, to *task
+	kind     plan.LinkType
+	lag      plan.Time
+}
+
+// A directory finds tasks by whatever a predecessor cell may call them.
+type directory struct {
+	*reader
+	inJob    map[reference][]*task
+	anywhere map[string][]*task
+}
+
+type reference struct {
+	job *job
+	key string
+}
+
+func (r *reader) newDirectory(t *table) *directory {
+	d := &directory{r, map[reference][]*task{}, map[string][]*task{}}
+	columns := t.rivals(t.role[header.Task])
+	for _, j := range r.jobs.list {
+		for i, each := range j.tasks {
+			keys := []string{keyOf(each.name)}
+			for _, c := range columns {
+				keys = append(keys, keyOf(each.at.row.At(c.index).Text))
+			}
+			slices.Sort(keys)
+			for _, key := range slices.Compact(keys) {
+				d.inJob[reference{j, key}] = append(d.inJob[reference{j, key}], each)
+				d.anywhere[key] = append(d.anywhere[key], each)
+			}
+			number := float64(i + 1)
+			if t.has(header.Step) {
+				number = each.step
+			} else if t.has(header.Task) {
+				continue
+			}
+			d.inJob[reference{j, stepKey(number)}] = append(d.inJob[reference{j, stepKey(number)}], each)
+		}
+	}
+	return d
+}
+
+// stepKey cannot be a name's key, since names are trimmed.
+func stepKey(step float64) string { return " " + strconv.FormatFloat(step, 'f', -1, 64) }
+
+func (d *directory) within(j *job, name string) []*task {
+	if found := d.inJob[reference{j, keyOf(name)}]; found != nil {
+		return found
+	}
+	if step, err := strconv.ParseFloat(name, 64); err == nil {
+		return d.inJob[reference{j, stepKey(step)}]
+	}
+	return nil
+}
+
+// find looks in the task's own job, then for JOB/TASK, then in any job, and then
+// for a whole job. All the tasks of a whole job are meant; otherwise one is.
+func (d *directory) find(from *task, name string) (found []*task, wholeJob bool) {
+	if found = d.within(from.job, name); found != nil {
+		return found, false
+	}
+	for i, c := range name {
+		if !strings.ContainsRune("/:.-_ ", c) {
+			continue
+		}
+		if j := d.jobs.find(strings.TrimSpace(name[:i])); j != nil {
+			if found = d.within(j, strings.TrimSpace(name[i+1:])); found != nil {
+				return found, false
+			}
+		}
+	}
+	if found = d.anywhere[keyOf(name)]; found != nil {
+		return found, false
+	}
+	if j := d.jobs.find(name); j != nil {
+		return j.tasks, true
+	}
+	return nil, false
+}
+
+// typedLink matches the "12SS+2h" of project planning programs.
+var typedLink = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(.+?) ?(FS|SS|FF|SF) ?(?:([+-]) ?(.+))?$`) })
+
+// readLinks reads the predecessor column.
+func (r *reader) readLinks(t *table) (links []link) {
+	if c := t.role[header.After]; c == nil || c.filled == 0 {
+		return nil
+	}
+	d := r.newDirectory(t)
+	for _, j := range r.jobs.list {
+		for _, each := range j.tasks {
+			for _, name := range d.predecessors(each) {
+				if links = append(links, d.linksTo(each, name)...); len(links) > plan.MaxRules {
+					r.blame(each.at.in(header.After), "there are more than %s, which is the limit", words.Count(plan.MaxRules, "predecessor"))
+					return nil
+				}
+			}
+		}
+	}
+	return links
+}
+
+func (d *directory) predecessors(t *task) []string {
+	content := t.at.in(header.After).cell()
+	if len(content.Text) <= plan.MaxIDSize && content.Text != "" {
+		if found, _ := d.find(t, content.Text); found != nil {
+			return []string{content.Text}
+		}
+	}
+	if cell.IsNone(content.Text) || content.Text == "0" {
+		return nil
+	}
+	return cell.List(strings.Trim(content.Text, "[]"))
+}
+
+func (d *directory) linksTo(t *task, name string) (links []link) {
+	at, l := t.at.in(header.After), link{to: t}
+	if unreadable(at.cell()) != nil || len(name) > plan.MaxIDSize {
+		d.refuse(at, errTooLarge)
+		return nil
+	}
+	found, wholeJob := d.find(t, name)
+	if m := typedLink().FindStringSubmatch(name); found == nil && m != nil {
+		found, wholeJob = d.find(t, m[1])
+		l.kind, l.lag = plan.LinkType(m[2]), d.lag(at, m[3], m[4])
+	}
+	switch {
+	case found == nil && d.faults.Full():
+		d.blame(at, "there is no such task")
+	case found == nil:
+		d.blame(at, "there is no task %s; for one in another job, write JOB/TASK%s", words.Quote(name), near.Hint(name, slices.Values(slices.Sorted(maps.Keys(d.anywhere)))))
+	case len(found) > 1 && !wholeJob:
+		d.blame(at, "%s could be the task in row %d or in row %d: write JOB/TASK", words.Quote(name), found[0].at.row.Number, found[1].at.row.Number)
+	case slices.Contains(found, t):
+		d.blame(at, "the task cannot come after itself")
+	default:
+		for _, l.from = range found {
+			links = append(links, l)
+		}
+	}
+	return links
+}
+
+func (d *directory) lag(at place, sign, text string) plan.Time {
+	if text == "" {
+		return 0
+	}
+	length, err := cell.ReadLength(text, max(d.workUnit, cell.Minute), cell.Point)
+	if err != nil || length.Minutes < 0 {
+		d.blame(at, "%s %v", words.Quote(text), cell.ErrNoLength)
+		return 0
+	}
+	if sign == "-" {
+		return -d.whole(at, length.Minutes)
+	}
+	return d.whole(at, length.Minutes)
+}

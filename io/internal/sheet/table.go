@@ -1,0 +1,231 @@
+package sheet
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/swale/io/internal/grid"
+	"example.com/swale/io/internal/sheet/cell"
+	"example.com/swale/io/internal/sheet/header"
+)
+
+const (
+	headerDepth = 50   // rows in which a header is looked for
+	headerWidth = 2000 // cells of a row that can be headers
+)
+
+// A table is a header and the rows under it.
+type table struct {
+	sheet   *grid.Sheet
+	head    int // the number of the header's first row
+	fields  int // of the header, in a text file
+	heading []grid.Row
+	columns []*column
+	role    map[header.Role]*column
+	rows    []grid.Row
+	beside  []*column // of side tables
+}
+
+// A label is the text above a column.
+type label struct {
+	index int
+	text  string
+}
+
+func labelsOf(row *grid.Row) []label {
+	labels := make([]label, min(len(row.Cells), headerWidth))
+	for i := range labels {
+		labels[i] = label{int(row.Cells[i].Column), row.Cells[i].Text}
+	}
+	return labels
+}
+
+// score counts the different things that labels are known to mean.
+func (r *reader) score(labels []label) int {
+	seen := map[string]bool{}
+	for _, l := range labels {
+		if h := r.interpret(l); h.Known() {
+			seen[string(h.Role)+dayKey(h)] = true
+		}
+	}
+	return len(seen)
+}
+
+func dayKey(h header.Header) string {
+	if h.Days == nil {
+		return ""
+	}
+	return h.Days[0].String()
+}
+
+// tablesOf finds the tables of a sheet, one under another.
+func (r *reader) tablesOf(sheet *grid.Sheet) (tables []*table) {
+	for rows := sheet.Rows; len(rows) > 0; {
+		var t *table
+		if t, rows = r.firstTable(sheet, rows); t != nil {
+			tables = append(tables, t)
+		}
+	}
+	return tables
+}
+
+func (r *reader) firstTable(sheet *grid.Sheet, rows []grid.Row) (t *table, rest []grid.Row) {
+	top := r.headerRow(rows[:min(len(rows), headerDepth)])
+	if top < 0 {
+		return nil, nil
+	}
+	top, height, labels := r.widen(rows, top)
+	t = &table{sheet: sheet, head: rows[top].Number, fields: rows[top].Fields, heading: rows[top : top+height]}
+	t.rows = rows[top+height:]
+	for i := range t.rows {
+		if title, ok := r.startsTable(t, i); ok {
+			t.rows, rest = t.rows[:i-title], t.rows[i:]
+			break
+		}
+	}
+	r.makeColumns(t, labels)
+	return t, rest
+}
+
+// headerRow takes the first row with known headers above any data, or a better one
+// soon after it. Failing that, it takes the first row of words that is about as wide as the table.
+func (r *reader) headerRow(rows []grid.Row) int {
+	best, most, widest := -1, 1, 0
+	for i := range rows {
+		widest = max(widest, ownCells(&rows[i]))
+		if !wordy(&rows[i]) || best >= 0 && i > best+1 && !isPreamble(rows[best:i]) {
+			continue
+		}
+		if score := r.score(labelsOf(&rows[i])); score > most {
+			best, most = i, score
+		}
+	}
+	if best >= 0 {
+		return best
+	}
+	return slices.IndexFunc(rows, func(row grid.Row) bool {
+		cells := ownCells(&row)
+		return cells >= 2 && 10*cells > 6*widest && (wordy(&row) || r.score(labelsOf(&row)[:1]) == 1)
+	})
+}
+
+// isPreamble reports whether rows are "Order: A-7, Due: Friday" rather than a header with its data.
+func isPreamble(rows []grid.Row) bool {
+	return !slices.ContainsFunc(rows[1:], func(row grid.Row) bool { return ownCells(&row) >= 2 && !wordy(&row) }) ||
+		strings.HasSuffix(rows[0].Cells[0].Text, ":")
+}
+
+func ownCells(row *grid.Row) (count int) {
+	for _, c := range row.Cells {
+		if !c.Copy {
+			count++
+		}
+	}
+	return count
+}
+
+// wordy reports whether most of a row's cells begin with a letter.
+func wordy(row *grid.Row) bool {
+	count := 0
+	for _, c := range row.Cells {
+		if i := strings.IndexFunc(c.Text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }); i < 0 || c.Text[i] > '9' {
+			count++
+		}
+	}
+	return 3*count > 2*len(row.Cells)
+}
+
+func hasDigits(row *grid.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return strings.ContainsAny(c.Text, "0123456789") })
+}
+
+// widen takes in the row above or below a header where the two read better together.
+func (r *reader) widen(rows []grid.Row, at int) (top, height int, labels []label) {
+	top, height, labels = at, 1, labelsOf(&rows[at])
+	score := r.score(labels)
+	if at > 0 && rows[at-1].Number+1 == rows[at].Number && ownCells(&rows[at-1]) > 1 {
+		both := r.stack(&rows[at-1], &rows[at])
+		if together := r.score(both); together > score || together == score && r.units(both) > r.units(labels) {
+			top, height, labels, score = at-1, 2, both, together
+		}
+	}
+	if at+1 < len(rows) && (!hasDigits(&rows[at+1]) || rows[at+1].Cells[0].Copy && wordy(&rows[at+1]) && height == 1) {
+		lower, both := &rows[at+1], r.stack(&rows[at], &rows[at+1])
+		onlyUnits := !slices.ContainsFunc(lower.Cells, func(c grid.Cell) bool { return !c.Copy && !header.IsUnit(c.Text) })
+		spanned := slices.ContainsFunc(rows[at].Cells, func(c grid.Cell) bool { return c.Copy }) && wordy(lower)
+		if onlyUnits || spanned || r.score(both) > score {
+			return at, 2, both
+		}
+	}
+	return top, height, labels
+}
+
+func (r *reader) units(labels []label) (count int) {
+	for _, l := range labels {
+		if h := r.interpret(l); h.Known() && h.Unit != 0 {
+			count++
+		}
+	}
+	return count
+}
+
+// stack joins two rows of header.
+func (r *reader) stack(upper, lower *grid.Row) (labels []label) {
+	all := slices.Concat(labelsOf(upper), labelsOf(lower))
+	slices.SortStableFunc(all, func(a, b label) int { return a.index - b.index })
+	for _, l := range slices.CompactFunc(all, func(a, b label) bool { return a.index == b.index }) {
+		above, below := upper.At(l.index).Text, lower.At(l.index).Text
+		if above != "" && below != "" && above != below {
+			l.text = r.joined(l.index, above, below)
+		}
+		labels = append(labels, l)
+	}
+	return labels
+}
+
+func (r *reader) joined(index int, above, below string) string {
+	known := func(text string) bool { h := r.interpret(label{index, text}); return h.Known() }
+	bare := strings.Trim(below, "()[]")
+	switch both := above + " " + below; {
+	case header.IsUnit(below) && !known(both) && known(above), cell.UnitOf(cell.Fold(bare)) != 0:
+		return above + " (" + bare + ")"
+	case header.Read(above).Unit != 0 && header.Read(below).Unit == 0 && !known(both):
+		return below + " (" + header.Read(above).Unit.Short() + ")"
+	case known(both):
+		return both
+	}
+	return below
+}
+
+// startsTable reports whether a row after a gap is the header of another table,
+// and how many rows of title it has.
+func (r *reader) startsTable(t *table, i int) (title int, ok bool) {
+	row := &t.rows[i]
+	if i > 1 && ownCells(&t.rows[i-1]) == 1 {
+		title = 1
+	}
+	if i == 0 || t.rows[i-title-1].Number+1 == row.Number-title || hasDigits(row) || t.repeatsHeader(row) {
+		return 0, false
+	}
+	score := r.score(labelsOf(row))
+	return title, score >= 2 && 2*score > len(row.Cells)
+}
+
+// repeatsHeader reports whether a row is the header again, as at the top of each printed page.
+func (t *table) repeatsHeader(row *grid.Row) bool {
+	return slices.ContainsFunc(t.heading, func(head grid.Row) bool {
+		return slices.EqualFunc(head.Cells, row.Cells, func(a, b grid.Cell) bool { return strings.EqualFold(a.Text, b.Text) })
+	})
+}
+
+// known counts the columns whose meaning is known.
+func (t *table) known() int { return len(t.role) + len(t.days()) }
+
+func (t *table) days() []*column {
+	return slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool { return c.Days == nil })
+}
+
+func (t *table) has(roles ...header.Role) bool {
+	return slices.ContainsFunc(roles, func(role header.Role) bool { return t.role[role] != nil })
+}
