@@ -10,7 +10,7 @@ import (
 // Prefix marks a sample where a file's name is expected, as in sample:bakery.
 const Prefix = "sample:"
 
-//go:embed *.toml
+//go:embed *.toml *.csv
 var folder embed.FS
 
 // A Sample is one built-in plan.
@@ -25,6 +25,7 @@ func List() []Sample {
 	return []Sample{
 		{"bakery", "bakery.toml", "A morning's twelve orders: a mixer, a batch oven and two bakers"},
 		{"factory", "factory.toml", "Two weeks of a metal shop, with shifts, colour changes and a crew"},
+		{"orders", "orders.csv", "A spreadsheet of eight orders in a joinery, to copy and fill in"},
 		{"flowshop", "flowshop.toml", "Ten jobs on four machines, each due neither early nor late"},
 		{"common-due", "common-due.toml", "Twenty jobs on one machine, all due at the same moment"},
 		{"semiconductor", "semiconductor.toml", "Wafer lots through batch furnaces, where waiting spoils them"},

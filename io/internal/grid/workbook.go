@@ -222,3 +222,9 @@ func (w *workbook) readTexts(part string) error {
 		return nil
 	})
 }
+
+// IsMarkup reports whether text is a table in HTML, or in the XML of Excel 2003.
+func IsMarkup(text string) bool {
+	text = strings.TrimSpace(head(text))
+	return strings.HasPrefix(text, "<") && strings.Contains(strings.ToLower(text), "<table")
+}

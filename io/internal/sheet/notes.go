@@ -60,8 +60,8 @@ func (r *reader) account() []string {
 	for _, t := range r.tallies {
 		notes = append(notes, t.what+": "+some(t.examples, t.count))
 	}
-	for i := range notes {
-		notes[i] = words.Safe(notes[i])
+	for i, note := range notes {
+		notes[i] = strings.ToUpper(note[:1]) + note[1:] + "."
 	}
 	return notes
 }

@@ -29,14 +29,15 @@ type Options struct {
 
 // A reader gathers a plan from tables. It goes on after a bad cell, to report them all.
 type reader struct {
-	options Options
-	chosen  []choice
-	tables  []*table // those in use
-	notes   []string
-	tallies []*tally
-	faults  fault.Error
-	blamed  map[place]bool
-	asked   *fault.Question
+	options    Options
+	chosen     []choice
+	tables     []*table // those in use
+	candidates []string
+	notes      []string
+	tallies    []*tally
+	faults     fault.Error
+	blamed     map[place]bool
+	asked      *fault.Question
 
 	mark     cell.Mark // the decimal mark of the file as a whole
 	order    cell.Order
@@ -52,21 +53,28 @@ type reader struct {
 	jobList, machineList *table
 }
 
-// Read returns the plan in a file's sheets, with notes on how it was read.
+// A Reading is a file's plan, with notes on how it was read.
+type Reading struct {
+	Plan       *plan.Plan
+	Notes      []string
+	Candidates []string // the tables that Options.Index chooses among, if there are several
+}
+
+// Read returns the plan in a file's sheets.
 // The error is a *fault.Error, or a *fault.Question that an option would settle.
-func Read(sheets []*grid.Sheet, options Options) (*plan.Plan, []string, error) {
+func Read(sheets []*grid.Sheet, options Options) (*Reading, error) {
 	r := &reader{options: options, blamed: map[place]bool{}}
 	if err := r.takeOptions(); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	book, err := r.survey(sheets)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	r.findDecimalMark()
 	r.findDateOrder()
 	if r.asked != nil {
-		return nil, nil, r.asked
+		return nil, r.asked
 	}
 	r.takeWorkUnit(book.work)
 	r.readMachines(book.machines)
@@ -76,9 +84,9 @@ func Read(sheets []*grid.Sheet, options Options) (*plan.Plan, []string, error) {
 	r.readChangeovers(book.changeovers)
 	p := r.build(book.work)
 	if err := r.faults.OrNil(); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
-	return p, r.account(), nil
+	return &Reading{p, r.account(), r.candidates}, nil
 }
 
 // Fit returns a function that counts the known headers in a row.

@@ -121,6 +121,9 @@ func (r *reader) chooseWork(tables []*table) (*table, error) {
 		return nil, fault.At(0, "%sthere are no rows under the headers of row %d", best.prefix(), best.head)
 	}
 	for i, t := range whole {
+		if len(whole) > 1 {
+			r.candidates = append(r.candidates, t.title())
+		}
 		if t != best && t.sheet != best.sheet {
 			r.note("sheet %s could hold the tasks too; --index %d reads it in place of %s", words.Quote(t.sheet.Name), i+1, words.Quote(best.sheet.Name))
 		}
