@@ -83,7 +83,7 @@ func (s *shop) pressure(b Bottleneck, load check.Load) string {
 	}
 	text := fmt.Sprintf("%s is %.0f%% loaded", name(resource.ID), 100*b.Load)
 	if load.Setup > 0 {
-		text += ", with " + s.clock.Length(load.Setup) + " of setups"
+		text += ", with " + s.amount(load.Setup) + " of setups"
 	}
 	if resource.Kind == plan.Batch && load.Busy > 0 {
 		text += fmt.Sprintf(", and its batches are %.0f%% full", 100*load.Share*float64(load.Open)/float64(load.Busy))
@@ -92,9 +92,9 @@ func (s *shop) pressure(b Bottleneck, load check.Load) string {
 	case b.Waiting == 0:
 		return text + ". No task waits for it."
 	case b.Waiting == 1:
-		text += fmt.Sprintf(". 1 task waits %s for it", s.clock.Length(b.Wait))
+		text += fmt.Sprintf(". 1 task waits %s for it", s.amount(b.Wait))
 	default:
-		text += fmt.Sprintf(". %s wait %s for it in all", words.Count(b.Waiting, "task"), s.clock.Length(b.Wait))
+		text += fmt.Sprintf(". %s wait %s for it in all", words.Count(b.Waiting, "task"), s.amount(b.Wait))
 	}
 	if b.LateJobs > 0 {
 		text += ", in " + words.Count(b.LateJobs, "late job")

@@ -63,7 +63,7 @@ func TestAChainCrossesASetupAndAnotherJobBackToARelease(t *testing.T) {
 	d.run("B2", "paint", 10, 17).Family = "red"
 	d.Jobs[0].Due = new(int64(20))
 	d.explains(t, `
-A ends at 26, 6 late. What holds it: 7 of other work on paint, 6 of its own work and 5 of other work that must come first. B1 is not released until 5.
+A ends at 26, 6 late. What holds it: 7 units of other work on paint, 6 units of its own work and 5 units of other work that must come first. B1 is not released until 5.
 work 20-26: Its own work: A1 and A2 run 20..26.
 setup 17-20: paint needs a setup of 3 before A1, from red to white.
 resource 10-17: A1 waits for paint, busy with B2 10..17.
@@ -78,10 +78,10 @@ func TestALongQueueIsOneStep(t *testing.T) {
 	}
 	d.Now = 2
 	d.explains(t, `
-A ends at 26. What holds it: 16 of other work on press, 4 of its own work and 4 of setups. B1 cannot start before now, 2.
+A ends at 26. What holds it: 16 units of other work on press, 4 units of its own work and 4 units of setups. B1 cannot start before now, 2.
 work 22-26: Its own work: A1 runs 22..26.
 setup 21-22: press needs a setup of 1 before A1, from E to A.
-resource 2-21: A1 waits for press, busy with 4 tasks (B1 to E1) 2..21, with 3 of setups.
+resource 2-21: A1 waits for press, busy with 4 tasks (B1 to E1) 2..21, with 3 units of setups.
 now 2-2: B1 cannot start before now, 2.`)
 }
 
@@ -91,7 +91,7 @@ func TestWorkThatDoesNotFitBeforeClosingWaitsAndAPinEndsTheChain(t *testing.T) {
 	d.run("B1", "kiln", 3, 7)
 	d.Pins = []plan.Pin{{Task: "B1", Start: new(plan.Exactly(3))}}
 	d.explains(t, `
-A ends at 25. What holds it: 13 lost to closed times, 5 of its own work and 4 of other work on kiln. B1 is pinned to start at 3.
+A ends at 25. What holds it: 13 units lost to closed times, 5 units of its own work and 4 units of other work on kiln. B1 is pinned to start at 3.
 work 20-25: Its own work: A1 runs 20..25.
 closed 7-20: A1 takes 5 and cannot pause, so it does not fit before kiln closes. It waits 7..20.
 resource 3-7: A1 waits for kiln, busy with B1 3..7.
@@ -116,7 +116,7 @@ func TestABatchWaitsForItsLastTaskAndThatForItsLag(t *testing.T) {
 	d.run("B2", "oven", 9, 15)
 	d.Links = []plan.Link{{From: "B1", To: "B2", Min: 5}}
 	d.explains(t, `
-A ends at 15. What holds it: 6 of its own work, 5 of waits that links demand and 4 of other work that must come first.
+A ends at 15. What holds it: 6 units of its own work, 5 units of waits that links demand and 4 units of other work that must come first.
 work 9-15: Its own work: A1 runs 9..15.
 batch 9-9: A1 waits for B2, so that they go into oven together.
 lag 4-9: B2 cannot start until 5 after B1 ends.
@@ -132,7 +132,7 @@ func TestTasksTiedByAnExactLagAreHeldByWhatHoldsEither(t *testing.T) {
 	d.run("C1", "crew", 0, 12)
 	d.Links = []plan.Link{{From: "A1", To: "A2", Max: new(int64(0))}}
 	d.explains(t, `
-A ends at 10. What holds it: 8 of other work on crew and 2 of its own work.
+A ends at 10. What holds it: 8 units of other work on crew and 2 units of its own work.
 work 8-10: Its own work: A2 runs 8..10.
 resource 0-8: A2 waits for room on crew, taken by B1 0..8.
 release 0-0: B1 is ready from the very start of the plan, 0.`)
@@ -178,7 +178,7 @@ func TestBottlenecksAreRankedByLoadAndCountTheirQueues(t *testing.T) {
 	for _, b := range explain.Bottlenecks(d.index(t), d.schedule) {
 		got = append(got, b.Text)
 	}
-	want := []string{"paint is 90% loaded. 1 task waits 7 for it, in 1 late job.", "saw is 20% loaded. 1 task waits 2 for it, in 1 late job."}
+	want := []string{"paint is 90% loaded. 1 task waits 7 units for it, in 1 late job.", "saw is 20% loaded. 1 task waits 2 units for it, in 1 late job."}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}

@@ -98,10 +98,10 @@ func (s *shop) extras(run []piece) string {
 	}
 	var parts []string
 	if setups > 0 {
-		parts = append(parts, s.clock.Length(setups)+" of setups")
+		parts = append(parts, s.amount(setups)+" of setups")
 	}
 	if closed > 0 {
-		parts = append(parts, s.clock.Length(closed)+" lost to closed times")
+		parts = append(parts, s.amount(closed)+" lost to closed times")
 	}
 	if len(parts) == 0 {
 		return ""

@@ -39,8 +39,7 @@ func (s *shop) pinHolds(holds []hold, t int) []hold {
 		if pin.Start != nil {
 			h.ready = pin.Start.Min
 		}
-		// A job's end holds only the task that ends it, and that shows in being on the very limit.
-		if pin.End != nil && (pin.Task != "" || slot.End == pin.End.Min) {
+		if pin.End != nil && (pin.Task != "" || slot.End == s.ends[s.ix.JobOf(t)]) {
 			h.ready = max(h.ready, slot.Start-(slot.End-pin.End.Min))
 		}
 		if h.ready > 0 || pin.Start != nil && pin.Start.Max == 0 {

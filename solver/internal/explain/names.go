@@ -22,6 +22,14 @@ func (s *shop) tasks(tasks []int) string {
 	return words.List(names, "and")
 }
 
+// amount writes a length where a bare number would read as a count.
+func (s *shop) amount(length plan.Time) string {
+	if s.clock.Timed() {
+		return s.clock.Length(length)
+	}
+	return words.Count(length, "unit")
+}
+
 func (s *shop) offset(lag plan.Time) string {
 	if lag < 0 {
 		return s.clock.Length(-lag) + " before"

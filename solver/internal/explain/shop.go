@@ -17,8 +17,9 @@ type shop struct {
 	clock words.Clock
 	slots []*plan.Slot // by task; nil when absent
 
-	links     [][]link // by task: those at either end of it
-	previous  []int    // by task: the one before it in its job, or none
+	links     [][]link    // by task: those at either end of it
+	previous  []int       // by task: the one before it in its job, or none
+	ends      []plan.Time // by job
 	taskPins  map[int][]*plan.Pin
 	jobPins   map[int][]*plan.Pin
 	uses      [][]use // by task
@@ -43,6 +44,7 @@ func newShop(ix *plan.Index, schedule plan.Schedule) *shop {
 	p := ix.Plan
 	s := &shop{
 		ix: ix, plan: p, slots: check.Slots(ix, schedule), links: make([][]link, len(p.Tasks)),
+		ends:     make([]plan.Time, len(p.Jobs)),
 		taskPins: map[int][]*plan.Pin{}, jobPins: map[int][]*plan.Pin{}, calendars: map[string]*check.Calendar{},
 	}
 	for k := range p.Links {
@@ -53,8 +55,12 @@ func newShop(ix *plan.Index, schedule plan.Schedule) *shop {
 		for _, id := range p.Tasks[t].After {
 			s.addLink(link{plainLink, ix.Task(id), t})
 		}
-		if slot != nil {
-			finish = max(finish, slot.End)
+		if slot == nil {
+			continue
+		}
+		finish = max(finish, slot.End)
+		if j := ix.JobOf(t); j != none {
+			s.ends[j] = max(s.ends[j], slot.End)
 		}
 	}
 	s.clock = words.ClockOf(p).Until(finish)

@@ -18,7 +18,7 @@ type cause struct {
 }
 
 func (s *shop) summary(job int, chain []rung) string {
-	pieces, end := s.pieces(job, chain), s.endOf(job)
+	pieces, end := s.pieces(job, chain), s.ends[job]
 	text, root := s.outcome(job, end), pieces[len(pieces)-1]
 	switch own := s.ix.JobOf(root.held) == job; {
 	case root.Kind == Early && own:
@@ -29,7 +29,7 @@ func (s *shop) summary(job int, chain []rung) string {
 	causes := s.causes(job, pieces)
 	var shares []string
 	for _, c := range causes[:min(len(causes), mostCauses)] {
-		shares = append(shares, s.clock.Length(c.length)+" "+c.words)
+		shares = append(shares, s.amount(c.length)+" "+c.words)
 	}
 	switch {
 	case len(causes) == 0:

@@ -165,7 +165,7 @@ func (s *shop) avoidsBeingEarly(job int) bool {
 	if j.Flow != nil {
 		saves -= *j.Flow
 	}
-	return j.Due != nil && saves > 0 && !s.plan.Objective.Maximise && s.endOf(job) <= *j.Due
+	return j.Due != nil && saves > 0 && !s.plan.Objective.Maximise && s.ends[job] <= *j.Due
 }
 
 func (s *shop) timingIsPriced(t int) bool {
@@ -176,13 +176,4 @@ func (s *shop) timingIsPriced(t int) bool {
 		}
 	}
 	return false
-}
-
-func (s *shop) endOf(job int) (end plan.Time) {
-	for _, t := range s.ix.TasksOf(job) {
-		if s.slots[t] != nil {
-			end = max(end, s.slots[t].End)
-		}
-	}
-	return end
 }
