@@ -1,0 +1,101 @@
+package engine
+
+import (
+	"flag"
+	"math"
+	"sync/atomic"
+	"testing"
+
+	"example.com/swale/solver/internal/check"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/terrain"
+	"example.com/swale/solver/internal/tiny"
+	"example.com/swale/solver/plan"
+)
+
+var (
+	firstSeed = flag.Uint64("first", 0, "the seed of the first random plan")
+	seeds     = flag.Uint64("seeds", 150, "how many random plans each property is tried on")
+)
+
+type problem struct {
+	ix *plan.Index
+	m  *model.Model
+}
+
+func build(t testing.TB, p *plan.Plan) problem {
+	t.Helper()
+	ix, err := p.Index()
+	if err != nil {
+		t.Fatal(err)
+	}
+	m, err := model.New(ix)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return problem{ix, m}
+}
+
+func (p problem) landscapes() *terrain.Terrain {
+	domains, feasible := RootDomains(p.m)
+	if !feasible {
+		return nil
+	}
+	return terrain.Compute(p.m, domains)
+}
+
+func (p problem) newTurn(m method.Method, seed uint64) *method.Turn {
+	return &method.Turn{
+		Rand: method.NewRand(seed, 0), MovesLeft: math.MaxInt64, Stop: new(atomic.Bool), Tallies: make([]method.Tally, len(m.Moves())),
+		Best: math.Inf(1), Found: p.m.NewSolution(), Bound: math.Inf(-1),
+	}
+}
+
+// run gives a method short turns until its bound meets its best, and checks every schedule that it leaves.
+func (p problem) run(t testing.TB, m method.Method, seed uint64, work int64) *method.Turn {
+	t.Helper()
+	const turnWork = 20_000
+	turn := p.newTurn(m, seed)
+	for ; work > 0 && turn.Bound < turn.Best; work -= turnWork - turn.Work {
+		turn.Work, turn.Improved = turnWork, false
+		if m.Run(turn); turn.Improved {
+			result := check.Schedule(p.ix, p.m.Schedule(p.ix, turn.Found))
+			if len(result.Faults) > 0 || !near(p.m.Sign*result.Objective, turn.Best) {
+				t.Fatalf("seed %d: offered at %v, but the checker says %v and %v", seed, turn.Best, result.Objective, result.Faults)
+			}
+		}
+	}
+	return turn
+}
+
+func near(a, b float64) bool {
+	return a == b || math.Abs(a-b) <= 1e-7*(1+min(math.Abs(a), math.Abs(b)))
+}
+
+func TestProofsAgreeWithBruteForce(t *testing.T) {
+	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+		p := build(t, tiny.Plan(seed))
+		domains, possible := RootDomains(p.m)
+		want := math.Inf(1)
+		tiny.Each(p.ix, func(schedule plan.Schedule, objective float64) {
+			want = min(want, p.m.Sign*objective)
+			s := p.m.Solution(p.ix, schedule)
+			for i, v := range p.m.Vars {
+				if x, present := p.m.Value(v, s); !possible || present && (x < domains[i].Min || x > domains[i].Max) {
+					t.Fatalf("seed %d: root propagation lost %s = %d", seed, p.m.Name(p.ix, v), x)
+				}
+			}
+		})
+		if bound := Bound(p.m); bound > want && !near(bound, want) {
+			t.Errorf("seed %d: the bound is %v, above the optimum %v", seed, bound, want)
+		}
+		for _, landscapes := range []*terrain.Terrain{nil, p.landscapes()} {
+			prover := NewProver(p.m)
+			prover.UseLandscapes(landscapes)
+			if turn := p.run(t, prover, seed, 1e9); !near(turn.Best, want) || !near(turn.Bound, want) {
+				t.Errorf("seed %d: found %v with bound %v, want %v", seed, turn.Best, turn.Bound, want)
+			}
+		}
+	}
+}

@@ -1,0 +1,34 @@
+package model
+
+// A Grain is the greatest length that divides all the times added to it.
+type Grain int64
+
+// Add takes in some times, except Never.
+func (g *Grain) Add(times ...int64) {
+	for _, t := range times {
+		if *g == 1 || t >= Never {
+			continue
+		}
+		for t = max(t, -t); t != 0; {
+			*g, t = Grain(t), int64(*g)%t
+		}
+	}
+}
+
+// AddResource takes in a resource's setups and the times when it opens and closes.
+func (g *Grain) AddResource(r *Resource) {
+	if r.Setups != nil {
+		for _, time := range r.Setups.rules {
+			g.Add(time)
+		}
+	}
+	if c := r.Calendar; c != nil {
+		g.Add(c.week.length)
+		for _, w := range c.week.windows {
+			g.Add(w.from, w.to)
+		}
+		for _, x := range c.cuts {
+			g.Add(x.from, x.to)
+		}
+	}
+}
