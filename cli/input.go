@@ -1,0 +1,153 @@
+package cli
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/swale/internal/near"
+	"example.com/swale/internal/words"
+	"example.com/swale/io/files"
+	"example.com/swale/samples"
+	"example.com/swale/solver/plan"
+)
+
+// inputFlags say how to read FILE.
+type inputFlags struct {
+	files.Options
+	columns []string
+	origin  string
+}
+
+func (f *inputFlags) addTo(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringVar(&f.Format, "format", "", "read the file as this `FORMAT`, whatever it looks like")
+	flags.IntVar(&f.Index, "index", 0, "take instance `N`, from 1, of a file that holds many")
+	flags.StringVar(&f.H, "h", "", "the `FACTOR` of a common due date, such as 0.4")
+	flags.StringArrayVar(&f.columns, "column", nil, "name a sheet's column as `ROLE=HEADER`, such as duration=Temps")
+	choiceFlag(command, &f.Dates, "dates", "whether a sheet's dates have the day or the month first", "dmy", "mdy")
+	flags.StringVar(&f.origin, "origin", "", "start a sheet's plan at this `TIME`, such as 2027-01-18T06:00:00")
+	_ = command.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(files.Formats(), cobra.ShellCompDirectiveNoFileComp))
+}
+
+func (f *inputFlags) options(command *cobra.Command) (files.Options, error) {
+	options := f.Options
+	if command.Flags().Changed("index") && f.Index < 1 {
+		return options, usagef("--index counts from 1")
+	}
+	for _, column := range f.columns {
+		role, header, _ := strings.Cut(column, "=")
+		if role = strings.ToLower(strings.TrimSpace(role)); role == "" || !strings.Contains(column, "=") {
+			return options, usagef("--column %s: write ROLE=HEADER, as in duration=Temps", words.Quote(column))
+		}
+		if _, twice := options.Columns[role]; twice {
+			return options, usagef("--column names %s twice", words.Quote(role))
+		}
+		if options.Columns == nil {
+			options.Columns = map[string]string{}
+		}
+		options.Columns[role] = header
+	}
+	if f.origin != "" {
+		var err error
+		if options.Origin, err = words.ParseWall(f.origin); err != nil {
+			return options, usagef("--origin: %w", err)
+		}
+	}
+	return options, nil
+}
+
+// An input is a plan as a command works on it: with the changes of a work file made.
+type input struct {
+	ix     *plan.Index
+	format string
+	saved  *files.Result // nil when no schedule file was named
+}
+
+// read opens a plan, and a schedule or work file if one is named. It says on standard error how they were read.
+func (f *inputFlags) read(command *cobra.Command, path, schedulePath string) (*input, error) {
+	options, err := f.options(command)
+	if err != nil {
+		return nil, err
+	}
+	if path == "-" && schedulePath == "-" {
+		return nil, usagef("the plan and the schedule cannot both come from standard input")
+	}
+	opened, err := openPlan(path, options)
+	if err != nil {
+		return nil, err
+	}
+	for _, line := range opened.Notes {
+		note("%s", line)
+	}
+	in := &input{ix: opened.Index, format: opened.Format}
+	if schedulePath == "" {
+		return in, nil
+	}
+	return in, in.resume(schedulePath)
+}
+
+func openPlan(path string, options files.Options) (*files.Opened, error) {
+	if !strings.HasPrefix(path, samples.Prefix) {
+		return files.Open(path, options)
+	}
+	text, err := samples.Read(path)
+	if err != nil {
+		return nil, err
+	}
+	return files.Read(path, text, options)
+}
+
+func (in *input) resume(path string) error {
+	saved, err := files.OpenSchedule(path)
+	if err != nil {
+		return err
+	}
+	changed, fitted, notes := files.Resume(in.ix.Plan, saved)
+	for _, line := range notes {
+		note("%s", words.Safe(line))
+	}
+	if in.saved = fitted; len(fitted.Changes) == 0 {
+		return nil
+	}
+	note("Made the %s saved in %s.", words.Count(len(fitted.Changes), "change"), words.Safe(path))
+	if in.ix, err = changed.Index(); err != nil {
+		return fmt.Errorf("%s: with its changes, the plan is not valid: %w", path, err)
+	}
+	return nil
+}
+
+// schedule returns the saved schedule, or nil.
+func (in *input) schedule() plan.Schedule {
+	if in.saved == nil {
+		return nil
+	}
+	return in.saved.Schedule
+}
+
+func findJob(ix *plan.Index, id string) (int, error) {
+	return find("job", id, ix.Job(id), ids(ix.Plan.Jobs, func(j *plan.Job) string { return j.ID }))
+}
+
+func findTask(ix *plan.Index, id string) (int, error) {
+	return find("task", id, ix.Task(id), ids(ix.Plan.Tasks, func(t *plan.Task) string { return t.ID }))
+}
+
+func find(noun, id string, position int, known iter.Seq[string]) (int, error) {
+	if position < 0 {
+		return 0, fmt.Errorf("the plan has no %s %s%s", noun, words.Quote(id), near.Hint(id, known))
+	}
+	return position, nil
+}
+
+func ids[T any](items []T, id func(*T) string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for i := range items {
+			if !yield(id(&items[i])) {
+				return
+			}
+		}
+	}
+}

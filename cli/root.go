@@ -1,0 +1,90 @@
+package cli
+
+import (
+	"maps"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"example.com/swale/internal/near"
+	"example.com/swale/internal/words"
+)
+
+// version is set when a release is built.
+var version string
+
+func (a *app) root() *cobra.Command {
+	cobra.EnableCommandSorting = false
+	cobra.MousetrapHelpText = "" // started from Explorer, it opens the picker
+	root := a.workbenchCommand()
+	root.Version = versionText()
+	root.SetVersionTemplate("swale {{.Version}}\n")
+	root.SilenceErrors, root.SilenceUsage, root.DisableAutoGenTag = true, true, true
+	root.SetFlagErrorFunc(flagError)
+	root.PersistentFlags().StringVar(&a.configFile, "config", "", "read settings from this `FILE` too")
+	_ = root.MarkPersistentFlagFilename("config", "toml")
+	root.AddCommand(
+		a.solveCommand(), a.checkCommand(), a.explainCommand(), a.landscapeCommand(),
+		a.convertCommand(), a.sampleCommand(), a.configCommand(), a.manCommand(),
+	)
+	addCompletion(root)
+	return root
+}
+
+func versionText() string {
+	if version != "" {
+		return version
+	}
+	if build, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(build.Main.Version, "v") {
+		return build.Main.Version[1:]
+	}
+	return "development"
+}
+
+func flagError(command *cobra.Command, err error) error {
+	typed, unknown := strings.CutPrefix(err.Error(), "unknown flag: ")
+	if !unknown {
+		return usageError{err}
+	}
+	known := map[string]bool{}
+	command.Flags().VisitAll(func(flag *pflag.Flag) { known["--"+flag.Name] = true })
+	return usagef("unknown flag %s%s", typed, near.Hint(typed, slices.Values(slices.Sorted(maps.Keys(known)))))
+}
+
+// arguments accepts the named arguments, of which those in brackets may be left out.
+func arguments(names ...string) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		switch {
+		case len(args) > len(names):
+			return usagef("%s is one argument too many for '%s'", words.Quote(args[len(names)]), command.UseLine())
+		case len(args) < len(names) && !strings.HasPrefix(names[len(args)], "["):
+			return usagef("%s is missing from '%s'", names[len(args)], command.UseLine())
+		}
+		return nil
+	}
+}
+
+// A choice is a flag that takes one of a few words.
+type choice struct {
+	value   *string
+	choices []string
+}
+
+func choiceFlag(command *cobra.Command, value *string, name, usage string, choices ...string) {
+	command.Flags().Var(choice{value, choices}, name, usage)
+	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+}
+
+func (c choice) Set(text string) error {
+	if !slices.Contains(c.choices, text) {
+		return usagef("use %s", words.List(c.choices, "or"))
+	}
+	*c.value = text
+	return nil
+}
+
+func (c choice) String() string { return *c.value }
+func (c choice) Type() string   { return strings.Join(c.choices, "|") }

@@ -1,0 +1,180 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"example.com/swale/cli/internal/birth"
+	"example.com/swale/cli/internal/config"
+	"example.com/swale/internal/words"
+	"example.com/swale/io/files"
+	"example.com/swale/solver"
+)
+
+type solveFlags struct {
+	input              inputFlags
+	search             searchFlags
+	moves              int64
+	start              string
+	out                []string
+	json, tasks, quiet bool
+}
+
+func (a *app) solveCommand() *cobra.Command {
+	var f solveFlags
+	command := &cobra.Command{
+		Use:   "solve FILE",
+		Short: "Schedule a plan without a screen",
+		Long: `Searches until the time or the moves run out, or the schedule is proven the best.
+Ctrl-C ends it with the best schedule so far.
+
+The same plan, --seed, --moves and --workers give the same schedule on any machine.
+The result is never worse than a valid --start, and one that no longer fits the plan
+is repaired. The pins and changes in a work file are honoured.
+
+The ending of --out says what to write: .json the schedule, .csv, .tsv and .xlsx
+lists of tasks and jobs, .html a page to send, .svg the Gantt, and .toml the plan.
+
+Exit status: 0 a schedule, 1 proven infeasible, 2 bad input, 3 none found in time.`,
+		Example: `  swale solve sample:bakery
+  swale solve sample:factory --time 30s --out week.xlsx --out week.json
+  swale solve sample:factory --start week.json --steady 0.1
+  swale solve sample:flowshop --moves 20000 --workers 1 --seed 7 --json`,
+		Args:              arguments("FILE"),
+		ValidArgsFunction: completeFile,
+		RunE:              func(command *cobra.Command, args []string) error { return a.solve(command, args[0], &f) },
+	}
+	flags := command.Flags()
+	flags.SortFlags = false
+	flags.Var(&f.search.Time, "time", "end the whole process within this `TIME` (default 10s)")
+	flags.Int64Var(&f.moves, "moves", 0, "make `N` moves, with no time limit unless one is given")
+	flags.StringArrayVarP(&f.out, "out", "o", nil, "write a `FILE`, of the kind that its ending says; may be repeated")
+	flags.BoolVar(&f.json, "json", false, "print the schedule as JSON")
+	flags.BoolVar(&f.tasks, "tasks", false, "list every task, where the summary lists jobs")
+	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
+	flags.StringVar(&f.start, "start", "", "go on from this `SCHEDULE` or work file")
+	flags.Float64Var(&f.search.Steady, "steady", 0, "charge `W` for each unit of time that a task moves from --start")
+	f.search.addTo(command, "one for each core")
+	f.input.addTo(command)
+	return command
+}
+
+// settings returns the search's settings, with the flags laid over them.
+func (f *solveFlags) settings(a *app, command *cobra.Command) (config.Search, error) {
+	given := command.Flags().Changed
+	settings, _, err := a.settings()
+	if err != nil {
+		return config.Search{}, err
+	}
+	switch {
+	case f.moves < 0:
+		return config.Search{}, usagef("--moves cannot be negative")
+	case given("steady") && f.start == "":
+		return config.Search{}, usagef("--steady needs --start, the schedule to stay close to")
+	case given("moves"):
+		settings.Search.Time = config.NoLimit
+	}
+	// "--out -" is how many tools spell standard output.
+	if i := slices.Index(f.out, "-"); i >= 0 {
+		f.out, f.json = slices.Delete(f.out, i, i+1), true
+	}
+	err = f.search.over(&settings, command)
+	if given("moves") && f.moves == 0 {
+		settings.Search.Time = 0
+	}
+	return settings.Search, err
+}
+
+func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
+	settings, err := f.settings(a, command)
+	if err != nil {
+		return err
+	}
+	outputs, err := outputsFor(f.out, path, f.start)
+	if err != nil {
+		return err
+	}
+	in, err := f.input.read(command, path, f.start)
+	if err != nil {
+		return err
+	}
+	f.mentionSavedWork(path)
+
+	ctx, stop := untilSignal(command.Context())
+	defer stop()
+	s, snapshot, err := f.run(ctx, in, settings, deadlineFor(settings.Time, in, outputs))
+	if err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	found := &solved{s, files.ResultOf(in.ix.Plan, snapshot, birth.Time)}
+	if in.saved != nil {
+		found.result.Changes, found.result.Relaxed, found.result.Steady = in.saved.Changes, in.saved.Relaxed, in.saved.Steady
+	}
+	// Files first: a closed pipe on standard output ends the process.
+	written, err := writeOutputs(outputs, found, f.start)
+	if f.json {
+		err = errors.Join(err, writeSchedule(a.out, found))
+	}
+	a.printSolved(in, snapshot, written, f)
+	if err != nil {
+		return err
+	}
+	return outcomeOf(snapshot.Status)
+}
+
+// run searches until the deadline, which is the zero time when there is none.
+func (f *solveFlags) run(ctx context.Context, in *input, settings config.Search, deadline time.Time) (*solver.Solver, *solver.Snapshot, error) {
+	options, limit := solverOptions(settings), solver.Limit{Moves: f.moves}
+	if options.Start = in.schedule(); options.Start != nil {
+		options.Steady = settings.Steady
+	}
+	if !deadline.IsZero() {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, deadline)
+		defer cancel()
+	}
+	s, err := solver.Open(ctx, in.ix.Plan, options)
+	if err != nil {
+		return nil, nil, err
+	}
+	if settings.Time == 0 {
+		return s, s.Snapshot(), nil
+	}
+	if !deadline.IsZero() {
+		limit.Time = max(time.Until(deadline), 1)
+	}
+	var show func(solver.Progress)
+	if !f.quiet {
+		progress := newProgress(objectiveNoun(in.ix.Plan))
+		defer progress.clear()
+		show = progress.show
+	}
+	snapshot, err := s.Run(ctx, limit, show)
+	return s, snapshot, err
+}
+
+// mentionSavedWork keeps a planner from believing that the workbench's pins count when they do not.
+func (f *solveFlags) mentionSavedWork(path string) {
+	if work := files.WorkPath(path, f.input.Options); f.start == "" && !f.quiet {
+		if _, err := os.Stat(work); err == nil {
+			note("The work saved in %s is not used. To go on from it, give it as --start.", words.Safe(work))
+		}
+	}
+}
+
+func outcomeOf(status solver.Status) error {
+	switch status {
+	case solver.Infeasible:
+		return ruleBroken
+	case solver.Unknown:
+		return notFound
+	default:
+		return nil
+	}
+}
