@@ -4,6 +4,7 @@ import (
 	"slices"
 	"sync"
 
+	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/plan"
@@ -36,7 +37,13 @@ type landscapeCache struct {
 // terrain returns the landscapes as the search reads them.
 func (s *Solver) terrain() *terrain.Terrain {
 	cache := &s.landscapes
-	cache.terrainOnce.Do(func() { cache.terrain = terrain.Compute(s.model, rootDomains(s.model)) })
+	cache.terrainOnce.Do(func() {
+		if domains, feasible := engine.RootDomains(s.model); feasible {
+			cache.terrain = terrain.Compute(s.model, domains)
+		} else {
+			cache.terrain = terrain.Impossible(s.model)
+		}
+	})
 	return cache.terrain
 }
 
@@ -109,18 +116,4 @@ func (l *Landscapes) standIn(end model.Var, tasks []int32) []*Variable {
 	v := l.describe(end)
 	v.Landscape, v.Flat, v.Reason = l.terrain.Unpriced(domain), true, "No term of the objective prices it."
 	return []*Variable{v}
-}
-
-func rootDomains(m *model.Model) []plan.Range {
-	domains := make([]plan.Range, len(m.Vars))
-	for i, v := range m.Vars {
-		switch domains[i].Max = m.Horizon; v.Kind {
-		case model.Lag:
-			domains[i].Min = -m.Horizon
-		case model.JobPresence:
-			domains[i].Max = 1
-		default:
-		}
-	}
-	return domains
 }

@@ -15,10 +15,11 @@ var causes = [...]string{
 
 var doubts = [...]string{
 	PricedTwice:     "More than one term prices it, so the true cost may lie higher.",
+	InMakespan:      "It also counts towards the makespan, which is priced apart, so the true cost may lie higher.",
 	SeveralDips:     "Its cost has several dips. The landscape bridges the ridges between them; its holes keep them.",
 	TwoOptionalJobs: "It joins two optional jobs, which are each priced alone, so the true cost may lie higher.",
 	TooLarge:        "Its cost grows too large to count.",
-	NoValue:         "",
+	NoSchedule:      "The plan has no schedule, so this shows the cost over all values, with the rules set aside.",
 }
 
 // Reason says in plain words why a variable's landscape is flat or inexact. It is empty when it is neither.

@@ -45,7 +45,7 @@ func TestThePapersPropertiesHoldAgainstBruteForce(t *testing.T) {
 			}
 		}
 	}
-	if exact < inexact {
+	if 2*exact < inexact {
 		t.Errorf("%d landscapes were called exact, and %d not", exact, inexact)
 	}
 }
@@ -114,6 +114,15 @@ func TestAJobsEndAndItsLastTasksEndAreOneVariable(t *testing.T) {
 		if verdict.Doubt != terrain.PricedTwice {
 			t.Errorf("variable %d: %+v", i, verdict)
 		}
+	}
+}
+
+func TestAnInstantThatAlsoMovesTheMakespanIsNotCalledExact(t *testing.T) {
+	m, domains := starts(50, []*model.Curve{due(30, 1, 1)})
+	m.Makespan, m.Vars = 1, append(m.Vars, model.Var{Kind: model.LatestEnd})
+	got := terrain.Compute(m, append(domains, plan.Range{Min: 5, Max: 55})).Verdicts
+	if got[0].Doubt != terrain.InMakespan || got[1].Doubt != terrain.LooseFloor {
+		t.Errorf("%+v", got)
 	}
 }
 

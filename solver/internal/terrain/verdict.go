@@ -26,10 +26,12 @@ const (
 	NoDoubt Doubt = iota
 	NoValue
 	PricedTwice
+	InMakespan
 	SeveralDips
 	TwoOptionalJobs
 	LooseFloor
 	TooLarge
+	NoSchedule
 )
 
 // A Cause is why a landscape is flat.
@@ -46,7 +48,8 @@ const (
 )
 
 func judge(m *model.Model, domains []plan.Range, levels objective.Levels, landscapes []*landscape.Landscape) []Verdict {
-	verdicts, twins := make([]Verdict, len(m.Vars)), twinsOf(m)
+	verdicts, priced := make([]Verdict, len(m.Vars)), pricedVars(m)
+	twins := twinsOf(m, priced)
 	loose := int32(model.None)
 	for i, l := range landscapes {
 		shape, v := levels.Shape(i), &verdicts[i]
@@ -56,6 +59,8 @@ func judge(m *model.Model, domains []plan.Range, levels objective.Levels, landsc
 			v.Doubt = NoValue
 		case shape.Terms > 1 || twin:
 			v.Doubt, shape.Loose = PricedTwice, shape.Loose || twin
+		case m.Makespan != 0 && isInstant(m.Vars[i]):
+			v.Doubt = InMakespan
 		case shape.Dips:
 			v.Doubt = SeveralDips
 		case shape.Loose && m.Vars[i].Kind == model.Lag:
@@ -63,6 +68,8 @@ func judge(m *model.Model, domains []plan.Range, levels objective.Levels, landsc
 		case saturated(l):
 			v.Doubt = TooLarge
 		}
+		// The makespan is a variable of its own here, yet it is the latest of the ends.
+		shape.Loose = shape.Loose || m.Makespan != 0 && isInstant(m.Vars[i]) && priced[i] && !shape.Absent
 		if shape.Loose && loose == model.None {
 			loose = int32(i)
 		}
@@ -76,40 +83,6 @@ func judge(m *model.Model, domains []plan.Range, levels objective.Levels, landsc
 		v.Exact, v.Flat = v.Doubt == NoDoubt, v.Cause != NotFlat
 	}
 	return verdicts
-}
-
-// twinsOf finds the variables of listed jobs that are priced again under the name of their first or last task.
-func twinsOf(m *model.Model) []bool {
-	twins, ofJobs := make([]bool, len(m.Vars)), map[model.Var]int{}
-	for i, v := range m.Vars {
-		if v.Kind >= model.TaskStart && v.Kind <= model.TaskLength && m.Tasks[v.Of].Job != model.None {
-			job := &m.Jobs[m.Tasks[v.Of].Job]
-			first, last := job.Tasks[0] == v.Of, job.Tasks[len(job.Tasks)-1] == v.Of
-			if job.Listed && (first || v.Kind == model.TaskEnd) && (last || v.Kind == model.TaskStart) {
-				ofJobs[model.Var{Kind: v.Kind - model.TaskStart + model.JobStart, Of: m.Tasks[v.Of].Job}] = i
-			}
-		}
-	}
-	priced := make([]bool, len(m.Vars))
-	for _, term := range m.Terms {
-		// An optional job has a term on its end even if that is priced at nothing.
-		priced[term.Var] = priced[term.Var] || !free(term.Curve)
-	}
-	for i, v := range m.Vars {
-		if other, found := ofJobs[v]; found && priced[i] && priced[other] {
-			twins[i], twins[other] = true, true
-		}
-	}
-	return twins
-}
-
-func free(c *model.Curve) bool {
-	for _, piece := range c.Pieces {
-		if piece.Y != 0 || piece.Slope != 0 {
-			return false
-		}
-	}
-	return c.Shape == model.Linear
 }
 
 // saturated reports whether a landscape reaches the level where the model stops counting.
