@@ -55,8 +55,7 @@ func (s *Solver) Landscapes() *Landscapes {
 }
 
 func newLandscapes(ix *plan.Index, m *model.Model, t *terrain.Terrain) *Landscapes {
-	// Adding 0 turns the -0 of a maximised plan into 0.
-	l := &Landscapes{Floor: t.Floor + 0, ix: ix, model: m, terrain: t, ofJob: make([][]*Variable, len(m.Jobs))}
+	l := &Landscapes{Floor: t.Floor, ix: ix, model: m, terrain: t, ofJob: make([][]*Variable, len(m.Jobs))}
 	for i, measured := range m.Vars {
 		v := l.describe(measured)
 		v.Landscape, v.Exact, v.Flat, v.Reason = t.Of[i], t.Verdicts[i].Exact, t.Verdicts[i].Flat, t.Reason(m, ix, i)

@@ -6,6 +6,9 @@ import (
 	"example.com/swale/landscape"
 )
 
+// A domain this narrow is shown whole: it fits, and may be one of modes or amounts.
+const fewValues = 100
+
 // Focus returns a view of what matters in some landscapes: where they are lowest
 // and where they level off, and some given values, with room round them. A domain
 // often reaches far beyond, and showing it all would squeeze that into one column.
@@ -23,7 +26,7 @@ func Focus(landscapes []*landscape.Landscape, values ...int64) landscape.Interva
 		// The no-worse window is shown whole, unless a flat side takes it far away.
 		window, span := landscapes[0].NoWorse(values[0]), slices.Max(values)-slices.Min(values)
 		for _, end := range []int64{window.Min, window.Max} {
-			if max(end-values[0], values[0]-end)/4 <= span {
+			if max(end-values[0], values[0]-end)/12 <= span {
 				values = append(values, end)
 			}
 		}
@@ -32,7 +35,9 @@ func Focus(landscapes []*landscape.Landscape, values ...int64) landscape.Interva
 		return whole
 	}
 	from, to := slices.Min(values), slices.Max(values)
-	whole = landscape.Interval{Min: min(whole.Min, from), Max: max(whole.Max, to)}
+	if whole = (landscape.Interval{Min: min(whole.Min, from), Max: max(whole.Max, to)}); whole.Max-whole.Min <= fewValues {
+		return whole
+	}
 	margin := (to - from) / 3
 	if before := from - max(whole.Min, 0); given == 0 || margin == 0 {
 		// With no schedule to give a scale, the time that it takes to get there is one.
@@ -62,7 +67,8 @@ func landmarks(l *landscape.Landscape, scheduled bool) (values []int64) {
 		dip := p.Level <= min(before, after) && p.Level < max(before, after)
 		levelsOff := k == last-1 && p.Level == after && p.Level > before
 		// A cost that falls all the way is lowest at the horizon, which says nothing of the schedule.
-		if (dip || levelsOff) && !(scheduled && k == last && p.Value == bottom.Min && l.Domain().Max-l.Domain().Min > 100) {
+		atHorizon := scheduled && k == last && p.Value == bottom.Min && p.Value-points[0].Value > fewValues
+		if (dip || levelsOff) && !atHorizon {
 			values = append(values, p.Value)
 		}
 	}

@@ -88,10 +88,10 @@ func (s *shop) pressure(b Bottleneck, load check.Load) string {
 	if resource.Kind == plan.Batch && load.Busy > 0 {
 		text += fmt.Sprintf(", and its batches are %.0f%% full", 100*load.Share*float64(load.Open)/float64(load.Busy))
 	}
-	switch {
-	case b.Waiting == 0:
+	switch b.Waiting {
+	case 0:
 		return text + ". No task waits for it."
-	case b.Waiting == 1:
+	case 1:
 		text += fmt.Sprintf(". 1 task waits %s for it", s.amount(b.Wait))
 	default:
 		text += fmt.Sprintf(". %s wait %s for it in all", words.Count(b.Waiting, "task"), s.amount(b.Wait))
