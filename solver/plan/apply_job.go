@@ -96,9 +96,6 @@ func (e *editor) dropJob(job string) error {
 			e.lift(e.Tasks[t].ID, job)
 		}
 	}
-	if len(gone) == len(e.Tasks) {
-		return fmt.Errorf("job %s is all that is left of the plan", quote(job))
-	}
 	isGone := func(id string) bool { return gone[id] }
 	e.Jobs = without(e.Jobs, func(j Job) bool { return j.ID == job })
 	e.Tasks = without(e.Tasks, func(t Task) bool { return t.Job == job })

@@ -11,30 +11,59 @@ type Index struct {
 	setups                 []map[[2]string]Time
 }
 
-// Index validates the plan and indexes it.
+// Index validates the plan and indexes it. The error is an *InvalidError.
+// A plan whose rules cannot all hold is still valid: that is for the solver to prove.
 func (p *Plan) Index() (*Index, error) {
+	if err := p.validateSize(); err != nil {
+		return nil, err
+	}
 	ix := &Index{
 		Plan:      p,
 		resources: positions(p.Resources, func(r *Resource) string { return r.ID }),
 		jobs:      positions(p.Jobs, func(j *Job) string { return j.ID }),
 		tasks:     positions(p.Tasks, func(t *Task) string { return t.ID }),
-		jobOf:     make([]int, len(p.Tasks)),
-		tasksOf:   make([][]int, len(p.Jobs)),
 		setups:    make([]map[[2]string]Time, len(p.Resources)),
 	}
-	for t := range p.Tasks {
-		j := ix.Job(p.Tasks[t].Job)
-		if ix.jobOf[t] = j; j >= 0 {
-			ix.tasksOf[j] = append(ix.tasksOf[j], t)
-		}
+	ix.groupTasks()
+	if err := ix.validate(); err != nil {
+		return nil, err
 	}
 	for r := range p.Resources {
-		ix.setups[r] = make(map[[2]string]Time, len(p.Resources[r].Setups))
-		for _, s := range p.Resources[r].Setups {
-			ix.setups[r][[2]string{s.From, s.To}] = s.Time
+		if setups := p.Resources[r].Setups; len(setups) > 0 {
+			ix.setups[r] = make(map[[2]string]Time, len(setups))
+			for _, s := range setups {
+				ix.setups[r][[2]string{s.From, s.To}] = s.Time
+			}
 		}
 	}
 	return ix, nil
+}
+
+// groupTasks fills jobOf and tasksOf, the latter from one allocation.
+func (ix *Index) groupTasks() {
+	tasks := ix.Plan.Tasks
+	ix.jobOf, ix.tasksOf = make([]int, len(tasks)), make([][]int, len(ix.Plan.Jobs))
+	sizes := make([]int, len(ix.Plan.Jobs))
+	job, last := -1, ""
+	for t := range tasks {
+		if id := tasks[t].Job; id == "" {
+			job, last = -1, ""
+		} else if id != last {
+			job, last = ix.Job(id), id
+		}
+		if ix.jobOf[t] = job; job >= 0 {
+			sizes[job]++
+		}
+	}
+	room := make([]int, len(tasks))
+	for j, size := range sizes {
+		ix.tasksOf[j], room = room[:0:size], room[size:]
+	}
+	for t, j := range ix.jobOf {
+		if j >= 0 {
+			ix.tasksOf[j] = append(ix.tasksOf[j], t)
+		}
+	}
 }
 
 // Resource returns the position of a resource in the plan, or -1.

@@ -12,6 +12,9 @@ import (
 // Doubts names what is valid in a plan but has no effect, and so is probably a slip.
 func Doubts(p *plan.Plan) []string {
 	var doubts []string
+	if len(p.Tasks) == 0 {
+		doubts = append(doubts, "The plan has no task.")
+	}
 	for j := range p.Jobs {
 		if job := &p.Jobs[j]; job.Due == nil && (job.Late != nil || job.Early != 0) {
 			doubts = append(doubts, fmt.Sprintf("Job %s has a cost for being early or late, but no due date.", words.Quote(job.ID)))
