@@ -23,7 +23,7 @@ type format struct {
 
 // formats lists them in the order in which they are tried.
 func formats() []format {
-	return slices.Concat(planFormats(), sheetFormats())
+	return slices.Concat(planFormats(), layoutFormats(), sheetFormats())
 }
 
 // Formats lists the names that Options.Format takes.

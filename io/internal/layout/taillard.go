@@ -1,0 +1,71 @@
+package layout
+
+import (
+	"strings"
+
+	"example.com/swale/solver/plan"
+)
+
+// blocks reads the instances of one of Taillard's files. Each has a line of
+// text, a line of numbers that begins with its size, a heading and then its body.
+func blocks(s *scanner, body func(n, m int) *shop) []instance {
+	var all []instance
+	for len(all) == 0 || s.more() {
+		if len(all) > 0 && width(s.peekLine()) > 0 {
+			s.finish()
+		}
+		s.skipHeading()
+		n, m := s.size(true)
+		s.at = s.lineEnd() // seeds and old bounds
+		s.skipHeading()
+		all = append(all, body(n, m).alone()...)
+	}
+	return all
+}
+
+func (s *scanner) skipHeading() {
+	if width(s.peekLine()) == 0 {
+		s.line()
+	}
+}
+
+func (s *scanner) matrix(what string, rows, columns int, read func() int64) [][]int64 {
+	return series(s, rows, func(row int) []int64 {
+		s.reading(what, row+1)
+		return series(s, columns, func(int) int64 { return read() })
+	})
+}
+
+func flowShop(s *scanner) []instance {
+	return blocks(s, func(n, m int) *shop {
+		b, times := newShop(m), s.matrix("machine", m, n, s.duration)
+		for j := 0; j < n && s.ok(); j++ {
+			b.addJob(plan.Job{}, series(s, m, func(k int) step { return step{k, times[k][j]} }))
+		}
+		return b
+	})
+}
+
+// taillardShop reads his job shops, and his open shops, which differ only in their headings.
+func taillardShop(order plan.Order) func(*scanner) []instance {
+	return func(s *scanner) []instance {
+		return blocks(s, func(n, m int) *shop {
+			b, times := newShop(m), s.matrix("job", n, m, s.duration)
+			if s.reading("", 0); !strings.HasPrefix(strings.ToLower(s.line()), "machines") {
+				s.fail(`the heading "Machines" must follow %d rows of %d times`, n, m)
+			}
+			machines := s.matrix("job", n, m, func() int64 { return s.whole("a machine", 1, int64(m)) })
+			for j := 0; j < n && s.ok(); j++ {
+				b.addJob(plan.Job{Order: order}, series(s, m, func(k int) step { return step{int(machines[j][k]) - 1, times[j][k]} }))
+			}
+			return b
+		})
+	}
+}
+
+// headed recognises a line of text, so many numbers, and a heading.
+func headed(numbers int, heading string) func(*look) bool {
+	return func(l *look) bool {
+		return width(l.lines[0]) == 0 && width(l.lines[1]) == numbers && strings.HasPrefix(strings.ToLower(l.lines[2]), heading)
+	}
+}
