@@ -1,0 +1,52 @@
+package tabu
+
+import (
+	"slices"
+
+	"example.com/swale/solver/internal/model"
+)
+
+// byLink marks a step of the path that no change of order can undo.
+const byLink = -1
+
+// tracePath picks one longest path at random. lanes[i] says what holds path[i] behind path[i−1].
+func (w *walk) tracePath() {
+	t, ties := w.none, 0
+	for _, final := range w.finals {
+		if nd := &w.nodes[final]; nd.end+nd.rest == w.value {
+			if ties++; ties == 1 || w.rand.Intn(ties) == 0 {
+				t = final
+			}
+		}
+	}
+	w.path, w.lanes = w.path[:0], w.lanes[:0]
+	for t != w.none {
+		prev, lane := w.cause(t)
+		w.path, w.lanes = append(w.path, t), append(w.lanes, lane)
+		t = prev
+	}
+	slices.Reverse(w.path)
+	slices.Reverse(w.lanes)
+	w.work += 18*int64(len(w.path)) + 2*int64(len(w.finals))
+}
+
+// cause returns a task that keeps t from starting earlier, if there is one.
+func (w *walk) cause(t int32) (int32, int8) {
+	nd := &w.nodes[t]
+	start := nd.end - nd.length
+	first := int8(w.rand.Uint64() & 1)
+	for _, lane := range [...]int8{first, 1 - first} {
+		if prev := nd.prev[lane]; w.nodes[prev].end+nd.before[lane] == start && prev != w.none {
+			if nd.machine[lane] == model.None {
+				return prev, byLink
+			}
+			return prev, lane
+		}
+	}
+	for _, a := range w.in[t] {
+		if w.nodes[a.task].end+a.lag == start {
+			return a.task, byLink
+		}
+	}
+	return w.none, byLink
+}
