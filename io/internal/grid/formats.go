@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 )
@@ -52,24 +51,24 @@ func builtIn(id int) Kind {
 }
 
 var (
-	literal = regexp.MustCompile(`"[^"]*"|\\.`)
-	elapsed = regexp.MustCompile(`\[(h+|m+|s+)\]`)
-	layout  = regexp.MustCompile(`\[[^\]]*\]|[_*].|general|standard|am/pm`)
+	literal = Pattern(`"[^"]*"|\\.`)
+	elapsed = Pattern(`\[(h+|m+|s+)\]`)
+	layout  = Pattern(`\[[^\]]*\]|[_*].|general|standard|am/pm`)
 )
 
 func parseFormat(code string) format {
 	var suffix string
-	code = literal.ReplaceAllStringFunc(code, func(text string) string {
+	code = literal().ReplaceAllStringFunc(code, func(text string) string {
 		if text = strings.Trim(text, `"\`); !strings.Contains(suffix, text) {
 			suffix += text
 		}
 		return ""
 	})
 	code, _, _ = strings.Cut(strings.ToLower(code), ";")
-	if elapsed.MatchString(code) {
+	if elapsed().MatchString(code) {
 		return format{kind: Clock}
 	}
-	code = layout.ReplaceAllString(code, "")
+	code = layout().ReplaceAllString(code, "")
 	day, clock := strings.ContainsAny(code, "dy"), strings.ContainsAny(code, "hs")
 	switch {
 	case day && clock:

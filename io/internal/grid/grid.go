@@ -3,8 +3,10 @@ package grid
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 )
 
@@ -110,4 +112,9 @@ func needsTidying(text string) bool {
 		}
 	}
 	return false
+}
+
+// Pattern compiles on first use, so that a run with no spreadsheet does not pay for it.
+func Pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

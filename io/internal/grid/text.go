@@ -2,7 +2,6 @@ package grid
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -14,7 +13,7 @@ const separators = "\t;,|"
 // sampleRows is how far down a header is looked for.
 const sampleRows = 60
 
-var separatorLine = regexp.MustCompile(`^"?(?i:sep)=([\t -~])"?[\t;,]*(\r\n|\r|\n)`)
+var separatorLine = Pattern(`^"?(?i:sep)=([\t -~])"?[\t;,]*(\r\n|\r|\n)`)
 
 // Delimited reads CSV or TSV. fit says how many of a row's cells are known
 // headers, which is the best sign of the right separator.
@@ -56,7 +55,7 @@ func countFields(text string, separator byte) (count int) {
 
 func newSplitter(text string, fit func(*Row) int) *splitter {
 	text = strings.TrimSuffix(text, "\x1a") // the end-of-file mark of DOS
-	if m := separatorLine.FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
+	if m := separatorLine().FindStringSubmatch(text[:min(len(text), 1024)]); m != nil {
 		return &splitter{rest: text[len(m[0]):], separator: m[1][0], row: 1}
 	}
 	return &splitter{rest: text, separator: guessSeparator(head(text), fit)}

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -111,12 +110,20 @@ func (t *richText) take() string {
 	return unescaped(text)
 }
 
-var escape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+var escape = Pattern(`_x[0-9A-Fa-f]{4}_`)
+
+// Escaped keeps text that looks like _x000D_ from being read as one character.
+func Escaped(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	return escape().ReplaceAllString(text, "_x005F$0")
+}
 
 // unescaped reads the _x000D_ that stands for a character which XML cannot hold.
 func unescaped(text string) string {
 	if strings.Contains(text, "_x") {
-		text = escape.ReplaceAllStringFunc(text, func(code string) string {
+		text = escape().ReplaceAllStringFunc(text, func(code string) string {
 			r, _ := strconv.ParseUint(code[2:6], 16, 16)
 			return string(rune(r))
 		})

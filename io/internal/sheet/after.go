@@ -2,14 +2,13 @@ package sheet
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/grid"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
 	"example.com/swale/solver/plan"
@@ -99,7 +98,7 @@ func (d *directory) find(from *task, name string) (found []*task, wholeJob bool)
 }
 
 // typedLink matches the "12SS+2h" of project planning programs.
-var typedLink = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^(.+?) ?(FS|SS|FF|SF) ?(?:([+-]) ?(.+))?$`) })
+var typedLink = grid.Pattern(`^(.+?) ?(FS|SS|FF|SF) ?(?:([+-]) ?(.+))?$`)
 
 // readLinks reads the predecessor column.
 func (r *reader) readLinks(t *table) (links []link) {

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"example.com/swale/io/internal/grid"
 )
 
 // An Order says whether the day or the month comes first in a date.
@@ -33,8 +35,8 @@ type Date struct {
 }
 
 var (
-	clockPart = pattern(`(?:^|[ ,t]+|at )(\d{1,2})(?:[:h](\d\d)(?::(\d\d)(?:[.,](\d+))?)?|\.(\d\d)(?:\.(\d\d))?)? ?(?:([ap])\.? ?m\.?|h|uhr)? ?(z|utc|gmt|[+-]\d\d:?\d\d|[+-]\d\d)?$`)
-	dateWords = pattern(`\d+(?:st|nd|rd|th)?|\pL+`)
+	clockPart = grid.Pattern(`(?:^|[ ,t]+|at )(\d{1,2})(?:[:h](\d\d)(?::(\d\d)(?:[.,](\d+))?)?|\.(\d\d)(?:\.(\d\d))?)? ?(?:([ap])\.? ?m\.?|h|uhr)? ?(z|utc|gmt|[+-]\d\d:?\d\d|[+-]\d\d)?$`)
+	dateWords = grid.Pattern(`\d+(?:st|nd|rd|th)?|\pL+`)
 )
 
 // ReadDate reads a date in figures or with its month's name, and perhaps a time of day.

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"strings"
 	"time"
+
+	"example.com/swale/io/internal/grid"
 )
 
 // ErrNoHours completes a sentence that begins with the cell's text.
@@ -14,7 +16,7 @@ type Hours struct{ From, To time.Duration }
 
 const timeOfDay = `(\d{1,2})(?:[:.h]?(\d\d)(?::00)?)? ?(?:([ap])\.?m\.?|h|uhr)?`
 
-var span = pattern(`^` + timeOfDay + ` ?(?:-+|~|to|bis|\.\.) ?` + timeOfDay + `(?:[ ,;/&|+]+(?:and )?|$)`)
+var span = grid.Pattern(`^` + timeOfDay + ` ?(?:-+|~|to|bis|\.\.) ?` + timeOfDay + `(?:[ ,;/&|+]+(?:and )?|$)`)
 
 // ReadHours reads one day's open times: "07:00 - 12:00; 19:00 - 01:00", "6am-2pm", "24h" or "closed".
 func ReadHours(text string) ([]Hours, error) {

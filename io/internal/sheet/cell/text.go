@@ -2,18 +2,13 @@
 package cell
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
-)
 
-// pattern compiles on first use, so that a run with no spreadsheet does not pay for it.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
+	"example.com/swale/io/internal/grid"
+)
 
 // Fold returns text in lower case with plain digits, dashes, commas and
 // apostrophes, so that two ways of typing the same thing compare equal.
@@ -67,7 +62,7 @@ func Name(text string) string {
 	return norm.NFC.String(text)
 }
 
-var scientific = pattern(`^\d[.,]\d+E\+\d\d$`)
+var scientific = grid.Pattern(`^\d[.,]\d+E\+\d\d$`)
 
 // LostDigits reports whether a name is a long number that a spreadsheet has
 // shortened, as in 4.5E+11.

@@ -1,0 +1,75 @@
+package files
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/export/gantt"
+	"example.com/swale/io/internal/export/page"
+	"example.com/swale/io/internal/export/report"
+	"example.com/swale/io/internal/export/table"
+	"example.com/swale/solver"
+	"example.com/swale/solver/plan"
+)
+
+// An Export is a schedule to hand to people.
+type Export struct {
+	Index  *plan.Index
+	Result *Result
+	// Landscapes, such as a solver's method of that name, is called only for a page. It may be nil.
+	Landscapes func() *solver.Landscapes
+	Name       string // the plan's file, which is the title if the plan has no name
+}
+
+// ExportEndings lists the file endings that WriteExport knows.
+func ExportEndings() []string { return []string{".csv", ".tsv", ".xlsx", ".html", ".htm", ".svg"} }
+
+// WriteExport writes the kind of file that a path's ending names. CSV and TSV hold
+// the tasks, unless the last word of the file's name is "jobs" or "dispatch".
+func WriteExport(w io.Writer, path string, e *Export) error {
+	ending := strings.ToLower(filepath.Ext(path))
+	if !slices.Contains(ExportEndings(), ending) {
+		return fmt.Errorf("an export's name ends in %s", words.List(ExportEndings(), "or"))
+	}
+	if e.Result == nil || e.Result.Schedule == nil {
+		return errors.New("there is no schedule to export")
+	}
+	r := report.New(e.Index, e.Result.Schedule)
+	r.Status, r.Bound = e.Result.Status, e.Result.Bound
+	if r.Title == "" {
+		r.Title = filepath.Base(cmp.Or(e.Name, "Schedule"))
+	}
+	switch ending {
+	case ".csv":
+		return table.WriteCSV(w, r.Plan, tableNamed(path, r), ',')
+	case ".tsv":
+		return table.WriteCSV(w, r.Plan, tableNamed(path, r), '\t')
+	case ".xlsx":
+		return table.WriteWorkbook(w, r.Plan, table.Tasks(r), table.Dispatch(r), table.Jobs(r), table.Loads(r), table.Summary(r))
+	case ".svg":
+		return gantt.New(r).WriteSVG(w)
+	}
+	var landscapes *solver.Landscapes
+	if e.Landscapes != nil {
+		landscapes = e.Landscapes()
+	}
+	return page.Write(w, r, e.Result.Schedule, landscapes)
+}
+
+func tableNamed(path string, r *report.Report) table.Table {
+	name := strings.ToLower(strings.TrimSuffix(path, filepath.Ext(path)))
+	switch name[len(strings.TrimRightFunc(name, unicode.IsLetter)):] {
+	case "jobs":
+		return table.Jobs(r)
+	case "dispatch":
+		return table.Dispatch(r)
+	}
+	return table.Tasks(r)
+}

@@ -1,0 +1,172 @@
+// Package table writes a schedule as tables, in CSV or in a workbook.
+package table
+
+import (
+	"iter"
+	"math"
+	"slices"
+	"time"
+
+	"example.com/swale/io/internal/export/report"
+	"example.com/swale/solver/plan"
+)
+
+// A Table has a row of headers, and rows of values: nil, string, int64, float64 or time.Time.
+type Table struct {
+	Name    string
+	Headers []string
+	Rows    iter.Seq[Row]
+}
+
+// A Row is one line of a table.
+type Row struct {
+	Values []any
+	Late   bool
+	First  bool // of a group, which starts a printed page
+}
+
+// instant gives a date where the plan has dates, and otherwise the number.
+func instant(r *report.Report, t plan.Time) any {
+	if r.Clock.Dated() && r.Clock.OnCalendar(t) {
+		return r.Clock.Wall(t)
+	}
+	return t
+}
+
+func optional(r *report.Report, t *plan.Time) any {
+	if t == nil {
+		return nil
+	}
+	return instant(r, *t)
+}
+
+func unlessZero[N int | int64](n N) any {
+	if n == 0 {
+		return nil
+	}
+	return int64(n)
+}
+
+// money hides the binary noise in a sum of costs.
+func money(x float64) float64 {
+	if size := math.Abs(x); size < 1e-3 || size > 1e9 {
+		return x
+	}
+	return math.Round(x*1e6) / 1e6
+}
+
+// withUnit heads a column of lengths.
+func withUnit(r *report.Report, header string) string {
+	if !r.Clock.Timed() {
+		return header
+	}
+	return header + " (" + r.Clock.Unit() + "s)"
+}
+
+func dueOf(r *report.Report, task int) any {
+	if job := r.JobOf(task); job >= 0 {
+		return optional(r, r.Plan.Jobs[job].Due)
+	}
+	return nil
+}
+
+// Tasks lists the present tasks job by job. A job's lateness and cost stand
+// only beside its last task, so that the columns can be added up.
+func Tasks(r *report.Report) Table {
+	headers := []string{"Job", "Task", "Resource", "Start", "End", withUnit(r, "Duration"), "Family", "Job due", withUnit(r, "Job lateness"), "Job cost"}
+	return Table{"Tasks", headers, func(yield func(Row) bool) {
+		tasks := r.ByStart()
+		slices.SortStableFunc(tasks, func(a, b int) int { return r.JobOf(a) - r.JobOf(b) })
+		for i, t := range tasks {
+			task, slot, job := &r.Plan.Tasks[t], r.Slots[t], r.JobOf(t)
+			var lateness, cost any
+			if job >= 0 && (i == len(tasks)-1 || r.JobOf(tasks[i+1]) != job) {
+				lateness, cost = r.Jobs[job].Lateness, money(r.Jobs[job].Cost)
+			}
+			if !yield(Row{Late: r.Overdue(t), Values: []any{
+				task.Job, task.ID, r.Resources(t), instant(r, slot.Start), instant(r, slot.End), r.Worked(t), task.Family, dueOf(r, t), lateness, cost,
+			}}) {
+				return
+			}
+		}
+	}}
+}
+
+// Dispatch lists each resource's work in the order in which it is to be done.
+func Dispatch(r *report.Report) Table {
+	headers := []string{"Resource", "No.", "Start", "End", "Job", "Task", "Family", withUnit(r, "Setup before"), withUnit(r, "Duration"), "Amount", "Batch", "Job due"}
+	return Table{"Dispatch", headers, func(yield func(Row) bool) {
+		for resource, runs := range r.Runs {
+			for i, run := range runs {
+				task := &r.Plan.Tasks[run.Task]
+				if !yield(Row{Late: r.Overdue(run.Task), First: i == 0, Values: []any{
+					r.Plan.Resources[resource].ID, int64(i + 1), instant(r, run.Start), instant(r, run.End), task.Job, task.ID, task.Family,
+					unlessZero(run.Setup), r.Worked(run.Task), run.Amount, unlessZero(run.Batch), dueOf(r, run.Task),
+				}}) {
+					return
+				}
+			}
+		}
+	}}
+}
+
+// Jobs lists every job with its lateness and its cost.
+func Jobs(r *report.Report) Table {
+	headers := []string{"Job", "Status", "Release", "Start", "End", "Due", withUnit(r, "Lateness"), withUnit(r, "Earliness"), "Cost"}
+	return Table{"Jobs", headers, func(yield func(Row) bool) {
+		for j, fate := range r.Jobs {
+			job := &r.Plan.Jobs[j]
+			var start, end, lateness, earliness any
+			if fate.Present {
+				start, end = instant(r, fate.Start), instant(r, fate.End)
+			}
+			if fate.Present && job.Due != nil {
+				lateness, earliness = fate.Lateness, max(0, *job.Due-fate.End)
+			}
+			if !yield(Row{Late: fate.Lateness > 0, Values: []any{
+				job.ID, r.Standing(j), instant(r, job.Release), start, end, optional(r, job.Due), lateness, earliness, money(fate.Cost),
+			}}) {
+				return
+			}
+		}
+	}}
+}
+
+// Loads lists how much each resource is used.
+func Loads(r *report.Report) Table {
+	headers := []string{"Resource", "Capacity", "Tasks", withUnit(r, "Open"), withUnit(r, "Busy"), withUnit(r, "Setups"), "Load (%)"}
+	return Table{"Load", headers, func(yield func(Row) bool) {
+		for i, load := range r.Loads {
+			resource := &r.Plan.Resources[i]
+			if !yield(Row{Values: []any{
+				resource.ID, resource.Limit(), int64(len(r.Runs[i])), load.Open, load.Busy, load.Setup, int64(math.Round(100 * load.Share)),
+			}}) {
+				return
+			}
+		}
+	}}
+}
+
+// Summary lists the figures that a planner reports.
+func Summary(r *report.Report) Table {
+	rows := []Row{
+		{Values: []any{"Plan", r.Title}},
+		{Values: []any{"Schedule", r.Verdict()}},
+		{Values: []any{r.Measure(), money(r.Objective)}},
+		{Values: []any{"Start", instant(r, r.Start)}},
+		{Values: []any{"Finish", instant(r, r.Finish)}},
+		{Values: []any{"Jobs", int64(len(r.Jobs))}},
+		{Values: []any{"Late jobs", int64(r.Late)}},
+		{Values: []any{withUnit(r, "Total lateness"), r.Lateness}},
+		{Values: []any{"Jobs left out", int64(r.Skipped)}},
+	}
+	return Table{"Summary", []string{"Figure", "Value"}, slices.Values(rows)}
+}
+
+// dateLayout has seconds only where a plan can have them.
+func dateLayout(p *plan.Plan) string {
+	if p.Unit == plan.Second || p.Origin.Second() != 0 {
+		return time.DateTime
+	}
+	return "2006-01-02 15:04"
+}
