@@ -146,37 +146,3 @@ func (b *builder) addLinks() {
 		}
 	}
 }
-
-func (b *builder) addResourceRules() {
-	for i := range b.resources {
-		r := &b.resources[i]
-		if r.Kind == model.Budget {
-			id := b.addRule(budget{r}, false)
-			for _, c := range r.claims {
-				b.watch(id, c.amount, c.present)
-			}
-			continue
-		}
-		if len(r.claims) < 2 {
-			continue
-		}
-		if r.Kind != model.Machine || slices.ContainsFunc(r.claims, func(c claim) bool { return c.present != b.always || !b.fixed(c.amount) }) {
-			b.addResourceRule(r, newTimetable(r))
-		}
-		if slices.ContainsFunc(r.claims, func(c claim) bool { return b.max(c.amount) > r.Capacity/2 }) {
-			b.addResourceRule(r, &machine{resource: r})
-		}
-		if r.Kind != model.Machine {
-			b.addResourceRule(r, &energy{resource: r})
-		}
-	}
-}
-
-func (b *builder) addResourceRule(r *resource, which rule) {
-	id := b.addRule(which, true)
-	for _, c := range r.claims {
-		if b.watch(id, c.start, c.length, c.amount); !b.fixed(c.length) {
-			b.watch(id, c.end)
-		}
-	}
-}

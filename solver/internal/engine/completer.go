@@ -43,7 +43,7 @@ type move struct {
 
 var holdShares = [...]float64{0, 0.3, 0.6, 0.9}
 
-var Tune = [12]float64{30, 0.5, 0.5, 2, 0.01, 200, 0, 0, 0, 0}
+var Tune = [24]float64{10, 0.5, 0.5, 2, 0.01, 200, 0, 0, 0, 0, 0, 0, 1.6, 1.002, 0, 0, 0}
 
 // NewCompleter returns a completer, which does no work before its first turn.
 func NewCompleter(m *model.Model) *Completer {
@@ -152,7 +152,7 @@ func (c *Completer) step(turn *method.Turn) {
 	case exhausted:
 		over, c.move.closed = true, true
 	case searching:
-		over = t.failures > int64(Tune[0]) || c.move.nodesLeft < 0
+		over = t.failures > int64(Tune[0]) && c.current != nil || t.failures > 40 || c.move.nodesLeft < 0
 	}
 	if over {
 		c.end(turn)

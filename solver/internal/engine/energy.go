@@ -14,9 +14,6 @@ type energy struct {
 }
 
 func (e *energy) propagate(s *space) bool {
-	if !s.thorough {
-		return true
-	}
 	e.loads = e.loads[:0]
 	for i := range e.claims {
 		if c := &e.claims[i]; s.takes(c) > 0 {

@@ -26,9 +26,6 @@ type item struct {
 }
 
 func (m *machine) propagate(s *space) bool {
-	if !s.thorough && m.Kind != model.Machine {
-		return true
-	}
 	for direction := range 2 {
 		if !m.gather(s, direction == 1) {
 			return true
@@ -133,7 +130,7 @@ func (m *machine) detectPrecedences(s *space, d int) bool {
 		for ; len(waiting) > 0 && waiting[0].key < r.key; waiting = waiting[1:] {
 			before := &m.items[waiting[0].item]
 			before.inTree = true
-			m.tree.set(before.leaf, before.asLeaf())
+			m.tree.set(before.leaf, workLeaf(before.startMin, before.length))
 		}
 		it := &m.items[r.item]
 		if m.tree.end() <= it.startMin {
@@ -146,13 +143,8 @@ func (m *machine) detectPrecedences(s *space, d int) bool {
 			return false
 		}
 		if it.inTree {
-			m.tree.set(it.leaf, it.asLeaf())
+			m.tree.set(it.leaf, workLeaf(it.startMin, it.length))
 		}
 	}
 	return true
-}
-
-// asLeaf counts the earliest end, which a pause may put later than start plus length.
-func (it *item) asLeaf() thetaNode {
-	return thetaNode{work: it.length, end: max(it.endMin, it.startMin+it.length)}
 }

@@ -108,13 +108,14 @@ func (p *Prover) startRun() {
 	}
 	p.raiseBound()
 	t.follow(p.terrain)
-	if p.runs%2 == 0 {
+	if p.runs%2 == 0 && (Tune[15] == 0 || p.runs == 0) {
 		p.allowance = firstRun + int64(p.proofRun/8)
 		t.restart(t.diveStyle(p.runs == 0))
 	} else {
-		p.allowance, p.proofRun = int64(p.proofRun), p.proofRun*runGrowth
-		t.restart(style{byBlame: true, taste: taste(t.rng.Intn(int(tastes)))})
+		p.allowance, p.proofRun = int64(p.proofRun), p.proofRun*Tune[12]
+		t.restart(style{byBlame: true, noise: Tune[16], taste: taste(t.rng.Intn(int(tastes)))})
 	}
+	t.thorough = Tune[17] == 0
 	p.runs, p.running = p.runs+1, true
 }
 

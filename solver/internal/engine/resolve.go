@@ -58,13 +58,10 @@ func (t *tree) separate(r *resource, a, b *claim) decision {
 		return decision{kind: join, a: a.task, b: b.task}
 	}
 	aFirst, bFirst := t.mayFollow(a.end, b.start), t.mayFollow(b.end, a.start)
-	if !aFirst && !bFirst {
-		return decision{kind: impossible, a: a.task, b: b.task}
-	}
 	if !aFirst || bFirst && t.ease(b, a)-t.setupBetween(r, b, a) > t.ease(a, b)-t.setupBetween(r, a, b) {
 		a, b = b, a
 	}
-	return decision{kind: sequence, a: a.task, b: b.task, resource: r.id, forced: aFirst != bFirst}
+	return decision{kind: sequence, a: a.task, b: b.task, resource: r.id, forced: !aFirst || !bFirst}
 }
 
 func (t *tree) setupBetween(r *resource, a, b *claim) int64 {
@@ -76,6 +73,9 @@ func (t *tree) ease(a, b *claim) int64 { return t.urgency(b.task) - t.min(a.end)
 
 // urgency is the time by which a task should start.
 func (t *tree) urgency(task int32) int64 {
+	if Tune[14] == 1 && t.byBlame {
+		return t.min(t.tasks[task].start) + t.bias[task]
+	}
 	return min(t.max(t.tasks[task].start), t.wanted[task]) + t.bias[task]
 }
 

@@ -69,3 +69,53 @@ func (r ranking) sort() int64 {
 	}
 	return int64(2*moves + 5*len(r))
 }
+
+// A sharing runs the rules of one resource that tasks share in time. Those that it lacks are nil.
+type sharing struct {
+	timetable *timetable
+	machine   *machine
+	energy    *energy
+}
+
+func (r sharing) propagate(s *space) bool {
+	if r.timetable != nil && (s.thorough || Tune[10] == 0) && !r.timetable.propagate(s) {
+		return false
+	}
+	if r.energy != nil && !s.thorough {
+		return true
+	}
+	return (r.machine == nil || r.machine.propagate(s)) && (r.energy == nil || r.energy.propagate(s))
+}
+
+func (b *builder) addResourceRules() {
+	for i := range b.resources {
+		switch r := &b.resources[i]; {
+		case r.Kind == model.Budget:
+			id := b.addRule(budget{r}, false)
+			for _, c := range r.claims {
+				b.watch(id, c.amount, c.present)
+			}
+		case len(r.claims) > 1:
+			id := b.addRule(b.newSharing(r), true)
+			for _, c := range r.claims {
+				if b.watch(id, c.start, c.length, c.amount); !b.fixed(c.length) {
+					b.watch(id, c.end)
+				}
+			}
+		}
+	}
+}
+
+func (s *space) newSharing(r *resource) (rules sharing) {
+	uncertain := func(c claim) bool { return c.present != s.always || !s.fixed(c.amount) || !s.fixed(c.length) }
+	if r.Kind != model.Machine || slices.ContainsFunc(r.claims, uncertain) {
+		rules.timetable = newTimetable(r)
+	}
+	if slices.ContainsFunc(r.claims, func(c claim) bool { return s.max(c.amount) > r.Capacity/2 }) {
+		rules.machine = &machine{resource: r}
+	}
+	if r.Kind != model.Machine {
+		rules.energy = &energy{resource: r}
+	}
+	return rules
+}

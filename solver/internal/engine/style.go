@@ -29,7 +29,7 @@ func (t *tree) diveStyle(first bool) style {
 
 // restart begins a search of what lies below the present node.
 func (t *tree) restart(s style) {
-	t.style, t.failures = s, 0
+	t.style, t.failures, t.last, t.sore = s, 0, deadEnd, deadEnd
 	t.work += 5 * int64(len(t.bias))
 	worst := 1.0
 	if s.hurry > 0 && len(t.blame) > 0 {

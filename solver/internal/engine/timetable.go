@@ -11,6 +11,7 @@ type timetable struct {
 	rises, falls ranking
 	own          []part // by claim
 	steps        []step
+	near         [][2]int32 // by claim: the steps at which its start and its end were last found
 }
 
 type part struct{ from, to, height int64 }
@@ -20,7 +21,7 @@ type step struct{ from, height int64 }
 
 func newTimetable(r *resource) *timetable {
 	n := len(r.claims)
-	return &timetable{resource: r, rises: newRanking(n), falls: newRanking(n), own: make([]part, n)}
+	return &timetable{resource: r, rises: newRanking(n), falls: newRanking(n), own: make([]part, n), near: make([][2]int32, n)}
 }
 
 func (t *timetable) propagate(s *space) bool {
@@ -33,7 +34,7 @@ func (t *timetable) propagate(s *space) bool {
 		if s.max(c.amount)+highest <= t.Capacity || s.min(c.length) == 0 || s.ruledOut(c.present) {
 			continue
 		}
-		if !t.fit(s, c, t.own[i]) {
+		if !t.fit(s, i) {
 			return false
 		}
 	}
@@ -99,6 +100,21 @@ func (t *timetable) stepAt(instant int64) int {
 	return lo
 }
 
+// stepNear is stepAt with a guess, which it corrects. The guess is mostly right or next to it.
+func (t *timetable) stepNear(instant int64, guess *int32) int {
+	i := min(int(*guess), len(t.steps)-2)
+	if t.steps[i].from > instant {
+		i--
+	} else if t.steps[i+1].from <= instant {
+		i++
+	}
+	if t.steps[i].from > instant || t.steps[i+1].from <= instant {
+		i = t.stepAt(instant)
+	}
+	*guess = int32(i)
+	return i
+}
+
 // room returns what a step leaves for a task, which may be part of it.
 func (t *timetable) room(i int, own part) int64 {
 	if step := t.steps[i]; step.from < own.from || step.from >= own.to {
@@ -107,21 +123,22 @@ func (t *timetable) room(i int, own part) int64 {
 	return t.Capacity - t.steps[i].height + own.height
 }
 
-func (t *timetable) fit(s *space, c *claim, own part) bool {
+func (t *timetable) fit(s *space, i int) bool {
+	c, own, near := &t.claims[i], t.own[i], &t.near[i]
 	need := s.min(c.amount)
-	if !s.fixed(c.amount) && !t.limitAmount(s, c, own) {
+	if !s.fixed(c.amount) && !t.limitAmount(s, c, own, near[0]) {
 		return false
 	}
 	if need == 0 || own.height > 0 && s.fixed(c.start) && s.fixed(c.end) {
 		return true
 	}
-	return s.raise(c.start, t.firstStart(s, c, own, need)) && s.lower(c.end, t.lastEnd(s, c, own, need))
+	return s.raise(c.start, t.firstStart(s, c, own, need, &near[0])) && s.lower(c.end, t.lastEnd(s, c, own, need, &near[1]))
 }
 
-func (t *timetable) firstStart(s *space, c *claim, own part, need int64) int64 {
-	s.work += 25
+func (t *timetable) firstStart(s *space, c *claim, own part, need int64, near *int32) int64 {
+	s.work += 15
 	start, length := s.min(c.start), s.min(c.length)
-	for i := t.stepAt(start); t.steps[i].from < max(start+length, own.to) && start <= own.from; i++ {
+	for i := t.stepNear(start, near); t.steps[i].from < max(start+length, own.to) && start <= own.from; i++ {
 		if s.work += 3; t.room(i, own) < need {
 			start = t.steps[i+1].from
 		}
@@ -129,10 +146,10 @@ func (t *timetable) firstStart(s *space, c *claim, own part, need int64) int64 {
 	return start
 }
 
-func (t *timetable) lastEnd(s *space, c *claim, own part, need int64) int64 {
-	s.work += 25
+func (t *timetable) lastEnd(s *space, c *claim, own part, need int64, near *int32) int64 {
+	s.work += 15
 	end, length := s.max(c.end), s.min(c.length)
-	for i := t.stepAt(end - 1); i >= 0 && t.steps[i+1].from > min(end-length, own.from) && end >= own.to; i-- {
+	for i := t.stepNear(end-1, near); i >= 0 && t.steps[i+1].from > min(end-length, own.from) && end >= own.to; i-- {
 		if s.work += 3; t.room(i, own) < need {
 			end = t.steps[i].from
 		}
@@ -142,12 +159,12 @@ func (t *timetable) lastEnd(s *space, c *claim, own part, need int64) int64 {
 
 // limitAmount caps an amount by the room where the task is sure to run, and rules out
 // the resource for a task that may do without it and finds no place on it.
-func (t *timetable) limitAmount(s *space, c *claim, own part) bool {
+func (t *timetable) limitAmount(s *space, c *claim, own part, near int32) bool {
 	most := t.Capacity
 	for i := t.stepAt(own.from); own.from < own.to && t.steps[i].from < own.to; i++ {
 		most = min(most, t.room(i, own))
 	}
-	if s.min(c.amount) == 0 && t.firstStart(s, c, own, 1) > own.from {
+	if s.min(c.amount) == 0 && t.firstStart(s, c, own, 1, &near) > own.from {
 		most = 0
 	}
 	return s.lower(c.amount, most)

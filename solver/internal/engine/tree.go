@@ -28,9 +28,11 @@ type tree struct {
 	bias   []int64   // by task: added to its urgency
 	wanted []int64   // by task: the start that its landscapes favour, or Never
 
-	clash   clash
-	running []*claim
-	corners []int64
+	last, sore decision // the one just taken, and one of which both sides failed
+	lastChance bool     // the last decision has no side left to try
+	clash      clash
+	running    []*claim
+	corners    []int64
 }
 
 type branch struct {
@@ -108,7 +110,10 @@ func (t *tree) step() event {
 		return searching
 	default:
 	}
-	d, faulty := t.findFault()
+	d, faulty := t.retry()
+	if !faulty {
+		d, faulty = t.findFault()
+	}
 	result := searching
 	if !faulty {
 		t.readCandidate()
@@ -117,8 +122,29 @@ func (t *tree) step() event {
 	if !d.forced && d.kind != impossible {
 		t.path = append(t.path, branch{decision: d, before: t.mark()})
 	}
+	t.last, t.lastChance = d, d.forced || d.kind == impossible
 	t.alive = t.take(&d, true)
 	return result
+}
+
+// retry returns the order that last failed both ways, until one way holds again.
+// That goes back past the decisions that had no part in the failure, for two
+// nodes each (Lecoutre, Saïs, Tabary and Vidal, 2009).
+func (t *tree) retry() (decision, bool) {
+	if t.last == t.sore || t.sore.kind == sequence && !t.mustPart(&t.sore) {
+		t.sore = deadEnd
+	}
+	return t.sore, t.sore.kind != impossible
+}
+
+// mustPart reports whether the two tasks of a decision are sure not to fit on its resource together.
+func (t *tree) mustPart(d *decision) bool {
+	left := t.resources[d.resource].Capacity
+	for _, i := range [...]int32{d.a, d.b} {
+		task := &t.tasks[i]
+		left -= t.takes(&claim{length: task.length, amount: task.amountOf(d.resource), present: task.present})
+	}
+	return left < 0
 }
 
 // findFault returns a decision on what keeps the candidate from being a schedule, if anything does.
@@ -139,9 +165,14 @@ func (t *tree) findFault() (decision, bool) {
 }
 
 func (t *tree) backtrack() event {
-	t.failures++
-	if len(t.path) > 0 {
-		t.accuse(&t.path[len(t.path)-1].decision)
+	if t.lastChance && t.sore.kind == impossible {
+		t.failures++
+		if t.last != deadEnd {
+			t.accuse(&t.last)
+		}
+	}
+	if t.lastChance && t.sore.kind == impossible && (t.last.kind == sequence || t.last.kind == follow) && Tune[11] == 0 {
+		t.sore, t.sore.forced = t.last, false
 	}
 	for len(t.path) > 0 && t.path[len(t.path)-1].second {
 		t.path = t.path[:len(t.path)-1]
@@ -152,6 +183,7 @@ func (t *tree) backtrack() event {
 	}
 	last := &t.path[len(t.path)-1]
 	t.undo(last.before)
+	t.last, t.lastChance = last.decision, true
 	last.second, t.alive = true, t.take(&last.decision, false)
 	return searching
 }
@@ -160,7 +192,7 @@ func (t *tree) accuse(d *decision) {
 	const growth, tooLarge = 1.002, 1e100
 	t.blame[d.a] += t.fresh
 	t.blame[d.b] += t.fresh
-	if t.fresh *= growth; t.fresh > tooLarge {
+	if t.fresh *= Tune[13]; t.fresh > tooLarge {
 		for i := range t.blame {
 			t.blame[i] /= tooLarge
 		}

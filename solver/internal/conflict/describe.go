@@ -1,0 +1,207 @@
+package conflict
+
+import (
+	"fmt"
+	"slices"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/solver/plan"
+)
+
+// A long conflict is cut short, as nobody reads it whole.
+const (
+	mostLines = 12
+	mostNames = 6
+)
+
+// A writer puts a selection into words. Each task's length comes with its first mention.
+type writer struct {
+	ix    *plan.Index
+	kept  *selection
+	clock words.Clock
+	named []bool // by task
+	timed []bool // by task: its deadline has been told
+	lines []string
+}
+
+func describe(ix *plan.Index, kept *selection) []string {
+	n := len(ix.Plan.Tasks)
+	w := writer{ix: ix, kept: kept, clock: words.ClockOf(ix.Plan), named: make([]bool, n), timed: make([]bool, n)}
+	w.resources()
+	w.orders()
+	w.links()
+	w.limits()
+	others := w.lines
+	w.lines = nil
+	w.pins()
+	if len(others)+len(w.lines) == 0 {
+		return []string{"the plan's rules cannot all hold"}
+	}
+	return append(shortened(w.lines, mostLines/2, "more pin"), shortened(others, mostLines, "more rule")...)
+}
+
+func shortened(lines []string, most int, noun string) []string {
+	if len(lines) <= most {
+		return lines
+	}
+	return append(lines[:most-1], "and "+words.Count(len(lines)-most+1, noun))
+}
+
+func (w *writer) say(format string, args ...any) {
+	w.lines = append(w.lines, fmt.Sprintf(format, args...))
+}
+
+func (w *writer) task(t int) string {
+	task := &w.ix.Plan.Tasks[t]
+	name, duration := words.Safe(task.ID), durationOf(task)
+	if w.named[t] || duration.Max == 0 {
+		return name
+	}
+	w.named[t] = true
+	if duration.Min == duration.Max {
+		return fmt.Sprintf("%s (%s)", name, w.clock.Length(duration.Min))
+	}
+	return fmt.Sprintf("%s (%s to %s)", name, w.clock.Length(duration.Min), w.clock.Length(duration.Max))
+}
+
+// some writes the first few items, and counts the rest.
+func some[T any](items []T, noun string, write func(T) string) []string {
+	var texts []string
+	for i, item := range items {
+		if i == mostNames-1 && len(items) > mostNames {
+			return append(texts, words.Count(len(items)-i, "more "+noun))
+		}
+		texts = append(texts, write(item))
+	}
+	return texts
+}
+
+func (w *writer) tasks(tasks []int) string { return words.List(some(tasks, "task", w.task), "and") }
+
+func (w *writer) job(j int) string { return words.Safe(w.ix.Plan.Jobs[j].ID) }
+
+func (w *writer) pins() {
+	for _, i := range w.kept.positions(pinRule) {
+		pin := &w.ix.Plan.Pins[i]
+		subject := "job " + words.Safe(pin.Job)
+		if pin.Task != "" {
+			subject = w.task(w.ix.Task(pin.Task))
+		}
+		var parts []string
+		if pin.Start != nil {
+			parts = append(parts, "to start "+w.window(*pin.Start))
+		}
+		if pin.End != nil {
+			parts = append(parts, "to end "+w.window(*pin.End))
+		}
+		if pin.Mode != 0 {
+			parts = append(parts, w.mode(pin))
+		}
+		if pin.Present != nil && !*pin.Present {
+			parts = append(parts, "to be left out")
+		} else if len(parts) == 0 {
+			parts = append(parts, "to be done")
+		}
+		w.say("%s is pinned %s", subject, words.List(parts, "and"))
+	}
+}
+
+func (w *writer) window(r plan.Range) string {
+	switch text := w.clock.Window(r); {
+	case r.Min == r.Max:
+		return "at " + text
+	case r.Min <= 0 || r.Max >= plan.MaxTime:
+		return text
+	default:
+		return "within " + text
+	}
+}
+
+func (w *writer) mode(pin *plan.Pin) string {
+	mode := &w.ix.Plan.Tasks[w.ix.Task(pin.Task)].Modes[pin.Mode-1]
+	if len(mode.Uses) == 0 {
+		return fmt.Sprintf("to mode %d", pin.Mode)
+	}
+	on := some(mode.Uses, "resource", func(use plan.Use) string { return words.Safe(use.Resource) })
+	return fmt.Sprintf("to mode %d (on %s)", pin.Mode, words.List(on, "and"))
+}
+
+func (w *writer) orders() {
+	for _, j := range w.kept.positions(orderRule) {
+		switch tasks := w.kept.among(w.ix.TasksOf(j)); {
+		case w.ix.Plan.Jobs[j].Order == plan.AnyOrder:
+			w.say("job %s runs %s one at a time", w.job(j), w.tasks(tasks))
+		case len(tasks) == 2:
+			w.say("job %s runs %s before %s", w.job(j), w.task(tasks[0]), w.task(tasks[1]))
+		default:
+			w.say("job %s runs %s in that order", w.job(j), w.tasks(tasks))
+		}
+	}
+}
+
+func (w *writer) links() {
+	for i := range w.kept.links {
+		link := &w.kept.links[i]
+		if w.kept.has[minLag][i] {
+			w.lag(link, link.Min, "at least", "at most", "no earlier than")
+		}
+		if w.kept.has[maxLag][i] {
+			w.lag(link, *link.Max, "at most", "at least", "no later than")
+		}
+	}
+}
+
+// lag takes the words for a limit above, below and at zero.
+func (w *writer) lag(l *link, limit plan.Time, above, below, zero string) {
+	fromEnd, toEnd := l.Type.Ends()
+	point := map[bool]string{false: "start", true: "end"}
+	relation := zero
+	if limit > 0 {
+		relation = fmt.Sprintf("%s %s after", above, w.clock.Length(limit))
+	} else if limit < 0 {
+		relation = fmt.Sprintf("%s %s before", below, w.clock.Length(-limit))
+	}
+	w.say("%s must %s %s %s %ss", w.task(l.to), point[toEnd], relation, w.task(l.from), point[fromEnd])
+}
+
+func (w *writer) limits() {
+	p := w.ix.Plan
+	w.byInstant(w.kept.positions(taskRelease), "%s cannot start before %s", func(t int) plan.Time { return p.Tasks[t].Release })
+	for _, j := range w.kept.positions(jobRelease) {
+		w.say("%s cannot start before %s", w.jobWithTasks(j), w.clock.Instant(p.Jobs[j].Release))
+	}
+	untold := slices.DeleteFunc(w.kept.positions(taskDeadline), func(t int) bool { return w.timed[t] })
+	w.byInstant(untold, "%s must end by %s", func(t int) plan.Time { return *p.Tasks[t].Deadline })
+	for _, j := range w.kept.positions(jobDeadline) {
+		w.say("%s must end by %s", w.jobWithTasks(j), w.clock.Instant(*p.Jobs[j].Deadline))
+	}
+	tasks, placed := w.kept.positions(taskRule), placedTasks(w.ix)
+	if w.kept.has[horizonRule][0] {
+		w.say("%s must end by the plan's horizon, %s", w.tasks(tasks), w.clock.Instant(*p.Horizon))
+	}
+	if tasks = slices.DeleteFunc(tasks, func(t int) bool { return placed[t] }); w.kept.has[nowRule][0] && len(tasks) > 0 {
+		w.say("%s cannot start before now, %s", w.tasks(tasks), w.clock.Instant(p.Now))
+	}
+}
+
+// jobWithTasks names a job, and those of its kept tasks that have had no mention.
+func (w *writer) jobWithTasks(j int) string {
+	tasks := slices.DeleteFunc(w.kept.among(w.ix.TasksOf(j)), func(t int) bool { return w.named[t] })
+	if len(tasks) == 0 {
+		return "job " + w.job(j)
+	}
+	return fmt.Sprintf("job %s, with %s,", w.job(j), w.tasks(tasks))
+}
+
+// byInstant writes one line for all the tasks that share a limit.
+func (w *writer) byInstant(tasks []int, format string, limit func(t int) plan.Time) {
+	groups := map[plan.Time][]int{}
+	for _, t := range tasks {
+		groups[limit(t)] = append(groups[limit(t)], t)
+	}
+	for _, t := range tasks {
+		if group := groups[limit(t)]; group[0] == t {
+			w.say(format, w.tasks(group), w.clock.Instant(limit(t)))
+		}
+	}
+}
