@@ -89,3 +89,22 @@ func (t *Turn) Offer(s *model.Solution, cost float64) {
 func Below(cost, other float64) bool {
 	return cost+float64(1e-10*math.Abs(cost))+1e-9 < other
 }
+
+// Kinds says which kinds of move a search may make.
+type Kinds struct{ LNS, Light bool }
+
+// Allow reports whether a move is of one of the kinds.
+func (k Kinds) Allow(move Move) bool { return move.LNS && k.LNS || !move.LNS && k.Light }
+
+// A Step is what one LNS move did.
+type Step struct {
+	Move    string
+	Relaxed []int32
+	Held    []Hold
+}
+
+// A Hold keeps one of the model's variables within a window for the time of a move.
+type Hold struct {
+	Var      int32
+	Min, Max int64
+}

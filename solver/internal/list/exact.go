@@ -1,0 +1,376 @@
+package list
+
+import (
+	"math"
+
+	"example.com/swale/solver/internal/flow"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
+)
+
+// An exactTimer finds the best times and lengths for the order on each machine,
+// where costs are convex and piecewise linear. It keeps the modes and the
+// absent jobs of the valid schedule that it starts from.
+type exactTimer struct {
+	*sequence
+	from    *model.Solution
+	builder flow.Builder
+	net     flow.Network
+	tasks   []exactTask // and the heads
+	primed  []int32     // heads of machines whose first task needs a setup
+	scale   float64
+	log     []exactChange
+	pending []pendingArc
+}
+
+type exactTask struct {
+	first, last flow.Node // the same unless its length may vary
+	offset      int64     // of its end from last
+	in, out     flow.Port // for its neighbours on the machine
+	shortest    [2]flow.Port
+	longest     [2]flow.Port
+	arcs
+}
+
+// arcs says which of a task's changeable arcs are in the network.
+type arcs struct {
+	next             int32
+	workMin, workMax int64
+}
+
+type exactChange struct {
+	task int32
+	was  arcs
+}
+
+type pendingArc struct {
+	out, in flow.Port
+	gap     int64
+}
+
+// suitsExact reports whether an exactTimer can time a plan.
+func suitsExact(o *outline.Outline) bool {
+	if !plainMachines(o) || o.Sign*o.Makespan < 0 {
+		return false
+	}
+	for t := range o.Tasks {
+		for _, mode := range o.Tasks[t].Modes {
+			if mode.MinWork == 0 && mode.MaxWork > 0 && len(mode.Uses) > 0 {
+				return false // as a milestone it would leave the machine's order
+			}
+		}
+	}
+	for p := range o.Prices {
+		if kind := o.Prices[p].Of.Kind; kind != model.ModeNumber && kind != model.Height && !convex(&o.Prices[p]) {
+			return false
+		}
+	}
+	return true
+}
+
+func convex(p *outline.Price) bool {
+	pieces := p.Curve.Pieces
+	for i := 1; i < len(pieces); i++ {
+		before, after := pieces[i-1], pieces[i]
+		reached := before.Y + float64(before.Slope*float64(after.From-before.From))
+		if math.Abs(reached-after.Y) > 1e-9*(1+math.Abs(after.Y)) || p.Sign*after.Slope < p.Sign*before.Slope {
+			return false
+		}
+	}
+	return p.Curve.Shape == model.Linear
+}
+
+func newExactTimer(s *sequence) *exactTimer {
+	total := math.Abs(s.Makespan)
+	for _, price := range s.Prices {
+		for _, piece := range price.Curve.Pieces {
+			total += math.Abs(piece.Slope)
+		}
+	}
+	return &exactTimer{sequence: s, from: s.NewSolution(), tasks: make([]exactTask, len(s.pos)), scale: wholeScale(total, 1<<12)}
+}
+
+// reset starts from the schedule in from, which must be valid and match the sequence.
+func (et *exactTimer) reset() score {
+	et.builder.Reset()
+	for t := range int32(len(et.order)) {
+		et.addTask(t)
+	}
+	for _, link := range et.Links {
+		if et.choices[link.From].absent || et.choices[link.To].absent {
+			continue
+		}
+		from, to, offset := et.between(link.From, link.FromEnd, link.To, link.ToEnd)
+		et.builder.Arc(from, to, link.Min-offset, flow.Hard)
+		if link.Max < model.Never {
+			et.builder.Arc(to, from, offset-link.Max, flow.Hard)
+		}
+	}
+	for p := range et.Prices {
+		if _, present := et.Value(et.Prices[p].Of, et.from); present {
+			et.addPrice(&et.Prices[p])
+		}
+	}
+	et.addMakespan()
+	et.addHeads()
+	et.builder.Build(&et.net)
+	et.net.Cost = float64(et.scale * et.Cost(et.from))
+	for _, tasks := range [...][]int32{et.order, et.primed} {
+		for _, t := range tasks {
+			et.joinNext(t)
+		}
+	}
+	et.pending = et.pending[:0]
+	et.net.Settle()
+	et.keep()
+	return et.score()
+}
+
+func (et *exactTimer) addTask(t int32) {
+	task, b := &et.tasks[t], &et.builder
+	*task = exactTask{arcs: arcs{next: model.None}}
+	if et.choices[t].absent {
+		return
+	}
+	mode, own := et.modeOf(t), &et.Tasks[t]
+	task.workMin, task.workMax = mode.MinWork, mode.MaxWork
+	if mode.MinWork == mode.MaxWork {
+		task.offset = mode.MinWork
+		earliest, latest := et.boundsOfLast(t)
+		task.first = b.Node(et.from.Start[t], earliest, latest)
+		task.last = task.first
+	} else {
+		task.first, task.last = b.Node(et.from.Start[t], own.StartMin, own.StartMax), b.Node(et.from.End[t], own.EndMin, own.EndMax)
+		task.shortest[0], task.shortest[1] = b.Arc(task.first, task.last, mode.MinWork, flow.Hard)
+		task.longest[0], task.longest[1] = b.Arc(task.last, task.first, -mode.MaxWork, flow.Hard)
+	}
+	task.in, task.out = b.Port(task.first), b.Port(task.last)
+}
+
+// boundsOfLast returns the bounds of the node that carries a task's end.
+func (et *exactTimer) boundsOfLast(t int32) (earliest, latest int64) {
+	task, own, c := &et.tasks[t], &et.Tasks[t], &et.choices[t]
+	earliest, latest = max(own.EndMin, c.endMin)-task.offset, min(own.EndMax, c.endMax)-task.offset
+	if mode := et.modeOf(t); mode.MinWork == mode.MaxWork {
+		return max(earliest, own.StartMin), min(latest, own.StartMax)
+	}
+	return earliest, latest
+}
+
+// point returns the node for a task's start or end, and how far that lies after the node.
+func (et *exactTimer) point(t int32, atEnd bool) (flow.Node, int64) {
+	if atEnd {
+		return et.tasks[t].last, et.tasks[t].offset
+	}
+	return et.tasks[t].first, 0
+}
+
+// between returns two nodes, and what to add to their distance to get the lag between two points.
+func (et *exactTimer) between(a int32, aEnd bool, b int32, bEnd bool) (from, to flow.Node, offset int64) {
+	from, fromOffset := et.point(a, aEnd)
+	to, toOffset := et.point(b, bEnd)
+	return from, to, toOffset - fromOffset
+}
+
+func (et *exactTimer) addPrice(p *outline.Price) {
+	v := p.Of
+	first, last := v.Of, v.Of
+	if v.Kind >= model.JobStart && v.Kind <= model.JobLength {
+		tasks := et.Jobs[v.Of].Tasks
+		first, last = tasks[0], tasks[len(tasks)-1]
+	}
+	switch v.Kind {
+	case model.TaskStart, model.JobStart:
+		et.addPointPrice(p, first, false)
+	case model.TaskEnd, model.JobEnd:
+		et.addPointPrice(p, last, true)
+	case model.TaskLength, model.JobLength:
+		et.addLagPrice(p, first, false, last, true)
+	case model.Lag:
+		et.addLagPrice(p, v.Of, v.FromEnd, v.Other, v.ToEnd)
+	default:
+	}
+}
+
+func (et *exactTimer) slope(p *outline.Price, piece int) int64 {
+	return whole(p.Sign*p.Curve.Pieces[piece].Slope, et.scale)
+}
+
+func (et *exactTimer) addPointPrice(p *outline.Price, t int32, atEnd bool) {
+	node, offset := et.point(t, atEnd)
+	et.builder.Slope(node, et.slope(p, 0))
+	for i := 1; i < len(p.Curve.Pieces); i++ {
+		if rise := et.slope(p, i) - et.slope(p, i-1); rise > 0 {
+			et.builder.Kink(node, p.Curve.Pieces[i].From-offset, rise)
+		}
+	}
+}
+
+// addLagPrice writes a convex curve as its last slope, plus a soft arc at each corner.
+func (et *exactTimer) addLagPrice(p *outline.Price, a int32, aEnd bool, b int32, bEnd bool) {
+	from, to, offset := et.between(a, aEnd, b, bEnd)
+	if from == to {
+		return
+	}
+	last := et.slope(p, len(p.Curve.Pieces)-1)
+	et.builder.Slope(to, last)
+	et.builder.Slope(from, -last)
+	for i := 1; i < len(p.Curve.Pieces); i++ {
+		if rise := et.slope(p, i) - et.slope(p, i-1); rise > 0 {
+			et.builder.Arc(from, to, p.Curve.Pieces[i].From-offset, rise)
+		}
+	}
+}
+
+func (et *exactTimer) addMakespan() {
+	if et.Makespan == 0 {
+		return
+	}
+	finish := et.builder.Node(et.from.LatestEnd(), 0, et.Horizon)
+	et.builder.Slope(finish, whole(et.Sign*et.Makespan, et.scale))
+	for t := range int32(len(et.order)) {
+		followed := false
+		for _, arc := range et.Of[t].After {
+			followed = followed || arc.OwnEnd && arc.Lag >= 0 && !et.choices[arc.Other].absent
+		}
+		if !followed && !et.choices[t].absent {
+			et.builder.Arc(et.tasks[t].last, finish, et.tasks[t].offset, flow.Hard)
+		}
+	}
+}
+
+func (et *exactTimer) addHeads() {
+	et.primed = et.primed[:0]
+	for r, resource := range et.Resources {
+		if head := int32(len(et.order) + r); resource.Setups != nil && resource.Initial != model.None {
+			et.tasks[head] = exactTask{out: et.builder.Port(et.builder.Node(0, 0, 0)), arcs: arcs{next: model.None}}
+			et.primed = append(et.primed, head)
+		}
+	}
+}
+
+func (et *exactTimer) nextOf(t int32) int32 {
+	if next := et.rings[t].next; et.isTask(next) {
+		return next
+	}
+	return model.None
+}
+
+func (et *exactTimer) change(t int32) *exactTask {
+	et.log = append(et.log, exactChange{t, et.tasks[t].arcs})
+	return &et.tasks[t]
+}
+
+// joinNext adds the arc to a task's next on its machine, or leaves it pending if the times break it.
+func (et *exactTimer) joinNext(t int32) {
+	if next := et.nextOf(t); next != et.tasks[t].next {
+		task := et.change(t)
+		task.next = next
+		et.join(task.out, et.tasks[next].in, task.offset+et.setupBefore(next))
+	}
+}
+
+func (et *exactTimer) join(out, in flow.Port, gap int64) {
+	if !et.net.Join(out, in, gap) {
+		et.pending = append(et.pending, pendingArc{out, in, gap})
+	}
+}
+
+func (et *exactTimer) try(limit float64) (score, bool) {
+	for _, tasks := range [...][]int32{et.touched, et.primed} {
+		for _, t := range tasks {
+			if task := &et.tasks[t]; task.next != model.None && task.next != et.nextOf(t) {
+				et.net.Cut(task.out)
+				et.change(t).next = model.None
+			}
+		}
+	}
+	for _, tasks := range [...][]int32{et.touched, et.primed} {
+		for _, t := range tasks {
+			et.joinNext(t)
+		}
+	}
+	for _, change := range et.choiceLog {
+		et.hold(change.task)
+	}
+	et.effort += int64(20 * len(et.touched))
+	et.net.Settle()
+	limit *= et.scale
+	for _, arc := range et.pending {
+		if !et.net.Force(arc.out, arc.in, arc.gap, limit) {
+			return score{}, false
+		}
+	}
+	return et.score(), true
+}
+
+// hold brings a task's bounds in line with its choice. A hold always contains the present values.
+func (et *exactTimer) hold(t int32) {
+	c := &et.choices[t]
+	if c.absent {
+		return
+	}
+	earliest, latest := et.boundsOfLast(t)
+	et.net.Limit(et.tasks[t].last, earliest, latest)
+	task, mode := &et.tasks[t], et.modeOf(t)
+	if workMin := max(mode.MinWork, c.workMin); workMin != task.workMin && task.first != task.last {
+		et.change(t).workMin = workMin
+		et.net.Cut(task.shortest[0])
+		et.join(task.shortest[0], task.shortest[1], workMin)
+	}
+	if workMax := min(mode.MaxWork, c.workMax); workMax != task.workMax && task.first != task.last {
+		et.change(t).workMax = workMax
+		et.net.Cut(task.longest[0])
+		et.join(task.longest[0], task.longest[1], -workMax)
+	}
+}
+
+func (et *exactTimer) score() score { return score{cost: et.net.Cost / et.scale} }
+
+func (et *exactTimer) keep() {
+	et.net.Keep()
+	et.finish()
+}
+
+func (et *exactTimer) undo() {
+	et.net.Undo()
+	for i := len(et.log) - 1; i >= 0; i-- {
+		et.tasks[et.log[i].task].arcs = et.log[i].was
+	}
+	et.finish()
+}
+
+func (et *exactTimer) finish() {
+	et.effort += et.net.Work
+	et.log, et.pending, et.net.Work = et.log[:0], et.pending[:0], 0
+}
+
+func (et *exactTimer) start(t int32) int64 {
+	if et.choices[t].absent {
+		return et.Of[t].Earliest
+	}
+	return et.net.Time(et.tasks[t].first)
+}
+
+func (et *exactTimer) end(t int32) int64 {
+	if et.choices[t].absent {
+		return et.Of[t].Earliest
+	}
+	return et.net.Time(et.tasks[t].last) + et.tasks[t].offset
+}
+
+// write takes up the slack of tasks that gain nothing from waiting.
+func (et *exactTimer) write(into *model.Solution) {
+	et.writeChoices(into)
+	for _, t := range et.order {
+		start, length := et.start(t), et.end(t)-et.start(t)
+		if !et.Of[t].Drawn && !et.HasWaits && !et.HasLoose && !et.choices[t].absent {
+			startMin, endMin := raise(into, et.Of[t].Before, et.Tasks[t].StartMin, et.Tasks[t].EndMin)
+			start = max(startMin, endMin-length, et.setupBefore(t))
+			if prev := et.rings[t].prev; et.isTask(prev) {
+				start = max(start, into.End[prev]+et.setupBefore(t))
+			}
+		}
+		into.Start[t], into.End[t] = start, start+length
+	}
+}

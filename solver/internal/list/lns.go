@@ -1,0 +1,228 @@
+package list
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
+	"example.com/swale/solver/internal/tune"
+)
+
+// An LNS move lifts a fragment's tasks off their resources, which leaves a
+// cheaper schedule, and puts them back one by one, each in the best of the
+// places near it. It ends early once the cost passes the limit.
+type lns struct {
+	marked []bool // by task: moves may choose it
+	chains []bool // by group: see isChain
+
+	fragment []int32
+	byJob    bool    // put whole jobs back at once
+	size     float64 // adapts so that about half of the moves get to the end
+	holds    holds
+
+	order   []int32 // before the move
+	choices []choiceChange
+	ends    []int64
+	places  []place
+}
+
+// A place is a candidate for a lifted task, or for its whole job.
+type place struct {
+	mode   int32
+	beside int32 // None for a place by time
+	after  bool
+	end    int64
+}
+
+func newLNS(o *outline.Outline) lns {
+	l := lns{marked: make([]bool, len(o.Tasks)), chains: make([]bool, len(o.Groups)), size: 3, holds: newHolds()}
+	for g, tasks := range o.Groups {
+		l.chains[g] = len(o.Of[tasks[0]].Before) == 0 && len(o.Of[tasks[len(tasks)-1]].After) == 0
+		for i, t := range tasks[1:] {
+			before := o.Of[t].Before
+			l.chains[g] = l.chains[g] && len(before) == 1 && before[0].Other == tasks[i] && len(o.Of[tasks[i]].After) == 1
+		}
+	}
+	return l
+}
+
+// rebuild makes one LNS move, and keeps it if it weighs no more than the limit.
+func (s *Search) rebuild(fragment func(*Search), limit float64) bool {
+	l, before, effort := &s.lns, s.now, s.effort
+	l.fragment, l.choices, l.byJob = l.fragment[:0], l.choices[:0], false
+	if fragment(s); len(l.fragment) == 0 {
+		return false
+	}
+	l.order = append(l.order[:0], s.order...)
+	s.hold()
+	for _, t := range l.fragment {
+		s.remember(t).lifted = true
+	}
+	if !s.settle(math.Inf(1)) {
+		return false
+	}
+	finished := s.complete(limit)
+	if !finished {
+		s.restore()
+	}
+	s.release()
+	s.lns.holds.reward(max(0, s.weigh(before)-s.weigh(s.now)), s.effort-effort)
+	// A move that merely finds its way back says nothing of whether the fragment is large enough.
+	if finished {
+		l.size = min(l.size*1.02, tune.Get("size", 10))
+	} else {
+		l.size = max(l.size/1.02, 2)
+	}
+	return finished
+}
+
+// remember returns a task's choice for changing, so that restore can undo that.
+func (s *Search) remember(t int32) *choice {
+	s.lns.choices = append(s.lns.choices, choiceChange{t, s.choices[t]})
+	return s.choose(t)
+}
+
+// restore returns to the list from before an LNS move.
+func (s *Search) restore() {
+	for _, change := range slices.Backward(s.lns.choices) {
+		*s.choose(change.task) = change.was
+	}
+	for p, t := range s.lns.order {
+		if s.order[p] != t {
+			s.order[p], s.pos[t] = t, int32(p)
+			s.widen(p, p)
+		}
+	}
+	s.effort += int64(len(s.order))
+	if !s.settle(math.Inf(1)) {
+		panic("list: a schedule that was valid no longer is")
+	}
+}
+
+func (s *Search) complete(limit float64) bool {
+	l := &s.lns
+	method.Shuffle(s.rng, l.fragment)
+	if s.guide.on() && s.rng.Coin() {
+		slices.SortStableFunc(l.fragment, func(a, b int32) int { return cmp.Compare(s.urgency(b), s.urgency(a)) })
+	}
+	for _, t := range l.fragment {
+		if s.choices[t].lifted && (s.turn.Stop.Load() || !s.putBack(t, limit)) {
+			return false
+		}
+	}
+	return true
+}
+
+// urgency returns how steep the landscape of a task's job is, where it is steepest near its end.
+func (s *Search) urgency(t int32) float64 {
+	if s.guide.sights[t].Landscape == nil {
+		job := s.groupOf(t)
+		t = job[len(job)-1]
+	}
+	end := s.timer.end(t)
+	return max(math.Abs(s.steepness(t, end-1)), math.Abs(s.steepness(t, end+1)))
+}
+
+// putBack tries each place for a task, and takes the best if that is within the limit.
+func (s *Search) putBack(t int32, limit float64) bool {
+	l := &s.lns
+	l.places = l.places[:0]
+	if l.byJob && len(s.groupOf(t)) > 1 {
+		s.placesForJob(t)
+	} else {
+		s.placesForTask(t)
+	}
+	best, floor := -1, s.weigh(s.now)
+	for i := 0; i < len(l.places) && (best < 0 || limit > floor); i++ {
+		s.putAt(t, l.places[i])
+		if result, ok := s.price(limit); ok {
+			best, limit = i, s.weigh(result)-1e-9
+		}
+		s.reject()
+	}
+	if best < 0 {
+		return false
+	}
+	s.putAt(t, l.places[best])
+	return s.settle(math.Inf(1))
+}
+
+func (s *Search) putAt(t int32, at place) {
+	if job := s.groupOf(t); s.lns.byJob && len(job) > 1 {
+		for _, task := range job {
+			s.choose(task).lifted = false
+		}
+		if at.beside == model.None {
+			s.endJobAt(job, at.end, 1, queued)
+		} else {
+			s.putBeside(job, s.groupOf(at.beside), at.after, queued)
+		}
+		return
+	}
+	s.choose(t).lifted = false
+	switch s.setMode(t, at.mode); {
+	case at.beside == model.None:
+	case at.after:
+		s.putAfter(t, at.beside, queued)
+	default:
+		s.putBefore(t, at.beside, queued)
+	}
+}
+
+// placesEachWay is how many neighbours on each side a task may pass when it is put back.
+const placesEachWay = 2
+
+func (s *Search) placesForTask(t int32) {
+	l := &s.lns
+	for k := range int32(len(s.Tasks[t].Modes)) {
+		if k == s.choices[t].mode || !s.isExact() && !l.holds.keepsMode(t) {
+			s.placesNear(t, k)
+		}
+	}
+	method.Shuffle(s.rng, l.places)
+}
+
+// placesNear lists the places on a mode's machine around the time at which a lifted task now runs.
+func (s *Search) placesNear(t, k int32) {
+	l := &s.lns
+	head := s.headOf(&s.Tasks[t].Modes[k])
+	onIt := func(u int32) bool { return s.rings[u].head == head && !s.choices[u].absent && !s.choices[u].lifted }
+	other := s.nearest(t, -1, onIt)
+	if other == t {
+		other = s.nearest(t, 1, onIt)
+	}
+	if other == t || head == s.nowhere {
+		l.places = append(l.places, place{mode: k, beside: model.None})
+		for i := 0; other != t && i < 2*placesEachWay; i++ {
+			beside := s.neighbour(t, s.distance())
+			l.places = append(l.places, place{mode: k, beside: beside, after: s.pos[beside] > s.pos[t]})
+		}
+		return
+	}
+	middle := s.middle(t)
+	for s.isTask(s.rings[other].next) && s.middle(s.rings[other].next) < middle {
+		other = s.rings[other].next
+	}
+	for s.isTask(s.rings[other].prev) && s.middle(other) > middle {
+		other = s.rings[other].prev
+	}
+	other = s.along(other, 1-placesEachWay)
+	l.places = append(l.places, place{mode: k, beside: other})
+	for i := 0; i < 2*placesEachWay && s.isTask(other); i, other = i+1, s.rings[other].next {
+		l.places = append(l.places, place{mode: k, beside: other, after: true})
+	}
+}
+
+func (s *Search) placesForJob(t int32) {
+	l, job := &s.lns, s.groupOf(t)
+	last := job[len(job)-1]
+	s.placesNear(job[s.rng.Intn(len(job))], 0)
+	l.places = append(l.places, place{beside: model.None, end: s.timer.end(last)})
+	if s.guide.on() && s.guide.sights[last].Landscape != nil {
+		l.places = append(l.places, place{beside: model.None, end: s.timer.end(last) + s.offBest(last)})
+	}
+	method.Shuffle(s.rng, l.places)
+}

@@ -1,0 +1,30 @@
+package list
+
+import (
+	"math"
+	"slices"
+
+	"example.com/swale/solver/internal/method"
+)
+
+// Step makes one LNS move from the best schedule, of a kind or with -1 of any, and accepts nothing worse.
+func (s *Search) Step(turn *method.Turn, kind int) method.Step {
+	s.turn, s.rng = turn, turn.Rand
+	s.cooling.Restart()
+	s.cycleBestCost = math.Inf(1)
+	valid := s.bestCost < math.Inf(1)
+	if valid || s.timer == nil {
+		s.startFrom(s.best, valid && s.exact != nil && !s.HasChoices)
+	}
+	for kind < 0 || moves[kind].fragment == nil || !s.Can(kind) {
+		kind = s.rng.Intn(len(moves))
+	}
+	// One step at a time can afford far more than a move in a run.
+	size := s.lns.size
+	s.lns.size, s.heat = 8, 0
+	gain := s.attempt(kind)
+	s.lns.size = size
+	turn.Count(kind, s.effort, gain)
+	s.effort = 0
+	return method.Step{Move: moves[kind].name, Relaxed: slices.Clone(s.lns.fragment), Held: slices.Clone(s.lns.holds.held)}
+}

@@ -1,0 +1,68 @@
+package method
+
+import "example.com/swale/solver/internal/portable"
+
+// Cooling paces simulated annealing in cycles that grow ever longer, so that a
+// run has a good schedule whenever it is stopped. In a run with a known end, the
+// last cycle takes all that is left.
+type Cooling struct {
+	// First and Longest are the work of the first cycle, and of any.
+	First, Longest int64
+
+	length, spent int64
+	last          bool    // this cycle ends with the run
+	from          float64 // how much of the run was done when it began
+	done          float64
+	sinceRunBegan int64
+}
+
+// growth is how much longer each cycle is than the one before.
+const growth = 3
+
+// Spend records work.
+func (c *Cooling) Spend(work int64) {
+	c.spent += work
+	c.sinceRunBegan += work
+}
+
+// Length returns the work that this cycle is expected to take.
+func (c *Cooling) Length() int64 { return c.length }
+
+// Progress returns how much of the cycle is over. At 1 it is time for the next.
+func (c *Cooling) Progress(turn *Turn) float64 {
+	if turn.Done < c.done {
+		c.sinceRunBegan = 0
+		if c.last {
+			c.length, c.last = 0, false
+		}
+	}
+	c.done = turn.Done
+	switch {
+	case c.last:
+		return min(0.9999, (turn.Done-c.from)/(1-c.from))
+	case c.length == 0:
+		return 1
+	default:
+		return min(1, float64(c.spent)/float64(c.length))
+	}
+}
+
+// Next starts a cycle.
+func (c *Cooling) Next(turn *Turn) {
+	c.length, c.spent = min(c.Longest, max(c.First, growth*c.length)), 0
+	if turn.Done <= 0 || turn.Done >= 1 {
+		return
+	}
+	left := float64(c.sinceRunBegan) * (1 - turn.Done) / turn.Done
+	if after := min(c.Longest/2, 3*growth*c.length); left < float64(c.length+after) {
+		c.length, c.last, c.from = max(1, int64(left)), true, turn.Done
+	}
+}
+
+// Between returns the temperature on the way from hot to cold, falling geometrically.
+func Between(hot, cold, progress float64) float64 {
+	return float64(hot * portable.Exp(float64(progress*portable.Log(cold/hot))))
+}
+
+// Restart begins again with a first cycle.
+func (c *Cooling) Restart() { *c = Cooling{First: c.First, Longest: c.Longest} }

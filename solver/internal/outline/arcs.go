@@ -1,0 +1,89 @@
+package outline
+
+import "example.com/swale/solver/internal/model"
+
+// addArcs turns links into arcs. An arc is rigid when it keeps its target from
+// starting before its source, unless it closes a cycle of such arcs.
+func (o *Outline) addArcs() {
+	rigid := make([]bool, len(o.Links))
+	for l, link := range o.Links {
+		rigid[l] = link.From != link.To && link.Min+when(link.FromEnd, o.Of[link.From].Shortest) >= when(link.ToEnd, o.Of[link.To].Shortest)
+	}
+	rank := o.sortTasks(rigid)
+	room := make([]Arc, 2*len(o.Links))
+	for t := range o.Tasks {
+		in, out := len(o.Tasks[t].In), len(o.Tasks[t].Out)
+		o.Of[t].Before, o.Of[t].After, room = room[:0:in], room[in:in:in+out], room[in+out:]
+	}
+	for l, link := range o.Links {
+		from, to := &o.Of[link.From], &o.Of[link.To]
+		in, out := Arc{link.Min, link.From, link.FromEnd, link.ToEnd}, Arc{link.Min, link.To, link.ToEnd, link.FromEnd}
+		if rigid[l] && rank[link.From] < rank[link.To] {
+			to.Before, from.After = append(to.Before, in), append(from.After, out)
+		} else {
+			to.LooseIn, from.LooseOut, o.HasLoose = append(to.LooseIn, in), append(from.LooseOut, out), true
+		}
+		if link.Max < model.Never {
+			in.Lag, out.Lag = -link.Max, -link.Max
+			to.LooseOut, from.LooseIn, o.HasLoose = append(to.LooseOut, in), append(from.LooseIn, out), true
+		}
+	}
+}
+
+// sortTasks fills Order by a depth-first walk back along rigid links, and returns each task's place in it.
+func (o *Outline) sortTasks(rigid []bool) []int32 {
+	rank := make([]int32, len(o.Tasks))
+	next := make([]int32, len(o.Tasks)) // the in-link to follow next, from 1; 0 before the visit
+	o.Order = make([]int32, 0, len(o.Tasks))
+	var stack []int32
+	for root := range int32(len(o.Tasks)) {
+		if next[root] == 0 {
+			stack, next[root] = append(stack, root), 1
+		}
+		for len(stack) > 0 {
+			t := stack[len(stack)-1]
+			in := o.Tasks[t].In
+			if int(next[t]) > len(in) {
+				rank[t], o.Order, stack = int32(len(o.Order)), append(o.Order, t), stack[:len(stack)-1]
+				continue
+			}
+			l := in[next[t]-1]
+			next[t]++
+			if from := o.Links[l].From; rigid[l] && next[from] == 0 {
+				stack, next[from] = append(stack, from), 1
+			}
+		}
+	}
+	return rank
+}
+
+// Sorted appends all tasks in order of key, except that each comes after those that it rigidly follows.
+// tasks is every task, in that order; placed is scratch space.
+func (o *Outline) Sorted(into, tasks []int32, placed []bool) []int32 {
+	clear(placed)
+	var stack []int32
+	for _, t := range tasks {
+		if !placed[t] && o.firstUnplaced(t, placed) == model.None {
+			into, placed[t] = append(into, t), true
+		}
+		for top := t; !placed[t]; {
+			if before := o.firstUnplaced(top, placed); before != model.None {
+				stack, top = append(stack, top), before
+				continue
+			}
+			if into, placed[top] = append(into, top), true; len(stack) > 0 {
+				top, stack = stack[len(stack)-1], stack[:len(stack)-1]
+			}
+		}
+	}
+	return into
+}
+
+func (o *Outline) firstUnplaced(t int32, placed []bool) int32 {
+	for _, arc := range o.Of[t].Before {
+		if !placed[arc.Other] {
+			return arc.Other
+		}
+	}
+	return model.None
+}

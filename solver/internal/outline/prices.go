@@ -1,0 +1,200 @@
+package outline
+
+import (
+	"math"
+
+	"example.com/swale/solver/internal/model"
+)
+
+func (o *Outline) addPrices() {
+	o.Prices = make([]Price, 0, len(o.Terms)+len(o.Drift))
+	for _, term := range o.Terms {
+		o.Prices = append(o.Prices, Price{term, o.Vars[term.Var], o.Sign})
+	}
+	for _, term := range o.Drift {
+		o.Prices = append(o.Prices, Price{term, o.Vars[term.Var], 1})
+	}
+	var tasks []int32
+	for p := range o.Prices {
+		tasks = o.TasksOf(tasks[:0], o.Prices[p].Of)
+		for _, t := range tasks {
+			o.Of[t].Prices = append(o.Of[t].Prices, int32(p))
+		}
+	}
+}
+
+// TasksOf appends the tasks that decide a variable's value. The latest end has none of its own.
+func (o *Outline) TasksOf(tasks []int32, v model.Var) []int32 {
+	switch v.Kind {
+	case model.LatestEnd:
+		return tasks
+	case model.JobPresence:
+		return append(tasks, o.Jobs[v.Of].Tasks[0])
+	case model.JobStart, model.JobEnd, model.JobLength:
+		all := o.Jobs[v.Of].Tasks
+		if !o.Jobs[v.Of].Listed || len(all) == 1 {
+			return append(tasks, all...)
+		}
+		if v.Kind != model.JobEnd {
+			tasks = append(tasks, all[0])
+		}
+		if v.Kind != model.JobStart {
+			tasks = append(tasks, all[len(all)-1])
+		}
+		return tasks
+	case model.Lag:
+		if v.Other != v.Of {
+			tasks = append(tasks, v.Other)
+		}
+	default:
+	}
+	return append(tasks, v.Of)
+}
+
+// Point reports whether a price is on an instant, and if so whether on an end.
+func (p *Price) Point() (atEnd, isPoint bool) {
+	atEnd = p.Of.Kind == model.TaskEnd || p.Of.Kind == model.JobEnd
+	return atEnd, atEnd || p.Of.Kind == model.TaskStart || p.Of.Kind == model.JobStart
+}
+
+// At returns the signed price of a value.
+func (p *Price) At(x int64) float64 { return float64(p.Sign * p.Curve.At(x)) }
+
+// In returns the signed price in a solution: 0 when it does not count.
+func (o *Outline) In(p *Price, s *model.Solution) float64 {
+	if x, present := o.Value(p.Of, s); present {
+		return p.At(x)
+	}
+	return float64(p.Sign * p.Skip)
+}
+
+// OwnCost returns what the prices on a task's start and end come to.
+func (o *Outline) OwnCost(t int32, start, end int64) float64 {
+	var cost float64
+	for _, p := range o.Of[t].Prices {
+		if atEnd, isPoint := o.Prices[p].Point(); isPoint {
+			cost += o.Prices[p].At(start + when(atEnd, end-start))
+		}
+	}
+	return cost
+}
+
+// EndCorners appends the ends in a task's window at which its own cost may turn.
+func (o *Outline) EndCorners(ends []int64, t int32) []int64 {
+	own := &o.Of[t]
+	for _, p := range own.Prices {
+		atEnd, isPoint := o.Prices[p].Point()
+		if !isPoint {
+			continue
+		}
+		offset, first := when(!atEnd, own.Shortest), len(ends)
+		lo := own.Earliest + own.Shortest
+		ends = o.Prices[p].Curve.Corners(ends, lo-offset, max(lo, own.Latest)-offset)
+		for i := first; i < len(ends); i++ {
+			ends[i] += offset
+		}
+	}
+	return ends
+}
+
+func (o *Outline) addAims() {
+	var corners []int64
+	for t := range int32(len(o.Of)) {
+		corners = o.EndCorners(corners[:0], t)
+		o.aim(t, corners)
+	}
+	o.setScale()
+	for i := len(o.Order) - 1; i >= 0; i-- {
+		own := &o.Of[o.Order[i]]
+		for _, arc := range own.After {
+			next := &o.Of[arc.Other]
+			own.Due = min(own.Due, next.Due-when(!arc.OtherEnd, next.Shortest)-arc.Lag+when(!arc.OwnEnd, own.Shortest))
+			own.Weight, own.Drawn = max(own.Weight, next.Weight), own.Drawn || next.Drawn
+		}
+		o.Pulls = o.Pulls || own.Drawn
+	}
+}
+
+func (o *Outline) aim(t int32, corners []int64) {
+	own := &o.Of[t]
+	own.Aim, own.Due = model.Never, own.Latest
+	if len(corners) == 0 {
+		return
+	}
+	costAt := func(end int64) float64 { return o.OwnCost(t, end-own.Shortest, end) }
+	best, lowest := corners[0], costAt(corners[0])
+	for _, end := range corners[1:] {
+		if cost := costAt(end); cost < lowest || cost == lowest && end > best {
+			best, lowest = end, cost
+		}
+	}
+	own.Drawn = lowest < costAt(corners[0])
+	if own.Latest > best || best == corners[0] {
+		step := int64(o.MeanWork)
+		own.Aim, own.Due, own.Weight = best, min(best, own.Latest), max(0, costAt(best+step)-lowest)/float64(step)
+	}
+	own.AimAtStart = true
+	for _, p := range own.Prices {
+		if atEnd, _ := o.Prices[p].Point(); atEnd {
+			own.AimAtStart = false
+		}
+	}
+	if own.AimAtStart && own.Aim < model.Never {
+		own.Aim -= own.Shortest
+	}
+}
+
+// setScale averages what one step of each price costs. Waits count only where
+// nothing else is priced, since they are often far steeper than the rest.
+func (o *Outline) setScale() {
+	var total, count, waits, waitCount float64
+	for p := range o.Prices {
+		price := &o.Prices[p]
+		step := o.stepOf(price)
+		if kind := price.Of.Kind; kind == model.Lag || kind == model.JobLength {
+			o.Pulls, o.HasWaits = true, true
+			waits, waitCount = waits+step, waitCount+1
+		} else if step > 0 {
+			total, count = total+step, count+1
+		}
+	}
+	if total == 0 {
+		total, count = waits, waitCount
+	}
+	o.Pulls = o.Pulls || o.Sign*o.Makespan < 0
+	o.Scale = max(total/max(1, count), float64(math.Abs(o.Makespan)*o.MeanWork)/8)
+	if o.Scale == 0 || !(o.Scale < model.Huge) {
+		o.Scale = 1
+	}
+}
+
+// stepOf returns how much a price changes when its variable takes a typical step.
+func (o *Outline) stepOf(p *Price) float64 {
+	step, around := int64(o.MeanWork), int64(0)
+	switch p.Of.Kind {
+	case model.Height:
+		step = max(1, o.Resources[p.Of.Other].Capacity/4)
+		around = step
+	case model.ModeNumber:
+		step = 1
+	case model.TaskLength:
+		around = o.Of[p.Of.Of].Shortest
+	default:
+	}
+	switch pieces := p.Curve.Pieces; {
+	case p.Curve.Shape == model.Quadratic:
+		around = p.Curve.From
+	case p.Curve.Shape == model.Linear && p.Of.Kind != model.Height:
+		around = pieces[len(pieces)/2].From
+	}
+	here := p.At(around)
+	before, after := math.Abs(p.At(around-step)-here), math.Abs(p.At(around+step)-here)
+	switch {
+	case before > 0 && after > 0:
+		return float64((before + after) / 2)
+	case before+after > 0:
+		return before + after
+	default:
+		return math.Abs(p.Skip)
+	}
+}

@@ -1,0 +1,207 @@
+package timeline
+
+import (
+	"cmp"
+	"container/heap"
+	"slices"
+
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
+)
+
+// dispatchPatience keeps a first schedule to about n log n: a task looks at this many gaps, then at the last ones.
+const dispatchPatience = 48
+
+// A rule orders the work for a schedule made in one pass.
+type rule struct {
+	// byTask takes tasks by their own due dates, stretched back from the job's by
+	// stretch. Otherwise whole jobs go by due date, except that among those due
+	// within lookAhead mean tasks the highest weight for its work goes first.
+	byTask    bool
+	stretch   float64
+	lookAhead float64
+	pure      bool // due dates alone
+}
+
+// A Draft is a schedule that may break rules, or lack tasks that found no place.
+type Draft struct {
+	*model.Solution
+	Valid bool
+}
+
+// First returns a schedule made by due dates, in one pass forward and one back.
+func First(o *outline.Outline) Draft {
+	d := newDispatcher(o)
+	return Draft{d.Solution, d.dispatch(rule{byTask: len(o.Terms) == 0 && !o.HasLoose && !o.HasOptions, stretch: 1, pure: true})}
+}
+
+type dispatcher struct {
+	*board
+	due     []int64   // by group
+	urgency []float64 // by group
+	floor   []int64
+	tried   []bool // by group
+	order   []int32
+	seen    []bool
+	urgent  mostUrgent
+}
+
+func newDispatcher(o *outline.Outline) *dispatcher {
+	n, groups := len(o.Tasks), len(o.Groups)
+	d := &dispatcher{
+		board: newBoard(o), due: make([]int64, groups), urgency: make([]float64, groups),
+		floor: make([]int64, n), tried: make([]bool, groups), seen: make([]bool, n),
+	}
+	for g, tasks := range o.Groups {
+		var work, weight float64
+		for _, t := range tasks {
+			own := &o.Of[t]
+			d.due[g] = max(d.due[g], own.Due, own.Earliest+own.Shortest)
+			work, weight = work+float64(own.Shortest), max(weight, own.Weight)
+		}
+		d.urgency[g] = weight / max(1, work)
+	}
+	d.urgent.urgency = d.urgency
+	return d
+}
+
+// dispatch fills the board and reports whether it is valid.
+func (d *dispatcher) dispatch(r rule) bool {
+	d.empty()
+	d.patience = dispatchPatience
+	clear(d.floor)
+	clear(d.tried)
+	d.placeFixed()
+	if r.byTask {
+		d.placeTasks(r.stretch)
+	} else {
+		d.placeGroups(r)
+	}
+	d.work += int64(150 * len(d.Tasks))
+	valid := d.holds()
+	if valid && d.Pulls {
+		d.pullAllLate()
+		valid = d.holds()
+	}
+	return valid
+}
+
+// placeFixed books the tasks that have one possible time first, so that the others go round them.
+func (b *board) placeFixed() {
+	for _, t := range b.Order {
+		if task := &b.Tasks[t]; !b.Optional(t) && (task.StartMin == task.StartMax || task.EndMin == task.EndMax) && b.Mode[t] == model.None {
+			if at, ok := b.cheapestFrom(t, b.windowOf(t)); ok {
+				b.put(t, at)
+			}
+		}
+	}
+}
+
+func (b *board) pullAllLate() {
+	order := slices.Clone(b.Order)
+	slices.Reverse(order)
+	slices.SortStableFunc(order, func(x, y int32) int { return cmp.Compare(b.End[y], b.End[x]) })
+	for _, t := range order {
+		b.pullLate(t)
+	}
+}
+
+func (d *dispatcher) placeTasks(stretch float64) {
+	key := make([]int64, len(d.Tasks))
+	for t := range key {
+		own := &d.Of[t]
+		due := d.due[own.Group]
+		key[t] = due - int64(stretch*float64(due-own.Due+own.Shortest))
+	}
+	tasks := slices.Clone(d.Order)
+	slices.SortFunc(tasks, func(x, y int32) int { return cmp.Or(cmp.Compare(key[x], key[y]), cmp.Compare(x, y)) })
+	d.order = d.Sorted(d.order[:0], tasks, d.seen)
+	for i, t := range d.order {
+		if d.Mode[t] == model.None && !d.placeEarly(d.order[i:i+1], d.floor) {
+			d.placeAnyway(t)
+		}
+	}
+}
+
+func (d *dispatcher) placeGroups(r rule) {
+	waiting := make([]int32, len(d.Groups))
+	for g := range waiting {
+		waiting[g] = int32(g)
+	}
+	// Optional jobs take the room that the others leave.
+	optional := func(g int32) int64 {
+		if d.Optional(d.Groups[g][0]) {
+			return model.Never
+		}
+		return 0
+	}
+	slices.SortFunc(waiting, func(x, y int32) int {
+		return cmp.Or(cmp.Compare(d.due[x]+optional(x), d.due[y]+optional(y)), cmp.Compare(d.urgency[y], d.urgency[x]), cmp.Compare(x, y))
+	})
+	var clock float64
+	for len(waiting) > 0 || d.urgent.Len() > 0 {
+		soon := int64(clock + float64(r.lookAhead*d.MeanWork))
+		for len(waiting) > 0 && (d.urgent.Len() == 0 || !r.pure && d.due[waiting[0]] <= soon && optional(waiting[0]) == optional(d.urgent.groups[0])) {
+			heap.Push(&d.urgent, waiting[0])
+			waiting = waiting[1:]
+		}
+		g := d.urgent.groups[0]
+		heap.Pop(&d.urgent)
+		d.placeGroup(g)
+		if last := d.Groups[g][len(d.Groups[g])-1]; d.Mode[last] != model.None {
+			clock += float64((float64(d.End[last]) - clock) / 4)
+		}
+	}
+}
+
+// placeGroup places a group, after the groups that its tasks follow.
+func (d *dispatcher) placeGroup(g int32) {
+	if d.tried[g] {
+		return
+	}
+	d.tried[g] = true
+	for _, t := range d.Groups[g] {
+		for _, arc := range d.Of[t].Before {
+			d.placeGroup(d.Of[arc.Other].Group)
+		}
+	}
+	if int(g) < len(d.Jobs) && !d.Jobs[g].MayRun {
+		return
+	}
+	d.order = d.order[:0]
+	for _, t := range d.Groups[g] {
+		if d.Mode[t] == model.None {
+			d.order = append(d.order, t)
+		}
+	}
+	switch placed := d.placeEarly(d.order, d.floor); {
+	case placed && d.worthSkipping(g):
+		for _, t := range d.order {
+			d.lift(t)
+		}
+	case !placed && !d.Optional(d.Groups[g][0]):
+		for _, t := range d.order {
+			d.placeAnyway(t)
+		}
+	}
+}
+
+// mostUrgent is a heap of groups.
+type mostUrgent struct {
+	groups  []int32
+	urgency []float64
+}
+
+func (h *mostUrgent) Len() int           { return len(h.groups) }
+func (h *mostUrgent) Less(i, j int) bool { return h.urgency[h.groups[i]] > h.urgency[h.groups[j]] }
+func (h *mostUrgent) Swap(i, j int)      { h.groups[i], h.groups[j] = h.groups[j], h.groups[i] }
+
+func (h *mostUrgent) Push(g any) {
+	group, _ := g.(int32)
+	h.groups = append(h.groups, group)
+}
+
+func (h *mostUrgent) Pop() any {
+	h.groups = h.groups[:len(h.groups)-1]
+	return nil
+}
