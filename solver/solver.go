@@ -5,8 +5,14 @@ package solver
 import (
 	"context"
 	"errors"
+	"fmt"
+	"math"
+	"runtime"
+	"sync"
 	"time"
 
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/plan"
 )
@@ -40,24 +46,96 @@ type Limit struct {
 	Moves int64
 }
 
-// ErrNoSchedule says that no schedule was found in the time given, though one may exist.
-var ErrNoSchedule = errors.New("no schedule was found in time")
-
 // A Solver searches one plan, which must not change while it does.
 //
-// Index, Progress, Snapshot, Landscapes and WhatIf may be called from any
-// goroutine at any time. The other methods wait for each other, so end a Run
-// through its context first.
+// Index, Progress, Snapshot, Landscapes, Replan, Pin, WhatIf and PinPrice may be
+// called from any goroutine at any time. The other methods wait for each other,
+// so end a Run through its context first.
 type Solver struct {
-	ix    *plan.Index
-	model *model.Model
+	ix     *plan.Index
+	model  *model.Model
+	search *search.Search
 
+	turn sync.Mutex // held by whatever drives the search
+
+	mu       sync.Mutex
+	options  Options
+	conflict *Conflict
+	trace    []Improvement
+
+	checked    checkedBest
 	landscapes landscapeCache
 }
 
 // Open validates a plan and makes a first schedule quickly. A plan that is hard
 // or impossible to schedule is no error: the status says so, and Run goes on trying.
-func Open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) { panic("unbuilt") }
+func Open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
+	s, err := open(p, options)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.search.FindBound(ctx); err != nil {
+		return nil, err
+	}
+	s.explainInfeasible(ctx)
+	return s, nil
+}
+
+// open is Open without the bound.
+func open(p *plan.Plan, options Options) (*Solver, error) {
+	kinds, err := options.kinds()
+	if err != nil {
+		return nil, err
+	}
+	ix, err := p.Index()
+	if err != nil {
+		return nil, err
+	}
+	var reach plan.Time
+	for i := range options.Start {
+		reach = max(reach, min(options.Start[i].End, latestStart))
+	}
+	m, err := model.NewReaching(ix, reach)
+	if err != nil {
+		return nil, err
+	}
+	var start *model.Solution
+	if options.Start != nil {
+		if start = m.Solution(ix, options.Start); options.Steady > 0 {
+			m.AddDrift(start, options.Steady)
+		}
+	}
+	s := &Solver{ix: ix, model: m, options: options}
+	s.options.Start = nil
+	config := search.Config{Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Terrain: s.terrain}
+	if options.Workers == 0 {
+		config.Workers = runtime.GOMAXPROCS(0)
+	}
+	if options.NoLandscapes {
+		config.Terrain = nil
+	}
+	s.search = search.New(m, config, start, start != nil && len(Check(ix, m.Schedule(ix, start)).Faults) == 0)
+	return s, nil
+}
+
+const (
+	// latestStart keeps a start schedule's times from stretching the horizon without end.
+	latestStart = 1 << 50
+	mostWorkers = 1024
+)
+
+func (o *Options) kinds() (method.Kinds, error) {
+	switch {
+	case o.Workers < 0 || o.Workers > mostWorkers:
+		return method.Kinds{}, fmt.Errorf("workers is %d, but must be from 0 to %d", o.Workers, mostWorkers)
+	case !(o.Steady >= 0) || math.IsInf(o.Steady, 1):
+		return method.Kinds{}, fmt.Errorf("steady is %v, but must be 0 or more", o.Steady)
+	case o.Moves != "" && o.Moves != AllMoves && o.Moves != LNSMoves && o.Moves != LightMoves:
+		return method.Kinds{}, fmt.Errorf("the set of moves is %q, but must be all, lns or light", o.Moves)
+	default:
+		return method.Kinds{LNS: o.Moves != LightMoves, Light: o.Moves != LNSMoves}, nil
+	}
+}
 
 // Index returns the plan.
 func (s *Solver) Index() *plan.Index { return s.ix }
@@ -65,53 +143,74 @@ func (s *Solver) Index() *plan.Index { return s.ix }
 // Run searches until the limit, the end of the context or a proof. report, if
 // not nil, is called a few times a second. The error is a fault of the solver's own.
 func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*Snapshot, error) {
-	panic("unbuilt")
+	s.turn.Lock()
+	defer s.turn.Unlock()
+	if limit.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, limit.Time)
+		defer cancel()
+	}
+	var tick func()
+	if report != nil {
+		tick = func() { report(s.Progress()) }
+	}
+	err := s.search.Run(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves}, tick)
+	s.explainInfeasible(ctx)
+	snapshot, fault := s.snapshot()
+	return snapshot, errors.Join(err, fault)
 }
 
 // Step makes one LNS move from the best schedule. With "" it chooses the neighbourhood itself.
-func (s *Solver) Step(ctx context.Context, neighbourhood string) (Step, error) { panic("unbuilt") }
+func (s *Solver) Step(ctx context.Context, neighbourhood string) (Step, error) {
+	s.turn.Lock()
+	defer s.turn.Unlock()
+	if err := ctx.Err(); err != nil {
+		return Step{}, err
+	}
+	before := s.Progress()
+	made, err := s.search.Step(neighbourhood)
+	if err != nil {
+		return Step{}, err
+	}
+	after := s.Progress()
+	step := Step{Neighbourhood: made.Move, Improved: len(after.Trace) > len(before.Trace), Before: before.Objective, After: after.Objective}
+	for _, t := range made.Relaxed {
+		step.Relaxed = append(step.Relaxed, int(t))
+	}
+	for _, hold := range made.Held {
+		v, window := s.model.Vars[hold.Var], plan.Range{Min: hold.Min, Max: hold.Max}
+		if v.Kind == model.ModeNumber {
+			window = plan.Range{Min: hold.Min + 1, Max: hold.Max + 1}
+		}
+		step.Held = append(step.Held, Hold{Variable: s.model.Name(s.ix, v), Window: window})
+	}
+	return step, nil
+}
 
-// Progress returns the counters, at no cost.
-func (s *Solver) Progress() Progress { panic("unbuilt") }
-
-// Snapshot returns the present state. A new best schedule is checked first,
-// which takes time in step with the plan's size.
-func (s *Solver) Snapshot() *Snapshot { panic("unbuilt") }
-
-// Relax makes moves reorder only these tasks, while the rest keeps its order. Nil frees all.
-func (s *Solver) Relax(tasks []int) { panic("unbuilt") }
+// Relax makes moves reorder only these tasks, given as positions in Plan.Tasks,
+// while the rest keeps its order. With none it frees all.
+func (s *Solver) Relax(tasks []int) {
+	s.turn.Lock()
+	defer s.turn.Unlock()
+	var focus []int32
+	for _, t := range tasks {
+		if t >= 0 && t < len(s.model.Tasks) {
+			focus = append(focus, int32(t))
+		}
+	}
+	s.search.Focus(focus)
+}
 
 // UseLandscapes says whether the search reads landscapes.
-func (s *Solver) UseLandscapes(on bool) { panic("unbuilt") }
-
-// Replan returns a solver for a changed plan, with the best schedule repaired to
-// fit it and as little else moved as it can manage. s stays as it is. It returns once
-// there is a schedule; otherwise the error is a *Conflict, or ErrNoSchedule when
-// the context ends first. steady is as in Options, for the new solver.
-func (s *Solver) Replan(ctx context.Context, p *plan.Plan, steady float64) (*Solver, error) {
-	panic("unbuilt")
+func (s *Solver) UseLandscapes(on bool) {
+	s.turn.Lock()
+	defer s.turn.Unlock()
+	s.mu.Lock()
+	s.options.NoLandscapes = !on
+	s.mu.Unlock()
+	if on {
+		s.search.UseTerrain(s.terrain)
+	} else {
+		s.search.UseTerrain(nil)
+	}
 }
-
-// Pin is Replan with one more pin.
-func (s *Solver) Pin(ctx context.Context, pin plan.Pin) (*Solver, error) { panic("unbuilt") }
-
-// A Subject is one job or one task, by id.
-type Subject struct{ Job, Task string }
-
-// An Alternative is a real schedule in which the subject ends at another time.
-type Alternative struct {
-	End       plan.Time
-	Objective float64
-	Schedule  plan.Schedule // nil when none was found with that end
-}
-
-// WhatIf prices each end time of a job or task under all the plan's rules, its
-// own pins in time aside. It starts from the best schedule, calls found as each
-// price comes in, again if it later improves, and returns when it is done or the context is.
-func (s *Solver) WhatIf(ctx context.Context, subject Subject, ends []plan.Time, found func(Alternative)) error {
-	panic("unbuilt")
-}
-
-// PinPrice returns how much better the objective gets in a short search without
-// some pins, given as positions in Plan.Pins: what it costs to keep them.
-func (s *Solver) PinPrice(ctx context.Context, pins []int) (float64, error) { panic("unbuilt") }

@@ -191,3 +191,16 @@ func (s *Search) passTogether(first, last int32, places int) bool {
 	}
 	return other != first
 }
+
+// Neighbourhoods lists the LNS moves that suit every plan.
+func Neighbourhoods() (listed []method.Move) {
+	for _, m := range moves {
+		if m.fragment != nil && m.suits == nil && !m.guided {
+			listed = append(listed, method.Move{Name: m.name, LNS: true})
+		}
+	}
+	return listed
+}
+
+// Share returns the part of its work that the search now gives to a kind of move.
+func (s *Search) Share(kind int) float64 { return s.bandit.Share(kind) }

@@ -18,6 +18,7 @@ const (
 type builder struct {
 	*Model
 	ix        *plan.Index
+	reach     int64
 	families  map[string]int32
 	calendars map[string]*Calendar // by the resources that they combine
 	made      []*Calendar
@@ -26,8 +27,12 @@ type builder struct {
 }
 
 // New builds the model of a plan. It fails when the plan needs a horizon and has none.
-func New(ix *plan.Index) (*Model, error) {
-	b := builder{Model: &Model{}, ix: ix, calendars: map[string]*Calendar{}, vars: map[Var]int32{}}
+func New(ix *plan.Index) (*Model, error) { return NewReaching(ix, 0) }
+
+// NewReaching is New for a search that starts from a schedule which ends at some
+// time. A horizon that it derives leaves room for that schedule.
+func NewReaching(ix *plan.Index, reach int64) (*Model, error) {
+	b := builder{Model: &Model{}, ix: ix, reach: reach, calendars: map[string]*Calendar{}, vars: map[Var]int32{}}
 	b.addResources()
 	b.addJobs()
 	if err := b.addTasks(); err != nil {
@@ -40,7 +45,7 @@ func New(ix *plan.Index) (*Model, error) {
 		return nil, err
 	}
 	for _, calendar := range b.made {
-		calendar.tabulate(b.Horizon+1, min(1<<14, tabledWindows/len(b.made)))
+		calendar.tabulate(b.Horizon+1, min(64+len(b.Tasks), tabledWindows/len(b.made)))
 	}
 	b.Connect()
 	return b.Model, nil

@@ -35,7 +35,7 @@ func (b *builder) setHorizon() error {
 // lastEvent returns an instant after which only the weekly pattern tells one time from another,
 // and later never costs less.
 func (b *builder) lastEvent() int64 {
-	var last int64
+	last := b.reach
 	for t := range b.Tasks {
 		last = max(last, b.Tasks[t].StartMin, b.Tasks[t].EndMin)
 	}

@@ -1,0 +1,73 @@
+package search
+
+import (
+	"example.com/swale/solver/internal/engine"
+	"example.com/swale/solver/internal/list"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/timeline"
+	"example.com/swale/solver/internal/tune"
+)
+
+// An entry is a method, with the share of a worker's effort that it deserves
+// before anything is learned. Shares follow the plan's structure.
+type entry struct {
+	make  func(*worker) method.Method
+	prior func(*worker) float64
+}
+
+// listMethod is the place of the one method that can step and keep to a focus.
+const listMethod = 0
+
+var methods = []entry{
+	listMethod: {
+		func(w *worker) method.Method { return list.New(w.search.outline, w.search.draft, w.search.config.Kinds) },
+		listPrior,
+	},
+	{func(w *worker) method.Method { return timeline.NewRules(w.search.outline) }, rulesPrior},
+	{func(w *worker) method.Method { return engine.NewProver(w.search.outline.Model) }, proverPrior},
+	{func(w *worker) method.Method { return engine.NewCompleter(w.search.outline.Model) }, completerPrior},
+}
+
+func (w *worker) prior(i int) float64 {
+	if w.search.focus != nil && w.best != nil && i != listMethod {
+		return 0
+	}
+	return methods[i].prior(w)
+}
+
+func listPrior(w *worker) float64 {
+	if !w.search.suits.list {
+		return 0
+	}
+	return tune.Get("list", 1)
+}
+
+func rulesPrior(w *worker) float64 {
+	if rules, started := w.seats[1].method.(*timeline.Rules); w.id > 0 || started && rules.Spent() || len(w.search.outline.Drift) > 0 && w.best != nil {
+		return 0
+	}
+	return 10
+}
+
+// proverPrior falls with the number of tasks, as the hope of a proof does. The last worker does the proving.
+func proverPrior(w *worker) float64 {
+	if w.id < len(w.search.workers)-1 {
+		return 0
+	}
+	tasks := float64(len(w.search.outline.Tasks))
+	switch {
+	case w.best == nil || !w.search.suits.list:
+		return 1
+	case tasks > 150:
+		return 0
+	default:
+		return tune.Get("prover", 1) * min(2, 600/(tasks*tasks+1))
+	}
+}
+
+func completerPrior(w *worker) float64 {
+	if w.best == nil || !w.search.config.Kinds.LNS || !w.search.outline.HasLoose {
+		return 0
+	}
+	return tune.Get("completer", 1)
+}

@@ -1,0 +1,163 @@
+package search
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"example.com/swale/solver/internal/list"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/terrain"
+)
+
+// A worker gives turns to its own instances of the methods.
+type worker struct {
+	search *Search
+	id     int
+	turn   method.Turn
+	best   *model.Solution // never changed, so it can be shared
+	seats  []seat          // parallel to methods
+	bandit *method.Bandit
+	spent  int64
+	moves  int64 // not yet published
+}
+
+// A seat is a method at one worker. It is made when it first gets a turn.
+type seat struct {
+	method  method.Method
+	moves   []method.Move
+	tallies []method.Tally
+	knows   float64 // the best cost that it has found or been told of
+	credit  float64 // work that it is owed
+	current bool    // it has the present focus and landscapes
+}
+
+// Turns start short, so that early gains are shared at once, and grow.
+const (
+	shortestTurn = 250_000
+	longestTurn  = 4_000_000
+)
+
+func newWorker(s *Search, id int) *worker {
+	w := &worker{search: s, id: id, seats: make([]seat, len(methods))}
+	w.turn = method.Turn{Rand: method.NewRand(s.config.Seed, uint64(id)), Stop: &s.stop, Best: math.Inf(1), Bound: math.Inf(-1), Found: &model.Solution{}}
+	w.bandit = method.NewBandit(make([]float64, len(methods)), 0.75, 40*longestTurn)
+	return w
+}
+
+func (w *worker) configure() {
+	for i := range w.seats {
+		w.seats[i].current = false
+	}
+}
+
+func (w *worker) catchUp(state State) {
+	if state.Cost < w.turn.Best {
+		w.best, w.turn.Best = state.Best, state.Cost
+	}
+	w.turn.Bound = max(w.turn.Bound, state.Bound)
+}
+
+func (w *worker) settled() bool {
+	state := State{Best: w.best, Cost: w.turn.Best, Bound: w.turn.Bound}
+	return state.Settled()
+}
+
+// turnLength also grows with the plan, since each gain is copied whole.
+func (w *worker) turnLength() int64 {
+	return max(shortestTurn, min(longestTurn, w.spent/16), int64(300*len(w.search.outline.Tasks)))
+}
+
+// takeTurn runs the method that is owed most, and returns the moves and work that it took.
+func (w *worker) takeTurn(work, moves int64, done float64) (int64, int64) {
+	chosen := w.choose()
+	if chosen < 0 {
+		w.turn.Stop.Store(true)
+		return 0, 0
+	}
+	seat, before := w.prepare(chosen), w.turn.Best
+	w.turn.Work, w.turn.MovesLeft, w.turn.Done = work, moves, done
+	seat.method.Run(&w.turn)
+	moves, work = moves-w.turn.MovesLeft, max(work/16, work-w.turn.Work)
+	w.account(chosen, before, moves, work)
+	return moves, work
+}
+
+func (w *worker) choose() int {
+	chosen := -1
+	for i := range methods {
+		w.bandit.SetPrior(i, w.prior(i))
+	}
+	for i := range w.seats {
+		if w.bandit.Share(i) > 0 && (chosen < 0 || w.seats[i].credit+w.bandit.Share(i) > w.seats[chosen].credit+w.bandit.Share(chosen)) {
+			chosen = i
+		}
+	}
+	return chosen
+}
+
+func (w *worker) prepare(i int) *seat {
+	seat := &w.seats[i]
+	if seat.method == nil {
+		seat.method, seat.knows = methods[i].make(w), math.Inf(1)
+		seat.moves = seat.method.Moves()
+		seat.tallies = make([]method.Tally, len(seat.moves))
+	}
+	if w.turn.Best < seat.knows {
+		seat.method.Adopt(w.best, w.turn.Best)
+		seat.knows = w.turn.Best
+	}
+	if !seat.current {
+		if m, ok := seat.method.(interface{ Focus([]int32) }); ok {
+			m.Focus(w.search.focus)
+		}
+		if m, ok := seat.method.(interface{ UseLandscapes(*terrain.Terrain) }); ok {
+			m.UseLandscapes(w.terrain())
+		}
+		seat.current = true
+	}
+	w.turn.Tallies = seat.tallies
+	return seat
+}
+
+func (w *worker) terrain() *terrain.Terrain {
+	if source := w.search.config.Terrain; source != nil {
+		return source()
+	}
+	return nil
+}
+
+func (w *worker) account(chosen int, before float64, moves, work int64) {
+	var gain float64
+	if w.turn.Best < before {
+		w.best = w.turn.Found.Clone()
+		w.turn.Best = w.search.outline.Cost(w.best)
+		if w.seats[chosen].knows = w.turn.Best; !math.IsInf(before, 1) {
+			gain = max(0, before-w.turn.Best)
+		}
+	}
+	for i := range w.seats {
+		w.seats[i].credit += float64(w.bandit.Share(i) * float64(work))
+	}
+	w.seats[chosen].credit -= float64(work)
+	w.bandit.Reward(chosen, gain, work)
+	w.spent, w.moves = w.spent+work, w.moves+moves
+}
+
+func (w *worker) step(name string) (method.Step, error) {
+	if !list.Suits(w.search.outline) {
+		return method.Step{}, errors.New("the plan has no task that a step could move")
+	}
+	seat, before := w.prepare(listMethod), w.turn.Best
+	stepper, _ := seat.method.(*list.Search)
+	kind := slices.Index(seat.moves, method.Move{Name: name, LNS: true})
+	if name != "" && (kind < 0 || !stepper.Can(kind)) {
+		return method.Step{}, fmt.Errorf("no step can be made with the neighbourhood %q just now", name)
+	}
+	w.turn.Work = 0
+	step := stepper.Step(&w.turn, kind)
+	w.account(listMethod, before, 1, -w.turn.Work)
+	return step, nil
+}

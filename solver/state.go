@@ -1,0 +1,122 @@
+package solver
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"sync"
+
+	"example.com/swale/solver/internal/conflict"
+	"example.com/swale/solver/internal/search"
+	"example.com/swale/solver/plan"
+)
+
+// checkedBest is the last best schedule that the checker has passed.
+type checkedBest struct {
+	sync.Mutex
+	state    search.State
+	schedule plan.Schedule
+	fault    error
+}
+
+// Progress returns the counters, at no cost.
+func (s *Solver) Progress() Progress { return s.progressOf(s.search.State()) }
+
+func (s *Solver) progressOf(state search.State) Progress {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, gain := range state.Trace[min(len(s.trace), len(state.Trace)):] {
+		s.trace = append(s.trace, Improvement(gain))
+	}
+	p := Progress{Status: Unknown, Moves: state.Moves, Trace: slices.Clip(s.trace[:len(state.Trace)])}
+	// What is proven of a cost with drift in it says nothing of the objective alone.
+	proves := len(s.model.Drift) == 0
+	switch {
+	case state.Best != nil:
+		p.Status, p.Objective = Feasible, state.Trace[len(state.Trace)-1].Objective
+		if state.Settled() && proves {
+			p.Status, state.Bound = Optimal, state.Cost
+		}
+	case s.conflict != nil:
+		p.Status = Infeasible
+	}
+	if !math.IsInf(state.Bound, 0) && proves {
+		p.Bound = new(s.model.Sign*state.Bound + 0)
+	}
+	return p
+}
+
+// Snapshot returns the present state. A new best schedule is checked first,
+// which takes time in step with the plan's size.
+func (s *Solver) Snapshot() *Snapshot {
+	snapshot, _ := s.snapshot()
+	return snapshot
+}
+
+// snapshot falls back on the last schedule that passed, should the checker refuse the best.
+func (s *Solver) snapshot() (*Snapshot, error) {
+	c := &s.checked
+	c.Lock()
+	defer c.Unlock()
+	state := s.search.State()
+	if state.Best != c.state.Best && c.fault == nil {
+		schedule := s.model.Schedule(s.ix, state.Best)
+		if c.fault = s.verify(schedule, state); c.fault == nil {
+			c.state, c.schedule = state, schedule
+		}
+	}
+	if c.fault != nil {
+		state.Best, state.Cost, state.Trace, state.Bound = c.state.Best, c.state.Cost, c.state.Trace, math.Inf(-1)
+	}
+	snapshot := &Snapshot{Progress: s.progressOf(state), Schedule: c.schedule}
+	if state.Best != nil && len(s.model.Drift) > 0 {
+		snapshot.Drift = state.Cost - float64(s.model.Sign*snapshot.Objective)
+	}
+	s.describeSearch(snapshot)
+	return snapshot, c.fault
+}
+
+func (s *Solver) verify(schedule plan.Schedule, state search.State) error {
+	report, claimed := Check(s.ix, schedule), state.Trace[len(state.Trace)-1].Objective
+	switch {
+	case len(report.Faults) > 0:
+		return fmt.Errorf("the search made a schedule that breaks a rule, which is a fault in swale: %s", report.Faults[0])
+	case !(math.Abs(report.Objective-claimed) <= 1e-6*max(1, math.Abs(claimed))):
+		return fmt.Errorf("the search priced a schedule at %v and the checker at %v, which is a fault in swale", claimed, report.Objective)
+	case state.Bound > state.Cost && math.Abs(state.Bound-state.Cost) > 1e-6*max(1, math.Abs(state.Cost)):
+		return fmt.Errorf("the search proved a bound that its own schedule beats, which is a fault in swale")
+	default:
+		return nil
+	}
+}
+
+func (s *Solver) describeSearch(into *Snapshot) {
+	report := s.search.Report()
+	into.Search = Search{HoldChance: report.HoldChance, HoldShare: report.HoldShare}
+	for _, r := range report.Moves {
+		into.Search.Moves = append(into.Search.Moves, MoveRecord{r.Name, r.Steps, r.Tries, r.Gains, r.Gained, r.Weight})
+	}
+	switch into.Status {
+	case Unknown:
+		for _, t := range report.Hardest {
+			into.Hardest = append(into.Hardest, s.ix.Plan.Tasks[t].ID)
+		}
+	case Infeasible:
+		s.mu.Lock()
+		into.Conflict = s.conflict
+		s.mu.Unlock()
+	case Feasible, Optimal:
+	}
+}
+
+// explainInfeasible finds the conflict once the search has proven that there is no schedule.
+func (s *Solver) explainInfeasible(ctx context.Context) {
+	if state := s.search.State(); !math.IsInf(state.Bound, 1) || state.Best != nil || s.Progress().Status == Infeasible {
+		return
+	}
+	rules, pins := conflict.Find(ctx, s.ix)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.conflict = &Conflict{Rules: rules, Pins: pins}
+}
