@@ -12,8 +12,8 @@ import (
 	"time"
 
 	"example.com/swale/solver/internal/method"
-	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/plan"
 )
 

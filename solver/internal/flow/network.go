@@ -146,9 +146,6 @@ func (n *Network) Join(from, to Port, gap int64) bool {
 	return true
 }
 
-
-
-
 func (n *Network) connect(out, in Port, gap, pressure int64) {
 	*n.changePort(out) = port{gap, [2]int64{Hard, pressure}, n.owners[in], in}
 	*n.changePort(in) = port{-gap, [2]int64{pressure, Hard}, n.owners[out], out}

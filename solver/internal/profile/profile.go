@@ -19,7 +19,9 @@ func (p *Profile) Reset() {
 }
 
 // CopyFrom makes p the same as another profile.
-func (p *Profile) CopyFrom(other *Profile) { p.steps, p.near = append(p.steps[:0], other.steps...), other.near }
+func (p *Profile) CopyFrom(other *Profile) {
+	p.steps, p.near = append(p.steps[:0], other.steps...), other.near
+}
 
 // find returns the step that holds t.
 func (p *Profile) find(t int64) int {

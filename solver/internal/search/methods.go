@@ -4,6 +4,8 @@ import (
 	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/list"
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/project"
+	"example.com/swale/solver/internal/tabu"
 	"example.com/swale/solver/internal/timeline"
 	"example.com/swale/solver/internal/tune"
 )
@@ -20,12 +22,16 @@ const listMethod = 0
 
 var methods = []entry{
 	listMethod: {
-		func(w *worker) method.Method { return list.New(w.search.outline, w.search.draft, w.search.config.Kinds) },
+		func(w *worker) method.Method {
+			return list.New(w.search.outline, w.search.draft, w.search.config.Kinds)
+		},
 		listPrior,
 	},
 	{func(w *worker) method.Method { return timeline.NewRules(w.search.outline) }, rulesPrior},
 	{func(w *worker) method.Method { return engine.NewProver(w.search.outline.Model) }, proverPrior},
 	{func(w *worker) method.Method { return engine.NewCompleter(w.search.outline.Model) }, completerPrior},
+	{func(w *worker) method.Method { return tabu.New(w.search.outline.Model) }, tabuPrior},
+	{func(w *worker) method.Method { return project.New(w.search.outline.Model) }, projectPrior},
 }
 
 func (w *worker) prior(i int) float64 {
@@ -39,7 +45,24 @@ func listPrior(w *worker) float64 {
 	if !w.search.suits.list {
 		return 0
 	}
+	if w.best != nil && w.search.focus == nil && tabuPrior(w)+projectPrior(w) > 0 {
+		return 0
+	}
 	return tune.Get("list", 1)
+}
+
+func tabuPrior(w *worker) float64 {
+	if !w.search.suits.tabu || w.best == nil || !w.search.config.Kinds.Light {
+		return 0
+	}
+	return 1
+}
+
+func projectPrior(w *worker) float64 {
+	if !w.search.suits.project || w.search.suits.tabu || !w.search.config.Kinds.Light {
+		return 0
+	}
+	return 1
 }
 
 func rulesPrior(w *worker) float64 {

@@ -15,6 +15,8 @@ import (
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
+	"example.com/swale/solver/internal/project"
+	"example.com/swale/solver/internal/tabu"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/internal/timeline"
 )
@@ -52,7 +54,7 @@ func (s *State) Settled() bool {
 type Search struct {
 	outline *outline.Outline
 	config  Config
-	suits   struct{ list bool }
+	suits   struct{ list, tabu, project bool }
 	draft   *model.Solution // where to start while there is no valid schedule
 	focus   []int32
 	workers []*worker
@@ -80,7 +82,7 @@ func New(m *model.Model, config Config, start *model.Solution, valid bool) *Sear
 	if s.draft = draft.Solution; draft.Valid {
 		s.improve(draft.Solution.Clone())
 	}
-	s.suits.list = list.Suits(s.outline)
+	s.suits.list, s.suits.tabu, s.suits.project = list.Suits(s.outline), tabu.Suits(m), project.Suits(m)
 	idle := make(chan struct{})
 	close(idle)
 	s.last = idle

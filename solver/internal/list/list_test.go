@@ -1,0 +1,149 @@
+package list
+
+import (
+	"math"
+	"sync/atomic"
+	"testing"
+
+	"example.com/swale/solver/internal/check"
+	"example.com/swale/solver/internal/engine"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
+	"example.com/swale/solver/internal/terrain"
+	"example.com/swale/solver/internal/timeline"
+	"example.com/swale/solver/internal/tiny"
+	"example.com/swale/solver/plan"
+)
+
+// A rig is a search of one plan, driven move by move.
+type rig struct {
+	*Search
+	ix *plan.Index
+}
+
+func newRig(tb testing.TB, p *plan.Plan, seed uint64) (rig, bool) {
+	tb.Helper()
+	ix, err := p.Index()
+	if err != nil {
+		tb.Fatal(err)
+	}
+	m, err := model.New(ix)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	o := outline.New(m)
+	domains, feasible := engine.RootDomains(m)
+	if !Suits(o) || !feasible {
+		return rig{}, false
+	}
+	draft := timeline.First(o)
+	s := New(o, draft.Solution, method.Kinds{LNS: true, Light: true})
+	if draft.Valid {
+		s.Adopt(draft.Solution, o.Cost(draft.Solution))
+	}
+	s.UseLandscapes(terrain.Compute(m, domains))
+	s.rng = method.NewRand(seed, 0)
+	s.turn = &method.Turn{Rand: s.rng, Stop: &atomic.Bool{}, Best: math.Inf(1), Found: o.NewSolution(), Tallies: make([]method.Tally, len(moves))}
+	s.cool()
+	return rig{s, ix}, true
+}
+
+// wander makes moves of every kind, and holds each schedule that the timer calls valid against the checker.
+func (r rig) wander(t *testing.T, seed uint64, count int) (valid int) {
+	t.Helper()
+	for i := range count {
+		kind := r.rng.Intn(len(moves))
+		if !r.Can(kind) {
+			continue
+		}
+		if r.heat = r.Scale * float64(i%3); i%50 == 49 {
+			r.resort()
+		}
+		r.attempt(kind)
+		if r.now.overrun > 0 {
+			continue
+		}
+		valid++
+		r.timer.write(r.scratch)
+		report := check.Schedule(r.ix, r.Schedule(r.ix, r.scratch))
+		if len(report.Faults) > 0 {
+			t.Fatalf("seed %d, %T, move %d (%s): %v", seed, r.timer, i, moves[kind].name, report.Faults)
+		}
+		if cost := r.Sign * report.Objective; r.timer != r.quick || suitsShop(r.Outline) {
+			if math.Abs(cost-r.now.cost) > 1e-4*max(1, math.Abs(cost)) {
+				t.Fatalf("seed %d, %T, move %d (%s): timed at %v, checked at %v", seed, r.timer, i, moves[kind].name, r.now.cost, cost)
+			}
+		}
+	}
+	return valid
+}
+
+func TestEveryMoveLeavesAValidScheduleOnPlansThatMixAllFeatures(t *testing.T) {
+	valid := 0
+	for seed := range uint64(1500) {
+		if r, ok := newRig(t, tiny.Sized(seed, 2+int(seed%23), 150), seed); ok {
+			valid += r.wander(t, seed, 200)
+		}
+	}
+	if valid < 20_000 {
+		t.Errorf("only %d schedules were checked", valid)
+	}
+}
+
+// randomShop returns a job shop with due dates. With extras it also has what only some timers can do.
+func randomShop(seed uint64, jobs, machines int, extras bool) *plan.Plan {
+	rng, p := method.NewRand(seed, 1), &plan.Plan{}
+	name := func(prefix string, n int) string { return prefix + string(rune('a'+n/26)) + string(rune('a'+n%26)) }
+	now := func(feature uint64) bool { return extras && seed>>feature&1 == 1 && rng.Intn(3) == 0 }
+	route := make([]int, machines)
+	for k := range route {
+		machine := plan.Resource{ID: name("M", k)}
+		if route[k] = k; now(0) {
+			machine.Initial, machine.Setups = new("faa"), []plan.Setup{{From: "*", To: "*", Time: 3}, {From: "faa", To: "fab", Time: 40}}
+		}
+		p.Resources = append(p.Resources, machine)
+	}
+	for j := range jobs {
+		job := plan.Job{ID: name("J", j), Due: new(int64(30*machines + rng.Intn(25*jobs))), Early: float64(rng.Intn(10)) / 4, Late: new(float64(1 + rng.Intn(9)))}
+		if now(1) {
+			job.Skip, job.Deadline = new(200.0), new(*job.Due+100)
+		}
+		method.Shuffle(rng, route)
+		for i, k := range route {
+			work := rng.Between(1, 49)
+			task := plan.Task{ID: name(job.ID, i), Job: job.ID, Family: name("f", rng.Intn(3))}
+			task.Modes = []plan.Mode{{Duration: plan.Exactly(work), Uses: []plan.Use{{Resource: name("M", k), Amount: plan.Exactly(1)}}}}
+			if now(2) {
+				task.Modes = append(task.Modes, plan.Mode{Duration: plan.Exactly(work / 4 * 5), Uses: []plan.Use{{Resource: name("M", rng.Intn(machines)), Amount: plan.Exactly(1)}}})
+			}
+			if now(3) && now(4) {
+				task.Modes[0].Duration.Max += 20
+				p.Costs = append(p.Costs, plan.Cost{On: plan.OnLength, Task: task.ID, Points: []plan.Point{{X: work + 10}}, Slopes: [2]float64{-2, 1}})
+			}
+			if i > 0 && now(5) && now(4) {
+				p.Links = append(p.Links, plan.Link{From: name(job.ID, i-1), To: task.ID, Min: 2, Max: new(int64(60))})
+			}
+			p.Tasks = append(p.Tasks, task)
+		}
+		p.Jobs = append(p.Jobs, job)
+	}
+	return p
+}
+
+func TestQuickAndExactTimersKeepTrueCostsOnShops(t *testing.T) {
+	for seed := range uint64(128) {
+		r, _ := newRig(t, randomShop(seed, 7, 4, true), seed)
+		r.wander(t, seed, 300)
+		r.startFrom(r.best, true)
+		if r.now.cost > r.bestCost+1e-6 {
+			t.Fatalf("seed %d: exact timing gave %v for an order that can cost %v", seed, r.now.cost, r.bestCost)
+		}
+		r.wander(t, seed, 300)
+		repaired := r.now.cost
+		r.timer.write(r.scratch)
+		if r.startFrom(r.scratch, true); math.Abs(r.now.cost-repaired) > 1e-6 {
+			t.Fatalf("seed %d: times repaired move by move cost %v, and times found afresh %v", seed, repaired, r.now.cost)
+		}
+	}
+}
