@@ -11,34 +11,34 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/io/files"
-	"example.com/swale/solver"
 )
 
-// A solved plan is all that an output may hold.
-type solved struct {
-	solver *solver.Solver
-	result *files.Result
-}
-
-// An outputKind is what a file's ending asks for.
-type outputKind struct {
-	ending        string
-	needsSchedule bool
-	aTask         time.Duration // a generous guess at the time to write it, for each task
-	write         func(io.Writer, *solved) error
-}
-
-var outputKinds = []outputKind{
-	{".json", false, 3 * time.Microsecond, writeSchedule},
-	{".toml", false, 5 * time.Microsecond, func(w io.Writer, s *solved) error { return files.WritePlan(w, s.solver.Index().Plan, "toml") }},
-}
-
-func writeSchedule(w io.Writer, s *solved) error { return files.WriteSchedule(w, s.result) }
-
 // An output is a file that solve is to write.
-type output struct {
-	path string
-	outputKind
+type output struct{ path, ending string }
+
+func outputEndings() []string { return append([]string{".json", ".toml"}, files.ExportEndings()...) }
+
+func (o output) write(w io.Writer, solved *files.Export) error {
+	switch o.ending {
+	case ".json":
+		return files.WriteSchedule(w, solved.Result)
+	case ".toml":
+		return files.WritePlan(w, solved.Index.Plan, "toml")
+	default:
+		return files.WriteExport(w, o.path, solved)
+	}
+}
+
+// timeATask is a generous guess at how long the file takes to write, for each task.
+func (o output) timeATask() time.Duration {
+	switch o.ending {
+	case ".json":
+		return 3 * time.Microsecond
+	case ".xlsx":
+		return 100 * time.Microsecond
+	default:
+		return 20 * time.Microsecond
+	}
 }
 
 // outputsFor refuses, before any time is spent, each file that cannot or must not be written.
@@ -46,8 +46,7 @@ func outputsFor(paths []string, planPath, startPath string) ([]output, error) {
 	var outputs []output
 	for _, path := range paths {
 		ending := strings.ToLower(filepath.Ext(path))
-		i := slices.IndexFunc(outputKinds, func(k outputKind) bool { return k.ending == ending })
-		if i < 0 {
+		if !slices.Contains(outputEndings(), ending) {
 			return nil, usagef("--out %s: the name must end in %s", words.Quote(path), words.List(outputEndings(), "or"))
 		}
 		if err := checkDestination(path, planPath); err != nil {
@@ -56,17 +55,9 @@ func outputsFor(paths []string, planPath, startPath string) ([]output, error) {
 		if holdsChanges(path) && !sameFile(path, startPath) {
 			return nil, fmt.Errorf("--out %s would lose the pins and changes saved in it: give it as --start too, or choose another name", path)
 		}
-		outputs = append(outputs, output{path, outputKinds[i]})
+		outputs = append(outputs, output{path, ending})
 	}
 	return outputs, nil
-}
-
-func outputEndings() []string {
-	var endings []string
-	for _, kind := range outputKinds {
-		endings = append(endings, kind.ending)
-	}
-	return endings
 }
 
 func holdsChanges(path string) bool {
@@ -78,11 +69,11 @@ func holdsChanges(path string) bool {
 }
 
 // writeOutputs tries every file, whatever becomes of the others, and returns those written.
-func writeOutputs(outputs []output, s *solved, startPath string) (written []string, err error) {
+func writeOutputs(outputs []output, solved *files.Export, startPath string) (written []string, err error) {
 	for _, o := range outputs {
-		if s.result.Schedule == nil && (o.needsSchedule || sameFile(o.path, startPath)) {
+		if solved.Result.Schedule == nil && (slices.Contains(files.ExportEndings(), o.ending) || sameFile(o.path, startPath)) {
 			note("There is no schedule to write to %s.", words.Safe(o.path))
-		} else if failed := files.WriteFile(o.path, func(w io.Writer) error { return o.write(w, s) }); failed != nil {
+		} else if failed := files.WriteFile(o.path, func(w io.Writer) error { return o.write(w, solved) }); failed != nil {
 			err = errors.Join(err, failed)
 		} else {
 			written = append(written, o.path)

@@ -53,6 +53,7 @@ Exit status: 0 a schedule, 1 proven infeasible, 2 bad input, 3 none found in tim
 	flags := command.Flags()
 	flags.SortFlags = false
 	flags.Var(&f.search.Time, "time", "end the whole process within this `TIME` (default 10s)")
+	flags.Lookup("time").DefValue = "" // the settings hold it
 	flags.Int64Var(&f.moves, "moves", 0, "make `N` moves, with no time limit unless one is given")
 	flags.StringArrayVarP(&f.out, "out", "o", nil, "write a `FILE`, of the kind that its ending says; may be repeated")
 	flags.BoolVar(&f.json, "json", false, "print the schedule as JSON")
@@ -112,14 +113,14 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	found := &solved{s, files.ResultOf(in.ix.Plan, snapshot, birth.Time)}
+	result := files.ResultOf(in.ix.Plan, snapshot, birth.Time)
 	if in.saved != nil {
-		found.result.Changes, found.result.Relaxed, found.result.Steady = in.saved.Changes, in.saved.Relaxed, in.saved.Steady
+		result.Changes, result.Relaxed, result.Steady = in.saved.Changes, in.saved.Relaxed, in.saved.Steady
 	}
 	// Files first: a closed pipe on standard output ends the process.
-	written, err := writeOutputs(outputs, found, f.start)
+	written, err := writeOutputs(outputs, &files.Export{Index: in.ix, Result: result, Landscapes: s.Landscapes, Name: path}, f.start)
 	if f.json {
-		err = errors.Join(err, writeSchedule(a.out, found))
+		err = errors.Join(err, files.WriteSchedule(a.out, result))
 	}
 	a.printSolved(in, snapshot, written, f)
 	if err != nil {

@@ -17,11 +17,11 @@ func deadlineFor(limit config.Duration, in *input, outputs []output) time.Time {
 		return time.Time{}
 	}
 	const toExit, toSync, toCheckATask = 15 * time.Millisecond, 20 * time.Millisecond, 8 * time.Microsecond
-	tasks := time.Duration(len(in.ix.Plan.Tasks))
-	room := toExit + tasks*toCheckATask
+	room, aTask := toExit, toCheckATask
 	for _, o := range outputs {
-		room += toSync + tasks*o.aTask
+		room, aTask = room+toSync, aTask+o.timeATask()
 	}
+	room += time.Duration(len(in.ix.Plan.Tasks)) * aTask
 	return birth.Time.Add(time.Duration(limit) - min(room, time.Duration(limit)/2))
 }
 
