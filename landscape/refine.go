@@ -20,7 +20,7 @@ func (s *sampler) refine() {
 		extents := s.extents()
 		for k := len(s.cuts) - 1; k > 0 && len(s.cuts) < budget; k-- {
 			below, above := s.cuts[k-1], s.cuts[k]
-			if mid := below.z + (above.z-below.z)/2; mid > below.z && mid < above.z && doubtful(below, above, extents) {
+			if mid := below.z + float64((above.z-below.z)/2); mid > below.z && mid < above.z && doubtful(below, above, extents) {
 				s.cuts, added = append(s.cuts, s.cut(mid)), true
 			}
 		}

@@ -108,6 +108,19 @@ work 26-30: Its own work: A1 runs 26..30.
 early 0-26: A1 could start 26 sooner, but waits so that A is not early: it is due 30.`)
 }
 
+func TestEarlinessExcusesOnlyWorkThatRunsIntoItsJobsEnd(t *testing.T) {
+	for start, want := range map[int64]explain.Kind{6: explain.Early, 20: explain.Free} {
+		d := newDay(plan.Resource{ID: "saw"}, plan.Resource{ID: "paint"})
+		d.run("A1", "saw", 6, 9)
+		d.run("B1", "saw", 2, 6)
+		d.run("B2", "paint", start, 30)
+		d.Jobs[1].Due, d.Jobs[1].Early = new(int64(30)), 1
+		if _, steps := explain.Job(d.index(t), d.schedule, 0); steps[len(steps)-1].Kind != want {
+			t.Errorf("with B2 at %d: %+v, want %s last", start, steps, want)
+		}
+	}
+}
+
 func TestABatchWaitsForItsLastTaskAndThatForItsLag(t *testing.T) {
 	d := newDay(plan.Resource{ID: "oven", Kind: plan.Batch, Capacity: new(int64(3))}, plan.Resource{ID: "mixer"})
 	d.run("A1", "oven", 9, 15)

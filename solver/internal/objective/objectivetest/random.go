@@ -101,7 +101,7 @@ func (in *Instance) curve() *model.Curve {
 	case 0:
 		return &model.Curve{Shape: model.Quadratic, From: rng.Int64N(5), Scale: weight(), Cap: []float64{math.Inf(1), 7}[rng.IntN(2)]}
 	case 1:
-		return &model.Curve{Shape: model.Exponential, Scale: weight(), Rate: rng.Float64() - 0.5}
+		return &model.Curve{Shape: model.Exponential, Scale: weight(), Rate: float64(rng.IntN(101)-50) / 100}
 	case 2:
 		points := []plan.Point{{X: rng.Int64N(3), Y: weight()}}
 		for range rng.IntN(5) {
