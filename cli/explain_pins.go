@@ -2,7 +2,6 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"example.com/swale/internal/words"
@@ -11,7 +10,7 @@ import (
 )
 
 // leastForAPin is the time below which a search says little about a pin's price.
-const leastForAPin = 100 * time.Millisecond
+const leastForAPin = 500 * time.Millisecond
 
 // printPinPrices shares the time among the pinned tasks and jobs, and counts those that it does not reach.
 func (a *app) printPinPrices(ctx context.Context, r *result, options solver.Options, budget time.Duration) error {
@@ -27,11 +26,12 @@ func (a *app) printPinPrices(ctx context.Context, r *result, options solver.Opti
 	for _, subject := range subjects[:priced] {
 		ctx, cancel := context.WithTimeout(ctx, budget/time.Duration(priced))
 		price, err := s.PinPrice(ctx, pins[subject])
+		cutShort := ctx.Err() != nil
 		cancel()
 		text := words.Number(price)
 		switch {
-		case errors.Is(err, context.DeadlineExceeded) || errors.Is(err, solver.ErrNoSchedule):
-			text = "not priced in time"
+		case cutShort && (err != nil || price <= 0):
+			text = "not priced; a longer --time may do it"
 		case err != nil:
 			return err
 		case price <= 0:
@@ -67,10 +67,10 @@ func pinsBySubject(p *plan.Plan) ([]solver.Subject, map[solver.Subject][]int) {
 func pinRules(clock words.Clock, pin plan.Pin) []string {
 	var rules []string
 	if pin.Start != nil {
-		rules = append(rules, "starts "+clock.Window(*pin.Start))
+		rules = append(rules, "starts "+window(clock, *pin.Start))
 	}
 	if pin.End != nil {
-		rules = append(rules, "ends "+clock.Window(*pin.End))
+		rules = append(rules, "ends "+window(clock, *pin.End))
 	}
 	switch {
 	case pin.Mode > 0:
@@ -81,4 +81,11 @@ func pinRules(clock words.Clock, pin plan.Pin) []string {
 		rules = append(rules, "is kept")
 	}
 	return rules
+}
+
+func window(clock words.Clock, r plan.Range) string {
+	if r.Min == r.Max {
+		return "at " + clock.Instant(r.Min)
+	}
+	return clock.Window(r)
 }

@@ -112,7 +112,7 @@ func (in *input) resume(path string) error {
 	if in.saved = fitted; len(fitted.Changes) == 0 {
 		return nil
 	}
-	note("Made the %s saved in %s.", words.Count(len(fitted.Changes), "change"), words.Safe(path))
+	note("The plan is taken with %s from %s.", words.Count(len(fitted.Changes), "change"), words.Safe(path))
 	if in.ix, err = changed.Index(); err != nil {
 		return fmt.Errorf("%s: with its changes, the plan is not valid: %w", path, err)
 	}

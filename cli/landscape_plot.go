@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"math"
 	"os"
 	"slices"
 	"strings"
@@ -123,11 +124,32 @@ func (p *plot) chart() chart.Chart {
 	}
 	if !p.flags.whole {
 		c.View = chart.Focus(landscapes, marked...)
+		c.Top = ceiling(landscapes, c.View, c.Marks)
 	}
 	if p.look.Colours != "none" {
 		c.Paint = paint
 	}
 	return c
+}
+
+// ceiling keeps a few steep curves from flattening the rest: it shows half of them whole, and every bottom and mark.
+func ceiling(landscapes []*landscape.Landscape, view landscape.Interval, marks []chart.Mark) *float64 {
+	var peaks []float64
+	top := math.Inf(-1)
+	for _, l := range landscapes {
+		_, bottom := l.Lowest()
+		if peak := max(l.At(view.Min), l.At(view.Max)); peak > bottom {
+			peaks, top = append(peaks, peak), max(top, bottom)
+		}
+	}
+	if len(peaks) < 3 {
+		return nil
+	}
+	for _, mark := range marks {
+		top = max(top, mark.Point.Level)
+	}
+	slices.Sort(peaks)
+	return new(max(top, peaks[len(peaks)/2]))
 }
 
 // curveColours are among the terminal's own sixteen, so they suit its background.

@@ -51,7 +51,7 @@ func (a *app) printSolved(in *input, snapshot *solver.Snapshot, written []string
 }
 
 func verdict(p *plan.Plan, snapshot *solver.Snapshot) string {
-	effort := fmt.Sprintf("%s in %.1f s", words.Count(snapshot.Moves, "move"), time.Since(birth.Time).Seconds())
+	effort := fmt.Sprintf("%s in %.2f s", words.Count(snapshot.Moves, "move"), time.Since(birth.Time).Seconds())
 	found := objectiveNoun(p) + " " + words.Number(snapshot.Objective)
 	switch snapshot.Status {
 	case solver.Infeasible:

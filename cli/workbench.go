@@ -36,7 +36,7 @@ FILE is a plan in TOML or JSON, a spreadsheet, or a public benchmark instance. I
 be - for standard input, or sample:NAME for a built-in sample.`,
 		Example: `  swale
   swale sample:bakery
-  swale orders.xlsx
+  swale orders.csv
   swale solve sample:bakery --out bakery.html`,
 		Args:              workbenchArguments,
 		ValidArgsFunction: completeFile,
