@@ -13,6 +13,9 @@ import (
 // Most is how many problems are spelled out. The rest are only counted.
 const Most = 20
 
+// MostCounted is how many more a reader counts before it may give up.
+const MostCounted = 1000
+
 // An Error lists a file's problems, one a line.
 type Error struct {
 	File     string
@@ -71,7 +74,9 @@ func (e *Error) Error() string {
 		}
 		lines = append(lines, joined(file, problem.Place, problem.Message))
 	}
-	if e.More > 0 {
+	if e.More > MostCounted {
+		lines = append(lines, joined(e.File, "and over "+words.Int(MostCounted)+" more problems"))
+	} else if e.More > 0 {
 		lines = append(lines, joined(e.File, "and "+words.Count(e.More, "more problem")))
 	}
 	return strings.Join(lines, "\n")

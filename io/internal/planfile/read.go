@@ -4,15 +4,13 @@ package planfile
 import (
 	"errors"
 	"slices"
+	"strings"
 
-	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/tree"
 	"example.com/swale/solver/plan"
 )
-
-var topKeys = []string{"format", "name", "origin", "unit", "horizon", "now", "objective", "resource", "job", "task", "link", "cost", "pin"}
 
 // A Reader reads the parts of a plan. Other files that hold pins and times use it too.
 type Reader struct {
@@ -82,7 +80,7 @@ func (r *Reader) plan(root tree.Value) *plan.Plan {
 		case "pin":
 			p.Pins = entries(r, key, v, plan.MaxRules, r.Pin)
 		default:
-			r.Unknown(v, topKeys...)
+			r.unknown(key, v, "format", "name", "origin", "unit", "horizon", "now", "objective", "resource", "job", "task", "link", "cost", "pin")
 		}
 	}
 	return p
@@ -98,24 +96,37 @@ func entries[T any](r *Reader, key string, list tree.Value, most int, read func(
 		return nil
 	default:
 		return tree.Each(&r.Reader, list, func(entry tree.Value) T {
-			r.Is(entry, tree.Table)
+			if r.Is(entry, tree.Table) && entry.Len() == 0 {
+				r.Fail(entry, "is empty")
+			}
 			return read(entry)
 		})
 	}
 }
 
-// unknown also catches a top-level key that TOML has put into the table above it.
+// unknown also catches another word for a key, and a top-level key that TOML has put into the table above it.
 func (r *Reader) unknown(key string, v tree.Value, known ...string) {
-	if !r.Problems.Full() && slices.Contains(topKeys[:7], key) && near.Word(key, slices.Values(known)) == "" && key != "name" {
+	switch meant := otherWords[strings.ToLower(key)]; {
+	case slices.Contains(known, meant):
+		r.BadKey(v, "; did you mean "+words.Quote(meant)+"?")
+	case slices.Contains([]string{"format", "origin", "unit", "horizon", "now"}, key) && !slices.Contains(known, "name"):
 		r.BadKey(v, "; it is a key of the whole plan, and goes at the top, before any table")
-		return
+	default:
+		r.Unknown(v, known...)
 	}
-	r.Unknown(v, known...)
+}
+
+// otherWords are what people call a key, where spelling would not find it.
+var otherWords = map[string]string{
+	"name": "id", "machine": "resource", "machines": "resource", "order": "job", "orders": "job", "operation": "task", "operations": "task",
+	"time": "duration", "length": "duration", "due_date": "due", "duedate": "due", "weight": "late", "priority": "late",
+	"predecessors": "after", "depends_on": "after", "changeover": "setup", "lag": "min", "start": "release",
 }
 
 // locate gives each problem of a plan its line, and leaves out those that only
 // follow from a value that could not be read.
 func (r *Reader) locate(root tree.Value, invalid *plan.InvalidError) {
+	allRead := len(r.Problems.Problems) == 0
 	for _, problem := range invalid.Problems {
 		v := root
 		if problem.Table != "" {
@@ -139,7 +150,9 @@ func (r *Reader) locate(root tree.Value, invalid *plan.InvalidError) {
 		}
 		r.Problems.Add(fault.Problem{Line: line, Message: problem.Message})
 	}
-	r.Problems.More += invalid.More
+	if allRead {
+		r.Problems.More += invalid.More
+	}
 }
 
 // holderOf narrows a task or a mode down to where it names a resource.

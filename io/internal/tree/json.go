@@ -10,6 +10,8 @@ import (
 	"example.com/swale/io/internal/fault"
 )
 
+const maxJSONNodes = 20_000_000
+
 // A jsonParser is ours because encoding/json keeps no positions, lets a
 // repeated key pass, and is several times slower on a large plan.
 type jsonParser struct {
@@ -20,10 +22,12 @@ type jsonParser struct {
 
 // JSON parses a document.
 func JSON(text string) (Value, error) {
-	const guessedUpTo = 1 << 23
-	p := &jsonParser{document: document{source: text}}
-	guess := strings.Count(text, ":") + strings.Count(text, ",") + strings.Count(text, "{") + strings.Count(text, "[") + 1
-	p.nodes = make([]node, 0, min(guess, guessedUpTo))
+	// Each key and value but the first follows one of these signs.
+	nodes := 1 + strings.Count(text, ":") + strings.Count(text, ",") + strings.Count(text, "{") + strings.Count(text, "[")
+	if nodes > maxJSONNodes {
+		return Value{}, fault.At(0, "the file has more keys and values than the limit of %s", words.Int(maxJSONNodes))
+	}
+	p := &jsonParser{document: document{source: text, nodes: make([]node, 0, nodes)}}
 	if p.value(0) {
 		if p.peek(); p.at < len(text) {
 			p.expected("the end of the file")
@@ -56,7 +60,7 @@ func (p *jsonParser) value(depth int) bool {
 }
 
 func (p *jsonParser) container(kind Kind, closer byte, depth int) bool {
-	if depth > MaxDepth {
+	if depth > maxDepth {
 		return p.fail(p.at, "%s", tooDeep)
 	}
 	self, size := len(p.nodes), uint32(0)
@@ -66,9 +70,7 @@ func (p *jsonParser) container(kind Kind, closer byte, depth int) bool {
 		if size > 0 && !p.comma(closer) || kind == Table && !p.key() || !p.value(depth) {
 			return false
 		}
-		if size++; size > MaxItems {
-			return p.fail(int(p.nodes[self].at), "%s", tooLong)
-		}
+		size++
 	}
 	p.at++
 	p.nodes[self].size, p.nodes[self].end = size, uint32(len(p.nodes))
@@ -199,11 +201,6 @@ func (p *jsonParser) fail(at int, format string, args ...any) bool {
 	p.problems.Add(problem)
 	return false
 }
-
-var (
-	tooDeep = "lists and tables nest deeper than the limit of " + words.Int(MaxDepth)
-	tooLong = "a list is longer than the limit of " + words.Int(MaxItems)
-)
 
 // lookalikeHint names what a word processor or a web page has put on a line.
 func lookalikeHint(text string) string {

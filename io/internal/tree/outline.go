@@ -13,7 +13,8 @@ type outline struct {
 	key      string
 	at       int
 	parts    []*outline
-	repeated bool // a list made by [[headers]]
+	nameSize int32 // of its key and those of the tables above it
+	repeated bool  // a list made by [[headers]]
 }
 
 // An outliner follows valid TOML exactly, and gets through anything else
@@ -34,11 +35,16 @@ type tableName struct {
 const (
 	// maxTOMLValues bounds memory: the library takes some hundred bytes for each.
 	maxTOMLValues = 4_000_000
-	// maxTOMLKey bounds time: the library copies a table's name for each key in it.
-	maxTOMLKey = 2_000
+	// maxTableName bounds time: the library copies a table's full name for each key in it.
+	maxTableName = 200
 )
 
+var tooManyValues = "the file has more values than the limit for TOML, " + words.Int(maxTOMLValues) + "; JSON holds larger plans"
+
 func outlineOf(text string) (*outline, error) {
+	if max(strings.Count(text, "="), strings.Count(text, ","), strings.Count(text, "[[")) > maxTOMLValues {
+		return nil, fault.At(0, "%s", tooManyValues)
+	}
 	o := outliner{source: text, tables: map[tableName]*outline{}}
 	root := &outline{}
 	table, depth := root, 1
@@ -93,9 +99,6 @@ func (o *outliner) key() string {
 		o.skipUntil(" \t\n.=[]{},#\"'")
 	}
 	key := o.source[start:o.at]
-	if len(key) > maxTOMLKey {
-		o.fail("a key is longer than the limit of " + words.Int(maxTOMLKey) + " bytes")
-	}
 	o.skipWhile(" \t")
 	if quoted && key[0] == '\'' {
 		return strings.Trim(key, "'")
@@ -142,15 +145,18 @@ func (o *outliner) table(parent *outline, key string) *outline {
 
 func (o *outliner) add(parent *outline, key string) *outline {
 	if o.values++; o.values > maxTOMLValues {
-		o.fail("the file has more values than the limit for TOML, " + words.Int(maxTOMLValues) + "; JSON holds larger plans")
+		o.fail(tooManyValues)
 	}
-	part := &outline{key: key, at: o.at}
+	if key != "" && parent.nameSize > maxTableName {
+		o.fail("a table's name is longer than the limit of " + words.Int(maxTableName) + " bytes")
+	}
+	part := &outline{key: key, at: o.at, nameSize: parent.nameSize + int32(len(key))}
 	parent.parts = append(parent.parts, part)
 	return part
 }
 
 func (o *outliner) within(depth int) bool {
-	if depth > MaxDepth {
+	if depth > maxDepth {
 		o.fail(tooDeep)
 	}
 	return o.err == nil

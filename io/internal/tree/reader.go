@@ -50,11 +50,11 @@ func (r *Reader) Blames(v Value) bool {
 
 // Unknown notes that a table's value has a key that is none of the known ones.
 func (r *Reader) Unknown(v Value, known ...string) {
-	if !r.Problems.Full() {
-		r.BadKey(v, near.Choice(v.key().String(), known...))
+	if r.Problems.Full() {
+		r.Problems.More++
 		return
 	}
-	r.Problems.More++
+	r.BadKey(v, near.Choice(v.key().String(), known...))
 }
 
 // BadKey is Unknown with a hint of the caller's own.
@@ -180,7 +180,7 @@ func Each[T any](r *Reader, list Value, read func(Value) T) []T {
 	const trusted = 1 << 17 // a longer list has to prove itself first
 	items := make([]T, 0, min(list.Len(), trusted))
 	for _, item := range list.Items() {
-		if items = append(items, read(item)); r.Problems.More > 1000 {
+		if items = append(items, read(item)); r.Problems.More > fault.MostCounted {
 			break
 		}
 	}

@@ -4,15 +4,14 @@ package tree
 
 import (
 	"iter"
+	"strconv"
 	"strings"
 )
 
-const (
-	// MaxDepth is how far lists and tables may nest. Plans need 7.
-	MaxDepth = 32
-	// MaxItems is the longest list or table.
-	MaxItems = 4_000_000
-)
+// maxDepth is how far lists and tables may nest. Plans need 7.
+const maxDepth = 32
+
+var tooDeep = "lists and tables nest deeper than the limit of " + strconv.Itoa(maxDepth)
 
 // A Kind is a type of value.
 type Kind uint8

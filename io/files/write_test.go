@@ -1,0 +1,83 @@
+//go:build unix
+
+package files_test
+
+import (
+	"errors"
+	"io"
+	"os"
+	"syscall"
+	"testing"
+
+	"example.com/swale/io/files"
+)
+
+func writing(text string, outcome error) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return errors.Join(err, outcome)
+	}
+}
+
+func succeed(t *testing.T, errs ...error) {
+	t.Helper()
+	if err := errors.Join(errs...); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func wantContent(t *testing.T, path, want string) {
+	t.Helper()
+	if got, err := os.ReadFile(path); string(got) != want {
+		t.Errorf("%s holds %q, %v; want %q", path, got, err, want)
+	}
+}
+
+func TestAFailedSaveKeepsTheOldFileAndLeavesNothingBehind(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, files.WriteFile("work", writing("old", nil)))
+	if err := files.WriteFile("work", writing("half of the n", syscall.ENOSPC)); !errors.Is(err, syscall.ENOSPC) {
+		t.Error(err)
+	}
+	wantContent(t, "work", "old")
+	if entries, _ := os.ReadDir("."); len(entries) != 1 {
+		t.Error(entries)
+	}
+	if err := files.WriteFile("nowhere/work", writing("", nil)); err == nil || err.Error() != "cannot write nowhere/work: its folder does not exist" {
+		t.Error(err)
+	}
+}
+
+func TestASaveGoesThroughLinksAndKeepsPermissions(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, os.Mkdir("mine", 0o700), os.Symlink("../shared", "mine/link"), files.WriteFile("mine/link", writing("first", nil)))
+	succeed(t, os.Chmod("shared", 0o662), files.WriteFile("mine/link", writing("second", nil)))
+	wantContent(t, "shared", "second")
+	if info, err := os.Stat("shared"); err != nil || info.Mode().Perm() != 0o662 {
+		t.Error(info, err)
+	}
+}
+
+func TestAReadOnlyFileIsNotReplaced(t *testing.T) {
+	if os.Geteuid() == 0 {
+		t.Skip("nothing is read-only for root")
+	}
+	t.Chdir(t.TempDir())
+	succeed(t, os.WriteFile("work", []byte("old"), 0o444))
+	if err := files.WriteFile("work", writing("new", nil)); !errors.Is(err, os.ErrPermission) {
+		t.Error(err)
+	}
+	wantContent(t, "work", "old")
+}
+
+func TestAPipeIsWrittenAndNotReplaced(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, syscall.Mkfifo("pipe", 0o600))
+	done := make(chan error)
+	go func() { done <- files.WriteFile("pipe", writing("through", nil)) }()
+	wantContent(t, "pipe", "through")
+	succeed(t, <-done)
+	if info, err := os.Stat("pipe"); err != nil || info.Mode().IsRegular() {
+		t.Error(info, err)
+	}
+}
