@@ -56,7 +56,8 @@ func calendarDay(year, month, dayOfMonth int) (date time.Time, exists bool) {
 // FromWall returns the instant of a wall-clock reading, whose location is ignored.
 func (c Clock) FromWall(wall time.Time) (plan.Time, error) {
 	if !c.dated {
-		return 0, errors.New("a date needs the plan to have an origin, such as origin = 2027-01-11T00:00:00")
+		return 0, fmt.Errorf("%s needs the plan to have an origin, such as origin = %sT00:00:00",
+			wall.Format("2006-01-02T15:04:05"), wall.Format("2006-01-02"))
 	}
 	seconds := wallSeconds(wall) - c.origin
 	if seconds%c.unit.Seconds() != 0 {

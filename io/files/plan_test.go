@@ -192,7 +192,7 @@ func TestOneMistakeGivesOneMessage(t *testing.T) {
 		task + "duration = 01:30:00":                                   `such as "1h30m", not 01:30:00`,
 		task:                                                           `:1: task "a": needs "duration"`,
 		task + "mode = [{ cost = 1 }]":                                 `task "a", mode 1: needs "duration"`,
-		task + "duration = 1\nrelease = 2027-01-11":                    ":4: task \"a\": release a date needs the plan to have an origin",
+		task + "duration = 1\nrelease = 2027-01-11":                    ":4: task \"a\": release 2027-01-11T00:00:00 needs the plan to have an origin",
 		"[task]\nid = \"a\"\nduration = 1":                             "[[task]] with two brackets",
 		"[[task]]\nid = 7\nduration = 1":                               ":2: task \"7\": id must be text in quotes",
 		"origin = 2027-01-11T04:00:00Z\nnow = 2027-01-12":              ":1: origin \"2027-01-11T04:00:00Z\" has a time zone",
