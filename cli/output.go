@@ -33,11 +33,11 @@ func (o output) write(w io.Writer, solved *files.Export) error {
 func (o output) timeATask() time.Duration {
 	switch o.ending {
 	case ".json":
-		return 3 * time.Microsecond
+		return 2 * time.Microsecond
 	case ".xlsx":
-		return 100 * time.Microsecond
+		return 30 * time.Microsecond
 	default:
-		return 20 * time.Microsecond
+		return 10 * time.Microsecond
 	}
 }
 
