@@ -13,7 +13,7 @@ func whatChanged(in *input, now *result, drift float64) string {
 	old, noun := judge(in.ix, in.schedule()), objectiveNoun(in.ix.Plan)
 	var lines []string
 	if len(old.Faults) > 0 {
-		lines = append(lines, "It broke "+words.Count(len(old.Faults), "rule")+" of this plan and was repaired. The first: "+words.Safe(old.Faults[0]))
+		lines = append(lines, "It broke "+words.Count(len(old.Faults), "rule")+" of this plan and was repaired:", "  "+firstOf(old.Faults))
 		if in.saved.Objective != nil {
 			old.Objective = *in.saved.Objective
 		}
@@ -65,4 +65,11 @@ func tasksMoved(ix *plan.Index, old, now plan.Schedule) string {
 		text += ", " + words.Int(gone) + " dropped"
 	}
 	return text
+}
+
+func firstOf(faults []string) string {
+	if len(faults) == 1 {
+		return words.Safe(faults[0])
+	}
+	return words.Safe(faults[0]) + " (and " + words.Int(len(faults)-1) + " more)"
 }

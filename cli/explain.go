@@ -60,8 +60,8 @@ func (a *app) explain(command *cobra.Command, args []string, f *explainFlags) er
 		return err
 	}
 	if len(r.Faults) > 0 {
-		note("Only a valid schedule can be explained, and this one breaks %s. The first: %s\n"+
-			"'swale check' lists them all, and 'swale solve --start' repairs them.", words.Count(len(r.Faults), "rule"), words.Safe(r.Faults[0]))
+		note("Only a valid schedule can be explained, and this one breaks %s:\n  %s\n"+
+			"'swale check' lists them all, and 'swale solve --start' repairs them.", words.Count(len(r.Faults), "rule"), firstOf(r.Faults))
 		return ruleBroken
 	}
 	r.schedule = inPlanOrder(in.ix, r.schedule)
