@@ -109,8 +109,8 @@ func (s *splitter) next() (Row, error) {
 		if !ok {
 			return Row{}, fmt.Errorf("row %d, column %s: a quote opens here and is not closed at the end of a cell", s.row, Letters(column))
 		}
-		if text = tidy(text); text != "" {
-			s.cells = append(s.cells, Cell{Text: unguarded(text), Column: int32(column)})
+		if text = unguarded(tidy(text)); text != "" {
+			s.cells = append(s.cells, Cell{Text: text, Column: int32(column)})
 		}
 		if s.rest == "" || s.rest[0] != s.separator {
 			s.rest = strings.TrimPrefix(strings.TrimPrefix(s.rest, "\r"), "\n")
@@ -164,8 +164,8 @@ func closingQuote(text string) int {
 // interpreting text: ="007" and '=text.
 func unguarded(text string) string {
 	switch {
-	case len(text) > 3 && strings.HasPrefix(text, `="`) && strings.HasSuffix(text, `"`):
-		return text[2 : len(text)-1]
+	case len(text) >= 3 && strings.HasPrefix(text, `="`) && strings.HasSuffix(text, `"`):
+		return tidy(text[2 : len(text)-1])
 	case len(text) > 1 && text[0] == '\'' && strings.IndexByte("=+-@", text[1]) >= 0:
 		return text[1:]
 	}

@@ -31,6 +31,15 @@ func (w *workbook) rows(part string) ([]Row, error) {
 		return nil, err
 	}
 	slices.SortStableFunc(r.done, func(a, b Row) int { return cmp.Compare(a.Number, b.Number) })
+	for i, row := range r.done {
+		twice := i > 0 && r.done[i-1].Number == row.Number
+		for k := 1; k < len(row.Cells); k++ {
+			twice = twice || row.Cells[k-1].Column == row.Cells[k].Column
+		}
+		if twice {
+			return nil, damaged(fmt.Errorf("row %d is given twice", row.Number))
+		}
+	}
 	return r.done, w.spread(r.done, r.merges)
 }
 

@@ -36,6 +36,9 @@ type reference struct {
 func (r *reader) newDirectory(t *table) *directory {
 	d := &directory{r, map[reference][]*task{}, map[string][]*task{}}
 	columns := t.rivals(t.role[header.Task])
+	for _, c := range columns {
+		c.use = otherName
+	}
 	for _, j := range r.jobs.list {
 		for i, each := range j.tasks {
 			keys := []string{keyOf(each.name)}

@@ -36,10 +36,10 @@ func (c *column) name() string {
 
 // title gives the header, and what it is read as where that is another word.
 func (c *column) title() string {
-	if c.use == "" || c.use == c.Text {
+	if c.use == "" || c.use == c.Text || c.use == stageUse {
 		return strings.Trim(c.name(), `"`)
 	}
-	return c.name() + ", the " + c.use
+	return c.name() + " as " + c.use
 }
 
 // interpret reads a header, with the user's choices first.
@@ -79,8 +79,11 @@ func (r *reader) makeColumns(t *table, labels []label) {
 		byIndex[int32(l.index)], t.columns = c, append(t.columns, c)
 		return c
 	}
-	for _, l := range labels {
-		add(l)
+	for i, l := range labels {
+		c := add(l)
+		if i > 0 && labels[i-1].text == l.text && t.heading[len(t.heading)-1].At(l.index).Copy {
+			c.Header = header.Header{Text: l.text, Remark: true} // two columns merged into one
+		}
 	}
 	for i := range t.rows {
 		for _, content := range t.rows[i].Cells {
@@ -170,7 +173,7 @@ func (r *reader) adopt(t *table, roles ...header.Role) {
 
 // askIfTied asks which of two columns is meant, where nothing tells and it changes the schedule.
 func (r *reader) askIfTied(t *table, c *column) {
-	if c.Role == header.Task || c.Role == header.Family || c.Rank == chosenRank {
+	if c.Role == "" || c.Role == header.Task || c.Role == header.Family || c.Rank == chosenRank {
 		return
 	}
 	for _, rival := range t.rivals(c) {

@@ -73,6 +73,8 @@ func (t *table) account() string {
 		switch {
 		case c.use == "":
 			ignored = append(ignored, c.name())
+		case c.use == stageUse:
+			used = append(used, c.name())
 		case strings.EqualFold(c.use, c.Text):
 			used = append(used, c.use)
 		default:

@@ -2,6 +2,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -83,8 +84,8 @@ func Read(sheets []*grid.Sheet, options Options) (*Reading, error) {
 	r.assign()
 	r.readChangeovers(book.changeovers)
 	p := r.build(book.work)
-	if err := r.faults.OrNil(); err != nil {
-		return nil, err
+	if p == nil {
+		return nil, r.problems()
 	}
 	return &Reading{p, r.account(), r.candidates}, nil
 }
@@ -182,6 +183,18 @@ func (r *reader) refuse(at place, err error) {
 		return
 	}
 	r.blame(at, "%s %v", words.Quote(at.cell().Text), err)
+}
+
+// problems lists them sheet by sheet, in the order in which the sheets were read: a cause before its effects.
+func (r *reader) problems() error {
+	sheetOf := func(p fault.Problem) int {
+		name, _, _ := strings.Cut(p.Place, "row ")
+		return slices.IndexFunc(r.faults.Problems, func(q fault.Problem) bool { return strings.HasPrefix(q.Place, name) })
+	}
+	sorted := slices.SortedStableFunc(slices.Values(r.faults.Problems), func(a, b fault.Problem) int {
+		return cmp.Or(sheetOf(a)-sheetOf(b), a.Line-b.Line)
+	})
+	return &fault.Error{Problems: sorted, More: r.faults.More}
 }
 
 func (r *reader) ask(q *fault.Question) {

@@ -150,15 +150,24 @@ func (r *reader) widen(rows []grid.Row, at int) (top, height int, labels []label
 			top, height, labels, score = at-1, 2, both, together
 		}
 	}
-	if at+1 < len(rows) && (!hasDigits(&rows[at+1]) || rows[at+1].Cells[0].Copy && wordy(&rows[at+1]) && height == 1) {
-		lower, both := &rows[at+1], r.stack(&rows[at], &rows[at+1])
-		onlyUnits := !slices.ContainsFunc(lower.Cells, func(c grid.Cell) bool { return !c.Copy && !header.IsUnit(c.Text) })
-		spanned := slices.ContainsFunc(rows[at].Cells, func(c grid.Cell) bool { return c.Copy }) && wordy(lower)
-		if onlyUnits || spanned || r.score(both) > score {
+	if at+1 < len(rows) {
+		upper, lower := &rows[at], &rows[at+1]
+		both := r.stack(upper, lower)
+		// A header cell that is merged downward leaves no doubt.
+		hangs := lower.Cells[0].Copy && upper.At(int(lower.Cells[0].Column)).Text == lower.Cells[0].Text
+		if hangs || !hasDigits(lower) && (holdsUnits(upper, lower) || r.score(both) > score) {
 			return at, 2, both
 		}
 	}
 	return top, height, labels
+}
+
+// holdsUnits tells a row of units from a row about a machine called M.
+func holdsUnits(upper, lower *grid.Row) bool {
+	return !slices.ContainsFunc(lower.Cells, func(c grid.Cell) bool {
+		role := header.Read(upper.At(int(c.Column)).Text).Role
+		return !header.IsUnit(c.Text) || len(c.Text) == 1 && (role == header.Job || role == header.Task || role == header.Machine)
+	})
 }
 
 func (r *reader) units(labels []label) (count int) {

@@ -33,7 +33,7 @@ func ReadHours(text string) ([]Hours, error) {
 	var open []Hours
 	for text != "" {
 		m := span().FindStringSubmatch(text)
-		if m == nil || (m[3] == "") != (m[6] == "") && m[2]+m[5] == "" {
+		if m == nil || (m[3] == "") != (m[6] == "") {
 			return nil, ErrNoHours
 		}
 		from, fromOK := hourOf(m[1], m[2], m[3])

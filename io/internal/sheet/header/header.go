@@ -43,13 +43,16 @@ func Read(text string) Header {
 		return h
 	}
 	plain, perPiece := withoutPer(split(unbracketed(text)))
-	if lettered(all) && lettered(plain) && !perPiece && !hasAny(all[len(all)-2:], "in per time duration runtime setup cycle cost due release") {
+	if lettered(all) && lettered(plain) && hasAny(all[len(all)-2:], "machine station line stage step cell oven press robot operation op task resource") {
 		return h // in "Machine D", the letter is a name and no unit
 	}
-	h.Unit = unitIn(all, cell.Fold(text))
+	h.Unit = unitIn(all, text)
 	_, bracketedPer := withoutPer(all)
 	h.Timed = len(plain) > 0 && plain[len(plain)-1] == "time"
 	h.match(all, plain)
+	if h.Unit == cell.Second && strings.HasSuffix(text, "(s)") && len(plain) > 0 && !slices.Contains([]Role{"", Duration, Cycle, Setup, Release, Due}, h.Role) {
+		h.Unit = 0 // "Machine(s)" is a plural
+	}
 	h.Remark = h.Role == "" && len(plain) > 0 && slices.Contains(strings.Split(remarks, ", "), plain[len(plain)-1])
 	switch {
 	case (perPiece || bracketedPer) && (h.Role == Duration || h.Role == "" && h.Unit != 0):
@@ -148,9 +151,13 @@ func withoutUnit(words []string) []string {
 }
 
 // unitIn finds the unit. A single letter or "std" is one only at the end: "Std time" is a standard time.
-func unitIn(words []string, folded string) cell.Unit {
+func unitIn(words []string, text string) cell.Unit {
+	folded := cell.Fold(text)
 	if strings.Contains(folded, "mm:ss") && !strings.Contains(folded, "h:mm") {
 		return cell.Second
+	}
+	if bracketed := split(text[len(unbracketed(text)):]); len(bracketed) > 0 && cell.UnitOf(bracketed[0]) != 0 {
+		return cell.UnitOf(bracketed[0])
 	}
 	words, _ = withoutPer(words)
 	for i, word := range slices.Backward(words) {

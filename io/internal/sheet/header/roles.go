@@ -69,7 +69,7 @@ var entries = []entry{
 		"available on, date available, released, not before, start no earlier than, earliest, ready, ready date, arrival, " +
 		"arrival date, release time, earliest start time, available time, ready time, arrival time",
 		"qty quantity hours capacity stock machine machines"},
-	{Due, "due, due date, needed on, due on, due by, due at, date due, needed by, need by, need by date, need date, date needed, " +
+	{Due, "due, due date, needed on, due on, due by, due at, due day, date due, needed by, need by, need by date, need date, date needed, " +
 		"required by, required date, date required, promised, promised date, promise date, delivery date, ship by, ship date, due time",
 		"amount balance payment invoice past qty quantity days material"},
 	{Deadline, "deadline, deadline date, latest finish, latest end, deadline time", ""},
