@@ -1,9 +1,11 @@
 package files
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -36,6 +38,9 @@ func planReader(parse func(string) (tree.Value, error)) func(*source) (*Opened, 
 			return nil, err
 		}
 		root, err := parse(text)
+		if list, ok := errors.AsType[*Error](err); ok && s.encoding == "Windows-1252" {
+			list.Add(Problem{Message: "the file is not UTF-8, which may be the cause; save it as UTF-8"})
+		}
 		if err != nil {
 			return nil, err
 		}
@@ -57,8 +62,13 @@ var tomlOpening = sync.OnceValue(func() *regexp.Regexp {
 })
 
 // looksLikeTOML goes by the first line that says anything: a header, or a key and "=".
+// A plan's own headers also tell, should that line be the one with a mistake.
 func looksLikeTOML(s *source) bool {
 	text, _ := s.text()
+	opening := text[:min(len(text), 1<<16)]
+	if slices.ContainsFunc([]string{"\n[[resource]]\n", "\n[[job]]\n", "\n[[task]]\n"}, func(header string) bool { return strings.Contains(opening, header) }) {
+		return true
+	}
 	for line := range strings.Lines(text) {
 		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
 			return strings.ContainsAny(line, "[=") && !strings.HasPrefix(line, "sep=") && tomlOpening().MatchString(line)

@@ -79,7 +79,7 @@ func read(s *source) (*Opened, error) {
 	}
 	opened.Format = cmp.Or(opened.Format, f.name)
 	if s.encoding == "Windows-1252" {
-		opened.Notes = append(opened.Notes, "The file is not UTF-8, and was read as Windows-1252.")
+		opened.Notes = append(opened.Notes, "The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
 	}
 	if opened.Index == nil {
 		opened.Index, err = opened.Plan.Index()

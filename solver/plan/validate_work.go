@@ -87,11 +87,10 @@ func (v *validator) use(use Use) {
 	}
 }
 
-// reported says whether this task's use of a resource has a problem already,
-// so that a use shared by its modes is blamed once.
+// reported lets a missing resource be blamed once, however many tasks use it.
 func (v *validator) reported(resource string) bool {
 	for _, p := range v.Problems {
-		if p.Table == v.table && p.Position == v.position && p.Name == resource {
+		if p.Name == resource {
 			return true
 		}
 	}

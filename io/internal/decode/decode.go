@@ -39,7 +39,7 @@ func Text(data []byte) (text, from string, err error) {
 	if strings.Contains(text, "\r") {
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	}
-	return text, from, nil
+	return unfenced(text), from, nil
 }
 
 // byteOrder knows UTF-16 by its mark, or else by the zero in every other byte.
@@ -67,18 +67,41 @@ func byteOrder(data []byte) (order unicode.Endianness, wide bool) {
 	}
 }
 
-// mend reads each line that is not UTF-8 as Windows-1252. It goes by line
-// because a file that two programs have written to may hold both.
+// mend reads as Windows-1252 what is not UTF-8. It goes by line, because a file
+// that two programs have written to may hold both.
 func mend(data []byte) []byte {
 	mended := make([]byte, 0, len(data)+len(data)/8)
 	for line := range bytes.Lines(data) {
-		if utf8.Valid(line) {
-			mended = append(mended, line...)
-			continue
-		}
-		for _, b := range line {
-			mended = utf8.AppendRune(mended, charmap.Windows1252.DecodeByte(b))
+		for keep := mostlyUTF8(line); len(line) > 0; {
+			r, size := utf8.DecodeRune(line)
+			if size == 1 || !keep {
+				r, size = charmap.Windows1252.DecodeByte(line[0]), 1
+			}
+			mended, line = utf8.AppendRune(mended, r), line[size:]
 		}
 	}
 	return mended
+}
+
+// mostlyUTF8 tells a stray byte in UTF-8 from Windows-1252 that looks like UTF-8 by chance.
+func mostlyUTF8(line []byte) bool {
+	balance := 0
+	for len(line) > 0 {
+		r, size := utf8.DecodeRune(line)
+		if line = line[size:]; size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
+		}
+	}
+	return balance >= 0
+}
+
+// unfenced blanks the ``` lines round text that was copied from a chat or a manual.
+func unfenced(text string) string {
+	body, fenced := strings.CutSuffix(strings.TrimRight(text, " \n"), "\n```")
+	if first := strings.IndexByte(body, '\n'); fenced && first > 0 && strings.HasPrefix(body, "```") {
+		return body[first:]
+	}
+	return text
 }

@@ -138,7 +138,7 @@ func (r *Reader) locate(root tree.Value, invalid *plan.InvalidError) {
 		if problem.Table == "" && found {
 			entry = v
 		}
-		if r.Blames(entry) {
+		if r.Blames(entry) || r.unsure && slices.Contains([]string{"shifts", "closed", "points", "start", "end", "duration"}, problem.Key) {
 			continue
 		}
 		if found {
