@@ -24,6 +24,7 @@ type Board struct {
 	Typical   plan.Time // the median length of a task
 	Load      float64   // the mean share of the resources in use
 	Dues      int       // how many jobs have a due date
+	Pins      int // how many there are, those of started work aside
 	Pinned    Set       // tasks with a pin of their own, and the last of each pinned job
 
 	rowOf []int
@@ -116,10 +117,19 @@ func (r *Row) cover(task int, slot *plan.Slot) {
 	}
 }
 
+// Started reports whether a pin only records that its task began before now.
+func (b *Board) Started(pin plan.Pin) bool {
+	return pin.Task != "" && pin.Start != nil && pin.Start.Max < b.Plan.Now
+}
+
 func (b *Board) addPins() {
 	b.Pinned = make(Set, len(b.Plan.Tasks))
 	for _, pin := range b.Plan.Pins {
+		if b.Started(pin) {
+			continue
+		}
 		subject := Selection{Job: pin.Job, Task: pin.Task}
+		b.Pins++
 		b.Rows[b.Row(subject)].Pinned = true
 		if task := b.Task(subject); task >= 0 {
 			b.Pinned[task] = true

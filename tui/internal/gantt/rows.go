@@ -243,7 +243,7 @@ func (p *painter) legend() []string {
 	add(p.Moved != nil, "* moved")
 	add(p.Relaxed != nil, "~ relaxed")
 	add(p.row >= 0 && p.Schedule != nil, "═ selected")
-	add(len(p.Plan.Pins) > 0, "⚑ pinned")
+	add(p.Pins > 0, "⚑ pinned")
 	add(p.Late > 0, "! late")
 	resources := p.Plan.Resources[:min(len(p.Plan.Resources), mostLit)]
 	add(!p.ByJob && slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Setups) > 0 }), "· setup")

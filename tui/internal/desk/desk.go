@@ -1,0 +1,158 @@
+// Package desk is the planner's state: the open plan, the changes and pins made
+// to it, the schedule, what can be undone, and what is saved. It knows nothing
+// of the screen.
+//
+// A Desk belongs to one goroutine at a time. What others may read is a State.
+package desk
+
+import (
+	"time"
+
+	"example.com/swale/io/files"
+	"example.com/swale/solver"
+	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/board"
+	"example.com/swale/tui/internal/source"
+)
+
+// A Version is all that undo brings back.
+type Version struct {
+	Opened   *files.Opened // the plan as its file has it
+	Changes  []plan.Change
+	Board    *board.Board // the changed plan, with its schedule
+	Baseline *board.Board
+	Marks    []string // the tasks that moves may reorder; none frees all
+	Steady   float64  // the cost of moving a start by one unit, once now has moved
+
+	// Revision differs between versions that would be saved differently.
+	Revision int
+	action   string // that led to it, such as "the pin on hotel"
+}
+
+// A Reading is the cost after some number of moves.
+type Reading struct {
+	Moves int64
+	Cost  float64
+}
+
+// A State is the desk at one moment. It never changes.
+type State struct {
+	Version
+	Source source.Source
+	// Solver may be asked for landscapes, what-if curves and prices of pins at any time.
+	Solver *solver.Solver
+
+	Status   solver.Status
+	Bound    *float64
+	Conflict *solver.Conflict
+	Hardest  []string
+	Search   solver.Search
+	LastStep *solver.Step
+
+	Moves    int64
+	Searched time.Duration
+	History  []Reading
+
+	Marked           board.Set
+	NoLandscapes     bool
+	Unsaved          bool
+	CanUndo, CanRedo bool
+}
+
+// A Desk is one open plan.
+type Desk struct {
+	state      State
+	options    solver.Options
+	undo, redo []Version
+
+	revisions, saved     int
+	planStamp, workStamp source.Stamp // as last read or written here
+	warnedOf             source.Stamp // another's save
+
+	// Of the present solver:
+	traced     int
+	movesTaken int64
+}
+
+// State returns the desk as it is now.
+func (d *Desk) State() *State {
+	s := d.state
+	s.Unsaved, s.CanUndo, s.CanRedo = s.Revision != d.saved, len(d.undo) > 0, len(d.redo) > 0
+	return &s
+}
+
+func (d *Desk) revise() int {
+	d.revisions++
+	return d.revisions
+}
+
+// install makes a version current, with a solver for it. A version with no board gets the solver's.
+func (d *Desk) install(v Version, s *solver.Solver) {
+	if s != d.state.Solver {
+		d.traced, d.movesTaken = 0, 0
+	}
+	snapshot := s.Snapshot()
+	if v.Board == nil {
+		v.Board = board.New(s.Index(), snapshot.Schedule)
+	}
+	var marked []int
+	for _, id := range v.Marks {
+		if task := v.Board.Index.Task(id); task >= 0 {
+			marked = append(marked, task)
+		}
+	}
+	if len(marked) < len(v.Marks) {
+		v.Marks = idsOf(v.Board, marked)
+	}
+	s.Relax(marked)
+	s.UseLandscapes(!d.state.NoLandscapes)
+	d.state.Version, d.state.Solver, d.state.Marked = v, s, v.Board.SetOf(marked)
+	d.read(snapshot)
+}
+
+// read takes a solver's counters, and adds its improvements to the history.
+func (d *Desk) read(snapshot *solver.Snapshot) {
+	const mostReadings = 2048
+	s := &d.state
+	s.Status, s.Bound, s.Conflict, s.Hardest, s.Search = snapshot.Status, snapshot.Bound, snapshot.Conflict, snapshot.Hardest, snapshot.Search
+	fresh, moves := snapshot.Trace[min(d.traced, len(snapshot.Trace)):], snapshot.Moves-d.movesTaken
+	for i, found := range fresh {
+		if n := len(s.History); n == 0 || s.History[n-1].Cost != found.Objective {
+			s.History = append(s.History, Reading{s.Moves + moves*int64(i+1)/int64(len(fresh)), found.Objective})
+		}
+	}
+	for len(s.History) > mostReadings {
+		s.History = thinned(s.History)
+	}
+	s.Moves += moves
+	d.traced, d.movesTaken = len(snapshot.Trace), snapshot.Moves
+}
+
+// thinned drops every other reading of the older half, in a new slice since states share the old one.
+func thinned(history []Reading) []Reading {
+	var kept []Reading
+	for i, r := range history {
+		if i%2 == 0 || i > len(history)/2 {
+			kept = append(kept, r)
+		}
+	}
+	return kept
+}
+
+func idsOf(b *board.Board, tasks []int) []string {
+	var ids []string
+	for _, task := range tasks {
+		ids = append(ids, b.Plan.Tasks[task].ID)
+	}
+	return ids
+}
+
+// UseLandscapes says whether the search reads landscapes.
+func (d *Desk) UseLandscapes(on bool) Outcome {
+	d.state.NoLandscapes = !on
+	d.state.Solver.UseLandscapes(on)
+	if on {
+		return Outcome{Said: "The search uses landscapes."}
+	}
+	return Outcome{Said: "The search ignores landscapes."}
+}

@@ -1,0 +1,122 @@
+package desk
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+
+	"example.com/swale/io/files"
+	"example.com/swale/solver"
+	"example.com/swale/tui/internal/source"
+)
+
+// Open reads a plan, and resumes the work saved beside it. options.Start takes the place of the saved schedule.
+func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk, Outcome, error) {
+	d := &Desk{options: options, state: State{Source: src, NoLandscapes: options.NoLandscapes}}
+	d.planStamp, d.workStamp = source.StampOf(src.File), source.StampOf(src.WorkPath())
+	opened, err := src.Read()
+	if err != nil {
+		return nil, Outcome{}, err
+	}
+	outcome := Outcome{Notes: opened.Notes}
+	work, err := files.OpenSchedule(src.WorkPath())
+	switch {
+	case err == nil:
+		outcome.Said = "Resumed from " + src.WorkPath() + "."
+	case errors.Is(err, fs.ErrNotExist):
+		work = &files.Result{}
+	default:
+		// Leaving the stamp unset makes a save ask before it replaces what could not be read.
+		d.warnedOf, d.workStamp, work = d.workStamp, source.Stamp{}, &files.Result{}
+		outcome.Notes = slices.Concat([]string{"The saved work was not resumed: " + err.Error()}, outcome.Notes)
+	}
+	if options.Start != nil {
+		work.Schedule, work.Steady = options.Start, options.Steady
+	}
+	v, s, notes, err := d.resume(ctx, opened, work)
+	if err != nil && len(work.Changes) > 0 && ctx.Err() == nil {
+		failure := "The saved changes do not fit the plan, and were not resumed: " + err.Error()
+		d.warnedOf, d.workStamp = d.workStamp, source.Stamp{}
+		v, s, _, err = d.resume(ctx, opened, &files.Result{Schedule: work.Schedule})
+		notes = []string{failure}
+	}
+	if err != nil {
+		return nil, Outcome{}, err
+	}
+	d.install(v, s)
+	outcome.Notes = slices.Concat(notes, outcome.Notes)
+	return d, outcome, nil
+}
+
+func (d *Desk) resume(ctx context.Context, opened *files.Opened, work *files.Result) (Version, *solver.Solver, []string, error) {
+	p, work, notes := files.Resume(opened.Plan, work)
+	s, err := d.solverFor(ctx, p, work.Schedule, work.Steady)
+	return Version{Opened: opened, Changes: work.Changes, Marks: work.Relaxed, Steady: work.Steady}, s, notes, err
+}
+
+// Recover replaces the work on the desk with that in a draft, as one step to undo.
+func (d *Desk) Recover(ctx context.Context, path string) (Outcome, error) {
+	return d.load(ctx, path, "recovering the unsaved work", "Recovered the unsaved work.")
+}
+
+// LoadSaved replaces the work on the desk with what is saved beside the plan, as one step to undo.
+func (d *Desk) LoadSaved(ctx context.Context) (Outcome, error) {
+	path := d.state.Source.WorkPath()
+	stamp := source.StampOf(path)
+	outcome, err := d.load(ctx, path, "loading the saved work", "Loaded "+path+".")
+	if err == nil {
+		d.workStamp, d.saved = stamp, d.state.Revision
+	}
+	return outcome, err
+}
+
+func (d *Desk) load(ctx context.Context, path, action, said string) (Outcome, error) {
+	work, err := files.OpenSchedule(path)
+	if err != nil {
+		return Outcome{}, err
+	}
+	v, s, notes, err := d.resume(ctx, d.state.Opened, work)
+	if err != nil {
+		return Outcome{}, err
+	}
+	old := d.state.Board
+	v.Baseline, v.Revision = d.state.Baseline, d.revise()
+	d.commit(action, v, s)
+	outcome := d.since(old, said)
+	outcome.Notes = notes
+	return outcome, nil
+}
+
+// Reload reads the plan's file again if it has changed, and keeps the schedule,
+// pins and changes that still fit. After an error the last good plan stays.
+func (d *Desk) Reload(ctx context.Context) (Outcome, error) {
+	src := d.state.Source
+	stamp := source.StampOf(src.File)
+	if !src.OnDisk() || stamp == d.planStamp {
+		return Outcome{}, nil
+	}
+	d.planStamp = stamp
+	opened, err := src.Read()
+	if err != nil {
+		return Outcome{}, fmt.Errorf("%w\n\nThe last good plan stays open", err)
+	}
+	p, work, notes := files.Resume(opened.Plan, d.State().Work())
+	said := "Reloaded " + src.Name() + "."
+	if old := d.state.Board; !p.Origin.Equal(old.Plan.Origin) || p.Unit != old.Plan.Unit {
+		// The old solver's times mean something else now, so it has nothing to repair.
+		v, s, _, err := d.resume(ctx, opened, work)
+		if err != nil {
+			return Outcome{}, err
+		}
+		v.Revision = d.revise()
+		d.commit("reloading the plan", v, s)
+		return Outcome{Said: said, Notes: notes}, nil
+	}
+	outcome, err := d.apply(ctx, edit{action: "the edited plan", said: said, next: func(v *Version) {
+		v.Opened, v.Changes = opened, work.Changes
+	}})
+	outcome.Notes = notes
+	return outcome, err
+}

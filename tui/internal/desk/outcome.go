@@ -1,0 +1,62 @@
+package desk
+
+import (
+	"fmt"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/tui/internal/board"
+)
+
+// An Outcome is what an action did, in a planner's words.
+type Outcome struct {
+	Said string
+	// Changed says how the cost, the late jobs and the tasks' places differ from before.
+	Changed string
+	// Notes are too long for a message.
+	Notes []string
+	// Relaxed and Moved are tasks of the new board.
+	Relaxed, Moved board.Set
+	// Select, if set, is what the action made.
+	Select board.Selection
+}
+
+// since is the outcome of an action that led from an old board to the present one.
+func (d *Desk) since(old *board.Board, said string) Outcome {
+	b := d.state.Board
+	switch {
+	case b.Schedule == nil:
+		return Outcome{Said: said, Changed: "There is no schedule."}
+	case old.Schedule == nil:
+		return Outcome{Said: said, Changed: "There is a schedule now, at cost " + words.Number(b.Objective) + "."}
+	}
+	difference := b.Since(old)
+	return Outcome{Said: said, Changed: Describe(difference), Moved: b.SetOf(difference.Moved)}
+}
+
+// Describe puts a difference in one line.
+func Describe(d board.Difference) string {
+	text := "Cost stays " + words.Number(d.After)
+	if words.Number(d.Before) != words.Number(d.After) {
+		text = fmt.Sprintf("Cost %s → %s (%s)", words.Number(d.Before), words.Number(d.After), words.Signed(d.After-d.Before))
+	}
+	if len(d.Moved) == 0 {
+		text += "; nothing moved"
+	} else {
+		text += "; " + words.Count(len(d.Moved), "task") + " moved"
+	}
+	if len(d.NowLate) > 0 {
+		text += "; now late: " + some(d.NowLate)
+	}
+	if len(d.NowOnTime) > 0 {
+		text += "; now on time: " + some(d.NowOnTime)
+	}
+	return text + "."
+}
+
+func some(names []string) string {
+	const most = 3
+	if len(names) > most {
+		names = append(names[:most-1:most-1], words.Int(len(names)-most+1)+" more")
+	}
+	return words.List(names, "and")
+}

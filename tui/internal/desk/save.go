@@ -1,0 +1,94 @@
+package desk
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"example.com/swale/io/files"
+	"example.com/swale/tui/internal/source"
+)
+
+// ErrSavedElsewhere says that saving would replace work that this desk has not seen.
+var ErrSavedElsewhere = errors.New("the saved work has changed since it was read")
+
+// Work returns what a save would write.
+func (s *State) Work() *files.Result {
+	b := s.Board
+	work := &files.Result{
+		Status: s.Status, Bound: s.Bound, Moves: s.Moves, Hardest: s.Hardest, Schedule: b.Schedule,
+		Origin: b.Plan.Origin, Unit: b.Plan.Unit, Changes: s.Changes, Relaxed: s.Marks, Steady: s.Steady,
+	}
+	if b.Schedule != nil {
+		work.Objective = new(b.Objective)
+	}
+	if s.Conflict != nil {
+		work.Conflict = s.Conflict.Rules
+	}
+	return work
+}
+
+// Save writes the work beside the plan, whole or not at all. Unless forced, it
+// returns ErrSavedElsewhere where someone else has saved in the meantime.
+func (d *Desk) Save(force bool) (Outcome, error) {
+	path, hash := d.state.Source.WorkPath(), sha256.New()
+	err := files.WriteFile(path, func(w io.Writer) error {
+		if err := files.WriteSchedule(io.MultiWriter(w, hash), d.State().Work()); err != nil {
+			return err
+		}
+		// Looking last, just before the new file takes the old one's place, leaves a rival the least time.
+		if found := source.StampOf(path); !force && found != d.workStamp && found != (source.Stamp{}) {
+			return ErrSavedElsewhere
+		}
+		return nil
+	})
+	if err != nil {
+		return Outcome{}, fmt.Errorf("not saved: %w", err)
+	}
+	d.workStamp, d.saved = source.Stamp(hash.Sum(nil)), d.state.Revision
+	return Outcome{Said: "Saved " + path + "."}, nil
+}
+
+// SavedElsewhere reports, once for each time, that someone else has saved work on this plan.
+func (d *Desk) SavedElsewhere() bool {
+	found := source.StampOf(d.state.Source.WorkPath())
+	if found == d.workStamp || found == d.warnedOf || found == (source.Stamp{}) {
+		return false
+	}
+	d.warnedOf = found
+	return true
+}
+
+// Export writes the kind of file that a path's ending names. A .toml file is the plan with its pins and changes.
+func (s *State) Export(path string) (Outcome, error) {
+	for _, own := range []string{s.Source.File, s.Source.WorkPath()} {
+		if sameFile(path, own) {
+			return Outcome{}, fmt.Errorf("%s is the plan or its saved work, so choose another name", path)
+		}
+	}
+	var err error
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".toml":
+		err = files.WriteFile(path, func(w io.Writer) error { return files.WritePlan(w, s.Board.Plan, "toml") })
+	case ".json":
+		err = files.WriteFile(path, func(w io.Writer) error { return files.WriteSchedule(w, s.Work()) })
+	default:
+		err = s.exportSchedule(path)
+	}
+	if err != nil {
+		return Outcome{}, fmt.Errorf("not written: %w", err)
+	}
+	return Outcome{Said: "Wrote " + path + "."}, nil
+}
+
+func sameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
+}
+
+func (s *State) exportSchedule(path string) error { return errors.New("TODO " + path) }

@@ -1,0 +1,152 @@
+package desk
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/solver"
+	"example.com/swale/tui/internal/board"
+	"example.com/swale/tui/internal/errand"
+)
+
+const aRun = "the run"
+
+// A Run is a spell of search.
+type Run struct {
+	Limit solver.Limit
+	// UntilSchedule ends it at the first schedule.
+	UntilSchedule bool
+	// Resumed joins it to a run that was only interrupted, as one step to undo.
+	Resumed bool
+	// Show is given the state at each frame, from another goroutine than the search's.
+	Show  func(*State)
+	Frame time.Duration
+}
+
+// Run searches until the limit, a proof, or the end of the context.
+func (d *Desk) Run(ctx context.Context, run Run) (Outcome, error) {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	before := d.state.Board
+	joined := run.Resumed && d.state.action == aRun && len(d.undo) > 0
+	if joined {
+		before = d.undo[len(d.undo)-1].Board
+	}
+	searched, began := d.state.Searched, time.Now()
+	take := func(snapshot *solver.Snapshot) {
+		if d.improves(snapshot) && !joined {
+			d.remember()
+			d.state.action, joined = aRun, true
+		}
+		d.take(snapshot)
+		d.state.Searched = searched + time.Since(began)
+	}
+	s, done := d.state.Solver, make(chan ending, 1)
+	go func() { done <- search(ctx, s, run.Limit) }()
+	frame := time.NewTimer(run.Frame)
+	defer frame.Stop()
+	for {
+		select {
+		case end := <-done:
+			if end.err != nil {
+				return Outcome{}, end.err
+			}
+			take(end.snapshot)
+			return d.since(before, d.verdict("Paused.")), nil
+		case <-frame.C:
+			started := time.Now()
+			take(s.Snapshot())
+			run.Show(d.State())
+			if run.UntilSchedule && d.state.Board.Schedule != nil {
+				stop()
+			}
+			// Laying out a large plan takes a while, and the search has more need of the time.
+			frame.Reset(max(run.Frame, 4*time.Since(started)))
+		}
+	}
+}
+
+type ending struct {
+	snapshot *solver.Snapshot
+	err      error
+}
+
+func search(ctx context.Context, s *solver.Solver, limit solver.Limit) (end ending) {
+	defer func() {
+		if value := recover(); value != nil {
+			end.err = errand.Caught(value)
+		}
+	}()
+	end.snapshot, end.err = s.Run(ctx, limit, nil)
+	return end
+}
+
+func (d *Desk) improves(snapshot *solver.Snapshot) bool {
+	return snapshot.Schedule != nil && len(snapshot.Trace) != d.traced
+}
+
+// take makes a snapshot of the present solver current.
+func (d *Desk) take(snapshot *solver.Snapshot) {
+	if d.improves(snapshot) {
+		d.state.Board, d.state.Revision = board.New(d.state.Board.Index, snapshot.Schedule), d.revise()
+	}
+	d.read(snapshot)
+}
+
+func (d *Desk) verdict(otherwise string) string {
+	switch d.state.Status {
+	case solver.Optimal:
+		return "This schedule is proven best."
+	case solver.Infeasible:
+		return "No schedule can keep all the rules."
+	default:
+		return otherwise
+	}
+}
+
+// Step makes LNS moves until one improves, and at most some number. With "" the search chooses their neighbourhood.
+func (d *Desk) Step(ctx context.Context, neighbourhood string, most int) (Outcome, error) {
+	before, s, began := d.state.Board, d.state.Solver, time.Now()
+	if before.Schedule == nil {
+		return Outcome{}, errors.New("there is no schedule to improve yet")
+	}
+	var last solver.Step
+	tries := 0
+	for tries < most && !last.Improved && ctx.Err() == nil && (tries == 0 || s.Progress().Status != solver.Optimal) {
+		step, err := s.Step(ctx, neighbourhood)
+		if err != nil && ctx.Err() == nil {
+			return Outcome{}, err
+		}
+		if err == nil {
+			last, d.state.LastStep, tries = step, &step, tries+1
+		}
+	}
+	snapshot := s.Snapshot()
+	if d.improves(snapshot) {
+		d.remember()
+		d.state.action = "the step"
+	}
+	d.take(snapshot)
+	d.state.Searched += time.Since(began)
+	said := "Step: " + DescribeStep(&last) + "."
+	if tries != 1 && last.Improved {
+		said = fmt.Sprintf("Step %s gained: %s.", words.Int(tries), DescribeStep(&last))
+	} else if tries != 1 {
+		said = "No gain in " + words.Count(tries, "step") + "."
+	}
+	outcome := d.since(before, d.verdict(said))
+	outcome.Relaxed = d.state.Board.SetOf(last.Relaxed)
+	return outcome, nil
+}
+
+// DescribeStep says in a few words what a step did.
+func DescribeStep(step *solver.Step) string {
+	gain := "no gain"
+	if step.Improved {
+		gain = words.Signed(step.After - step.Before)
+	}
+	return fmt.Sprintf("%s, %s relaxed, %s held, %s", step.Neighbourhood, words.Int(len(step.Relaxed)), words.Int(len(step.Held)), gain)
+}

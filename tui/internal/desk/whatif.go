@@ -1,0 +1,119 @@
+package desk
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/solver"
+	"example.com/swale/solver/plan"
+)
+
+// Change makes what-if changes, named for the first. If there is no baseline, the schedule before them becomes one.
+func (d *Desk) Change(ctx context.Context, changes ...plan.Change) (Outcome, error) {
+	b, c := d.state.Board, changes[0]
+	action, said := wordsFor(b.Plan, c)
+	outcome, err := d.apply(ctx, edit{action: action, said: said, changes: changes, next: func(v *Version) {
+		if b.Schedule != nil {
+			v.Baseline = cmp.Or(v.Baseline, b)
+		}
+	}})
+	outcome.Select.Job = c.Copy
+	return outcome, err
+}
+
+// DescribeChange says what a change does.
+func DescribeChange(ix *plan.Index, c plan.Change) string {
+	if c.Kind == plan.AddPin {
+		return "Pinned " + c.Pin.Task + c.Pin.Job + " " + PinTerms(ix, c.Pin) + "."
+	}
+	_, said := wordsFor(ix.Plan, c)
+	return said
+}
+
+func wordsFor(p *plan.Plan, c plan.Change) (action, said string) {
+	switch clock := words.ClockOf(p); c.Kind {
+	case plan.SetDue:
+		return "the due date of " + c.Job, fmt.Sprintf("%s is due at %s.", c.Job, clock.Instant(c.Time))
+	case plan.SetLate:
+		return "the weight of " + c.Job, fmt.Sprintf("%s costs %s for each %s late.", c.Job, words.Number(c.Weight), clock.Unit())
+	case plan.SetEarly:
+		return "the weight of " + c.Job, fmt.Sprintf("%s costs %s for each %s early.", c.Job, words.Number(c.Weight), clock.Unit())
+	case plan.SetDuration:
+		return "the duration of " + c.Task, fmt.Sprintf("%s takes %s.", c.Task, clock.Length(c.Time))
+	case plan.Close:
+		return "closing " + c.Resource, fmt.Sprintf("%s is closed %s.", c.Resource, clock.Span(c.Span))
+	case plan.CopyJob:
+		return "adding " + c.Copy, fmt.Sprintf("Added %s as a copy of %s.", c.Copy, c.Job)
+	case plan.DropJob:
+		return "dropping " + c.Job, "Dropped " + c.Job + "."
+	case plan.SetNow:
+		return "moving now", "It is " + clock.Instant(c.Time) + "."
+	default:
+		return "unpinning " + c.Task + c.Job, "Unpinned " + c.Task + c.Job + "."
+	}
+}
+
+// KeepBaseline keeps the schedule, to compare later ones with.
+func (d *Desk) KeepBaseline() (Outcome, error) {
+	v := d.state.Version
+	if v.Baseline = v.Board; v.Board.Schedule == nil {
+		return Outcome{}, errors.New("there is no schedule to keep")
+	}
+	d.commit("keeping a baseline", v, d.state.Solver)
+	return Outcome{Said: "Kept this schedule as the baseline, at cost " + words.Number(v.Board.Objective) + "."}, nil
+}
+
+// settling is the search that follows a move of now, to make use of what the repair left slack.
+var settling = solver.Limit{Moves: 3000, Time: 2 * time.Second}
+
+// MoveNow pins what has started by a time, and plans the rest again from
+// then, at a cost of steady for each unit that a task's start moves.
+func (d *Desk) MoveNow(ctx context.Context, now plan.Time, steady float64) (Outcome, error) {
+	b := d.state.Board
+	if now < b.Plan.Now {
+		return Outcome{}, errors.New("now only moves forward; undo takes it back")
+	}
+	change := plan.Change{Kind: plan.SetNow, Time: now}
+	e := edit{changes: []plan.Change{change}, next: func(v *Version) { v.Steady = steady }}
+	started := 0
+	for t := range b.Schedule {
+		slot := &b.Schedule[t]
+		if slot.Absent || slot.Start >= now {
+			continue
+		}
+		if started++; slot.Start < b.Plan.Now {
+			continue // It is pinned already, or it could not be there.
+		}
+		pin := pinInPlace(b, t)
+		if length := b.Plan.Tasks[t].Modes[slot.ModeIndex()].Duration; length.Min < length.Max && slot.End <= now {
+			pin.End = new(plan.Exactly(slot.End))
+		} else if length.Min < length.Max {
+			pin.End = &plan.Range{Min: now, Max: plan.MaxTime}
+		}
+		e.changes = append(e.changes, lift(subjectOf(pin)), plan.Change{Kind: plan.AddPin, Pin: pin})
+	}
+	e.action, e.said = wordsFor(b.Plan, change)
+	e.said += fmt.Sprintf(" What has started stays: %s.", words.Count(started, "task"))
+	e.after = func(ctx context.Context) error {
+		snapshot, err := d.state.Solver.Run(ctx, settling, nil)
+		if err == nil {
+			d.take(snapshot)
+		}
+		return err
+	}
+	return d.apply(ctx, e)
+}
+
+// SetSteady sets the cost of each unit that a task's start moves from where it is now.
+func (d *Desk) SetSteady(ctx context.Context, steady float64) (Outcome, error) {
+	said := fmt.Sprintf("Moving a task from here costs %s for each %s.", words.Number(steady), words.ClockOf(d.state.Board.Plan).Unit())
+	if steady == 0 {
+		said = "Tasks may move freely."
+	}
+	return d.apply(ctx, edit{action: "the steady weight", said: said, next: func(v *Version) { v.Steady = steady }})
+}
+

@@ -1,0 +1,273 @@
+// Package price is the landscape pane: what each value of the selection would cost.
+package price
+
+import (
+	"slices"
+
+	"example.com/swale/internal/chart"
+	"example.com/swale/internal/words"
+	"example.com/swale/landscape"
+	"example.com/swale/solver"
+	"example.com/swale/tui/internal/canvas"
+	"example.com/swale/tui/internal/plot"
+	"example.com/swale/tui/internal/theme"
+)
+
+// A Pane shows one quantity of a survey.
+type Pane struct {
+	// Details adds the paper's indicators and the sampled cuts. Steps draws the step form over the linear one.
+	Details, Steps bool
+
+	survey  *Survey
+	shown   int
+	view    landscape.Interval
+	zoomed  bool
+	cursor  *int64
+	asked   Inquiry
+	answers []solver.Alternative
+	width   int // of the chart, as last drawn
+	height  int
+}
+
+// Show replaces the survey. The same quantity stays in view if it is still there.
+func (p *Pane) Show(s *Survey) {
+	old := p.Quantity()
+	p.survey = s
+	if old != nil && len(s.Quantities) > p.shown && s.Quantities[p.shown].Name == old.Name {
+		if value := p.Quantity().Value; !p.zoomed && (len(s.Beside) > 0 || value <= p.view.Min || value >= p.view.Max ||
+			p.view.Max-p.view.Min > 3*(p.focus().Max-p.focus().Min)) {
+			p.view = p.focus()
+		}
+		return
+	}
+	p.shown = 0
+	p.Fit()
+}
+
+// Quantity returns what is shown, or nil.
+func (p *Pane) Quantity() *Quantity {
+	if p.survey == nil || p.shown >= len(p.survey.Quantities) {
+		return nil
+	}
+	return &p.survey.Quantities[p.shown]
+}
+
+// Turn shows another of the selection's quantities.
+func (p *Pane) Turn(by int) {
+	if p.Quantity() != nil {
+		n := len(p.survey.Quantities)
+		p.shown = ((p.shown+by)%n + n) % n
+		p.Fit()
+	}
+}
+
+// Fit returns to the view of what matters, with no cursor.
+func (p *Pane) Fit() {
+	if p.cursor, p.zoomed = nil, false; p.Quantity() != nil {
+		p.view = p.focus()
+	}
+}
+
+func (p *Pane) focus() landscape.Interval {
+	var landscapes []*landscape.Landscape
+	var values []int64
+	for _, q := range p.drawn() {
+		if q.Variable != nil && !q.Variable.Flat {
+			landscapes = append(landscapes, q.Variable.Landscape)
+		}
+		if q.Present {
+			values = append(values, q.Value)
+		}
+	}
+	q := p.Quantity()
+	switch {
+	case len(landscapes) > 0:
+		return chart.Focus(landscapes, values...)
+	case q.Kind == solver.EndVariable && q.Present:
+		return landscape.Interval{Min: max(q.Value-8*p.survey.Board.Typical, 0), Max: q.Value + 8*p.survey.Board.Typical}
+	default:
+		return q.Variable.Landscape.Domain()
+	}
+}
+
+// drawn returns the quantity shown, and those beside it that share its axis.
+func (p *Pane) drawn() []Quantity {
+	all := []Quantity{*p.Quantity()}
+	for _, q := range p.survey.Beside {
+		if q.Kind == all[0].Kind && q.Name != all[0].Name && all[0].Variable != nil {
+			all = append(all, q)
+		}
+	}
+	return all
+}
+
+// Zoom multiplies the values in sight, about the cursor or the present value.
+func (p *Pane) Zoom(factor float64) {
+	q := p.Quantity()
+	if q == nil || !q.isInstant() && !q.isLength() {
+		return
+	}
+	const farthest = 1 << 53
+	centre, _ := p.Cursor()
+	half := int64(max(min(float64(p.view.Max-p.view.Min)*factor/2, farthest), 2))
+	p.view, p.zoomed = landscape.Interval{Min: centre - half, Max: centre + half}, true
+	if q.Kind != solver.LagVariable {
+		p.view.Min = max(p.view.Min, 0)
+	}
+}
+
+// Cursor returns the value under the cursor, or else the present one and false.
+func (p *Pane) Cursor() (int64, bool) {
+	switch q := p.Quantity(); {
+	case p.cursor != nil:
+		return *p.cursor, true
+	case q != nil && q.Present:
+		return q.Value, false
+	default:
+		return p.view.Min, false
+	}
+}
+
+// DropCursor takes the cursor away.
+func (p *Pane) DropCursor() { p.cursor = nil }
+
+// Move moves the cursor by some columns. It stops at the first what-if point or lowest value on its way.
+func (p *Pane) Move(columns int) {
+	if p.Quantity() == nil {
+		return
+	}
+	from, _ := p.Cursor()
+	to := p.chart().Move(from, columns)
+	for _, stop := range p.stops() {
+		if from < stop && stop < to || to < stop && stop < from {
+			to = stop
+		}
+	}
+	p.cursor = &to
+}
+
+// Click puts the cursor in a column of the pane's inside.
+func (p *Pane) Click(column int) {
+	if p.Quantity() == nil {
+		return
+	}
+	c := p.chart()
+	p.cursor = new(c.ValueAt(column))
+	if at := slices.IndexFunc(p.stops(), func(stop int64) bool { return c.ColumnOf(stop) == column }); at >= 0 {
+		*p.cursor = p.stops()[at]
+	}
+}
+
+func (p *Pane) stops() []int64 {
+	var stops []int64
+	for _, found := range p.curve() {
+		stops = append(stops, found.End)
+	}
+	q := p.Quantity()
+	if q.Variable != nil {
+		bottom, _ := q.Variable.Landscape.Lowest()
+		stops = append(stops, bottom.Min, bottom.Max)
+	}
+	return append(stops, q.Value)
+}
+
+// level reads a landscape in the form that is drawn.
+func (p *Pane) level(q *Quantity, value int64) float64 {
+	if q.Variable != nil {
+		return q.Variable.Landscape.AtWithHoles(value)
+	}
+	if p.survey.Board.Plan.Objective.Maximise {
+		return -p.survey.Board.Objective
+	}
+	return p.survey.Board.Objective
+}
+
+func (p *Pane) chart() chart.Chart {
+	q, drawn := p.Quantity(), p.drawn()
+	c := chart.Chart{Width: p.width, Height: p.height, View: p.view, Cursor: p.cursor, Axis: p.axis(q)}
+	for i := range drawn {
+		p.addCurve(&c, &drawn[i])
+	}
+	if q.Variable != nil {
+		p.addForms(&c, q)
+	}
+	if points := p.whatIfPoints(q); len(points) > 0 {
+		c.Dots = append(c.Dots, chart.Dots{Kind: chart.WhatIf, Points: points})
+	}
+	c.Legend = p.height >= 10 || len(c.Series) > 1
+	return c
+}
+
+func (p *Pane) addCurve(c *chart.Chart, q *Quantity) {
+	series := chart.Series{Name: words.Safe(q.Name)}
+	if q.Variable == nil {
+		level := p.level(q, q.Value)
+		series.Name, series.Points = "cost now", []landscape.Point{{Value: p.view.Min, Level: level}, {Value: p.view.Max, Level: level}}
+	} else if series.Points = q.Variable.Landscape.Holes(); series.Points == nil {
+		series.Points = q.Variable.Landscape.Points()
+	}
+	if q.Present {
+		point := landscape.Point{Value: q.Value, Level: p.level(q, q.Value)}
+		c.Marks = append(c.Marks, chart.Mark{Kind: chart.Current, Point: point, Series: len(c.Series)})
+	}
+	c.Series = append(c.Series, series)
+}
+
+func (p *Pane) addForms(c *chart.Chart, q *Quantity) {
+	l := q.Variable.Landscape
+	if bottom, level := l.Lowest(); !q.Variable.Flat {
+		if nearest := max(min(q.Value, bottom.Max), bottom.Min); nearest != q.Value || !q.Present {
+			lowest := chart.Mark{Kind: chart.Lowest, Point: landscape.Point{Value: nearest, Level: level}}
+			c.Marks = slices.Insert(c.Marks, 0, lowest)
+		}
+	}
+	if q.Present {
+		c.Window = new(l.NoWorse(q.Value))
+	}
+	if p.Steps {
+		c.Series = append(c.Series, chart.Series{Name: "step form", Points: l.StepPoints()})
+	}
+	if p.Details {
+		c.Dots = append(c.Dots, chart.Samples(l))
+		if l.Holes() != nil {
+			c.Series = append(c.Series, chart.Series{Name: "without holes", Points: l.Points()})
+		}
+	}
+}
+
+func (p *Pane) axis(q *Quantity) chart.Axis {
+	switch {
+	case q.isInstant():
+		return chart.Instants(p.survey.Board.Plan)
+	case q.isLength():
+		return chart.Lengths(p.survey.Board.Plan)
+	case q.Kind == solver.PresenceVariable:
+		return chart.Presences()
+	default:
+		return chart.Axis{}
+	}
+}
+
+// Draw draws the pane. last is the last single step, or nil.
+func (p *Pane) Draw(a canvas.Area, last *solver.Step, th *theme.Theme, focused bool) {
+	q := p.Quantity()
+	if q == nil {
+		a.Frame(th.Frame(focused, []string{"Landscape"}, nil))
+		return
+	}
+	inside := a.Frame(th.Frame(focused, p.title(q), []string{p.summary(q)}))
+	var notes []string
+	switch width := min(inside.W/2, 46); {
+	case p.Details && inside.H > 6:
+		p.drawDetails(inside.Part(inside.W-width+1, 0, width-1, inside.H), q, last, th)
+		inside = inside.Part(0, 0, inside.W-width, inside.H)
+	case inside.H >= 10 || q.Variable != nil && q.Variable.Flat && len(p.curve()) == 0:
+		notes = canvas.Wrap(p.explanation(q), inside.W-2)
+		notes = notes[:min(len(notes), 3)]
+	}
+	p.width, p.height = inside.W, inside.H-len(notes)
+	plot.Draw(inside.Part(0, 0, p.width, p.height), p.chart(), th)
+	for i, line := range notes {
+		inside.Text(1, p.height+i, line, th.Quiet)
+	}
+}
