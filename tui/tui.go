@@ -2,17 +2,30 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"syscall"
 	"time"
 
+	"example.com/swale/io/files"
 	"example.com/swale/solver"
+	"example.com/swale/tui/internal/draft"
+	"example.com/swale/tui/internal/source"
+	"example.com/swale/tui/internal/theme"
+	"example.com/swale/tui/internal/workbench"
 )
 
 // Options set up the workbench. The zero value opens the picker with good defaults.
 type Options struct {
 	// File is a path, "sample:NAME" or "-". Left empty, a picker offers the samples and the current folder.
 	File string
+	// Read settles what the file's content leaves open. The workbench asks for whatever is still missing.
+	Read files.Options
 	// Solver sets up the search. With no Workers, half of the cores are left to others.
 	// A Start takes the place of the saved schedule.
 	Solver solver.Options
@@ -37,5 +50,36 @@ type Options struct {
 // context ends, or the process is told to end. It restores the terminal and
 // keeps unsaved work in every case.
 func Run(ctx context.Context, options Options) error {
-	return errors.New("the workbench is not built yet")
+	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGTERM)
+	defer stop()
+	// Errands outlive the screen, so that a run can hand over its best schedule before it is kept.
+	errands, endErrands := context.WithCancel(context.WithoutCancel(ctx))
+	defer endErrands()
+
+	model := workbench.New(errands, options.settings())
+	model.Housekeep(errands, cmp.Or(max(options.Autosave, 0), 3*time.Second))
+	err := show(ctx, model, !options.NoMouse)
+	switch unsaved, keepErr := model.Close(); {
+	case keepErr != nil:
+		return errors.Join(err, fmt.Errorf("the unsaved work could not be kept: %w", keepErr))
+	case unsaved:
+		fmt.Fprintln(os.Stderr, "The unsaved work is kept, and will be offered back when you open the plan again.")
+	}
+	return err
+}
+
+func (o *Options) settings() workbench.Settings {
+	search := o.Solver
+	if search.Workers == 0 {
+		search.Workers = max(runtime.GOMAXPROCS(0)/2, 1)
+	}
+	return workbench.Settings{
+		Source: source.Source{File: o.File, Options: o.Read},
+		Solver: search,
+		Theme:  theme.New(o.Glyphs, o.Colours, os.Getenv),
+		Frame:  time.Second / time.Duration(cmp.Or(min(max(o.FrameRate, 0), 60), 3)),
+		Steady: o.Steady,
+		Mouse:  !o.NoMouse,
+		Drafts: draft.NewStore(o.StateDir),
+	}
 }

@@ -24,7 +24,7 @@ type Board struct {
 	Typical   plan.Time // the median length of a task
 	Load      float64   // the mean share of the resources in use
 	Dues      int       // how many jobs have a due date
-	Pins      int // how many there are, those of started work aside
+	Pins      int       // how many there are, those of started work aside
 	Pinned    Set       // tasks with a pin of their own, and the last of each pinned job
 
 	rowOf []int
@@ -60,7 +60,9 @@ func New(ix *plan.Index, s plan.Schedule) *Board {
 func (b *Board) RowOf(task int) int { return b.rowOf[task] }
 
 // Runs reports whether a task has a place in the schedule.
-func (b *Board) Runs(task int) bool { return task >= 0 && b.Schedule != nil && !b.Schedule[task].Absent }
+func (b *Board) Runs(task int) bool {
+	return task >= 0 && b.Schedule != nil && !b.Schedule[task].Absent
+}
 
 // LanesOf returns the resources that a running task occupies, machines first.
 func (b *Board) LanesOf(task int) []int {
@@ -179,4 +181,13 @@ func (b *Board) meanLoad() float64 {
 		}
 	}
 	return total / max(count, 1)
+}
+
+// Worked returns a task's duration in the mode that it runs in, or in its first. A range gives its least.
+func (b *Board) Worked(task int) plan.Time {
+	mode := 0
+	if b.Runs(task) {
+		mode = b.Schedule[task].ModeIndex()
+	}
+	return b.Plan.Tasks[task].Modes[mode].Duration.Min
 }

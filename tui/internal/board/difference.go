@@ -2,9 +2,9 @@ package board
 
 // A Difference is what changed from one board to another, matched by id.
 type Difference struct {
-	Before, After    float64  // the objective
+	Before, After      float64  // the objective
 	NowLate, NowOnTime []string // jobs
-	Moved            []int    // tasks of the later board that start or end elsewhere, or changed mode
+	Moved              []int    // tasks of the later board that start or end elsewhere, or changed mode
 }
 
 // Since compares the board with an earlier one. Both must have a schedule.

@@ -133,3 +133,8 @@ func (a Area) edge(left, along, right string, words []string, line, first Style)
 		}
 	}
 }
+
+// Grown returns the area with some more lines at its top.
+func (a Area) Grown(lines int) Area {
+	return a.canvas.Area(image.Rect(0, -lines, a.W, a.H).Add(a.origin))
+}

@@ -134,7 +134,7 @@ func (d *Desk) Lift(ctx context.Context, pins []plan.Pin) (Outcome, error) {
 	if len(pins) == 0 {
 		return Outcome{}, errors.New("nothing is pinned")
 	}
-	names := some(namesOf(pins))
+	names := NamePins(pins)
 	e := edit{action: "unpinning " + names, said: "Unpinned " + names + "."}
 	for _, pin := range pins {
 		e.changes = append(e.changes, lift(subjectOf(pin)))
@@ -174,3 +174,5 @@ func (d *Desk) PinNoWorse(ctx context.Context, s board.Selection) (Outcome, erro
 	return d.Pin(ctx, pin)
 }
 
+// NamePins names the subjects of some pins, or the first few.
+func NamePins(pins []plan.Pin) string { return some(namesOf(pins)) }

@@ -92,7 +92,7 @@ func (d *Desk) refusal(e edit, p *plan.Plan, conflict *solver.Conflict) *Refusal
 	}
 	if len(lifts) > 0 {
 		e.changes = slices.Concat(lifts, e.changes)
-		e.said = "Unpinned " + some(namesOf(r.Pins)) + ". " + e.said
+		e.said = "Unpinned " + NamePins(r.Pins) + ". " + e.said
 		r.Lift = func(ctx context.Context) (Outcome, error) { return d.apply(ctx, e) }
 	}
 	return r

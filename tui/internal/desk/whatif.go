@@ -116,4 +116,3 @@ func (d *Desk) SetSteady(ctx context.Context, steady float64) (Outcome, error) {
 	}
 	return d.apply(ctx, edit{action: "the steady weight", said: said, next: func(v *Version) { v.Steady = steady }})
 }
-

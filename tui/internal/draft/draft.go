@@ -82,7 +82,9 @@ func (s *Store) Keep(src source.Source, work *files.Result) error {
 }
 
 // Forget removes this process's draft for a plan.
-func (s *Store) Forget(src source.Source) { s.Discard(Draft{Path: filepath.Join(s.folder(src), s.own)}) }
+func (s *Store) Forget(src source.Source) {
+	s.Discard(Draft{Path: filepath.Join(s.folder(src), s.own)})
+}
 
 // Discard removes a draft, and its folder with the last one. One that cannot be removed is only offered again.
 func (s *Store) Discard(d Draft) {

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"sync"
+	"sync/atomic"
 )
 
 // A Reply is run on the screen's goroutine when its errand is done.
@@ -37,6 +38,7 @@ type Runner struct {
 	mu      sync.Mutex
 	replies []Reply
 	out     int // errands under way
+	crashed atomic.Bool
 }
 
 // NewRunner returns a runner whose errands end with a context.
@@ -52,12 +54,16 @@ func (r *Runner) Go(work func()) {
 		defer func() {
 			if value := recover(); value != nil {
 				crash := Caught(value)
+				r.crashed.Store(true)
 				r.Post(func() { panic(crash) })
 			}
 		}()
 		work()
 	}()
 }
+
+// Crashed reports whether an errand has panicked, and may have left its work half done.
+func (r *Runner) Crashed() bool { return r.crashed.Load() }
 
 func (r *Runner) count(change int) {
 	r.mu.Lock()

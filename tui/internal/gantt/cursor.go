@@ -39,16 +39,20 @@ func Lane(s Scene) int {
 
 // Down returns the selection some rows further down: the task there that is nearest in time.
 func (c *Chart) Down(s Scene, rows int) board.Selection {
-	if c.count(s) == 0 || s.Schedule == nil {
+	return c.Enter(s, max(min(c.cursor(s)+rows, c.count(s)-1), 0))
+}
+
+// Enter returns the selection on going to a row.
+func (c *Chart) Enter(s Scene, row int) board.Selection {
+	if row >= c.count(s) || s.Schedule == nil {
 		return s.Selection
+	}
+	if c.ByJob && s.Selection.Task == "" {
+		return s.SelectRow(row)
 	}
 	at := plan.Time(c.from)
 	if task := s.Task(s.Selection); s.Runs(task) {
 		at = s.Schedule[task].Start + (s.Schedule[task].End-s.Schedule[task].Start)/2
-	}
-	row := max(min(c.cursor(s)+rows, c.count(s)-1), 0)
-	if c.ByJob && s.Selection.Task == "" {
-		return s.SelectRow(row)
 	}
 	return c.nearest(s, row, at)
 }

@@ -131,15 +131,24 @@ func (c *Chart) Zoom(s Scene, factor float64) {
 		}
 	}
 	scale := max(min(c.scale*factor, 8*float64(s.Finish+1)/float64(c.width)), finest)
-	c.from = max(anchor-(anchor-c.from)*scale/c.scale, 0)
+	c.from = max(anchor-(anchor-c.from)*scale/max(c.scale, finest), 0)
 	c.scale, c.framed = scale, true
 }
 
 // Pan moves the view by a share of its width.
-func (c *Chart) Pan(s Scene, share float64) {
-	c.from = max(min(c.from+math.Round(share*float64(c.width))*c.scale, float64(s.Finish)), 0)
+func (c *Chart) Pan(s Scene, share float64) { c.Slide(s, int(math.Round(share*float64(c.width)))) }
+
+// Slide moves the view by some cells.
+func (c *Chart) Slide(s Scene, cells int) {
+	c.from = max(min(c.from+float64(cells)*c.scale, float64(s.Finish)), 0)
 	c.framed = true
 }
+
+// Scrolls reports whether some rows are out of sight.
+func (c *Chart) Scrolls(s Scene) bool { return c.count(s) > c.rows }
+
+// OnNames reports whether a point of the pane's inside is in the column of names.
+func (c *Chart) OnNames(p image.Point) bool { return p.X < c.names }
 
 // Scroll moves the rows.
 func (c *Chart) Scroll(rows int) { c.top = max(c.top+rows, 0) }

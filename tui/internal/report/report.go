@@ -22,7 +22,12 @@ type Pane struct {
 }
 
 // New returns a report of some lines.
-func New(title string, lines []string) *Pane { return &Pane{Title: title, text: strings.Join(lines, "\n")} }
+func New(title string, lines []string) *Pane {
+	return &Pane{Title: title, text: strings.Join(lines, "\n")}
+}
+
+// Rewrite replaces the text, and keeps the place in it.
+func (p *Pane) Rewrite(lines []string) { p.text, p.lines = strings.Join(lines, "\n"), nil }
 
 // Scroll moves the text.
 func (p *Pane) Scroll(lines int) { p.top = max(p.top+lines, 0) }
