@@ -77,7 +77,7 @@ func (a *app) workbench(command *cobra.Command, path string, f *workbenchFlags) 
 	if err := f.search.over(&settings, command); err != nil {
 		return err
 	}
-	_, err = f.input.options(command)
+	read, err := f.input.options(command)
 	if err != nil {
 		return err
 	}
@@ -86,7 +86,7 @@ func (a *app) workbench(command *cobra.Command, path string, f *workbenchFlags) 
 	}
 	look := settings.Workbench
 	options := tui.Options{
-		File: path, Solver: solverOptions(settings.Search),
+		File: path, Read: read, Solver: solverOptions(settings.Search),
 		FrameRate: look.FrameRate, Glyphs: look.Glyphs, Colours: look.Colours, NoMouse: !look.Mouse,
 		Steady: look.Steady, Autosave: time.Duration(look.Autosave), StateDir: look.StateDir,
 	}

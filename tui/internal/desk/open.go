@@ -114,9 +114,12 @@ func (d *Desk) Reload(ctx context.Context) (Outcome, error) {
 		d.commit("reloading the plan", v, s)
 		return Outcome{Said: said, Notes: notes}, nil
 	}
+	wasSaved := d.saved == d.state.Revision
 	outcome, err := d.apply(ctx, edit{action: "the edited plan", said: said, next: func(v *Version) {
 		v.Opened, v.Changes = opened, work.Changes
 	}})
-	outcome.Notes = notes
+	if outcome.Notes = notes; wasSaved && outcome.Moved == nil {
+		d.saved = d.state.Revision // The edit is in the plan's own file, and there is no more to lose.
+	}
 	return outcome, err
 }

@@ -70,15 +70,18 @@ func (s *State) Export(path string) (Outcome, error) {
 			return Outcome{}, fmt.Errorf("%s is the plan or its saved work, so choose another name", path)
 		}
 	}
-	var err error
-	switch strings.ToLower(filepath.Ext(path)) {
-	case ".toml":
-		err = files.WriteFile(path, func(w io.Writer) error { return files.WritePlan(w, s.Board.Plan, "toml") })
-	case ".json":
-		err = files.WriteFile(path, func(w io.Writer) error { return files.WriteSchedule(w, s.Work()) })
-	default:
-		err = s.exportSchedule(path)
-	}
+	err := files.WriteFile(path, func(w io.Writer) error {
+		switch strings.ToLower(filepath.Ext(path)) {
+		case ".toml":
+			return files.WritePlan(w, s.Board.Plan, "toml")
+		case ".json":
+			return files.WriteSchedule(w, s.Work())
+		default:
+			return files.WriteExport(w, path, &files.Export{
+				Index: s.Board.Index, Result: s.Work(), Landscapes: s.Solver.Landscapes, Name: s.Source.Name(),
+			})
+		}
+	})
 	if err != nil {
 		return Outcome{}, fmt.Errorf("not written: %w", err)
 	}
@@ -90,5 +93,3 @@ func sameFile(a, b string) bool {
 	second, errB := os.Stat(b)
 	return errA == nil && errB == nil && os.SameFile(first, second)
 }
-
-func (s *State) exportSchedule(path string) error { return errors.New("TODO " + path) }

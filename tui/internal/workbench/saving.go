@@ -48,6 +48,8 @@ func (m *Model) loadSaved() {
 var exports = []struct{ name, about, ending string }{
 	{"xlsx", "A workbook: tasks, a dispatch list for each resource, and jobs", "-schedule.xlsx"},
 	{"csv", "Tasks with their dates, for any spreadsheet", "-schedule.csv"},
+	{"csv of jobs", "Jobs with their lateness and cost", "-jobs.csv"},
+	{"csv of dispatch lists", "What each resource does, in order", "-dispatch.csv"},
 	{"html", "One page to send or print: Gantt, late orders and landscapes", "-schedule.html"},
 	{"svg", "The Gantt as a picture", "-schedule.svg"},
 	{"toml", "The plan itself, with your pins and changes", "-changed.toml"},
