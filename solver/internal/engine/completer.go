@@ -29,6 +29,9 @@ type Completer struct {
 	stalled int       // moves since the cost last fell
 
 	move move // under way
+
+	mender  *mender
+	mending bool // it works for a mender
 }
 
 // A move can span turns, since on a large plan one takes longer than a turn.
@@ -41,9 +44,11 @@ type move struct {
 	closed              bool // it came to a schedule or ran out of them
 }
 
+const firstDives = 3
+
 var holdShares = [...]float64{0, 0.3, 0.6, 0.9}
 
-var Tune = [24]float64{10, 0.5, 0.5, 2, 0.01, 200, 0, 0, 0, 0, 0, 0, 1.6, 1.002, 0, 0, 0}
+var Tune = [24]float64{10, 0.5, 0.5, 2, 0.01, 200, 0, 0, 0, 0, 0, 0, 1.6, 1.002, 0, 0, 0, 0, 0.9, 0, 1, 4, 0.5, 10}
 
 // NewCompleter returns a completer, which does no work before its first turn.
 func NewCompleter(m *model.Model) *Completer {
@@ -69,7 +74,7 @@ func (*Completer) Moves() []method.Move {
 
 // Adopt goes on from a better schedule.
 func (c *Completer) Adopt(s *model.Solution, cost float64) {
-	c.current, c.cost, c.stalled = s.Clone(), cost, 0
+	c.current, c.cost, c.stalled, c.mender = s.Clone(), cost, 0, nil
 	if c.move.going {
 		c.move.going = false
 		c.tree.backToRoot()
@@ -92,6 +97,8 @@ func (c *Completer) Run(turn *method.Turn) {
 			}
 		case c.move.going:
 			c.step(turn)
+		case c.current == nil && !c.mending && c.stalled >= firstDives:
+			c.mend(turn)
 		default:
 			c.begin()
 		}
@@ -101,23 +108,39 @@ func (c *Completer) Run(turn *method.Turn) {
 	}
 }
 
+func (c *Completer) mend(turn *method.Turn) {
+	if c.mender == nil {
+		c.mender = newMender(c.m)
+	}
+	if s := c.mender.run(turn); s != nil {
+		c.Adopt(s, c.m.Cost(s))
+		turn.Offer(c.current, c.cost)
+	}
+}
+
 func (c *Completer) begin() {
 	t := c.tree
 	t.follow(c.terrain)
 	t.thorough = false
 	c.move = move{going: true, before: c.cost, neighbourhood: c.choice.pick(t.rng), nodesLeft: math.MaxInt}
 	if c.current == nil || len(t.tasks) == 0 {
+		if c.mending {
+			t.mustBeat(math.Ldexp(t.usualLength, min(c.stalled/2, 60)-1))
+		}
 		t.restart(t.diveStyle(c.stalled == 0))
 		return
 	}
 	t.mustBeat(c.threshold())
 	t.restart(style{
 		placing: t.rng.Float() < Tune[2], taste: taste(t.rng.Intn(int(tastes))), skipping: t.rng.Float() / 2,
-		noise: Tune[3] * t.rng.Float(), byBlame: t.rng.Float() < Tune[6], hurry: Tune[7] * t.rng.Float(),
+		farSighted: t.rng.Float() < Tune[14], noise: Tune[3] * t.rng.Float(), byBlame: t.rng.Float() < Tune[6], hurry: Tune[7] * t.rng.Float(),
 	})
 	c.relax(c.move.neighbourhood)
 	c.move.nodesLeft = 200 + 40*len(c.free.tasks)
 	t.alive = c.keeper.keep(t.space, c.current, c.byStart, &c.free)
+	if c.mending {
+		t.alive = t.alive && c.holdExcess(Tune[18])
+	}
 	if t.terrain != nil && len(c.m.Terms) > 0 {
 		c.move.hold = c.holding.pick(t.rng)
 		t.alive = t.alive && c.hold(holdShares[c.move.hold])
@@ -147,7 +170,7 @@ func (c *Completer) step(turn *method.Turn) {
 		if cost := c.m.Cost(t.candidate); cost < t.cost.toBeat {
 			c.accept(turn, cost)
 		}
-		over = !t.alive && len(c.m.Terms) == 0
+		over = c.mending || !t.alive && len(c.m.Terms) == 0
 		c.move.closed = over
 	case exhausted:
 		over, c.move.closed = true, true

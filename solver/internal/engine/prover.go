@@ -22,6 +22,8 @@ type Prover struct {
 
 	runs      int
 	running   bool
+	diving    bool
+	diveLead  int64   // the work by which dives are ahead of their share
 	allowance int64   // of failures in this run
 	proofRun  float64 // the allowance of the next long run
 	best      float64
@@ -78,7 +80,10 @@ func (p *Prover) step(turn *method.Turn) {
 		p.startRun()
 		return
 	}
-	switch t.step() {
+	before := t.work
+	result := t.step()
+	p.share(t.work - before)
+	switch result {
 	case found:
 		cost := p.m.Cost(t.candidate)
 		turn.Offer(t.candidate, cost)
@@ -95,6 +100,7 @@ func (p *Prover) step(turn *method.Turn) {
 
 func (p *Prover) startRun() {
 	t := p.tree
+	t.thorough = true
 	if p.runs == 0 && t.alive && t.settleRoot() == settled {
 		t.alive = t.raiseLatestEnd()
 	}
@@ -108,15 +114,27 @@ func (p *Prover) startRun() {
 	}
 	p.raiseBound()
 	t.follow(p.terrain)
-	if p.runs%2 == 0 && (Tune[15] == 0 || p.runs == 0) {
-		p.allowance = firstRun + int64(p.proofRun/8)
+	if p.diving = p.diveLead <= 0; p.diving {
+		p.allowance = firstRun + int64(p.proofRun/16)
 		t.restart(t.diveStyle(p.runs == 0))
 	} else {
-		p.allowance, p.proofRun = int64(p.proofRun), p.proofRun*Tune[12]
-		t.restart(style{byBlame: true, noise: Tune[16], taste: taste(t.rng.Intn(int(tastes)))})
+		p.allowance, p.proofRun = int64(p.proofRun), p.proofRun*runGrowth
+		t.restart(style{byBlame: true, taste: taste(t.rng.Intn(int(tastes)))})
 	}
-	t.thorough = Tune[17] == 0
+	t.thorough = !p.diving
 	p.runs, p.running = p.runs+1, true
+}
+
+// share keeps dives to a third of the work, or two thirds while there is no schedule.
+func (p *Prover) share(work int64) {
+	switch seeking := math.IsInf(p.best, 1); {
+	case p.diving && seeking:
+		p.diveLead += work / 2
+	case p.diving:
+		p.diveLead += 2 * work
+	default:
+		p.diveLead -= work
+	}
 }
 
 // raiseBound asks a few times whether propagation alone refutes a cost between the bound and the best.

@@ -3,6 +3,7 @@ package engine
 import (
 	"flag"
 	"math"
+	"slices"
 	"sync/atomic"
 	"testing"
 
@@ -97,5 +98,41 @@ func TestProofsAgreeWithBruteForce(t *testing.T) {
 				t.Errorf("seed %d: found %v with bound %v, want %v", seed, turn.Best, turn.Bound, want)
 			}
 		}
+	}
+}
+
+// justInTime is one machine whose jobs trade earliness against lateness at equal rates, with every time multiplied.
+func justInTime(scale int64) *plan.Plan {
+	p := &plan.Plan{Resources: []plan.Resource{{ID: "m"}}}
+	for i, id := range []string{"a", "b", "c", "d"} {
+		task := work(id+"1", int64(i+2)*scale, of("m", 1))
+		task.Job = id
+		p.Jobs, p.Tasks = append(p.Jobs, plan.Job{ID: id, Due: new(20 * scale), Early: 1}), append(p.Tasks, task)
+	}
+	return p
+}
+
+func TestPlanInSecondsIsProvenAsQuicklyAsInDays(t *testing.T) {
+	prove := func(scale int64) *method.Turn {
+		p := build(t, justInTime(scale))
+		return p.run(t, NewProver(p.m), 1, 1e8)
+	}
+	days, seconds := prove(1), prove(86400)
+	if days.Bound != days.Best || seconds.Bound != 86400*days.Best || seconds.Tallies[0].Work > 2*days.Tallies[0].Work {
+		t.Errorf("in days: %v after %d work; in seconds: %v after %d", days.Bound, days.Tallies[0].Work, seconds.Bound, seconds.Tallies[0].Work)
+	}
+}
+
+func TestHardestNamesTheTasksThatDoNotFit(t *testing.T) {
+	// Any two fit side by side, and so does their energy, but not all five.
+	p := &plan.Plan{Resources: []plan.Resource{{ID: "crew", Capacity: new(int64(2))}}, Tasks: []plan.Task{work("free", 1)}}
+	for _, id := range []string{"a", "b", "c", "d", "e"} {
+		p.Tasks = append(p.Tasks, between(work(id, 4, of("crew", 1)), 0, 11))
+	}
+	problem := build(t, p)
+	prover := NewProver(problem.m)
+	turn := problem.run(t, prover, 1, 1e9)
+	if hardest := prover.Hardest(); !math.IsInf(turn.Bound, 1) || len(hardest) == 0 || slices.Contains(hardest, 0) {
+		t.Errorf("the bound is %v and the hardest are %v", turn.Bound, hardest)
 	}
 }

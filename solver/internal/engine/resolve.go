@@ -73,10 +73,7 @@ func (t *tree) ease(a, b *claim) int64 { return t.urgency(b.task) - t.min(a.end)
 
 // urgency is the time by which a task should start.
 func (t *tree) urgency(task int32) int64 {
-	if Tune[14] == 1 && t.byBlame {
-		return t.min(t.tasks[task].start) + t.bias[task]
-	}
-	return min(t.max(t.tasks[task].start), t.wanted[task]) + t.bias[task]
+	return min(t.max(t.tasks[task].start), t.wanted[task], t.latest[task]) + t.bias[task]
 }
 
 // unstack puts one of some tasks after another. Intervals that overlap in

@@ -78,7 +78,7 @@ type sharing struct {
 }
 
 func (r sharing) propagate(s *space) bool {
-	if r.timetable != nil && (s.thorough || Tune[10] == 0) && !r.timetable.propagate(s) {
+	if r.timetable != nil && !r.timetable.propagate(s) {
 		return false
 	}
 	if r.energy != nil && !s.thorough {

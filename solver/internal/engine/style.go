@@ -3,26 +3,28 @@ package engine
 import (
 	"slices"
 
+	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/terrain"
 )
 
 // A style is how a tree chooses. Every style is complete.
 type style struct {
-	placing  bool // start tasks at their earliest before ordering pairs
-	byBlame  bool // go first where failures were, instead of forwards in time
-	taste    taste
-	skipping float64 // the chance of first trying an optional job left out
-	noise    float64 // added to each task's urgency at most, in usual lengths
-	hurry    float64 // taken off the urgency of the most blamed task, in usual lengths
+	placing    bool // start tasks at their earliest before ordering pairs
+	byBlame    bool // go first where failures were, instead of forwards in time
+	farSighted bool
+	taste      taste
+	skipping   float64 // the chance of first trying an optional job left out
+	noise      float64 // added to each task's urgency at most, in usual lengths
+	hurry      float64 // taken off the urgency of the most blamed task, in usual lengths
 }
 
 // diveStyle returns a way to look for a schedule forwards in time: a plain one first, then ones drawn at random.
 func (t *tree) diveStyle(first bool) style {
 	if first {
-		return style{placing: true}
+		return style{placing: true, farSighted: true}
 	}
 	return style{
-		placing: t.rng.Coin(), taste: taste(t.rng.Intn(int(tastes))), skipping: float64(t.rng.Intn(3)) / 2,
+		farSighted: true, placing: t.rng.Intn(5) > 0, taste: taste(t.rng.Intn(int(tastes))), skipping: float64(t.rng.Intn(3)) / 2,
 		noise: t.rng.Float(), hurry: 10 * t.rng.Float(),
 	}
 }
@@ -35,7 +37,9 @@ func (t *tree) restart(s style) {
 	if s.hurry > 0 && len(t.blame) > 0 {
 		worst = max(worst, slices.Max(t.blame))
 	}
+	t.foresight.nodes = 0
 	for i := range t.bias {
+		t.latest[i] = model.Never
 		t.bias[i] = int64(t.usualLength * (float64(s.noise*t.rng.Float()) - float64(s.hurry*t.blame[i]/worst)))
 	}
 }

@@ -10,6 +10,7 @@ import (
 type tree struct {
 	*space
 	style
+	foresight
 	rng       *method.Rand
 	terrain   *terrain.Terrain // or nil
 	root      mark
@@ -54,7 +55,7 @@ func newTree(m *model.Model) *tree {
 	s, open := newSpace(m)
 	n := len(m.Tasks)
 	t := &tree{
-		space: s, alive: open, candidate: m.NewSolution(), grain: grainOf(m), fresh: 1, usualLength: 1,
+		space: s, foresight: newForesight(m), alive: open, candidate: m.NewSolution(), grain: grainOf(m), fresh: 1, usualLength: 1,
 		modePrices: make([]*model.Curve, n), blame: make([]float64, n), bias: make([]int64, n), wanted: make([]int64, n),
 	}
 	for i := range m.Tasks {
@@ -154,6 +155,9 @@ func (t *tree) findFault() (decision, bool) {
 	case open != model.None && (!clashing || t.byBlame || t.min(t.tasks[open].start) <= t.clash.at):
 		return t.decide(open), true
 	case clashing:
+		if t.farSighted {
+			t.foresee(t.clash.at)
+		}
 		return t.resolve(&t.clash), true
 	}
 	for _, p := range t.peaks {
@@ -171,7 +175,7 @@ func (t *tree) backtrack() event {
 			t.accuse(&t.last)
 		}
 	}
-	if t.lastChance && t.sore.kind == impossible && (t.last.kind == sequence || t.last.kind == follow) && Tune[11] == 0 {
+	if t.lastChance && t.sore.kind == impossible && (t.last.kind == sequence || t.last.kind == follow) && !t.placing {
 		t.sore, t.sore.forced = t.last, false
 	}
 	for len(t.path) > 0 && t.path[len(t.path)-1].second {
@@ -192,7 +196,7 @@ func (t *tree) accuse(d *decision) {
 	const growth, tooLarge = 1.002, 1e100
 	t.blame[d.a] += t.fresh
 	t.blame[d.b] += t.fresh
-	if t.fresh *= Tune[13]; t.fresh > tooLarge {
+	if t.fresh *= growth; t.fresh > tooLarge {
 		for i := range t.blame {
 			t.blame[i] /= tooLarge
 		}
