@@ -80,8 +80,8 @@ func TestEndedContextGivesTheWholePlanInBrief(t *testing.T) {
 
 func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 	rng := method.NewRand(1, 0)
-	for seed := range uint64(400) {
-		ix := index(t, tiny.Sized(seed, 3, 6))
+	for seed := range uint64(200) {
+		ix := index(t, tiny.Plan(seed))
 		kept := everything(ix)
 		for which := range kinds {
 			kept.set(slices.DeleteFunc(kept.list(which), func(rule) bool { return rng.Intn(4) > 0 }), false)

@@ -21,7 +21,7 @@ func TestCompleterFindsValidSchedulesAndMostlyTheBest(t *testing.T) {
 		if seed%2 == 0 {
 			completer.UseLandscapes(p.landscapes())
 		}
-		turn := p.run(t, completer, seed, 3e6)
+		turn := p.run(t, completer, seed, 2e6)
 		if turn.Best < proof.Bound && !near(turn.Best, proof.Bound) || turn.Bound > proof.Best {
 			t.Errorf("seed %d: the completer has %v to %v, the prover %v to %v", seed, turn.Bound, turn.Best, proof.Bound, proof.Best)
 		}
@@ -66,7 +66,7 @@ func TestMenderBringsEveryExcessDownToNothing(t *testing.T) {
 		p := build(t, tightProject(seed, 40))
 		completer := NewCompleter(p.m)
 		completer.stalled = firstDives
-		if turn := p.run(t, completer, seed, 5e7); math.IsInf(turn.Best, 1) {
+		if turn := p.run(t, completer, seed, 3e7); math.IsInf(turn.Best, 1) {
 			t.Errorf("seed %d: no schedule", seed)
 		}
 	}

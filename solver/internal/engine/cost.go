@@ -58,7 +58,7 @@ func (c *costRule) propagate(s *space) bool {
 	for at := since; at < s.store.Mark(); at++ {
 		s.wake(view(s.store.Changed(at)) << 1)
 	}
-	return true
+	return s.grain <= 1 || s.keepToGrain()
 }
 
 // floor returns a cost that no schedule left is below.

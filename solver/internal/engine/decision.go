@@ -42,7 +42,7 @@ func (t *tree) take(d *decision, first bool) bool {
 			return t.lower(d.x, d.value)
 		}
 		t.note(notedLater, d.a, d.a)
-		return t.raise(d.x, d.value+1)
+		return t.raise(d.x, d.value+t.grain)
 	case impossible:
 		return false
 	default:
@@ -79,7 +79,7 @@ func (t *tree) deny(d *decision) {
 	default:
 		t.note(notedBetween, d.a, d.b)
 		if t.resources[d.resource].Calendar == nil {
-			t.post(after(t.tasks[d.b].start, t.tasks[d.a].end, 1-d.value))
+			t.post(after(t.tasks[d.b].start, t.tasks[d.a].end, t.grain-d.value))
 		}
 	}
 }

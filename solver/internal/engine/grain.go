@@ -36,7 +36,7 @@ func grainOf(m *model.Model) int64 {
 	}
 	for _, terms := range [...][]model.Term{m.Terms, m.Drift} {
 		for _, term := range terms {
-			if kind := m.Vars[term.Var].Kind; kind == model.Height || kind == model.ModeNumber {
+			if !isTime(m.Vars[term.Var]) {
 				continue
 			}
 			if m.Combine != plan.Sum || !addCorners(&g, term.Curve) {
@@ -58,4 +58,20 @@ func addCorners(g *model.Grain, c *model.Curve) bool {
 		g.Add(piece.From)
 	}
 	return c.Shape == model.Linear
+}
+
+func isTime(v model.Var) bool {
+	return v.Kind != model.Height && v.Kind != model.ModeNumber && v.Kind != model.JobPresence
+}
+
+func roundUp(x, step int64) int64 { return x + (step-x%step)%step }
+
+// keepToGrain rounds the bounds of priced times inwards, as the cost's limit leaves them anywhere.
+func (s *space) keepToGrain() bool {
+	for i, x := range s.priced {
+		if isTime(s.m.Vars[i]) && !s.confine(x, roundUp(s.min(x), s.grain), -roundUp(-s.max(x), s.grain)) {
+			return false
+		}
+	}
+	return true
 }

@@ -66,13 +66,13 @@ func (t *tree) moveTowards(s saving) decision {
 		x, s.from, s.to = x.neg(), -s.from, -s.to
 	}
 	step := t.grain
-	if v.Kind == model.Height || v.Kind == model.ModeNumber {
+	if !isTime(v) {
 		step = 1
 	}
 	if s.to > t.max(x)-2*step {
 		s.to = s.from + (s.to-s.from+1)/2
 	}
-	d := bounded(x, s.to+(step-s.to%step)%step, t.taskBehind(v))
+	d := bounded(x, roundUp(s.to, step), t.taskBehind(v))
 	d.step = step
 	return d
 }

@@ -136,3 +136,70 @@ func TestHardestNamesTheTasksThatDoNotFit(t *testing.T) {
 		t.Errorf("the bound is %v and the hardest are %v", turn.Bound, hardest)
 	}
 }
+
+// stretch multiplies a plan's times, which makes the search keep to their grain.
+func stretch(p *plan.Plan, by int64) {
+	times := []*int64{p.Horizon, &p.Now}
+	both := func(r *plan.Range) {
+		if r != nil {
+			times = append(times, &r.Min, &r.Max)
+		}
+	}
+	for r := range p.Resources {
+		resource := &p.Resources[r]
+		for i := range resource.Closed {
+			times = append(times, &resource.Closed[i].From, &resource.Closed[i].To)
+		}
+		for i := range resource.Setups {
+			times = append(times, &resource.Setups[i].Time)
+		}
+	}
+	for j := range p.Jobs {
+		times = append(times, &p.Jobs[j].Release, p.Jobs[j].Deadline, p.Jobs[j].Due)
+	}
+	for t := range p.Tasks {
+		times = append(times, &p.Tasks[t].Release, p.Tasks[t].Deadline)
+		for k := range p.Tasks[t].Modes {
+			both(&p.Tasks[t].Modes[k].Duration)
+		}
+	}
+	for l := range p.Links {
+		times = append(times, &p.Links[l].Min, p.Links[l].Max)
+	}
+	for _, cost := range p.Costs {
+		for i := range cost.Points {
+			times = append(times, &cost.Points[i].X)
+		}
+	}
+	for _, pin := range p.Pins {
+		both(pin.Start)
+		both(pin.End)
+	}
+	for _, t := range times {
+		if t != nil {
+			*t *= by
+		}
+	}
+}
+
+func TestKeepingToTheGrainLosesNoOptimum(t *testing.T) {
+	coarse := 0
+	for seed := *firstSeed; seed < *firstSeed+3**seeds; seed++ {
+		stretched := tiny.Sized(seed, 4, 12)
+		stretch(stretched, 3)
+		p := build(t, stretched)
+		if grainOf(p.m) == 1 {
+			continue
+		}
+		coarse++
+		fine := NewProver(p.m)
+		fine.tree = newTree(p.m)
+		fine.tree.grain = 1
+		if got, want := p.run(t, NewProver(p.m), seed, 1e9), p.run(t, fine, seed, 1e9); !near(got.Bound, want.Best) {
+			t.Errorf("seed %d: %v on the grain, %v off it", seed, got.Bound, want.Best)
+		}
+	}
+	if coarse == 0 {
+		t.Error("no plan had a grain")
+	}
+}

@@ -38,6 +38,7 @@ type space struct {
 	flexible  []int32 // tasks with a choice of presence, of mode or of being a milestone
 	order     []int32 // tasks, each after those that it waits for unless they wait for it
 	cost      *costRule
+	grain     int64 // a search may keep to its multiples
 
 	network
 	agenda

@@ -19,7 +19,6 @@ type tree struct {
 	failures  int64
 	candidate *model.Solution
 
-	grain       int64
 	usualLength float64
 	latestEnd   int32          // its place in the model's Vars
 	modePrices  []*model.Curve // by task
@@ -53,9 +52,10 @@ const (
 
 func newTree(m *model.Model) *tree {
 	s, open := newSpace(m)
+	s.grain = grainOf(m)
 	n := len(m.Tasks)
 	t := &tree{
-		space: s, foresight: newForesight(m), alive: open, candidate: m.NewSolution(), grain: grainOf(m), fresh: 1, usualLength: 1,
+		space: s, foresight: newForesight(m), alive: open, candidate: m.NewSolution(), fresh: 1, usualLength: 1,
 		modePrices: make([]*model.Curve, n), blame: make([]float64, n), bias: make([]int64, n), wanted: make([]int64, n),
 	}
 	for i := range m.Tasks {

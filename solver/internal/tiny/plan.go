@@ -21,7 +21,26 @@ var families = []string{"", "a", "b", "c"}
 // Plan returns the plan for a seed: two to four tasks within a horizon of about ten.
 func Plan(seed uint64) *plan.Plan {
 	rng := method.NewRand(seed, 0)
-	return draw(rng, 2+rng.Intn(3), rng.Between(6, 10))
+	for {
+		if p := draw(rng, 2+rng.Intn(3), rng.Between(6, 10)); schedules(p) <= mostSchedules {
+			return p
+		}
+	}
+}
+
+const mostSchedules = 10_000
+
+// schedules estimates how many a brute force has to try.
+func schedules(p *plan.Plan) int64 {
+	all := int64(1)
+	for _, task := range p.Tasks {
+		var ways int64
+		for _, mode := range task.Modes {
+			ways += (*p.Horizon + 1 - mode.Duration.Min) * (mode.Duration.Max - mode.Duration.Min + 1) * int64(len(amountsFor(mode.Uses)))
+		}
+		all *= ways
+	}
+	return all
 }
 
 // Sized returns a plan of the same kind with any number of tasks, which may be too many for Optimum.
