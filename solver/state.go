@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sync"
 
+	"example.com/swale/solver/internal/conflict"
 	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/plan"
 )
@@ -114,8 +115,7 @@ func (s *Solver) explainInfeasible(ctx context.Context) {
 	if state := s.search.State(); !math.IsInf(state.Bound, 1) || state.Best != nil || s.Progress().Status == Infeasible {
 		return
 	}
-	_ = ctx
-	rules, pins := []string{"its rules cannot all hold"}, []int(nil)
+	rules, pins := conflict.Find(ctx, s.ix)
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.conflict = &Conflict{Rules: rules, Pins: pins}
