@@ -1,0 +1,68 @@
+package workbench
+
+import "testing"
+
+func TestTheLandscapeSpeaksPlainlyAndShowsItsIndicatorsOnRequest(t *testing.T) {
+	p := openShop(t)
+	p.find("stool")
+	p.sees("end(stool)", "exact", "2h late · could save 120 · 1/minute")
+	p.press("i")
+	p.sees("l level", "o most to gain", "p most to lose", "ω gain of one step", "π loss", "no worse", "and the bounds each left")
+	p.press("I")
+	p.sees("step form")
+	p.press("s")
+	p.sees("last move held it")
+}
+
+func TestSeveralJobsShareOneChart(t *testing.T) {
+	p := openShop(t)
+	p.resize(120, 40)
+	p.find("stool")
+	p.press("a")
+	p.find("table")
+	p.sees("end(table)", "end(stool)")
+}
+
+func TestAPointOfTheWhatIfCurveIsAdopted(t *testing.T) {
+	p := openShop(t)
+	p.find("stool")
+	p.press("tab", "tab")
+	for range 80 {
+		if at, _ := p.price.Cursor(); at > 240 {
+			p.press("h")
+		}
+	}
+	// To be on time the stool goes first, or second after the chair.
+	p.sees("Mon 12:00: alone -120 · in all +")
+	priced := p.price.Chosen().Objective
+	p.press("enter")
+	p.sees("Adopted the schedule where stool ends at Mon 12:00")
+	if got := p.state.Board.Objective; got != priced {
+		t.Errorf("the point was priced at %v, and its schedule costs %v", priced, got)
+	}
+	p.press("u")
+	p.sees("cost 120")
+}
+
+func TestTheCursorPins(t *testing.T) {
+	p := openShop(t)
+	p.find("stool")
+	p.press("tab", "tab", "l", "l")
+	at, _ := p.price.Cursor()
+	p.press("p")
+	if end := p.spanOf("stool").To; end != at || at <= 360 {
+		t.Errorf("the stool ends at %d, and the cursor was at %d", end, at)
+	}
+}
+
+func TestAnInexactLandscapeSaysWhyAndKeepsItsHoles(t *testing.T) {
+	inEmptyFolder(t)
+	write(t, "dips.toml", `
+horizon = 60
+task = [{ id = "a", duration = 5 }]
+cost = [{ on = "end", task = "a", points = [[5, 9], [15, 0], [30, 8], [45, 2], [60, 9]] }]`)
+	p := open(t, "dips.toml")
+	p.sees("inexact")
+	p.press("i")
+	p.sees("without holes", p.price.Quantity().Variable.Reason[:20])
+}
