@@ -2,6 +2,8 @@ package gantt
 
 import (
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"example.com/swale/internal/words"
@@ -138,7 +140,7 @@ func (c *Chart) namesOf(task int) []string {
 	if t.Job == "" {
 		return []string{t.ID, Clip(t.ID, 60), Clip(t.ID, 34)}
 	}
-	return []string{t.ID, t.Job, Clip(t.Job, 40)}
+	return []string{t.ID, t.Job, Clip(t.Job, 60), Clip(t.Job, 30)}
 }
 
 // label writes, for each zoom, the longest of some names that fits the longest open stretch of a bar.
@@ -152,7 +154,8 @@ func (c *canvas) label(run report.Run, closed []plan.Span, y, height float64, na
 				classes, shown = classes+fmt.Sprintf(" at%d", zoom), shown|zoom
 			}
 		}
-		if classes != "" {
+		// A shortened number would name another job, or none.
+		if classes != "" && (!strings.HasSuffix(name, "…") || !strings.ContainsAny(names[0], "0123456789")) {
 			middle := c.across((c.Share(span.From) + c.Share(span.To)) / 2)
 			c.add(`<text class="label%s" x="%s" y="%g">%s</text>`, classes, middle, y+height/2+3.5, Escape(name))
 		}
@@ -167,18 +170,25 @@ func (c *canvas) batches(r *row, closed []plan.Span, labels *canvas) {
 		for size < len(runs) && runs[size].Batch == runs[0].Batch && runs[0].Batch > 0 {
 			size++
 		}
-		first, y := runs[0], top+barHeight
-		c.setup(first, closed, top, barHeight)
+		first, y := runs[0], top+r.bar
+		c.setup(first, closed, top, r.bar)
+		const legible = 10
+		named := !slices.ContainsFunc(runs[:size], func(run report.Run) bool { return r.bar*float64(run.Amount)/capacity < legible })
 		for _, run := range runs[:size] {
-			height := float64(int(barHeight*min(1, float64(run.Amount)/capacity)*100)) / 100
-			y = max(top, float64(int((y-height)*100+0.5))/100)
+			height := math.Floor(8*r.bar*min(1, float64(run.Amount)/capacity)) / 8 // eighths print briefly
+			y = max(top, y-height)
 			c.bar(run, y, height)
+			if named {
+				labels.label(run, closed, y, height, c.namesOf(run.Task))
+			}
 		}
 		if first.Batch > 0 {
 			c.legend[batchMark] = true
-			c.add(`<rect class="batch" %s rx="2"/>`, c.box(first.Start, first.End, top, barHeight))
+			c.add(`<rect class="batch" %s rx="2"/>`, c.box(first.Start, first.End, top, r.bar))
+		}
+		if first.Batch > 0 && !named {
 			count := "×" + words.Int(size)
-			labels.label(first, closed, top, barHeight, []string{strings.TrimSpace(c.Plan.Tasks[first.Task].Family + " " + count), count})
+			labels.label(first, closed, top, r.bar, []string{strings.TrimSpace(c.Plan.Tasks[first.Task].Family + " " + count), count})
 		}
 		runs = runs[size:]
 	}

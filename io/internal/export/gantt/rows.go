@@ -17,6 +17,7 @@ type row struct {
 	lane      []int // of each run
 	lanes     int
 	y, height float64
+	bar       float64 // the height of one lane
 }
 
 type rowKind uint8
@@ -28,11 +29,7 @@ const (
 	dueRow
 )
 
-const (
-	mostLanes  = 8
-	barHeight  = 22
-	laneHeight = 16
-)
+const mostLanes = 8
 
 func (c *Chart) layOut() {
 	if slices.ContainsFunc(c.Plan.Jobs, func(j plan.Job) bool { return j.Due != nil }) {
@@ -47,15 +44,22 @@ func (c *Chart) layOut() {
 		c.rows = append(c.rows, loose)
 	}
 	c.height = axisHeight
+	bar := float64(min(36, max(22, 300/(len(c.rows)+1)))) // few rows get more room
 	bars := 0
 	for i := range c.rows {
 		r := &c.rows[i]
-		r.y, r.height = c.height, barHeight+2*rowMargin
-		switch {
+		switch r.y, r.bar = c.height, bar; {
+		case r.kind == dueRow:
+			r.bar = 20
 		case r.kind == levelRow:
-			r.height += 12
-		case r.kind == barRow && r.lanes > 1:
-			r.height = float64(r.lanes*laneHeight + 2*rowMargin)
+			r.bar += 10
+		case r.kind == batchRow:
+			r.bar = max(bar, 13*float64(min(4, c.Plan.Resources[r.resource].Limit())))
+		case r.lanes > 1:
+			r.bar = max(16, bar-12)
+		}
+		if r.height = r.bar + 2*rowMargin; r.kind == barRow {
+			r.height += r.bar * float64(r.lanes-1)
 		}
 		if c.height += r.height; r.kind != levelRow {
 			bars += len(r.runs)
@@ -126,9 +130,9 @@ func (r *row) pack(most int) (enough bool) {
 // laneOf returns the top and the height of a run's bar.
 func (r *row) laneOf(run int) (y, height float64) {
 	if r.lanes <= 1 {
-		return r.y + rowMargin, barHeight
+		return r.y + rowMargin, r.bar
 	}
-	return r.y + rowMargin + float64(r.lane[run]*laneHeight), laneHeight - 1
+	return r.y + rowMargin + float64(r.lane[run])*r.bar, r.bar - 1
 }
 
 // closed returns when a row's resource does not work, unless there are too many weeks to tell apart.

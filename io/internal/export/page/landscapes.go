@@ -23,11 +23,11 @@ const (
 
 // A sketch is a small chart of one landscape.
 type sketch struct {
-	Name, Caption string
-	Curve         string // the points of a polyline
-	X, Y          string // of the schedule's value
-	High, Low     string
-	Ticks         []sketchTick
+	Name, Now, Best string
+	Curve           string // the points of a polyline
+	X, Y            string // of the schedule's value
+	High, Low       string
+	Ticks           []sketchTick
 }
 
 type sketchTick struct {
@@ -83,9 +83,10 @@ func (s standing) sketch(r *report.Report) sketch {
 		curve[i] = x(p.Value) + "," + y(p.Level)
 	}
 	out := sketch{
-		Name: s.Name, Caption: s.caption(r), Curve: strings.Join(curve, " "),
+		Name: s.Name, Curve: strings.Join(curve, " "),
 		X: x(s.value), Y: y(l.AtWithHoles(s.value)), High: "+" + brief(high-low), Low: "0",
 	}
+	out.Now, out.Best = s.captions(r)
 	upper, lower := s.ticks(r.Plan, view)
 	for row, ticks := range [][]gantt.Tick{upper, lower} {
 		for _, tick := range ticks {
@@ -146,8 +147,8 @@ func (s standing) ticks(p *plan.Plan, view landscape.Interval) (upper, lower []g
 	return hours, days
 }
 
-func (s standing) caption(r *report.Report) string {
-	write := words.Int[int64]
+func (s standing) captions(r *report.Report) (now, best string) {
+	write, note := words.Int[int64], ""
 	switch {
 	case s.isInstant():
 		write = r.Clock.Instant
@@ -156,12 +157,11 @@ func (s standing) caption(r *report.Report) string {
 	case s.Kind == solver.PresenceVariable:
 		write = chart.Presences().Label
 	}
-	text := write(s.value) + ", as good as it can be"
-	if bottom, _ := s.Landscape.Lowest(); words.Number(s.gain) != "0" && s.gain > 1e-9 {
-		text = fmt.Sprintf("%s costs %s more than %s", write(s.value), words.Number(s.gain), write(min(max(s.value, bottom.Min), bottom.Max)))
-	}
 	if !s.Exact {
-		text += " (by a lower bound)"
+		note = " (estimated)"
 	}
-	return text
+	if bottom, _ := s.Landscape.Lowest(); words.Number(s.gain) != "0" && s.gain > 1e-9 {
+		return "+" + words.Number(s.gain) + " at " + write(s.value), "best at " + write(min(max(s.value, bottom.Min), bottom.Max)) + note
+	}
+	return write(s.value), "as good as it can be" + note
 }
