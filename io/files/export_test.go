@@ -192,7 +192,7 @@ func TestOddSchedulesExport(t *testing.T) {
 	}
 }
 
-func largeShop(t testing.TB, tasks int) *files.Export {
+func crowdedExport(t testing.TB, tasks int) *files.Export {
 	t.Helper()
 	var sheet strings.Builder
 	sheet.WriteString("job,machine,duration,due\n")
@@ -208,14 +208,14 @@ func largeShop(t testing.TB, tasks int) *files.Export {
 }
 
 func TestAPageOfManyTasksStaysSmallAndSaysWhatItLeavesOut(t *testing.T) {
-	page := exported(t, "x.html", largeShop(t, 7000))
+	page := exported(t, "x.html", crowdedExport(t, 7000))
 	if len(page) > 1<<20 || !strings.Contains(page, "too many tasks to draw each") || !strings.Contains(page, "6,000 more jobs") {
 		t.Errorf("got %d bytes", len(page))
 	}
 }
 
 func BenchmarkExport(b *testing.B) {
-	e := largeShop(b, 100_000)
+	e := crowdedExport(b, 100_000)
 	for _, ending := range []string{".csv", ".xlsx", ".html", ".svg"} {
 		b.Run(ending, func(b *testing.B) {
 			for b.Loop() {

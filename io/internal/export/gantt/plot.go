@@ -194,26 +194,32 @@ func (c *canvas) batches(r *row, closed []plan.Span, labels *canvas) {
 	}
 }
 
+// dues marks the due dates, the missed ones on top. Of very many, it keeps one for each place.
 func (c *canvas) dues(r *row) {
-	const mostDues = 1500
-	drawn := 0
-	for _, late := range []bool{false, true} { // the late ones on top
-		for j := range c.Plan.Jobs {
-			due, fate := c.Plan.Jobs[j].Due, c.Jobs[j]
-			if due == nil || !fate.Present || (fate.Lateness > 0) != late || *due > c.To || drawn == mostDues {
+	const crowd, places = 400, 300
+	for _, late := range []bool{false, true} {
+		var taken [places + 1]bool
+		for j, fate := range c.Jobs {
+			due := c.Plan.Jobs[j].Due
+			if due == nil || !fate.Present || (fate.Lateness > 0) != late || *due > c.To {
 				continue
 			}
-			drawn++
-			c.add(`<g class="due %s"><title>%s</title>`, fmt.Sprintf("c%d j%d", j%len(palette), j), Escape(c.dueTip(j)))
-			c.add(`<line class="drop" x1="%s" x2="%[1]s" y1="%g" y2="%g"/>`, c.x(*due), r.y+r.height/2, c.height)
-			if late {
-				c.legend[missedMark] = true
-				c.add(`<svg x="%s" y="%g" overflow="visible"><path class="missed" d="M-6 -6h12l-6 12z"/></svg></g>`, c.x(*due), r.y+r.height/2)
-			} else {
-				c.legend[dueMark] = true
-				c.add(`<svg x="%s" y="%g" overflow="visible"><path d="M0 -6l5 6l-5 6l-5 -6z"/></svg></g>`, c.x(*due), r.y+r.height/2)
+			if place := int(c.Share(*due) * places); !taken[place] || len(c.Jobs) <= crowd {
+				taken[place] = true
+				c.due(j, r.y+r.height/2)
 			}
 		}
-		drawn = 0
 	}
+}
+
+func (c *canvas) due(job int, y float64) {
+	kind, shape := dueMark, `d="M0 -6l5 6l-5 6l-5 -6z"`
+	if c.Jobs[job].Lateness > 0 {
+		kind, shape = missedMark, `class="missed" d="M-6 -6h12l-6 12z"`
+	}
+	c.legend[kind] = true
+	x := c.x(*c.Plan.Jobs[job].Due)
+	c.add(`<g class="due c%d j%d"><title>%s</title>`, job%len(palette), job, Escape(c.dueTip(job)))
+	c.add(`<line class="drop" x1="%s" x2="%[1]s" y1="%g" y2="%g"/>`, x, y, c.height)
+	c.add(`<svg x="%s" y="%g" overflow="visible"><path %s/></svg></g>`, x, y, shape)
 }
