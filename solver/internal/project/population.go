@@ -1,6 +1,9 @@
 package project
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A member is one set of options, scheduled in both directions.
 type member struct {
@@ -20,8 +23,8 @@ func (m *member) copyFrom(other *member) {
 	m.value = other.value
 }
 
-// within reports whether the starts differ by at most a radius in all, and how many it compared.
-func (m *member) within(other *member, radius float64) (bool, int) {
+// distance sums the differences in starts until they pass a limit, and returns how many it compared.
+func (m *member) distance(other *member, limit float64) (total float64, compared int) {
 	const atOnce = 16
 	a, b := m.keys[backward], other.keys[backward]
 	for from := 0; from < len(a); from += atOnce {
@@ -29,17 +32,18 @@ func (m *member) within(other *member, radius float64) (bool, int) {
 		for t := from; t < min(len(a), from+atOnce); t++ {
 			sum += max(a[t]-b[t], b[t]-a[t])
 		}
-		if radius -= float64(sum); radius < 0 {
-			return false, from + atOnce
+		if total += float64(sum); total > limit {
+			return total, from + atOnce
 		}
 	}
-	return true, len(a)
+	return total, len(a)
 }
 
 // A population is good schedules that differ from each other, the best first.
 type population struct {
 	members []*member // its capacity holds the spare ones
 	size    int
+	spread  float64 // the mean distance between members when it first was full
 }
 
 func newPopulation(most, tasks int) population {
@@ -52,18 +56,25 @@ func newPopulation(most, tasks int) population {
 
 func (p *population) full() bool { return len(p.members) >= p.size }
 
-// admit copies a child over the best member within a radius if there is one, or else over the worst,
-// unless that member is better. It returns its work.
-func (p *population) admit(child *member, radius float64) (work int64) {
+// admit adds a child while there is room. After that the child replaces the best member within a share
+// of the spread, or else the worst, unless that member is better. It returns its work.
+func (p *population) admit(child *member, share float64) (work int64) {
 	place := len(p.members)
-	if p.full() {
-		if place--; p.members[place].value < child.value {
-			return 0
+	if !p.full() {
+		if place > 0 {
+			distance, _ := child.distance(p.members[place/2], math.Inf(1))
+			p.spread += distance / float64(p.size-1)
 		}
+		p.members = p.members[:place+1]
+		return p.put(place, child)
 	}
+	if place--; p.members[place].value < child.value {
+		return 0
+	}
+	radius := share * p.spread
 	for i, m := range p.members {
-		near, compared := child.within(m, radius)
-		if work += 10 + int64(compared); near {
+		distance, compared := child.distance(m, radius)
+		if work += 10 + int64(compared); distance <= radius {
 			if m.value < child.value {
 				return work
 			}
@@ -71,11 +82,15 @@ func (p *population) admit(child *member, radius float64) (work int64) {
 			break
 		}
 	}
-	p.members = p.members[:max(len(p.members), place+1)]
+	return work + p.put(place, child)
+}
+
+// put copies a child over a member that is no better, and moves it up to its rank.
+func (p *population) put(place int, child *member) (work int64) {
 	m := p.members[place]
 	m.copyFrom(child)
 	rank := slices.IndexFunc(p.members, func(other *member) bool { return other.value >= m.value })
 	copy(p.members[rank+1:], p.members[rank:place])
 	p.members[rank] = m
-	return work + int64(len(m.option))
+	return int64(len(m.option))
 }

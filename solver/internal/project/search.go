@@ -25,7 +25,7 @@ const (
 	mostMembers = 400
 	mostCells   = 1 << 19 // tasks in all members together
 	firstEpoch  = 250     // children
-	apart       = 0.06    // the mean difference in starts between members as an epoch begins, as a share of the makespan
+	apart       = 0.35    // the distance between members as an epoch begins, as a share of the spread
 )
 
 // A Search is one worker's genetic search.
@@ -58,7 +58,8 @@ func New(m *model.Model) *Search {
 }
 
 func (s *Search) restart() {
-	s.members, s.size = s.members[:0], min(cap(s.members), int(math.Sqrt(float64(s.epoch.Length))))
+	s.members, s.spread = s.members[:0], 0
+	s.size = min(cap(s.members), int(math.Sqrt(float64(s.epoch.Length))))
 }
 
 // Moves lists the kinds of move.
@@ -114,7 +115,7 @@ func (s *Search) turnRound(turn *method.Turn) bool {
 		return true
 	}
 	copy(s.child.option, s.choices.option)
-	s.work += s.admit(s.child, apart*s.epoch.Left(turn.Done)*float64(s.value)*float64(len(s.keys)))
+	s.work += s.admit(s.child, apart*s.epoch.Left(turn.Done))
 	return false
 }
 

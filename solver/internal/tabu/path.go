@@ -27,21 +27,22 @@ func (w *walk) tracePath() {
 	}
 	slices.Reverse(w.path)
 	slices.Reverse(w.lanes)
-	w.work += 18*int64(len(w.path)) + 2*int64(len(w.finals))
+	w.work += 12*int64(len(w.path)) + 2*int64(len(w.finals))
 }
 
 // cause returns a task that keeps t from starting earlier, if there is one.
 func (w *walk) cause(t int32) (int32, int8) {
 	nd := &w.nodes[t]
 	start := nd.end - nd.length
-	first := int8(w.rand.Uint64() & 1)
-	for _, lane := range [...]int8{first, 1 - first} {
-		if prev := nd.prev[lane]; w.nodes[prev].end+nd.before[lane] == start && prev != w.none {
-			if nd.machine[lane] == model.None {
-				return prev, byLink
-			}
-			return prev, lane
-		}
+	byMachine := w.nodes[nd.prev[machineLane]].end+nd.before[machineLane] == start && nd.prev[machineLane] != w.none
+	byJob := w.nodes[nd.prev[jobLane]].end+nd.before[jobLane] == start && nd.prev[jobLane] != w.none
+	switch {
+	case byMachine && (!byJob || w.rand.Coin()):
+		return nd.prev[machineLane], machineLane
+	case byJob && nd.machine[jobLane] == model.None:
+		return nd.prev[jobLane], byLink
+	case byJob:
+		return nd.prev[jobLane], jobLane
 	}
 	for _, a := range w.in[t] {
 		if w.nodes[a.task].end+a.lag == start {

@@ -1,9 +1,9 @@
-// Package flow shortens the makespan of flow shops, with one order of the jobs for all machines.
+// Package flowshop shortens the makespan of flow shops.
 //
-// It builds the order by inserting the longest jobs first (Nawaz, Enscore and Ham, 1983), then
-// takes a few out and puts them back, again and again (Ruiz and Stützle, 2007). Overtaking is
-// left to the tabu search.
-package flow
+// It builds an order of the jobs by inserting the longest jobs first (Nawaz, Enscore and Ham, 1983), then
+// takes a few out and puts them back, again and again (Ruiz and Stützle, 2007). A job that is put back
+// may overtake its neighbour, or be overtaken by it, partway along the line.
+package flowshop
 
 import (
 	"cmp"
@@ -20,40 +20,44 @@ const (
 )
 
 const (
-	takenOut = 4    // jobs in each rebuild
-	heat     = 0.04 // times the mean length: the temperature at which worse orders are accepted
+	takenOut   = 8    // jobs in each rebuild
+	heat       = 0.02 // times the mean length: the temperature at which worse orders are accepted
+	inOneOrder = 30   // rebuilds before jobs may overtake, which takes longer to weigh
 )
 
 // A Search is one worker's iterated greedy search.
 type Search struct {
-	*sequence
+	*inserter
 	found       *model.Solution
 	target      int64
 	temperature float64
 
-	out      []int // jobs to put back, from the last
-	makespan int64 // of the sequence
-	round    []int // all jobs, in the order in which they are shifted
-	next     int   // in round
-	idle     int   // shifts since the last gain
+	out      []int32 // jobs to put back, from the last
+	makespan int64   // of the sequence
+	round    []int32 // all jobs, in the order in which they are shifted
+	next     int     // in round
+	idle     int     // shifts since the last gain
 
-	kept         []int // the order that each rebuild starts from
+	before       []leg // the order before the shift under way
+	kept         []leg // the order that each rebuild starts from
 	keptMakespan int64
+	rebuilds     int64
 	spent        int64 // on the rebuild under way
 }
 
 // New returns a search for a model that Suits it.
 func New(m *model.Model) *Search {
-	s := &Search{sequence: newSequence(newLine(m)), found: m.NewSolution(), target: m.Horizon, keptMakespan: model.Never}
+	l := newLine(m)
+	s := &Search{inserter: &inserter{sequence: newSequence(l), ahead: make([]pair, len(l.route))}, found: m.NewSolution(), target: m.Horizon, keptMakespan: model.Never}
 	totals := make([]int64, len(s.release))
 	var sum int64
 	for job := range totals {
-		totals[job], s.round = s.total(job), append(s.round, job)
+		totals[job], s.round = s.total(job), append(s.round, int32(job))
 		sum += totals[job]
 	}
 	s.temperature = heat * float64(sum) / float64(len(s.tasks))
-	s.out, s.kept = slices.Clone(s.round), slices.Clone(s.round)
-	slices.SortStableFunc(s.out, func(a, b int) int { return cmp.Compare(totals[a], totals[b]) })
+	s.out, s.before, s.kept = slices.Clone(s.round), make([]leg, 0, cap(s.legs)), make([]leg, 0, cap(s.legs))
+	slices.SortStableFunc(s.out, func(a, b int32) int { return cmp.Compare(totals[a], totals[b]) })
 	return s
 }
 
@@ -62,11 +66,12 @@ func (*Search) Moves() []method.Move {
 	return []method.Move{shift: {Name: "move a job along the line"}, rebuild: {Name: "put a few jobs back", LNS: true}}
 }
 
-// Adopt ignores other schedules: most owe their gain to overtaking, which one order cannot hold.
+// Adopt ignores other schedules: few can be written as a sequence of legs.
 func (*Search) Adopt(*model.Solution, float64) {}
 
 // Run makes moves while the turn lasts.
 func (s *Search) Run(turn *method.Turn) {
+	s.rand = turn.Rand
 	for turn.Going() {
 		switch {
 		case len(s.out) > 0:
@@ -82,7 +87,7 @@ func (s *Search) Run(turn *method.Turn) {
 // putBack inserts one job. A long rebuild spans many turns, and counts as a move when it is complete.
 func (s *Search) putBack(turn *method.Turn) {
 	last := len(s.out) - 1
-	s.makespan, s.out = s.insert(s.out[last], turn.Rand), s.out[:last]
+	s.makespan, s.out = s.insert(s.out[last]), s.out[:last]
 	if last > 0 {
 		turn.Work -= s.work
 		s.spent, s.work = s.spent+s.work, 0
@@ -97,13 +102,18 @@ func (s *Search) putBack(turn *method.Turn) {
 }
 
 func (s *Search) shift(turn *method.Turn) {
-	if s.next = (s.next + 1) % len(s.round); s.next == 0 {
-		method.Shuffle(turn.Rand, s.round)
-	}
+	s.next = (s.next + 1) % len(s.round)
 	before := s.makespan
-	s.makespan = s.insert(s.remove(slices.Index(s.jobs, s.round[s.next])), turn.Rand)
-	if s.idle++; s.makespan < before {
+	s.before = append(s.before[:0], s.legs...)
+	s.remove(s.round[s.next])
+	s.makespan = s.insert(s.round[s.next])
+	s.idle++
+	switch {
+	case s.makespan < before:
 		s.idle = 0
+	case s.makespan > before: // it was overtaken by several, which no insertion brings back
+		s.set(s.before)
+		s.makespan = before
 	}
 	s.count(turn, shift, before)
 }
@@ -114,14 +124,17 @@ func (s *Search) takeOut(rand *method.Rand) {
 	} else {
 		s.set(s.kept)
 	}
-	for range min(takenOut, len(s.jobs)) {
-		s.out = append(s.out, s.remove(rand.Intn(len(s.jobs))))
+	method.Shuffle(rand, s.round)
+	s.out = append(s.out, s.round[:min(takenOut, len(s.round))]...)
+	for _, job := range s.out {
+		s.remove(job)
 	}
-	s.idle = 0
+	s.rebuilds++
+	s.idle, s.overtaking = 0, s.rebuilds > inOneOrder
 }
 
 func (s *Search) keep() {
-	copy(s.kept, s.jobs)
+	s.kept = append(s.kept[:0], s.legs...)
 	s.keptMakespan = s.makespan
 }
 
