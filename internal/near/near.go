@@ -6,6 +6,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // longest keeps the comparison cheap however long a name is.
@@ -19,16 +20,20 @@ func Word(typed string, known iter.Seq[string]) string {
 	}
 	want := []rune(strings.ToLower(strings.TrimSpace(typed)))
 	best, least := "", min(3, (len(want)+1)/3)+1
-	var rows [3][longest + 5]int
+	var rows [3][longest + 1]int
+	var have []rune
 	for word := range known {
 		if len(word) > longest || word == typed {
 			continue
 		}
-		have := []rune(strings.ToLower(word))
+		have = have[:0]
+		for _, r := range word {
+			have = append(have, unicode.ToLower(r))
+		}
 		if max(len(have)-len(want), len(want)-len(have)) >= least {
 			continue
 		}
-		if d := distance(want, have, &rows); d < least {
+		if d := distance(want, have, least, &rows); d < least {
 			best, least = word, d
 		}
 	}
@@ -56,7 +61,8 @@ func Choice(typed string, known ...string) string {
 }
 
 // distance counts the letters to add, drop, change or swap with a neighbour.
-func distance(a, b []rune, rows *[3][longest + 5]int) int {
+// It gives up once they must come to enough.
+func distance(a, b []rune, enough int, rows *[3][longest + 1]int) int {
 	older, old, row := rows[0][:], rows[1][:], rows[2][:]
 	for j := range len(b) + 1 {
 		old[j] = j
@@ -72,6 +78,9 @@ func distance(a, b []rune, rows *[3][longest + 5]int) int {
 			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
 				row[j+1] = min(row[j+1], older[j-1]+1)
 			}
+		}
+		if slices.Min(row[:len(b)+1]) >= enough {
+			return enough
 		}
 		older, old, row = old, row, older
 	}

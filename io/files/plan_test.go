@@ -229,7 +229,7 @@ func TestLimitsAreNamed(t *testing.T) {
 		"TOML dotted keys": strings.Repeat("a.", deep) + "a = 1",
 		"TOML headers":     "[" + strings.Repeat("a.", deep) + "a]",
 		"TOML table names": "[" + strings.Repeat("a", deep) + "]\nb = 1",
-		"TOML values":      "a = [" + strings.Repeat("1,", 4_000_001) + "]",
+		"TOML values":      "a = [" + strings.Repeat("1,", 2_000_001) + "]",
 		"JSON lists":       `{"a": ` + strings.Repeat("[", deep),
 		"modes":            `{"task": [{"id": "a", "duration": 1, "mode": [{}` + strings.Repeat(",{}", plan.MaxModes) + "]}]}",
 		"tasks":            `{"task": [0` + strings.Repeat(",0", plan.MaxTasks) + "]}",

@@ -124,7 +124,7 @@ func (d *drawer) cost() plan.Cost {
 	case "quadratic":
 		c.Quadratic = &plan.Quadratic{From: d.time(), Weight: d.weight(), Cap: maybe(d, d.weight)}
 	default:
-		c.Exponential = &plan.Exponential{Scale: d.weight(), Rate: d.weight()}
+		c.Exponential = &plan.Exponential{Scale: d.weight(), Rate: d.weight() / 1e25}
 	}
 	return c
 }

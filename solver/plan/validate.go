@@ -21,6 +21,7 @@ type validator struct {
 	name     string
 	lastUse  []int // by resource: the last mode that used it, counting all modes from 1
 	modes    int
+	lags     map[Link]Range // made when first needed
 	stray    *bool
 }
 
@@ -36,6 +37,9 @@ func (ix *Index) validate() error {
 	each(v, "link", p.Links, v.link)
 	each(v, "cost", p.Costs, v.cost)
 	each(v, "pin", p.Pins, v.pin)
+	if len(v.Problems) == 0 {
+		each(v, "cost", p.Costs, v.growth)
+	}
 	if len(v.Problems) == 0 && p.Objective.Combine == Product {
 		v.product()
 	}

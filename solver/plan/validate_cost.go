@@ -33,6 +33,24 @@ func (v *validator) cost(c *Cost) {
 	v.points(c.Points)
 }
 
+// growth refuses an exponential that is too large to count wherever its variable
+// lies, or at the end of its range that the objective prefers.
+func (v *validator) growth(c *Cost) {
+	const mostExponent = 300
+	e := c.Exponential
+	if e == nil || e.Scale == 0 || e.Rate <= 0 && c.On != OnLag {
+		return
+	}
+	within := v.domain(c)
+	x := within.Min
+	if wantsLarge := e.Scale > 0 == v.Plan.Objective.Maximise; wantsLarge == (e.Rate > 0) {
+		x = within.Max
+	}
+	if -MaxTime <= x && x <= MaxTime && e.Rate*float64(x) > mostExponent {
+		v.fail("exponential", "rate × x is %g at x = %d, and the limit is %d; the rate is for one unit", e.Rate*float64(x), x, mostExponent)
+	}
+}
+
 func (v *validator) points(points []Point) {
 	v.count("points", len(points), MaxRules)
 	for i, point := range points {

@@ -87,6 +87,8 @@ func TestEachMistakeIsOneProblemWithItsPlace(t *testing.T) {
 		{"cost 1 job", "both", func(p *Plan) { p.Costs[1].Task = "rolls" }},
 		{"cost 2 resource", "does not belong", func(p *Plan) { p.Costs[2].Resource = "oven" }},
 		{"cost 2 resource", "needs the id", func(p *Plan) { p.Costs[2].On = OnHeight }},
+		{"cost 2 exponential", "at x = 895", func(p *Plan) { p.Costs[2].Exponential = &Exponential{-1, 1} }},
+		{"cost 2 exponential", "at x = 400", func(p *Plan) { p.Costs[2].Exponential.Rate, p.Tasks[2].Release = 1, 400 }},
 		{"pin 0 mode", "no mode 2", func(p *Plan) { p.Pins[0].Mode = 2 }},
 		{"pin 0 start", "ends before", func(p *Plan) { p.Pins[0].Start.Min = 31 }},
 		{"pin 0 present", "whole job", func(p *Plan) { p.Pins[0].Present = new(false) }},

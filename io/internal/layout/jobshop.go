@@ -57,7 +57,7 @@ func library(s *scanner) []instance {
 			s.line()
 		}
 		shop := jobShop(s)[0]
-		if shop.name = name; width(s.peekLine()) > 0 {
+		if shop.name = name; s.atNumber() {
 			s.finish()
 		}
 		all = append(all, shop)

@@ -141,7 +141,7 @@ func (s *scanner) section(title string, read func()) {
 	if stars := strings.Index(s.text[s.at:], "***"); stars >= 0 {
 		s.end = s.at + stars
 	}
-	for s.more() && width(s.peekLine()) == 0 {
+	for s.more() && !s.atNumber() {
 		s.line()
 	}
 	read()

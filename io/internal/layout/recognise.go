@@ -27,7 +27,7 @@ func lookAt(text string) *look {
 	for i, ahead := 0, *s; i < len(l.lines); i++ {
 		l.lines[i] = ahead.line()
 	}
-	for i := 0; i < longestTitle && s.more() && width(s.peekLine()) == 0; i++ {
+	for i := 0; i < longestTitle && s.more() && !s.atNumber(); i++ {
 		s.line()
 		l.titled = true
 	}

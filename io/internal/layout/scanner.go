@@ -79,6 +79,11 @@ func (s *scanner) peekLine() string {
 	return ahead.line()
 }
 
+func (s *scanner) atNumber() bool {
+	ahead := *s
+	return ahead.more() && isNumber(ahead.word(""))
+}
+
 func (s *scanner) word(what string) string {
 	if !s.more() && s.end < len(s.text) {
 		s.fail("the section ends before %s", what)

@@ -11,7 +11,7 @@ import (
 func blocks(s *scanner, body func(n, m int) *shop) []instance {
 	var all []instance
 	for len(all) == 0 || s.more() {
-		if len(all) > 0 && width(s.peekLine()) > 0 {
+		if len(all) > 0 && s.atNumber() {
 			s.finish()
 		}
 		s.skipHeading()
@@ -24,7 +24,7 @@ func blocks(s *scanner, body func(n, m int) *shop) []instance {
 }
 
 func (s *scanner) skipHeading() {
-	if width(s.peekLine()) == 0 {
+	if !s.atNumber() {
 		s.line()
 	}
 }

@@ -56,7 +56,7 @@ func setupTardiness(s *scanner) []instance {
 	}
 	machine := &b.Resources[0]
 	machine.Initial = new("f-1")
-	for width(s.peekLine()) > 0 && len(machine.Setups) < plan.MaxRules {
+	for s.atNumber() && len(machine.Setups) < plan.MaxRules {
 		machine.Setups = append(machine.Setups, plan.Setup{From: family(-1), To: family(0), Time: s.duration()})
 	}
 	if s.more() || int64(len(machine.Setups)) < int64(n)*int64(n) {

@@ -33,8 +33,8 @@ type tableName struct {
 }
 
 const (
-	// maxTOMLValues bounds memory: the library takes some hundred bytes for each.
-	maxTOMLValues = 4_000_000
+	// maxTOMLValues bounds memory: the library takes several hundred bytes for each.
+	maxTOMLValues = 2_000_000
 	// maxTableName bounds time: the library copies a table's full name for each key in it.
 	maxTableName = 200
 )

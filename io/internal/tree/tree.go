@@ -9,7 +9,7 @@ import (
 )
 
 // maxDepth is how far lists and tables may nest. Plans need 7.
-const maxDepth = 32
+const maxDepth = 12
 
 var tooDeep = "lists and tables nest deeper than the limit of " + strconv.Itoa(maxDepth)
 
