@@ -54,7 +54,8 @@ func (g *graph) position(machine, t int32) int {
 
 // carry mends the order: the task at one place goes just past another, with all between that depends on it.
 func (g *graph) carry(from, to, step int32) {
-	held, free := append(g.held, g.order[from]), from
+	held, free := g.held[:1], from
+	held[0] = g.order[from]
 	g.marked[held[0]] = true
 	for i := from + step; i != to+step; i += step {
 		if t := g.order[i]; g.tied(t, step > 0) {
