@@ -165,6 +165,7 @@ func TestADamagedLayoutIsRefusedWithItsLine(t *testing.T) {
 		"2 2\n0 5 1 6\n1 7 0 1,000":                         `not "1,000"`,
 		"2 2\n0 5 1 6\n1 l7 0 8":                            `not "l7"`,
 		"2 2\n0 5 1 6\n1 7 0 8\n0 9 1 9":                    `:4: "0" follows all that the header announces`,
+		"3 1\n4\n0 0 1 2\n5 2 1":                            ":4: task 2: the file ends before a successor (read as patterson)",
 		"1000000 2\n0 5 1 6":                                ":1: the header: that makes 2,000,000 tasks, and the limit is 1,000,000",
 		"99999999999999999999 2\n0 5 1 6":                   "must be from 1 to 1,000,000",
 		"999999 999999\n0 5 1 6":                            "--format",

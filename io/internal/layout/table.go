@@ -22,7 +22,9 @@ type layout struct {
 
 var layouts = []layout{
 	{name: "jobshop", title: "a job shop", read: jobShop, usual: rowsOf(2, 0)},
-	{name: "openshop", title: "an open shop", read: openShop, usual: rowsOf(1, 0), lax: true},
+	{name: "openshop", title: "an open shop", read: openShop, lax: true, usual: func(l *look) bool {
+		return rowsOf(1, 0)(l) && l.widths[2] <= l.widths[1]
+	}},
 	{name: "flowshop-et", title: "a flow shop with earliness and tardiness", read: flowShopET, usual: rowsOf(2, 3)},
 	{name: "jet", title: "a job shop with earliness and tardiness", read: jobShopET, usual: rowsOf(2, 3)},
 	{name: "jit", title: "a just-in-time job shop", read: justInTime, usual: rowsOf(5, 0)},
