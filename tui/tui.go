@@ -12,6 +12,8 @@ import (
 	"syscall"
 	"time"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"example.com/swale/io/files"
 	"example.com/swale/solver"
 	"example.com/swale/tui/internal/draft"
@@ -50,6 +52,11 @@ type Options struct {
 // context ends, or the process is told to end. It restores the terminal and
 // keeps unsaved work in every case.
 func Run(ctx context.Context, options Options) error {
+	return run(ctx, options, func(model tea.Model) tea.Model { return model })
+}
+
+// run lets a test stand between the terminal and the workbench.
+func run(ctx context.Context, options Options, between func(tea.Model) tea.Model) error {
 	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGTERM)
 	defer stop()
 	// Errands outlive the screen, so that a run can hand over its best schedule before it is kept.
@@ -58,7 +65,7 @@ func Run(ctx context.Context, options Options) error {
 
 	model := workbench.New(errands, options.settings())
 	model.Housekeep(errands, cmp.Or(max(options.Autosave, 0), 3*time.Second))
-	err := show(ctx, model, !options.NoMouse)
+	err := show(ctx, between(model), !options.NoMouse)
 	switch unsaved, keepErr := model.Close(); {
 	case keepErr != nil:
 		return errors.Join(err, fmt.Errorf("the unsaved work could not be kept: %w", keepErr))

@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"iter"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -83,12 +84,15 @@ func Abridge(name string, width int) string {
 	return Head(name, (width-1)/2) + "…" + Tail(name, width/2)
 }
 
+// margin is a paragraph's indent, with its number in a list.
+var margin = regexp.MustCompile(`^ *(\d+\. )?`)
+
 // Wrap breaks text into lines of a width, at spaces where it can. Later lines keep the first one's indent.
 func Wrap(text string, width int) []string {
 	var lines []string
 	for paragraph := range strings.SplitSeq(text, "\n") {
 		rest := Head(paragraph, Width(paragraph))
-		indent := strings.Repeat(" ", min(len(rest)-len(strings.TrimLeft(rest, " ")), max(width, 0)/4))
+		indent := strings.Repeat(" ", min(len(margin.FindString(rest)), max(width, 0)/4))
 		for head := Head(rest, max(width, 2)); head != rest; head = Head(rest, max(width, 2)) {
 			if space := strings.LastIndexByte(rest[:len(head)+1], ' '); space > len(indent) {
 				head = head[:space]

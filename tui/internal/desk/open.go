@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"example.com/swale/io/files"
 	"example.com/swale/solver"
@@ -47,6 +48,10 @@ func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk
 	}
 	d.install(v, s)
 	outcome.Notes = slices.Concat(notes, outcome.Notes)
+	if len(outcome.Notes) == 1 && len(opened.Notes) == 1 {
+		// One note on how the file was read is a remark, and needs no page of its own.
+		outcome.Said, outcome.Notes = strings.TrimSpace(outcome.Notes[0]+" "+outcome.Said), nil
+	}
 	return d, outcome, nil
 }
 

@@ -11,7 +11,7 @@ import (
 type Outcome struct {
 	Said string
 	// Changed says how the cost, the late jobs and the tasks' places differ from before.
-	Changed string
+	Changed Change
 	// Notes are too long for a message.
 	Notes []string
 	// Relaxed and Moved are tasks of the new board.
@@ -20,21 +20,30 @@ type Outcome struct {
 	Select board.Selection
 }
 
+// A Change is a difference in words: in brief, and with more of the jobs named.
+type Change struct{ Brief, Full string }
+
 // since is the outcome of an action that led from an old board to the present one.
 func (d *Desk) since(old *board.Board, said string) Outcome {
 	b := d.state.Board
 	switch {
 	case b.Schedule == nil:
-		return Outcome{Said: said, Changed: "There is no schedule."}
+		return Outcome{Said: said, Changed: Change{Brief: "There is no schedule."}}
 	case old.Schedule == nil:
-		return Outcome{Said: said, Changed: "There is a schedule now, at cost " + words.Number(b.Objective) + "."}
+		return Outcome{Said: said, Changed: Change{Brief: "There is a schedule now, at cost " + words.Number(b.Objective) + "."}}
 	}
 	difference := b.Since(old)
 	return Outcome{Said: said, Changed: Describe(difference), Moved: b.SetOf(difference.Moved)}
 }
 
-// Describe puts a difference in one line.
-func Describe(d board.Difference) string {
+// Describe puts a difference in words.
+func Describe(d board.Difference) Change {
+	return Change{describe(d, fewNames), describe(d, manyNames)}
+}
+
+const fewNames, manyNames = 3, 200
+
+func describe(d board.Difference, names int) string {
 	text := "Cost stays " + words.Number(d.After)
 	if words.Number(d.Before) != words.Number(d.After) {
 		text = fmt.Sprintf("Cost %s → %s (%s)", words.Number(d.Before), words.Number(d.After), words.Signed(d.After-d.Before))
@@ -45,16 +54,15 @@ func Describe(d board.Difference) string {
 		text += "; " + words.Count(len(d.Moved), "task") + " moved"
 	}
 	if len(d.NowLate) > 0 {
-		text += "; now late: " + some(d.NowLate)
+		text += "; now late: " + some(d.NowLate, names)
 	}
 	if len(d.NowOnTime) > 0 {
-		text += "; now on time: " + some(d.NowOnTime)
+		text += "; now on time: " + some(d.NowOnTime, names)
 	}
 	return text + "."
 }
 
-func some(names []string) string {
-	const most = 3
+func some(names []string, most int) string {
 	if len(names) > most {
 		names = append(names[:most-1:most-1], words.Int(len(names)-most+1)+" more")
 	}

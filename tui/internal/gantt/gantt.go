@@ -91,10 +91,25 @@ func (c *Chart) open(s Scene) {
 	if c.scale > float64(s.Typical) {
 		c.scale, c.framed = max(float64(s.Typical)/3, finest), true
 		if span, ok := s.SpanOf(s.Selection); ok {
-			c.from = max(float64(span.To)-0.8*c.length(), float64(s.Start))
+			c.showEnd(s, span.To)
 		}
 	}
-	c.top = canvas.Follow(c.top, c.cursor(s), c.rows, c.count(s))
+}
+
+// showEnd brings a job's end into sight: near the right, unless that would show mostly a weekend.
+func (c *Chart) showEnd(s Scene, end plan.Time) {
+	best, most := c.from, -1
+	for _, share := range []float64{0.8, 0.5, 0.2} {
+		c.from = max(float64(end)-share*c.length(), float64(s.Start))
+		tasks := 0
+		for i := range min(len(s.Lanes), c.rows) {
+			tasks += len(s.Lanes[i].Within(s.Schedule, c.InSight()))
+		}
+		if 2*tasks > 3*most {
+			best, most = c.from, tasks
+		}
+	}
+	c.from = best
 }
 
 // suits leaves some slack, so that the axis does not twitch with each improvement.
@@ -166,7 +181,7 @@ func (c *Chart) Reveal(s Scene) {
 	switch {
 	case start >= c.from && min(end, start+c.length()/2) <= c.from+c.length():
 	case s.Selection.Task == "":
-		c.from = max(end-0.8*c.length(), 0)
+		c.showEnd(s, s.Schedule[task].End)
 	default:
 		c.from = max(start-0.4*c.length(), 0)
 	}
@@ -206,7 +221,7 @@ func (c *Chart) Draw(a canvas.Area, s Scene, th *theme.Theme, focused bool) {
 	for row := c.top; row < min(c.top+c.rows, c.count(s)); row++ {
 		y := axisHeight + (row-c.top)*c.pitch
 		style := canvas.Style{}
-		if row == cursor && (focused || c.ByJob) {
+		if row == cursor && (c.ByJob || focused && s.Selection.Task+s.Selection.Resource != "") {
 			style = th.Strong
 			inside.Text(0, y, "▸", th.Accent)
 		}

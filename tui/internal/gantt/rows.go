@@ -85,7 +85,7 @@ func (p *painter) drawLit(a canvas.Area, lane *board.Lane, tasks []int) {
 	crew := lane.Resource >= 0 && p.Shared(lane.Resource)
 	if len(tasks) <= mostLit {
 		for _, t := range tasks {
-			if b := p.bar(t, ""); b.chain || !crew && (b.moved || b.pinned || b.relaxed) {
+			if b := p.bar(t, ""); (b.chain || b.pinned || !crew && (b.moved || b.relaxed)) && p.belongs(t, lane) {
 				p.drawBar(a, b, p.pauses(t))
 			}
 		}
@@ -97,12 +97,15 @@ func (p *painter) drawLit(a canvas.Area, lane *board.Lane, tasks []int) {
 		if _, there := lane.Place(p.Schedule, t); !there {
 			continue
 		}
-		// Where a machine's row shows the task already, the crew's row keeps its load.
-		if lanes := p.LanesOf(t); crew && lanes[0] != lane.Resource && (t != p.task || Lane(p.Scene) != lane.Resource) {
-			continue
+		if p.belongs(t, lane) || t == p.task && Lane(p.Scene) == lane.Resource {
+			p.drawBar(a, p.bar(t, p.Rows[p.row].Name), p.pauses(t))
 		}
-		p.drawBar(a, p.bar(t, p.Rows[p.row].Name), p.pauses(t))
 	}
+}
+
+// belongs is false of a crew's task that a machine's row shows already, so that the crew's row keeps its load.
+func (p *painter) belongs(task int, lane *board.Lane) bool {
+	return lane.Resource < 0 || !p.Shared(lane.Resource) || p.LanesOf(task)[0] == lane.Resource
 }
 
 func (p *painter) closed(resource int) []plan.Span {

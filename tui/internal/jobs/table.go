@@ -46,10 +46,11 @@ func (t *Table) Draw(a canvas.Area, selection board.Selection, marked board.Set,
 		return
 	}
 	title := []string{"Jobs", t.Order.String()}
+	footer := []string{canvas.Extent(t.top, t.shown, len(t.Rows))}
 	if t.Filter != "" {
-		title = append(title, fmt.Sprintf("%d match %q", len(t.Rows), t.Filter))
+		footer = append(footer, fmt.Sprintf("%d match %q", len(t.Rows), t.Filter))
 	}
-	inside := a.Frame(th.Frame(focused, title, []string{canvas.Extent(t.top, t.shown, len(t.Rows))}))
+	inside := a.Frame(th.Frame(focused, title, footer))
 	rows := t.Rows[t.top:min(t.top+t.shown, len(t.Rows))]
 	columns, names := t.fitted(rows, inside.W)
 	inside.Text(signsWidth, 0, "job", th.Quiet)

@@ -193,9 +193,23 @@ func (p *Pane) chart() chart.Chart {
 	}
 	if points := p.whatIfPoints(q); len(points) > 0 {
 		c.Dots = append(c.Dots, chart.Dots{Kind: chart.WhatIf, Points: points})
+		c.Top = p.ceiling(q)
 	}
 	c.Legend = p.height >= 10 || len(c.Series) > 1
 	return c
+}
+
+// ceiling keeps a few dear what-if points from pressing the landscape flat.
+func (p *Pane) ceiling(q *Quantity) *float64 {
+	if q.Variable == nil || p.Details || len(p.survey.Beside) > 0 {
+		return nil
+	}
+	_, low := q.Variable.Landscape.Lowest()
+	top := low + 3*(max(p.level(q, p.view.Min), p.level(q, p.view.Max), p.level(q, q.Value))-low)
+	if top <= low || !slices.ContainsFunc(p.whatIfPoints(q), func(point landscape.Point) bool { return point.Level > top }) {
+		return nil
+	}
+	return &top
 }
 
 func (p *Pane) addCurve(c *chart.Chart, q *Quantity) {
@@ -255,7 +269,7 @@ func (p *Pane) Draw(a canvas.Area, last *solver.Step, th *theme.Theme, focused b
 		a.Frame(th.Frame(focused, []string{"Landscape"}, nil))
 		return
 	}
-	inside := a.Frame(th.Frame(focused, p.title(q), []string{p.summary(q)}))
+	inside := a.Frame(th.Frame(focused, p.title(q), []string{p.footer(q, a.W-4)}))
 	var notes []string
 	switch width := min(inside.W/2, 46); {
 	case p.Details && inside.H > 6:

@@ -58,6 +58,15 @@ func (p *Pane) interval(q *Quantity, in landscape.Interval) string {
 	}
 }
 
+// footer keeps as many of the summary's phrases as fit.
+func (p *Pane) footer(q *Quantity, width int) string {
+	text := p.summary(q)
+	for canvas.Width(text) > width && p.cursor == nil && strings.Contains(text, " · ") {
+		text = text[:strings.LastIndex(text, " · ")]
+	}
+	return text
+}
+
 // summary says in plain words how the quantity stands, or what is under the cursor.
 func (p *Pane) summary(q *Quantity) string {
 	switch {
@@ -78,10 +87,16 @@ func (p *Pane) summary(q *Quantity) string {
 			parts[0] = "on time"
 		}
 	}
-	if q.Variable == nil || q.Variable.Flat {
+	if q.Variable == nil {
 		return parts[0] + " · no cost of its own"
 	}
 	l := q.Variable.Landscape
+	switch {
+	case l.Domain().Min == l.Domain().Max:
+		return parts[0] + " · fixed here"
+	case q.Variable.Flat:
+		return parts[0] + " · any value costs the same"
+	}
 	in := l.Indicators(q.Value, l.Domain())
 	if in.Gain <= 0 {
 		return parts[0] + " · at its best"
@@ -115,7 +130,7 @@ func (p *Pane) readout(q *Quantity, at int64) string {
 }
 
 func (p *Pane) explanation(q *Quantity) string {
-	text := "The line is the least that each value can cost."
+	text := "The line is its own cost."
 	switch {
 	case q.Variable == nil:
 		text = "This end has no cost of its own."
@@ -123,7 +138,7 @@ func (p *Pane) explanation(q *Quantity) string {
 		text = q.Variable.Reason
 	}
 	if q.Kind == solver.EndVariable && len(p.curve()) > 0 {
-		text += " What-if points are real schedules, and show how the whole cost would change."
+		text += " ◆ is what the whole plan would pay."
 	}
 	return text
 }
@@ -164,7 +179,7 @@ func (p *Pane) drawDetails(a canvas.Area, q *Quantity, last *solver.Step, th *th
 		if at := slices.IndexFunc(last.Held, func(h solver.Hold) bool { return h.Variable == q.Name }); at >= 0 {
 			held = p.interval(q, landscape.Interval(last.Held[at].Window))
 		}
-		pair("", "last move held it", held)
+		pair("", "last held", held)
 	}
 	if q.Variable.Reason != "" {
 		prose(q.Variable.Reason)

@@ -35,7 +35,7 @@ func TestCanIPromiseIt(t *testing.T) {
 	p.press("11:00")
 	p.sees("by Mon 11 Jan 11:00")
 	p.press("enter")
-	p.sees("Pinned stool to end by Mon 11:00", "Cost 120 →", "tasks moved", "now late: table and chair", "time: stool")
+	p.sees("Pinned stool to end by Mon 11:00", "Cost 120 →", "tasks moved", "now late: table", "time: stool")
 	p.seesAt("stool", "Mon 08:00..11:00")
 	p.press("u")
 	p.sees("Undid the pin on stool", "cost 120")

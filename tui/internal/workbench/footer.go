@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -12,15 +13,16 @@ import (
 
 // A message is what the last action had to say. It is shown until the next key, and kept for M.
 type message struct {
-	shown, bad    bool
-	text, changed string
+	shown, bad bool
+	text       string
+	changed    desk.Change
 }
 
 func (m *Model) say(text string)  { m.message = message{shown: true, text: text} }
 func (m *Model) warn(text string) { m.message = message{shown: true, bad: true, text: "✗ " + text} }
 
 func (m *Model) showMessage() {
-	m.showReport("Last message", []string{strings.TrimSpace(m.message.text + "\n" + m.message.changed)}, topic{})
+	m.showReport("Last message", []string{strings.TrimSpace(m.message.text + "\n" + cmp.Or(m.message.changed.Full, m.message.changed.Brief))}, topic{})
 }
 
 func (m *Model) drawProgress(a canvas.Area) {
@@ -38,7 +40,7 @@ func (m *Model) drawProgress(a canvas.Area) {
 
 func (m *Model) drawMessage(a canvas.Area) {
 	th := m.settings.Theme
-	first, second, style := m.message.text, m.message.changed, th.Strong
+	first, second, style := m.message.text, m.message.changed.Brief, th.Strong
 	switch {
 	case m.orders.Doing() != "":
 		first, second, style = m.orders.Doing()+"…", "", th.Accent
@@ -53,10 +55,9 @@ func (m *Model) drawMessage(a canvas.Area) {
 	default:
 		return
 	}
-	lines := canvas.Wrap(first, a.W-2)
-	emphasised := len(lines)
-	if second != "" {
-		lines = append(lines, canvas.Wrap(second, a.W-2)...)
+	lines := canvas.Wrap(strings.TrimSpace(first+"\n"+second), a.W-2)
+	if len(lines) > a.H {
+		lines = canvas.Wrap(strings.TrimSpace(first+" "+second), a.W-2)
 	}
 	// A long message grows upwards, over the sparkline.
 	if len(lines) > a.H {
@@ -67,11 +68,11 @@ func (m *Model) drawMessage(a canvas.Area) {
 		const more = " (M shows all)"
 		lines[a.H-1] = canvas.Cut(lines[a.H-1]+" "+lines[a.H], a.W-2-len(more)) + more
 	}
+	emphasised := canvas.Width(first)
 	for y, line := range lines {
-		if y == emphasised {
-			style = canvas.Style{}
-		}
-		a.Text(1, y, line, style)
+		a.Text(1, y, line, canvas.Style{})
+		a.Text(1, y, canvas.Head(line, emphasised), style)
+		emphasised -= canvas.Width(line) + 1
 	}
 }
 

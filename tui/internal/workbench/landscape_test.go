@@ -11,7 +11,7 @@ func TestTheLandscapeSpeaksPlainlyAndShowsItsIndicatorsOnRequest(t *testing.T) {
 	p.press("I")
 	p.sees("step form")
 	p.press("s")
-	p.sees("last move held it")
+	p.sees("last held")
 }
 
 func TestSeveralJobsShareOneChart(t *testing.T) {

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -37,9 +38,9 @@ func (m *Model) opened(d *desk.Desk, state *desk.State, outcome desk.Outcome, le
 	}
 	m.session = session{desk: d, focus: ganttPane, following: &following{}}
 	m.see(state)
-	m.say("This is a first schedule. Press space to improve it, or y to ask why " + m.selection.Name() + " ends when it does.")
-	if state.Board.Schedule == nil || state.Status == solver.Optimal || m.selection.Job == "" {
-		m.message.shown = false
+	if state.Status == solver.Feasible {
+		outcome.Said = cmp.Or(outcome.Said, "This is a first schedule.")
+		outcome.Changed.Brief = "Press space to improve it, and again to pause."
 	}
 	m.tell(outcome, nil)
 	if state.Status == solver.Unknown {

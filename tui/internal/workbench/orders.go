@@ -86,7 +86,7 @@ func (m *Model) tell(outcome desk.Outcome, err error) {
 		m.selection = outcome.Select
 	}
 	if len(outcome.Notes) > 0 {
-		m.showReport("Notes", outcome.Notes, topic{})
+		m.showReport("Notes", outcome.Notes, topic{of: m.state.Board})
 	}
 	if outcome.Moved != nil || outcome.Select != (board.Selection{}) {
 		m.arrange()

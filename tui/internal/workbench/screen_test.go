@@ -69,7 +69,7 @@ func TestWithNoColourEveryStateStillHasASign(t *testing.T) {
 	p.settings.Theme = theme.New("unicode", "", func(name string) string { return map[string]string{"NO_COLOR": "1"}[name] })
 	p.find("table/cut")
 	p.press("p")
-	p.sees("[▸⚑table═", "[chair ", "!]", "▸⚑ table", "┏━ Gantt"[:3])
+	p.sees("[▸⚑table═", "[chair ", "!]", "▸⚑ table", "┏ Gantt")
 	for _, code := range []string{"[3", ";3", "[4", ";4", "[9"} {
 		if _, after, found := strings.Cut(p.View(), code); found && unicode.IsDigit(rune(after[0])) {
 			t.Errorf("a colour was sent: %q", p.View())
