@@ -157,7 +157,8 @@ func TestAPanicRestoresTheTerminalAndKeepsTheWork(t *testing.T) {
 				t.Fatal(err)
 			}
 			command := exec.Command(self)
-			command.Dir, command.Env = home, append(environment(home), panicVariable+"="+where)
+			// This binary lacks the commands' remedy for Bubble Tea's colour query, which it spares a "screen".
+			command.Dir, command.Env = home, append(environment(home), panicVariable+"="+where, "TERM=screen")
 			s := start(t, command, 100, 100)
 			s.pinsHotelBake()
 			s.press("!")
