@@ -66,10 +66,13 @@ func (r *reader) dropEmptyJobs() {
 	all := r.jobs
 	r.jobs = names[job]{}
 	for _, j := range all.list {
-		if len(j.tasks) == 0 {
-			r.countName("left out for having no tasks", j.id)
-		} else {
+		switch {
+		case len(j.tasks) > 0:
 			r.jobs.add(j.id, j)
+		case j.at.table != r.jobList && (j.due.set() || j.release.kind != never):
+			r.blame(place{table: j.at.table, row: j.at.row}, "job %s has dates, but no machine and no duration", words.Quote(j.id))
+		default:
+			r.countName("left out for having no tasks", j.id)
 		}
 	}
 }

@@ -161,7 +161,9 @@ func (r *reader) adopt(t *table, roles ...header.Role) {
 	for _, role := range roles {
 		if c := t.role[role]; c != nil {
 			kept[role], c.use = c, string(role)
-			r.askIfTied(t, c)
+			if c.Role == role {
+				r.askIfTied(t, c)
+			}
 		}
 	}
 	t.role = kept
@@ -173,7 +175,7 @@ func (r *reader) adopt(t *table, roles ...header.Role) {
 
 // askIfTied asks which of two columns is meant, where nothing tells and it changes the schedule.
 func (r *reader) askIfTied(t *table, c *column) {
-	if c.Role == "" || c.Role == header.Task || c.Role == header.Family || c.Rank == chosenRank {
+	if c.Role == header.Task || c.Role == header.Family || c.Rank == chosenRank {
 		return
 	}
 	for _, rival := range t.rivals(c) {

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"iter"
 	"math"
-	"strings"
 	"time"
 
 	"example.com/swale/internal/words"
@@ -22,6 +21,7 @@ type dating struct {
 	dated   bool    // it has dates, so that a small number in it is a slip
 	offsets bool    // it has numbers that are no dates, so that none of its numbers is one
 	timed   bool    // some date in it is not at midnight
+	swapped bool    // its date cells may have the day and the month the wrong way round
 	clock   *column // holds its times of day
 }
 
@@ -74,6 +74,8 @@ func (r *reader) findDateOrder() {
 			c.dates.order = shared
 		}
 		switch {
+		case c.dates.swapped:
+			r.note("%scheck %s: its dates up to the 12th are date cells and the rest are text, so the spreadsheet may have swapped day and month", t.prefix(), c.name())
 		case c.dates.unclear == "":
 		case c.dates.order != cell.NoOrder:
 			r.note("dates are read with the %s first", firstPart(c.dates.order))
@@ -97,6 +99,7 @@ func firstPart(order cell.Order) string {
 func (t *table) surveyDates(c *column) {
 	votes := map[cell.Order]int{}
 	d, last := &c.dates, ""
+	converted, pastTwelfth := false, false
 	for i := range t.rows {
 		content := t.rows[i].At(c.index)
 		if content.Blank() || content.Text == last {
@@ -115,133 +118,18 @@ func (t *table) surveyDates(c *column) {
 			votes[date.Order]++
 		case content.Kind == grid.Date || content.Kind == grid.DateTime:
 			d.dated, d.timed = true, d.timed || content.Value != math.Floor(content.Value)
+			date, _ = cell.Serial(content.Value, t.sheet.From1904)
+			converted, pastTwelfth = true, pastTwelfth || date.Wall.Day() > 12
 		case numberErr == nil && content.Kind != grid.Clock:
 			d.offsets = d.offsets || number != 0 && (number < firstSerial || number > lastSerial) || c.Unit != 0
 		}
 	}
+	// A spreadsheet set to the other order makes dates of what it can, swapped, and leaves the rest as text.
+	d.swapped = converted && !pastTwelfth && d.unclear == "" && votes[cell.DayFirst]+votes[cell.MonthFirst] > 0
 	switch {
 	case votes[cell.MonthFirst] > votes[cell.DayFirst]:
 		d.order = cell.MonthFirst
 	case votes[cell.DayFirst] > 0:
 		d.order = cell.DayFirst
 	}
-}
-
-// A moment is an instant as a sheet gives it, before the origin is known.
-type moment struct {
-	kind    momentKind
-	seconds int64 // since 1970, the origin, or the start of the origin's day
-}
-
-type momentKind uint8
-
-const (
-	never momentKind = iota
-	onDate
-	afterOrigin
-	onFirstDay
-)
-
-// moment reads a release, or with atEnd a due date, where a day alone means its end.
-func (r *reader) moment(at place, atEnd bool) moment {
-	if cell.IsNone(at.cell().Text) {
-		return moment{}
-	}
-	m, bare, err := r.parseMoment(at)
-	if err != nil {
-		r.refuse(at, err)
-		return moment{}
-	}
-	if clockAt := (place{at.table, at.row, at.column.dates.clock}); m.kind == onDate && !clockAt.cell().Blank() {
-		m.seconds = m.seconds - m.seconds%86400 + r.timeOfDay(clockAt)
-		return m
-	}
-	switch {
-	case !atEnd || m.kind != onDate:
-	case bare:
-		r.note("a due date without a time is the end of that day")
-		m.seconds += 86400
-	case m.seconds%86400 == 0 && !at.column.dates.timed && at.column.dates.unclear == "":
-		r.note("due dates at 00:00 are the start of their day; without the time they would be its end")
-	}
-	return m
-}
-
-func (r *reader) parseMoment(at place) (m moment, bare bool, err error) {
-	content, column := at.cell(), &at.column.dates
-	if clock, ok := clockOf(content); ok {
-		r.note("a time without a date is on the origin's day")
-		return moment{onFirstDay, clock}, false, nil
-	}
-	date, err := r.parseDate(at)
-	switch {
-	case err == nil:
-		if date.Zone != "" {
-			r.countName("times are read as written, without their time zones", strings.ToUpper(date.Zone))
-		}
-		return moment{onDate, date.Wall.Unix()}, date.Bare, nil
-	case !errors.Is(err, cell.ErrNoDate), column.dated && (content.Text != "0" || at.column.Role != header.Release):
-		return moment{}, false, err
-	}
-	unit := at.column.Unit
-	if unit == 0 {
-		unit = r.workUnit
-	}
-	const longest = 100 * 366 * cell.Day // more is likely a date in some other form
-	length, lengthErr := r.parseLength(at, unit)
-	if lengthErr != nil || math.Abs(length.Minutes) > float64(longest) {
-		return moment{}, false, err
-	}
-	r.note("%s counts from the origin", at.column.name())
-	return moment{afterOrigin, int64(math.Round(length.Minutes * 60))}, false, nil
-}
-
-func (r *reader) parseDate(at place) (cell.Date, error) {
-	content, column := at.cell(), &at.column.dates
-	if content.Kind == grid.Date || content.Kind == grid.DateTime || content.Kind == grid.Clock {
-		date, err := cell.Serial(content.Value, at.table.sheet.From1904)
-		// Programs that write workbooks give a plain date a format with hours.
-		date.Bare = date.Bare && (content.Kind == grid.Date || !column.timed)
-		return date, err
-	}
-	date, err := cell.ReadDate(content.Text, column.order)
-	if err == nil && date.Order != cell.NoOrder && column.order != cell.NoOrder && date.Order != column.order {
-		return date, fmt.Errorf("has the %s first, but this column is read with the %s first", firstPart(date.Order), firstPart(column.order))
-	}
-	if err == nil {
-		return date, nil
-	}
-	days, numberErr := cell.Number(strings.Replace(content.Text, ",", ".", 1), cell.Point)
-	if numberErr != nil || days < firstSerial || days > lastSerial || column.offsets && !column.dated {
-		return date, err
-	}
-	r.note("the numbers in %s are read as a spreadsheet's serial dates", at.column.name())
-	if date, err = cell.Serial(days, at.table.sheet.From1904); content.Kind == grid.Text {
-		date.Wall = date.Wall.Round(time.Minute) // an export keeps too few decimals for seconds
-	}
-	return date, err
-}
-
-// clockOf reads a time of day, in seconds.
-func clockOf(content grid.Cell) (int64, bool) {
-	if content.Kind == grid.Clock {
-		return int64(math.Round(content.Value * 86400)), content.Value >= 0 && content.Value <= 1
-	}
-	if content.Kind != grid.Text || len(content.Text) > len("12:00:00 a.m.") {
-		return 0, false
-	}
-	clock, ok := cell.ReadClock(content.Text)
-	return int64(clock / time.Second), ok
-}
-
-func (r *reader) timeOfDay(at place) int64 {
-	content := at.cell()
-	if days, err := cell.Number(content.Text, cell.Point); err == nil && days >= 0 && days < 1 {
-		content.Kind, content.Value = grid.Clock, days
-	}
-	clock, ok := clockOf(content)
-	if !ok {
-		r.refuse(at, errors.New("is not a time of day, such as 14:30"))
-	}
-	return clock
 }

@@ -60,6 +60,9 @@ func (r *reader) readMachines(t *table) {
 		return
 	}
 	days := t.days()
+	if len(days) == 0 {
+		r.note("%sno column is headed by a weekday, so the machines are always open", t.prefix())
+	}
 	for at := range r.data(t) {
 		name := r.name(at.in(header.Machine))
 		if known := r.machines.find(name); known != nil {

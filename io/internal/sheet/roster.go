@@ -53,6 +53,9 @@ func (t *task) machineText() string {
 
 func (ro *roster) crewsOf(t *task) crews {
 	text, at := t.machineText(), t.machines
+	if ro.onlyMachine != "" {
+		return ro.crewsNamed(at, ro.onlyMachine)
+	}
 	if text == "" && at.column != nil && t.duration > 0 {
 		ro.blame(at, `the machine is missing; write "none" for a task that needs none`)
 	}

@@ -68,8 +68,9 @@ func (t *table) overflows(row *grid.Row) bool {
 	if int(row.Cells[len(row.Cells)-1].Column) >= t.fields {
 		return true
 	}
-	// A blank last cell hides the push, unless every row has the spare separator.
-	return t.rows[0].Fields <= t.fields || t.rows[len(t.rows)-1].Fields <= t.fields
+	// A blank last cell hides the push. A spare separator is harmless if every row has it, or none ends in a blank.
+	everyRow := t.rows[0].Fields > t.fields && t.rows[len(t.rows)-1].Fields > t.fields
+	return !everyRow && t.columns[len(t.columns)-1].filled < len(t.rows) && !row.At(t.fields-1).Blank()
 }
 
 // isTotal reports whether a row is labelled as a total and is no task: a customer may be called Total.

@@ -48,6 +48,7 @@ type reader struct {
 	machines    names[machine]
 	families    names[string]
 	tasks       int
+	onlyMachine string // of every task, where no column names one
 	roster      *roster
 	changeovers changeovers
 	// The workbook has a sheet of them, so that any other name is a mistake.

@@ -142,7 +142,13 @@ func chooseJobs(tables []*table, work *table) (best *table) {
 	}
 	wanted, most := work.keys(work.role[link]), 0
 	for _, t := range tables {
-		if t == work || t.listsTasks() || !t.has(header.Job) || !t.has(link) {
+		if t == work || t.listsTasks() {
+			continue
+		}
+		if link == header.Job && t.has(header.Job, header.Due, header.Release) {
+			t.rekey(wanted)
+		}
+		if !t.has(header.Job) || !t.has(link) {
 			continue
 		}
 		adds := 0
@@ -159,6 +165,28 @@ func chooseJobs(tables []*table, work *table) (best *table) {
 	return best
 }
 
+// rekey looks for the names of the jobs under another header, such as "ID" or
+// "Job name", if the job column has none of them.
+func (t *table) rekey(jobs map[string]bool) {
+	shared := func(c *column) (count int) {
+		for key := range t.keys(c) {
+			if jobs[key] {
+				count++
+			}
+		}
+		return count
+	}
+	if t.has(header.Job) && shared(t.role[header.Job]) > 0 {
+		return
+	}
+	for _, c := range t.columns {
+		if (c.Role == "" || c.Role == header.Job || c.Role == header.Task) && 2*shared(c) > len(jobs) {
+			t.role[header.Job] = c
+			return
+		}
+	}
+}
+
 func (t *table) keys(c *column) map[string]bool {
 	keys := map[string]bool{}
 	for i := range t.rows {
@@ -167,56 +195,6 @@ func (t *table) keys(c *column) map[string]bool {
 		}
 	}
 	return keys
-}
-
-// adoptWork settles the layout, or asks for the column that it lacks.
-func (r *reader) adoptWork(b *book) error {
-	t := b.work
-	if stages := t.stages(); stages != nil {
-		r.adoptFlowShop(t, stages)
-		b.readWork = func(r *reader) { r.readFlowShop(t, stages) }
-		return nil
-	}
-	b.readWork = func(r *reader) { r.readTasks(t) }
-	// With a header that is not understood, a missing column is more likely misspelled than absent.
-	understood := !slices.ContainsFunc(t.columns, func(c *column) bool { return c.Text != "" && !c.Known() && !c.Remark })
-	unique := t.has(header.Task) && len(t.keys(t.role[header.Task])) == t.role[header.Task].filled
-	quantity := t.has(header.Quantity) || b.jobs != nil && b.jobs.has(header.Quantity)
-	switch {
-	case t.has(header.Job):
-	case b.jobs != nil:
-		b.readWork = func(r *reader) { r.readRoutings(t) }
-	case r.declined(header.Job), unique && !t.has(header.Step) && (understood || t.has(header.After)):
-		r.note("there is no job column, so each row is a job of its own")
-	default:
-		return t.askFor(header.Job, "there is no job column")
-	}
-	switch {
-	case t.has(header.Machine):
-	case r.declined(header.Machine), understood && t.has(header.After):
-		r.note("there is no machine column, so tasks wait only for each other")
-	default:
-		return t.askFor(header.Machine, "there is no machine column")
-	}
-	switch {
-	case !t.has(header.Duration, header.Cycle):
-		return t.askFor(header.Duration, "there is no duration column")
-	case !t.has(header.Duration) && !quantity && !understood && !r.declined(header.Quantity):
-		return t.askFor(header.Quantity, "there is a cycle time but no quantity column")
-	case !t.has(header.Cycle):
-		delete(t.role, header.Quantity)
-		if b.jobs != nil {
-			delete(b.jobs.role, header.Quantity)
-		}
-	case !quantity:
-		r.note("there is no quantity column, so a cycle time counts once")
-	}
-	r.adopt(t, slices.Concat(taskColumns, jobColumns)...)
-	return nil
-}
-
-func (r *reader) declined(role header.Role) bool {
-	return slices.ContainsFunc(r.chosen, func(c choice) bool { return c.role == role && c.text == "" })
 }
 
 func (r *reader) adoptRest(b *book) {

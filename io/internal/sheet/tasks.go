@@ -37,7 +37,7 @@ func (r *reader) readTasks(t *table) {
 			name = cmp.Or(r.name(at.in(header.Task)), "row "+strconv.Itoa(at.row.Number))
 		}
 		switch {
-		case name != "" && ownCells(at.row) == 1 && at.isHeading() && (r.jobList != nil && r.jobs.find(name) == nil || at.row == &t.rows[len(t.rows)-1]):
+		case name != "" && r.isCaption(at, name):
 			r.countRow("skipped as a remark", at)
 			j = nil
 			continue
@@ -48,12 +48,22 @@ func (r *reader) readTasks(t *table) {
 			continue
 		}
 		release := r.readJobColumns(j, at)
-		if !at.isHeading() {
+		switch {
+		case !at.isHeading():
 			r.readTask(j, at).release = release
-		} else if release.kind != never {
-			j.release = release
+		case len(j.tasks) > 0:
+			r.countRow("read as no task, having no machine and no duration", at)
+			fallthrough
+		default:
+			j.release = cmp.Or(release, j.release)
 		}
 	}
+}
+
+// isCaption reports whether a lone text in the job column can head no job.
+func (r *reader) isCaption(at place, name string) bool {
+	last := at.row == &at.table.rows[len(at.table.rows)-1]
+	return ownCells(at.row) == 1 && at.isHeading() && (last || r.jobList != nil && r.jobs.find(name) == nil)
 }
 
 func (r *reader) takeWorkUnit(t *table) {

@@ -42,6 +42,8 @@ func TestUntidySheetsReadLikeCleanOnes(t *testing.T) {
 		{name: "duration is not multiplied", file: "job,task,machine,qty,duration\nA,cut,saw,5,30\nA,mill,cnc,5,90\nB,cut,saw,2,15\n", notes: []string{`ignored: "qty"`}},
 		{name: "decoy headers", file: "job,task,machine,lead time,actual hours,planned time,net weight,priority\nA,cut,saw,1,2,30,4,1\nA,mill,cnc,1,2,90,4,1\nB,cut,saw,1,2,15,4,2\n", notes: []string{`"late=priority"`}},
 		{name: "named columns", file: "Commande,task,Poste,Temps\nA,cut,saw,0.5\nA,mill,cnc,1.5\nB,cut,saw,0.25\n", options: columns("job", "commande", "resource", "@C", "duration", "Temps (h)")},
+		{name: "a stray separator", file: head + "A,cut,saw,30\nA,mill,cnc,90,\nB,cut,saw,15\n"},
+		{name: "time for one piece", file: "job,task,machine,qty,run time,hours\nA,cut,saw,5,6,9\nA,mill,cnc,5,18,9\nB,cut,saw,3,5,9\n", options: columns("cycle", "run time")},
 		{name: "column turned off", file: "job,task,machine,duration,setup\nA,cut,saw,30,5\nA,mill,cnc,90,5\nB,cut,saw,15,5\n", options: columns("setup", "")},
 	}
 	for i := range stories {
@@ -63,6 +65,7 @@ func TestValues(t *testing.T) {
 		{name: "an operation twice", file: "job,step,task,machine,duration\nA,10,check,M,1\nA,20,check,M,2\n", plan: "A: A/check 10 M 1, A/check 20 M 2"},
 		{name: "cost by the hour", file: "job,machine,duration,due,late cost (€/h),early cost\nA,M,5,60,€120,0.5\n", plan: "A due=60 late=2 early=0.5: A/1 M 5"},
 		{name: "priority on request", file: "job,machine,duration,due,priority\nA,M,5,60,3\n", options: columns("late", "Priority"), plan: "A due=60 late=3: A/1 M 5"},
+		{name: "one machine", file: "Job,Processing time,Due\n1,5,9\n2,6,7\n", plan: "1 due=9: 1/1 machine 5; 2 due=7: 2/1 machine 6", notes: []string{"share one machine"}},
 		{name: "a job a row", file: "task,machine,duration\ncut,M,5\nmill,M,6\n", plan: "cut: cut M 5; mill: mill M 6", notes: []string{"job of its own"}},
 	})
 }
@@ -115,6 +118,7 @@ func TestBadCellsAreNamedTogether(t *testing.T) {
 		{name: "task twice", file: head + "A,cut,M1,5\nA,cut,M2,6\n", error: []string{"row 3", "row 2 too", "M1, M2"}},
 		{name: "step twice", file: "job,step,machine,duration\nA,10,M1,5\nA,10,M2,6\n", error: []string{"step 10"}},
 		{name: "two due dates", file: dueDates + "A,M,5,,2027-01-19\nA,M,5,,2027-01-20\n", error: []string{"row 3", "another value in row 2"}},
+		{name: "not filled in", file: dueDates + "A,,,,2027-01-19\nB,M,5,,2027-01-20\n", error: []string{"row 2", "no machine and no duration"}},
 		{name: "no first job", file: head + ",a,M,5\n", error: []string{"row 2", "no job"}},
 		{name: "shortened id", file: head + "4.50012E+11,a,M,5\n", error: []string{"shortened"}},
 		{name: "huge", file: head + "A,a,M,1e300\n", error: []string{"too large"}},

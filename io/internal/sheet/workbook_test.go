@@ -32,6 +32,8 @@ func TestSheetsAreFoundByTheirColumns(t *testing.T) {
 		{name: "one under another", file: "job,machine,duration\nA,M,5\n\nMachines\nmachine,capacity\nM,3\n", plan: "[M capacity=3]; A: A/1 M 5"},
 		{name: "routing by product", file: "== Orders\norder,product,qty\nA,oak,2\nB,oak,3\n== Routing\nproduct,step,machine,cycle time\noak,20,N,4\n,10,M,3",
 			plan: "A: A/10 M 6 family=oak, A/20 N 8 family=oak; B: B/10 M 9 family=oak, B/20 N 12 family=oak"},
+		{name: "jobs under ID", file: "== O\nID,Name,Due\n7,Table,9\n== T\nJob ID,machine,duration\n7,M,5", plan: "7 due=9: 7/1 M 5"},
+		{name: "changeovers by colour", file: workshop + "\n== C\nResource,From colour,To colour,Setup (h)\nsaw,oak,ash,0.5", plan: "[saw oak>ash=30]; " + workshopJobs},
 		{name: "two weeks", file: "== W1\njob,machine,duration\nA,M,5\n== W2\njob,machine,duration\nB,M,5", plan: "A: A/1 M 5", notes: []string{"--index 2"}},
 		{name: "the second week", file: "== W1\njob,machine,duration\nA,M,5\n== W2\njob,machine,duration\nB,M,5", options: sheet.Options{Index: 2}, plan: "B: B/1 M 5"},
 		{name: "job without tasks", file: "== O\njob,due\nA,9\nB,9\n== T\njob,machine,duration\nA,M,5", plan: "A due=9: A/1 M 5", notes: []string{`no tasks: "B"`}},
@@ -102,6 +104,13 @@ func TestDatesFrom1904(t *testing.T) {
 		_ = f.SetSheetCol("Sheet1", "D1", &[]any{"due", time.Date(2027, 1, 18, 2, 0, 0, 0, time.UTC)})
 	})
 	story{plan: "A due=120: A/1 M 5"}.check(t, sheets)
+}
+
+func TestHalfConvertedDatesAreFlagged(t *testing.T) {
+	sheets := book(t, [][]any{{"job", "machine", "duration", "due"}, {"A", "M", 5, 46420}, {"B", "M", 5, "18/01/2027"}}, func(f *excelize.File) {
+		format(f, "D2", "m/d/yyyy")
+	})
+	story{plan: "A due=23040: A/1 M 5; B due=1440: B/1 M 5", notes: []string{"may have swapped"}}.check(t, sheets)
 }
 
 func TestCellsWithoutAValueAreRefused(t *testing.T) {

@@ -1,6 +1,7 @@
 package gantt
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -136,11 +137,17 @@ func (c *Chart) dueTip(job int) string {
 
 // namesOf returns what a bar may be called, the longest first.
 func (c *Chart) namesOf(task int) []string {
+	const digits = "0123456789"
 	t := &c.Plan.Tasks[task]
-	if t.Job == "" {
-		return []string{t.ID, Clip(t.ID, 60), Clip(t.ID, 34)}
+	name := cmp.Or(t.Job, t.ID)
+	if !strings.ContainsAny(name, digits) {
+		return []string{t.ID, name, Clip(name, 60), Clip(name, 30)}
 	}
-	return []string{t.ID, t.Job, Clip(t.Job, 60), Clip(t.Job, 30)}
+	// Cut short, a number would name another job, so it is the part to keep.
+	if number := name[len(strings.TrimRight(name, digits)):]; number != "" {
+		return []string{t.ID, name, "…" + number}
+	}
+	return []string{t.ID, name}
 }
 
 // label writes, for each zoom, the longest of some names that fits the longest open stretch of a bar.
@@ -154,8 +161,7 @@ func (c *canvas) label(run report.Run, closed []plan.Span, y, height float64, na
 				classes, shown = classes+fmt.Sprintf(" at%d", zoom), shown|zoom
 			}
 		}
-		// A shortened number would name another job, or none.
-		if classes != "" && (!strings.HasSuffix(name, "…") || !strings.ContainsAny(names[0], "0123456789")) {
+		if classes != "" {
 			middle := c.across((c.Share(span.From) + c.Share(span.To)) / 2)
 			c.add(`<text class="label%s" x="%s" y="%g">%s</text>`, classes, middle, y+height/2+3.5, Escape(name))
 		}

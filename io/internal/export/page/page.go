@@ -113,7 +113,7 @@ func figures(r *report.Report) (all []figure) {
 		for _, job := range r.Jobs {
 			worst = max(worst, job.Lateness)
 		}
-		all = append(all, figure{Name: "Total lateness", Value: r.Clock.Length(r.Lateness), Detail: "the worst is " + r.Clock.Length(worst)})
+		all = append(all, figure{Name: "Total lateness", Value: rough(r, r.Lateness), Detail: "the worst is " + r.Clock.Length(worst)})
 	}
 	if r.Skipped > 0 {
 		all = append(all, figure{Name: "Left out", Value: words.Int(r.Skipped), Detail: "of " + words.Count(len(r.Jobs), "job")})
@@ -131,6 +131,14 @@ func figures(r *report.Report) (all []figure) {
 		all = append(all, figure{Name: "Highest load", Value: percent(r.Loads[busiest].Share), Detail: "on " + gantt.Clip(r.Plan.Resources[busiest].ID, 160)})
 	}
 	return all
+}
+
+// rough leaves the hours off a length of many days.
+func rough(r *report.Report, length plan.Time) string {
+	if days := length / (86400 / r.Plan.Unit.Seconds()); r.Clock.Timed() && days >= 100 {
+		return words.Count(days, "day")
+	}
+	return r.Clock.Length(length)
 }
 
 func percent(share float64) string { return fmt.Sprintf("%.0f%%", 100*share) }

@@ -78,6 +78,10 @@ func (h *Header) match(all, plain []string) {
 			return
 		}
 	}
+	if len(plain) > 1 && len(plain) <= 3 && (plain[0] == "from" || plain[0] == "to") {
+		h.Role, h.Rank = Role(plain[0]), Prefixed // "From colour"
+		return
+	}
 	for _, words := range [][]string{bare, plain} {
 		for start := 1; start < len(words); start++ {
 			name := strings.Join(words[start:], "")

@@ -62,7 +62,7 @@ var entries = []entry{
 	{Duration, "duration, processing time, process time, proc time, run time, run hours, run minutes, operation time, op time, " +
 		"machine time, time required, time needed, dur, time, hours, hrs, minutes, mins, min, run", notWork + " unit piece"},
 	{Quantity, "quantity, qty, order quantity, order qty, quantity ordered, qty ordered, lot size, batch size, pieces, pcs, units",
-		"scrap done good min max stock transfer"},
+		"per base scrap done good min max stock transfer"},
 	{Cycle, "cycle time, cycle, unit time, piece time, unit run time", ""},
 	{Setup, "setup time, setup, changeover time, changeover, setup hours, setup minutes, changeover minutes", ""},
 	{Release, "release, release date, earliest start, earliest start date, available, available from, available date, " +
