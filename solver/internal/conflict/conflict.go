@@ -43,9 +43,14 @@ func Find(ctx context.Context, ix *plan.Index) (rules []string, pins []int) {
 
 func shrink(ctx context.Context, ix *plan.Index) *selection {
 	f := finder{ix: ix, kept: everything(ix), loosener: newLoosener(ix), workLeft: totalWork + workPerTask*int64(len(ix.Plan.Tasks))}
-	if !f.drop(ctx, unlimitedTasks(ix)) {
+	// Tasks that no pin or deadline waits for can mostly go after all others, so they are the first to try without.
+	pinned := pinnedTasks(ix)
+	unpinned, unlimited := notAwaited(ix, pinned), notAwaited(ix, append(tasksWithDeadlines(ix), pinned...))
+	if !f.drop(ctx, unpinned) && !f.drop(ctx, unlimited) {
 		f.measure(ctx)
-		f.drop(ctx, unlimitedTasks(ix))
+		if !f.drop(ctx, unpinned) {
+			f.drop(ctx, unlimited)
+		}
 	}
 	f.dropAll(ctx, f.kept.list(taskRule))
 	f.kept.dropIdle(ix)
@@ -120,47 +125,3 @@ func (f *finder) refuted(ctx context.Context) bool {
 	return refuted
 }
 
-// unlimitedTasks lists the tasks that no pin or deadline waits for. They can
-// mostly go after all others, so they are the first to try without.
-func unlimitedTasks(ix *plan.Index) []rule {
-	p := ix.Plan
-	limited, before := make([]bool, len(p.Tasks)), predecessors(ix)
-	var next []int
-	for _, pin := range p.Pins {
-		if pin.Task != "" {
-			next = append(next, ix.Task(pin.Task))
-		} else {
-			next = append(next, ix.TasksOf(ix.Job(pin.Job))...)
-		}
-	}
-	for t := range p.Tasks {
-		if j := ix.JobOf(t); p.Tasks[t].Deadline != nil || j >= 0 && p.Jobs[j].Deadline != nil {
-			next = append(next, t)
-		}
-	}
-	for i := 0; i < len(next); i++ {
-		if t := next[i]; !limited[t] {
-			limited[t], next = true, append(next, before[t]...)
-		}
-	}
-	var rules []rule
-	for t := range limited {
-		if !limited[t] {
-			rules = append(rules, rule{taskRule, t})
-		}
-	}
-	return rules
-}
-
-func predecessors(ix *plan.Index) [][]int {
-	before := make([][]int, len(ix.Plan.Tasks))
-	for _, link := range allLinks(ix) {
-		before[link.to] = append(before[link.to], link.from)
-	}
-	for j := range ix.Plan.Jobs {
-		for tasks := ix.TasksOf(j); len(tasks) > 1; tasks = tasks[1:] {
-			before[tasks[1]] = append(before[tasks[1]], tasks[0])
-		}
-	}
-	return before
-}

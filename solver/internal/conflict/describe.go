@@ -19,14 +19,21 @@ type writer struct {
 	ix    *plan.Index
 	kept  *selection
 	clock words.Clock
-	named []bool // by task
-	timed []bool // by task: its deadline has been told
+	named []bool      // by task
+	timed []bool      // by task: its deadline has been told
+	modes map[int]int // pinned in the conflict, by task
 	lines []string
 }
 
 func describe(ix *plan.Index, kept *selection) []string {
 	n := len(ix.Plan.Tasks)
 	w := writer{ix: ix, kept: kept, clock: words.ClockOf(ix.Plan), named: make([]bool, n), timed: make([]bool, n)}
+	w.modes = map[int]int{}
+	for _, i := range kept.positions(pinRule) {
+		if pin := &ix.Plan.Pins[i]; pin.Mode != 0 {
+			w.modes[ix.Task(pin.Task)] = pin.Mode
+		}
+	}
 	w.resources()
 	w.orders()
 	w.links()
@@ -51,8 +58,17 @@ func (w *writer) say(format string, args ...any) {
 	w.lines = append(w.lines, fmt.Sprintf(format, args...))
 }
 
+// asPinned returns a task with only the modes that the conflict's pins leave it.
+func (w *writer) asPinned(t int) *plan.Task {
+	task := w.ix.Plan.Tasks[t]
+	if mode := w.modes[t]; mode != 0 {
+		task.Modes = task.Modes[mode-1 : mode]
+	}
+	return &task
+}
+
 func (w *writer) task(t int) string {
-	task := &w.ix.Plan.Tasks[t]
+	task := w.asPinned(t)
 	name, duration := words.Safe(task.ID), durationOf(task)
 	if w.named[t] || duration.Max == 0 {
 		return name

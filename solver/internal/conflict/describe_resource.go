@@ -1,6 +1,7 @@
 package conflict
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -27,7 +28,7 @@ func (w *writer) resources() {
 // need writes that tasks need a resource, or may if they have modes that do not.
 func (w *writer) need(tasks []int, r *plan.Resource) string {
 	for _, t := range tasks {
-		for _, mode := range w.ix.Plan.Tasks[t].Modes {
+		for _, mode := range w.asPinned(t).Modes {
 			if !slices.ContainsFunc(mode.Uses, func(use plan.Use) bool { return use.Resource == r.ID }) {
 				return w.tasks(tasks) + " may need"
 			}
@@ -123,11 +124,38 @@ func (w *writer) calendar(r *plan.Resource, users []int, introduced bool) {
 		parts = append(parts, "works only "+words.List(some(r.Shifts, "shift", words.Shift), "and"))
 	}
 	if len(r.Closed) > 0 {
-		parts = append(parts, "is closed "+words.List(some(r.Closed, "time", w.clock.Span), "and"))
+		parts = append(parts, "is closed "+words.List(some(w.closedNear(r, users), "time", w.clock.Span), "and"))
 	}
 	subject := words.Safe(r.ID)
 	if !introduced {
-		subject = fmt.Sprintf("%s %s, which", w.need(users, r), subject)
+		subject = fmt.Sprintf("%s %s%s, and it", w.need(users, r), subject, when(!anyPauses(w.ix, users), " without a break"))
 	}
 	w.say("%s %s", subject, words.List(parts, "and"))
+}
+
+// closedNear returns a resource's closed times. Of a long list, those nearest to the conflict's pins and deadlines come first.
+func (w *writer) closedNear(r *plan.Resource, users []int) []plan.Span {
+	var instants []plan.Time
+	for _, i := range w.kept.positions(pinRule) {
+		if window := cmp.Or(w.ix.Plan.Pins[i].Start, w.ix.Plan.Pins[i].End); window != nil {
+			instants = append(instants, window.Min, window.Max)
+		}
+	}
+	for _, t := range users {
+		if w.kept.has[taskDeadline][t] {
+			instants = append(instants, *w.ix.Plan.Tasks[t].Deadline)
+		}
+	}
+	distance := func(span plan.Span) plan.Time {
+		nearest := plan.MaxTime
+		for _, at := range instants[:min(len(instants), mostLines)] {
+			nearest = min(nearest, max(0, span.From-at, at-span.To))
+		}
+		return nearest
+	}
+	closed := slices.Clone(r.Closed)
+	if len(closed) > mostNames {
+		slices.SortStableFunc(closed, func(a, b plan.Span) int { return cmp.Compare(distance(a), distance(b)) })
+	}
+	return closed
 }

@@ -23,39 +23,30 @@ type Completer struct {
 	free    fragment
 	keeper  keeper
 
-	shares  []float64 // of the tasks that each frees
-	choice  bandit    // of a neighbourhood
-	holding bandit    // of a place in holdShares
-	stalled int       // moves since the cost last fell
-
-	move move // under way
+	move                    move                    // under way
+	shares                  [][len(manners)]float64 // of the tasks that each neighbourhood frees
+	choice, manner, holding bandit                  // of places in neighbourhoods, manners and holdShares
+	stalled                 int                     // moves since the cost last fell
 
 	mender  *mender
 	mending bool // it works for a mender
 }
 
-// A move can span turns, since on a large plan one takes longer than a turn.
-type move struct {
-	going               bool
-	neighbourhood, hold int
-	before              float64
-	work                int64
-	nodesLeft           int
-	closed              bool // it came to a schedule or ran out of them
-}
-
+// firstDives fail before the completer turns to a mender.
 const firstDives = 3
 
-var holdShares = [...]float64{0, 0.3, 0.6, 0.9}
-
-var Tune = [24]float64{10, 0.5, 0.5, 2, 0.01, 200, 0, 0, 0, 0, 0, 0, 1.6, 1.002, 0, 0, 0, 0, 0.9, 0, 1, 4, 0.5, 10}
+var Tune = [24]float64{10, 0.1, 0, 2, 0.01, 200, 0, 0, 0, 0}
 
 // NewCompleter returns a completer, which does no work before its first turn.
 func NewCompleter(m *model.Model) *Completer {
-	c := &Completer{m: m, cost: math.Inf(1), choice: newBandit(len(neighbourhoods)), holding: newBandit(len(holdShares))}
-	c.shares = make([]float64, len(neighbourhoods))
+	c := &Completer{
+		m: m, cost: math.Inf(1), shares: make([][len(manners)]float64, len(neighbourhoods)),
+		choice: newBandit(len(neighbourhoods)), manner: newBandit(len(manners)), holding: newBandit(len(holdShares)),
+	}
 	for i := range c.shares {
-		c.shares[i] = min(0.5, 15/float64(len(m.Tasks)+1))
+		for j := range c.shares[i] {
+			c.shares[i][j] = min(0.5, firstFragment/float64(len(m.Tasks)+1))
+		}
 	}
 	return c
 }
@@ -81,7 +72,7 @@ func (c *Completer) Adopt(s *model.Solution, cost float64) {
 	}
 }
 
-// Run makes moves. Until it has a schedule, each move is a dive for one.
+// Run makes moves. Until it has a schedule it looks for one, and it returns at once if it finds that there is none.
 func (c *Completer) Run(turn *method.Turn) {
 	if c.tree == nil {
 		c.tree = newTree(c.m)
@@ -115,101 +106,5 @@ func (c *Completer) mend(turn *method.Turn) {
 	if s := c.mender.run(turn); s != nil {
 		c.Adopt(s, c.m.Cost(s))
 		turn.Offer(c.current, c.cost)
-	}
-}
-
-func (c *Completer) begin() {
-	t := c.tree
-	t.follow(c.terrain)
-	t.thorough = false
-	c.move = move{going: true, before: c.cost, neighbourhood: c.choice.pick(t.rng), nodesLeft: math.MaxInt}
-	if c.current == nil || len(t.tasks) == 0 {
-		if c.mending {
-			t.mustBeat(math.Ldexp(t.usualLength, min(c.stalled/2, 60)-1))
-		}
-		t.restart(t.diveStyle(c.stalled == 0))
-		return
-	}
-	t.mustBeat(c.threshold())
-	t.restart(style{
-		placing: t.rng.Float() < Tune[2], taste: taste(t.rng.Intn(int(tastes))), skipping: t.rng.Float() / 2,
-		farSighted: t.rng.Float() < Tune[14], noise: Tune[3] * t.rng.Float(), byBlame: t.rng.Float() < Tune[6], hurry: Tune[7] * t.rng.Float(),
-	})
-	c.relax(c.move.neighbourhood)
-	c.move.nodesLeft = 200 + 40*len(c.free.tasks)
-	t.alive = c.keeper.keep(t.space, c.current, c.byStart, &c.free)
-	if c.mending {
-		t.alive = t.alive && c.holdExcess(Tune[18])
-	}
-	if t.terrain != nil && len(c.m.Terms) > 0 {
-		c.move.hold = c.holding.pick(t.rng)
-		t.alive = t.alive && c.hold(holdShares[c.move.hold])
-	}
-}
-
-// threshold returns the cost that this move must beat. Moves that may match the
-// current cost cross plateaus, and after a long stall one may do a little worse.
-func (c *Completer) threshold() float64 {
-	rng := c.tree.rng
-	switch {
-	case c.stalled > int(Tune[5]):
-		c.stalled = 0
-		return c.cost + max(1.5, float64(Tune[4]*rng.Exp()*math.Abs(c.cost)))
-	case rng.Float() < Tune[1]:
-		return c.cost
-	default:
-		return c.cost + float64(1e-6*(1+math.Abs(c.cost)))
-	}
-}
-
-func (c *Completer) step(turn *method.Turn) {
-	t, over := c.tree, false
-	c.move.nodesLeft--
-	switch t.step() {
-	case found:
-		if cost := c.m.Cost(t.candidate); cost < t.cost.toBeat {
-			c.accept(turn, cost)
-		}
-		over = c.mending || !t.alive && len(c.m.Terms) == 0
-		c.move.closed = over
-	case exhausted:
-		over, c.move.closed = true, true
-	case searching:
-		over = t.failures > int64(Tune[0]) && c.current != nil || t.failures > 40 || c.move.nodesLeft < 0
-	}
-	if over {
-		c.end(turn)
-	}
-}
-
-func (c *Completer) accept(turn *method.Turn, cost float64) {
-	if c.current == nil {
-		c.current, c.move.nodesLeft = c.m.NewSolution(), 200
-	}
-	c.current.CopyFrom(c.tree.candidate)
-	c.cost = cost
-	c.tree.mustBeat(cost)
-	turn.Offer(c.current, cost)
-}
-
-// end counts a move and learns from it. Fragments grow while their searches finish, and shrink while they do not.
-func (c *Completer) end(turn *method.Turn) {
-	c.tree.backToRoot()
-	m, gain := &c.move, 0.0
-	if c.stalled++; !math.IsInf(m.before, 1) && method.Below(c.cost, m.before) {
-		gain, c.stalled = m.before-c.cost, 0
-	}
-	m.going = false
-	turn.Work += m.work // Count takes it off again
-	turn.Count(m.neighbourhood, m.work, gain)
-	if math.IsInf(m.before, 1) {
-		return
-	}
-	c.choice.learn(m.neighbourhood, gain, m.work)
-	c.holding.learn(m.hold, gain, m.work)
-	if share := &c.shares[m.neighbourhood]; m.closed {
-		*share = min(1, *share*(1.03+Tune[8]))
-	} else {
-		*share = max(2/float64(len(c.m.Tasks)+1), *share/(1.03+Tune[9]))
 	}
 }

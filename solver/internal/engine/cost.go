@@ -65,7 +65,7 @@ func (c *costRule) propagate(s *space) bool {
 func (c *costRule) floor() float64 {
 	floor := c.cut.Floor()
 	if c.whole && math.Abs(floor) < 1<<50 {
-		return math.Ceil(floor - 1e-3)
+		return float64(int64(math.Ceil(floor - 1e-3))) // by way of an integer, which has no −0
 	}
 	return floor
 }

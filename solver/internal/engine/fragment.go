@@ -28,9 +28,10 @@ var neighbourhoods = [...]struct {
 	{"linked tasks", (*Completer).relaxLinked},
 	{"one resource", (*Completer).relaxResource},
 	{"tasks in the way", (*Completer).relaxTouching},
+	{"fresh start", (*Completer).relaxAfresh},
 }
 
-func (c *Completer) relax(neighbourhood int) {
+func (c *Completer) relax(choose func(c *Completer, seed int32, size int), share float64) {
 	n := len(c.m.Tasks)
 	if c.byStart == nil {
 		c.byStart, c.free.has = newRanking(n), make([]bool, n)
@@ -41,8 +42,8 @@ func (c *Completer) relax(neighbourhood int) {
 	c.tree.work += c.byStart.sort() + 20*int64(n)
 	c.free.tasks = c.free.tasks[:0]
 	clear(c.free.has)
-	size := min(n, max(2, int(c.shares[neighbourhood]*float64(n))))
-	neighbourhoods[neighbourhood].relax(c, c.mostToGain(), size)
+	size := min(n, max(2, int(share*float64(n))))
+	choose(c, c.mostToGain(), size)
 	c.relaxAbsent()
 }
 
@@ -60,6 +61,17 @@ func (c *Completer) relaxWindow(seed int32, size int) {
 	for _, r := range c.around(c.byStart, seed, size) {
 		c.free.add(r.item)
 	}
+}
+
+// mostAfresh is how many tasks a fresh start frees, as its work grows with their square.
+const mostAfresh = 300
+
+// relaxAfresh frees far more than a search could finish, for one dive. Early on, that gains the most.
+func (c *Completer) relaxAfresh(seed int32, _ int) {
+	c.relaxWindow(seed, mostAfresh)
+	dive := c.tree.diveStyle(false)
+	dive.placing, dive.farSighted = true, c.tree.rng.Coin()
+	c.tree.restart(dive)
 }
 
 // relaxAtRandom draws from a stretch a few times the size, as tasks far apart seldom help each other.

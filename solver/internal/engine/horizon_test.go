@@ -5,6 +5,7 @@ import (
 
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/tiny"
+	"example.com/swale/solver/plan"
 )
 
 // The horizons are too long for brute force, so the prover, which is held against it elsewhere, stands in.
@@ -34,5 +35,12 @@ func TestDerivedHorizonLosesNoOptimum(t *testing.T) {
 	}
 	if compared < *seeds/2 {
 		t.Errorf("only %d of %d plans were solved to the end", compared, *seeds)
+	}
+}
+
+func TestMaximisedMakespanReachesTheDeadline(t *testing.T) {
+	p := build(t, &plan.Plan{Objective: plan.Objective{Maximise: true}, Tasks: []plan.Task{between(work("a", 2), 0, 50)}})
+	if turn := p.run(t, NewProver(p.m), 1, 1e8); turn.Bound != -50 {
+		t.Errorf("the latest end is proven to be %v, want 50", -turn.Bound)
 	}
 }

@@ -78,9 +78,10 @@ func softened(m *model.Model) *model.Model {
 	return soft
 }
 
-// holdExcess keeps a share of the limits passed by no more than they are now,
+// holdExcess keeps most of the limits passed by no more than they are now,
 // so that lowering the worst excess does not raise all the others to it.
-func (c *Completer) holdExcess(share float64) bool {
+func (c *Completer) holdExcess() bool {
+	const share = 0.9
 	t := c.tree
 	t.work += 20 * int64(len(t.priced))
 	for _, term := range t.m.Terms {
@@ -91,9 +92,6 @@ func (c *Completer) holdExcess(share float64) bool {
 		x, limit := t.priced[term.Var], term.Curve.Pieces[0].From
 		if term.Curve.Pieces[0].Slope < 0 {
 			x, limit, value = x.neg(), -limit, -value
-		}
-		if value > limit && c.free.has[t.m.Vars[term.Var].Of] && t.rng.Float() < Tune[19] {
-			value--
 		}
 		if !t.lower(x, max(limit, value)) {
 			return false

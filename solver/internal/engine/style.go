@@ -11,7 +11,7 @@ import (
 type style struct {
 	placing    bool // start tasks at their earliest before ordering pairs
 	byBlame    bool // go first where failures were, instead of forwards in time
-	farSighted bool
+	farSighted bool // heed the maximum lags that are about to run out
 	taste      taste
 	skipping   float64 // the chance of first trying an optional job left out
 	noise      float64 // added to each task's urgency at most, in usual lengths

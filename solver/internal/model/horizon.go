@@ -38,6 +38,9 @@ func (b *builder) lastEvent() int64 {
 	last := b.reach
 	for t := range b.Tasks {
 		last = max(last, b.Tasks[t].StartMin, b.Tasks[t].EndMin)
+		if b.Sign*b.Makespan < 0 {
+			last = max(last, b.Tasks[t].latestEnd())
+		}
 	}
 	for j := range b.Jobs {
 		last = max(last, b.Jobs[j].EndMin)

@@ -1,0 +1,52 @@
+package conflict
+
+import "example.com/swale/solver/plan"
+
+func pinnedTasks(ix *plan.Index) (tasks []int) {
+	for _, pin := range ix.Plan.Pins {
+		if pin.Task != "" {
+			tasks = append(tasks, ix.Task(pin.Task))
+		} else {
+			tasks = append(tasks, ix.TasksOf(ix.Job(pin.Job))...)
+		}
+	}
+	return tasks
+}
+
+func tasksWithDeadlines(ix *plan.Index) (tasks []int) {
+	for t := range ix.Plan.Tasks {
+		if j := ix.JobOf(t); ix.Plan.Tasks[t].Deadline != nil || j >= 0 && ix.Plan.Jobs[j].Deadline != nil {
+			tasks = append(tasks, t)
+		}
+	}
+	return tasks
+}
+
+// notAwaited lists the tasks that are not among some, and that none of those waits for.
+func notAwaited(ix *plan.Index, tasks []int) (others []rule) {
+	awaited, before := make([]bool, len(ix.Plan.Tasks)), predecessors(ix)
+	for i := 0; i < len(tasks); i++ {
+		if t := tasks[i]; !awaited[t] {
+			awaited[t], tasks = true, append(tasks, before[t]...)
+		}
+	}
+	for t := range awaited {
+		if !awaited[t] {
+			others = append(others, rule{taskRule, t})
+		}
+	}
+	return others
+}
+
+func predecessors(ix *plan.Index) [][]int {
+	before := make([][]int, len(ix.Plan.Tasks))
+	for _, link := range allLinks(ix) {
+		before[link.to] = append(before[link.to], link.from)
+	}
+	for j := range ix.Plan.Jobs {
+		for tasks := ix.TasksOf(j); len(tasks) > 1; tasks = tasks[1:] {
+			before[tasks[1]] = append(before[tasks[1]], tasks[0])
+		}
+	}
+	return before
+}
