@@ -22,7 +22,7 @@ func (a *app) root() *cobra.Command {
 	root := a.workbenchCommand()
 	root.Version = versionText()
 	root.SetVersionTemplate("swale {{.Version}}\n")
-	root.SilenceErrors, root.SilenceUsage, root.DisableAutoGenTag = true, true, true
+	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetFlagErrorFunc(flagError)
 	root.PersistentFlags().StringVar(&a.configFile, "config", "", "read settings from this `FILE` too")
 	_ = root.MarkPersistentFlagFilename("config", "toml")
@@ -88,3 +88,14 @@ func (c choice) Set(text string) error {
 
 func (c choice) String() string { return *c.value }
 func (c choice) Type() string   { return strings.Join(c.choices, "|") }
+
+// addCompletion adds Cobra's own command, with the examples that it lacks.
+func addCompletion(root *cobra.Command) {
+	root.InitDefaultCompletionCmd()
+	if command, _, err := root.Find([]string{"completion"}); err == nil {
+		command.Short = "Print a script that lets your shell complete swale's commands"
+		command.Long = "Prints a completion script for bash, zsh, fish or powershell."
+		command.Example = `  swale completion bash > ~/.local/share/bash-completion/completions/swale
+  swale completion fish > ~/.config/fish/completions/swale.fish`
+	}
+}
