@@ -66,6 +66,9 @@ func (a *app) explain(command *cobra.Command, args []string, f *explainFlags) er
 	}
 	r.schedule = inPlanOrder(in.ix, r.schedule)
 	a.printf("The %s is %s. %s\n", objectiveNoun(in.ix.Plan), words.Number(r.Objective), r.headline())
+	if len(r.Jobs) == 0 {
+		a.printf("The plan has no jobs, so there is no chain to show.\n")
+	}
 	for _, job := range jobs {
 		why := solver.Explain(in.ix, r.schedule, job)
 		a.printf("\n%s\n", words.Safe(why.Summary))

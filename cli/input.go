@@ -72,6 +72,9 @@ func (f *inputFlags) read(command *cobra.Command, path, schedulePath string) (*i
 	if err != nil {
 		return nil, err
 	}
+	if schedulePath == "" && command.Flags().Changed("start") {
+		return nil, usagef("--start is empty")
+	}
 	if path == "-" && schedulePath == "-" {
 		return nil, usagef("the plan and the schedule cannot both come from standard input")
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/swale/internal/words"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 )
@@ -108,6 +109,7 @@ func (a *app) landscape(command *cobra.Command, path string, f *landscapeFlags) 
 	if len(variables) == 0 {
 		a.printf("Nothing in this plan has a price, so it has no landscape.\n")
 	}
+	variables, flat := f.withoutFlat(variables)
 	for i, group := range byAxis(variables) {
 		if i > 0 {
 			a.printf("\n")
@@ -115,7 +117,19 @@ func (a *app) landscape(command *cobra.Command, path string, f *landscapeFlags) 
 		plot := plot{flags: f, look: settings.Workbench, plan: in.ix.Plan, schedule: schedule, variables: f.fewOf(group, schedule)}
 		a.printPlot(&plot, landscapes.Floor, len(group))
 	}
+	if flat > 0 {
+		a.printf("Left out as flat: %s.\n", words.Count(flat, "landscape"))
+	}
 	return nil
+}
+
+// withoutFlat drops the landscapes that say nothing, unless they were asked for or there is no other.
+func (f *landscapeFlags) withoutFlat(variables []*solver.Variable) (kept []*solver.Variable, dropped int) {
+	kept = slices.DeleteFunc(slices.Clone(variables), func(v *solver.Variable) bool { return v.Flat })
+	if len(kept) == 0 || len(f.jobs)+len(f.tasks) > 0 {
+		return variables, 0
+	}
+	return kept, len(variables) - len(kept)
 }
 
 // named returns the variables of the jobs and tasks that the flags name, or else all.

@@ -60,6 +60,8 @@ func arguments(names ...string) cobra.PositionalArgs {
 		switch {
 		case len(args) > len(names):
 			return usagef("%s is one argument too many for '%s'", words.Quote(args[len(names)]), command.UseLine())
+		case slices.Contains(args, ""): // as from a shell variable that is not set
+			return usagef("%s is empty in '%s'", strings.Trim(names[slices.Index(args, "")], "[]"), command.UseLine())
 		case len(args) < len(names) && !strings.HasPrefix(names[len(args)], "["):
 			return usagef("%s is missing from '%s'", names[len(args)], command.UseLine())
 		}
