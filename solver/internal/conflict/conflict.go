@@ -124,4 +124,3 @@ func (f *finder) refuted(ctx context.Context) bool {
 	f.workLeft -= work
 	return refuted
 }
-

@@ -35,8 +35,6 @@ type Completer struct {
 // firstDives fail before the completer turns to a mender.
 const firstDives = 3
 
-var Tune = [24]float64{10, 0.1, 0, 2, 0.01, 200, 0, 0, 0, 0}
-
 // NewCompleter returns a completer, which does no work before its first turn.
 func NewCompleter(m *model.Model) *Completer {
 	c := &Completer{

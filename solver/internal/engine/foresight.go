@@ -6,9 +6,9 @@ import "example.com/swale/solver/internal/model"
 // not, because the task at the lag's other end could still move later, though
 // that would upset all that was arranged since.
 type foresight struct {
-	anchors []int32 // tasks that hold others back by a maximum lag
-	latest  []int64 // by task: its last start that moves no anchor in the past
-	nodes   int     // until it looks again
+	anchors   []int32 // tasks that hold others back by a maximum lag
+	latest    []int64 // by task: its last start that moves no anchor in the past
+	untilLook int     // nodes
 }
 
 const lookEvery = 4
@@ -40,10 +40,10 @@ func newForesight(m *model.Model) foresight {
 
 // foresee reads the latest starts with the anchors before an instant held where they are.
 func (t *tree) foresee(now int64) {
-	if t.foresight.nodes--; t.foresight.nodes > 0 || len(t.anchors) == 0 {
+	if t.untilLook--; t.untilLook > 0 || len(t.anchors) == 0 {
 		return
 	}
-	t.foresight.nodes = lookEvery
+	t.untilLook = lookEvery
 	before, possible := t.mark(), true
 	for _, a := range t.anchors {
 		if start := t.tasks[a].start; t.holds(t.tasks[a].present) && t.min(start) < now {

@@ -133,8 +133,8 @@ func (c *Completer) relaxTouching(seed int32, size int) {
 
 // relaxAbsent frees every task of a job that was left out, if one is free.
 func (c *Completer) relaxAbsent() {
-	for i := 0; i < len(c.free.tasks); i++ {
-		if t := c.free.tasks[i]; c.current.Mode[t] == model.None {
+	for _, t := range c.free.tasks {
+		if c.current.Mode[t] == model.None {
 			for _, other := range c.m.Jobs[c.m.Tasks[t].Job].Tasks {
 				c.free.add(other)
 			}

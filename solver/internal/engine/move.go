@@ -27,6 +27,11 @@ const (
 	resizing      = 1.05
 	nodesPerTask  = 40
 	spareNodes    = 200
+	moveFailures  = 10
+	mostNoise     = 2     // usual lengths
+	strictShare   = 0.1   // of moves, which must lower the cost
+	longStall     = 120   // moves
+	usualSetback  = 0.015 // of the cost
 )
 
 func (c *Completer) begin() {
@@ -37,13 +42,10 @@ func (c *Completer) begin() {
 		c.beginDive()
 		return
 	}
-	c.move = move{going: true, before: c.cost, neighbourhood: c.choice.pick(t.rng), manner: c.manner.pick(t.rng), failures: int64(Tune[0])}
-	if Tune[6] > 0 && c.move.manner == 2 {
-		c.move.failures = int64(Tune[6])
-	}
+	c.move = move{going: true, before: c.cost, neighbourhood: c.choice.pick(t.rng), manner: c.manner.pick(t.rng), failures: moveFailures}
 	t.mustBeat(c.threshold())
 	s := manners[c.move.manner]
-	s.taste, s.skipping, s.noise, s.farSighted = taste(t.rng.Intn(int(tastes))), t.rng.Float()/2, Tune[3]*t.rng.Float(), t.rng.Coin()
+	s.taste, s.skipping, s.noise, s.farSighted = taste(t.rng.Intn(int(tastes))), t.rng.Float()/2, mostNoise*t.rng.Float(), t.rng.Coin()
 	t.restart(s)
 	c.relax(neighbourhoods[c.move.neighbourhood].relax, c.shares[c.move.neighbourhood][c.move.manner])
 	c.move.nodesLeft = spareNodes + nodesPerTask*len(c.free.tasks)
@@ -71,10 +73,10 @@ func (c *Completer) beginDive() {
 func (c *Completer) threshold() float64 {
 	rng := c.tree.rng
 	switch {
-	case c.stalled > int(Tune[5]):
+	case c.stalled > longStall:
 		c.stalled = 0
-		return c.cost + float64(Tune[4]*rng.Exp()*math.Abs(c.cost))
-	case rng.Float() < Tune[1]:
+		return c.cost + float64(usualSetback*rng.Exp()*math.Abs(c.cost))
+	case rng.Float() < strictShare:
 		return c.cost
 	default:
 		return c.cost + float64(1e-6*(1+math.Abs(c.cost)))
@@ -90,7 +92,7 @@ func (c *Completer) step(turn *method.Turn) {
 		if cost := c.m.Cost(t.candidate); cost < t.cost.toBeat {
 			c.accept(turn, cost)
 		}
-		m.finished = c.mending || !t.alive && len(c.m.Terms) == 0 && (Tune[7] == 0 || c.cost < m.before)
+		m.finished = c.mending || !t.alive && len(c.m.Terms) == 0
 	case exhausted:
 		m.finished = true
 	case searching:

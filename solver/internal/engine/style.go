@@ -37,7 +37,7 @@ func (t *tree) restart(s style) {
 	if s.hurry > 0 && len(t.blame) > 0 {
 		worst = max(worst, slices.Max(t.blame))
 	}
-	t.foresight.nodes = 0
+	t.untilLook = 0
 	for i := range t.bias {
 		t.latest[i] = model.Never
 		t.bias[i] = int64(t.usualLength * (float64(s.noise*t.rng.Float()) - float64(s.hurry*t.blame[i]/worst)))
