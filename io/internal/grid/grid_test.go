@@ -109,7 +109,7 @@ func TestWorkbookRefusals(t *testing.T) {
 		{archive("xl/workbook.bin", ""), ".xlsb"},
 		{archive("plan.csv", ""), "unpack it"},
 		{withSheet(someCells)[:300], "damaged"},
-		{withSheet(someCells[:strings.Index(someCells, "<row")]), "damaged"},
+		{withSheet("<sheetData><row><c><v>1</v></c></row>"), "damaged"},
 		{withSheet(`<row><c t="s"><v>9</v></c></row>`), "damaged"},
 		{withSheet(strings.Repeat("<a>", 100)), "nested"},
 		{withSheet(`<row r="99999999999"/>`), "limit"},

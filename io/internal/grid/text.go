@@ -104,7 +104,7 @@ func (s *splitter) rows(limit int) (rows []Row, err error) {
 func (s *splitter) next() (Row, error) {
 	s.row++
 	s.cells = s.cells[:0]
-	for column := 0; column < MaxColumns; column++ {
+	for column := range MaxColumns {
 		text, ok := s.field()
 		if !ok {
 			return Row{}, fmt.Errorf("row %d, column %s: a quote opens here and is not closed at the end of a cell", s.row, Letters(column))

@@ -42,6 +42,7 @@ func (r *reader) build(work *table) *plan.Plan {
 		return nil
 	}
 	r.noteUnits()
+	r.noteLookalikes()
 	p := &plan.Plan{Origin: r.origin(), Unit: plan.Minute, Tasks: make([]plan.Task, 0, r.tasks)}
 	for _, m := range r.machines.list {
 		if !m.shut {

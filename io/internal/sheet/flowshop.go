@@ -101,6 +101,7 @@ func (r *reader) readFlowShop(t *table, stages []*column) {
 	machines := make([]string, len(stages))
 	for i, c := range stages {
 		machines[i] = stageName(c)
+		r.machineNamed(place{t, &t.heading[0], c}, machines[i])
 	}
 	for at := range r.data(t) {
 		name := r.name(at.in(header.Job))

@@ -3,7 +3,9 @@ package sheet
 import (
 	"iter"
 
+	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/sheet/cell"
+	"example.com/swale/io/internal/sheet/header"
 )
 
 // names keeps things in the order they were met, and finds them however their
@@ -47,6 +49,19 @@ func (n *names[T]) all(r *reader) iter.Seq[string] {
 func (r *reader) noteSpelling(typed, known string) {
 	if typed != known {
 		r.count("read as the same name", func() string { return typed + " = " + known })
+	}
+}
+
+// noteLookalikes points out machines such as CNC1 and "CNC 1": a slip there adds a machine that the shop does not have.
+func (r *reader) noteLookalikes() {
+	first := map[string]string{}
+	for _, m := range r.machines.list {
+		key := header.Key(m.ID)
+		if other, ok := first[key]; ok && r.machineList == nil {
+			r.count("read as two machines, though their names are alike", func() string { return words.Quote(other) + " and " + words.Quote(m.ID) })
+		} else {
+			first[key] = m.ID
+		}
 	}
 }
 

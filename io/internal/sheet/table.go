@@ -166,7 +166,7 @@ func (r *reader) widen(rows []grid.Row, at int) (top, height int, labels []label
 func holdsUnits(upper, lower *grid.Row) bool {
 	return !slices.ContainsFunc(lower.Cells, func(c grid.Cell) bool {
 		role := header.Read(upper.At(int(c.Column)).Text).Role
-		return !header.IsUnit(c.Text) || len(c.Text) == 1 && (role == header.Job || role == header.Task || role == header.Machine)
+		return !header.IsUnit(c.Text) || len(header.Key(c.Text)) == 1 && (role == header.Job || role == header.Task || role == header.Machine)
 	})
 }
 
@@ -197,7 +197,9 @@ func (r *reader) joined(index int, above, below string) string {
 	known := func(text string) bool { h := r.interpret(label{index, text}); return h.Known() }
 	bare := strings.Trim(below, "()[]")
 	switch both := above + " " + below; {
-	case header.IsUnit(below) && !known(both) && known(above), cell.UnitOf(cell.Fold(bare)) != 0:
+	case header.Key(below) == "":
+		return above
+	case header.IsUnit(below) && !known(both) && (known(above) || !known(below)), cell.UnitOf(cell.Fold(bare)) != 0:
 		return above + " (" + bare + ")"
 	case header.Read(above).Unit != 0 && header.Read(below).Unit == 0 && !known(both):
 		return below + " (" + header.Read(above).Unit.Short() + ")"

@@ -65,6 +65,7 @@ func TestValues(t *testing.T) {
 		{name: "an operation twice", file: "job,step,task,machine,duration\nA,10,check,M,1\nA,20,check,M,2\n", plan: "A: A/check 10 M 1, A/check 20 M 2"},
 		{name: "cost by the hour", file: "job,machine,duration,due,late cost (€/h),early cost\nA,M,5,60,€120,0.5\n", plan: "A due=60 late=2 early=0.5: A/1 M 5"},
 		{name: "priority on request", file: "job,machine,duration,due,priority\nA,M,5,60,3\n", options: columns("late", "Priority"), plan: "A due=60 late=3: A/1 M 5"},
+		{name: "lookalikes", file: "job,machine,duration\nA,CNC 1,5\nA,CNC1.,6\n", plan: "A: A/1 CNC 1 5, A/2 CNC1. 6", notes: []string{`alike: "CNC 1" and "CNC1."`}},
 		{name: "one machine", file: "Job,Processing time,Due\n1,5,9\n2,6,7\n", plan: "1 due=9: 1/1 machine 5; 2 due=7: 2/1 machine 6", notes: []string{"share one machine"}},
 		{name: "a job a row", file: "task,machine,duration\ncut,M,5\nmill,M,6\n", plan: "cut: cut M 5; mill: mill M 6", notes: []string{"job of its own"}},
 	})
@@ -145,6 +146,7 @@ func TestFlowShops(t *testing.T) {
 		{name: "with totals", file: "Order,Customer,Cut,Weld,Total,Priority\nA,Ann,30,90,120,1\nB,Bob,15,-,15,2\nTotal,,45,90,135,\n", plan: two},
 		{name: "units in headers", file: "Job,Cut time (h),Weld minutes\nA,0.5,90\nB,0.25,0\n", plan: two},
 		{name: "unit in the title", file: "Times in hours\n\nBook,Cut,Weld\nA,0.5,1.5\nB,0.25,\n", plan: two},
+		{name: "row of units", file: "Job,Cut,Weld\n-,-,h\nA,30,1.5\nB,15,\n", plan: two},
 		{name: "lettered", file: "Job,Machine C,Machine D,Due\nA,1,2,9\n", plan: "A due=9: A/Machine C Machine C 1, A/Machine D Machine D 2"},
 		{name: "numbered", file: "Job,1,2\nA,5,6\n", plan: "A: A/1 1 5, A/2 2 6"},
 		{name: "bad cell", file: "Job,Cut,Weld\nA,30,90\nB,15,tbd\n", error: []string{"row 3, column C (Weld)"}},
