@@ -2,13 +2,20 @@ package sheet
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
+	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/sheet/header"
 )
 
 // adoptWork settles the layout, or asks for the column that it lacks.
 func (r *reader) adoptWork(b *book) error {
 	t := b.work
+	if t.pairsMachinesWithTimes() {
+		return fault.At(0, "%srow %d heads a machine and a time for each of several steps, which is not read: "+
+			"give each task a row of its own, with its job, machine and duration", t.prefix(), t.head)
+	}
 	if stages := t.stages(); stages != nil {
 		r.adoptFlowShop(t, stages)
 		b.readWork = func(r *reader) { r.readFlowShop(t, stages) }
@@ -22,6 +29,17 @@ func (r *reader) adoptWork(b *book) error {
 	}
 	r.adopt(t, slices.Concat(taskColumns, jobColumns)...)
 	return nil
+}
+
+// pairsMachinesWithTimes spots "Machine 1, Time 1, Machine 2, Time 2", which would pass for a flow shop.
+func (t *table) pairsMachinesWithTimes() bool {
+	numbered := map[header.Role]int{}
+	for _, c := range t.columns {
+		if parts := strings.FieldsFunc(c.Text, unicode.IsDigit); len(parts) > 0 && parts[0] != c.Text {
+			numbered[header.Read(strings.Join(parts, " ")).Role]++
+		}
+	}
+	return numbered[header.Machine] > 1 && numbered[header.Duration] > 1 && !slices.ContainsFunc(t.columns, func(c *column) bool { return c.Rank == chosenRank })
 }
 
 // understood reports whether every header is known. Otherwise a missing column is more likely misspelled than absent.

@@ -149,6 +149,7 @@ func TestFlowShops(t *testing.T) {
 		{name: "row of units", file: "Job,Cut,Weld\n-,-,h\nA,30,1.5\nB,15,\n", plan: two},
 		{name: "lettered", file: "Job,Machine C,Machine D,Due\nA,1,2,9\n", plan: "A due=9: A/Machine C Machine C 1, A/Machine D Machine D 2"},
 		{name: "numbered", file: "Job,1,2\nA,5,6\n", plan: "A: A/1 1 5, A/2 2 6"},
+		{name: "machines and times in pairs", file: "Job,Machine 1,Time 1,Machine 2,Time 2\nA,1,5,2,6\nB,2,4,1,3\n", error: []string{"a row of its own"}},
 		{name: "bad cell", file: "Job,Cut,Weld\nA,30,90\nB,15,tbd\n", error: []string{"row 3, column C (Weld)"}},
 		{name: "tasks under unknown headers", file: "job,Poste,Temps\nA,1,30\nA,2,90\nB,1,15\nB,2,5\nB,3,5\n", error: []string{"no machine column"}},
 	})

@@ -78,6 +78,10 @@ func (h *Header) match(all, plain []string) {
 			return
 		}
 	}
+	if len(plain) > 1 && hasAny(plain[:1], "predecessor predecessors pred preceding") && hasAny(plain[len(plain)-1:], "task tasks operation operations op step job id ids no") {
+		h.Role, h.Rank = After, Prefixed // "Predecessor task", which is not the task
+		return
+	}
 	if len(plain) > 1 && len(plain) <= 3 && (plain[0] == "from" || plain[0] == "to") {
 		h.Role, h.Rank = Role(plain[0]), Prefixed // "From colour"
 		return

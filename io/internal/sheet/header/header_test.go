@@ -20,7 +20,7 @@ func TestRoles(t *testing.T) {
 		Late:     {"Weight", "Late cost", "Job weight", "Late cost per hour", "Late cost (€/min)", "Late cost / min"},
 		Early:    {"Early cost", "EARLY"},
 		Family:   {"Product", "Material", "Product family"},
-		After:    {"Predecessor", "Task predecessors", "Predecessor(s)"},
+		After:    {"Predecessor", "Task predecessors", "Predecessor(s)", "Predecessor Task IDs", "Predecessor task"},
 		"":       {"Priority", "Lead time", "Start time", "Actual hours", "Weight (kg)", "Net weight", "Days late", "Late (days)", "Pieces per hour", "Capacity (h/day)", "Machine D", "Ship to", "Customer ID"},
 	} {
 		for _, text := range texts {

@@ -70,7 +70,7 @@ var entries = []entry{
 		"arrival date, release time, earliest start time, available time, ready time, arrival time",
 		"qty quantity hours capacity stock machine machines"},
 	{Due, "due, due date, needed on, due on, due by, due at, due day, date due, needed by, need by, need by date, need date, date needed, " +
-		"required by, required date, date required, promised, promised date, promise date, delivery date, ship by, ship date, due time",
+		"required by, required date, date required, req date, requested date, promised, promised date, promise date, delivery date, ship by, ship date, due time",
 		"amount balance payment invoice past qty quantity days material"},
 	{Deadline, "deadline, deadline date, latest finish, latest end, deadline time", ""},
 	{Late, "late, late cost, weight, late weight, lateness cost, lateness weight, tardiness cost, tardiness weight, " +
@@ -91,7 +91,7 @@ var entries = []entry{
 }
 
 // never lists the words that take any header out of use: "Actual hours".
-const never = "actual previous prev next last old original alt alternative alternate backup parent max maximum avg average overall"
+const never = "actual successor previous prev next last old original alt alternative alternate backup parent max maximum avg average overall"
 
 // remarks are headers known to hold nothing that is scheduled.
 const remarks = "priority, prio, rank, total, sum, note, notes, comment, comments, remark, remarks, description, customer, " +
