@@ -3,27 +3,34 @@ package tui
 import (
 	"context"
 	"errors"
+	"fmt"
 	"syscall"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/swale/tui/internal/errand"
+	"example.com/swale/tui/internal/terminal"
+	"example.com/swale/tui/internal/workbench"
 )
 
-// repaints is how often Bubble Tea looks for a new frame, which bounds how soon a key is seen to answer.
-const repaints = 40
-
 // show runs a model on the terminal, and has restored the terminal when it returns.
-func show(ctx context.Context, model tea.Model, mouse bool) error {
-	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithFPS(repaints), tea.WithContext(ctx)}
-	if mouse {
-		options = append(options, tea.WithMouseCellMotion())
+func show(ctx context.Context, model tea.Model, settings workbench.Settings, mouse bool) error {
+	tty, err := terminal.Open(mouse, settings.Frame)
+	if err != nil {
+		return fmt.Errorf("the workbench needs a terminal: %w", err)
 	}
-	guarded := &guard{Model: model}
-	_, err := tea.NewProgram(guarded, options...).Run()
-	switch {
-	case guarded.crash != nil:
-		return guarded.crash
+	defer tty.Close()
+	options := []tea.ProgramOption{tea.WithoutRenderer(), tea.WithContext(ctx)}
+	if mouse {
+		options = append(options, tea.WithMouseCellMotion()) // On Windows this is what lets the mouse be read.
+	}
+	s := &screen{model: model, tty: tty}
+	program := tea.NewProgram(s, options...)
+	tty.OnResize(func() { program.Send(workbench.Redraw{}) })
+	switch _, err = program.Run(); {
+	case s.crash != nil:
+		return s.crash
 	case ctx.Err() != nil || errors.Is(err, tea.ErrInterrupted) || errors.Is(err, syscall.EIO):
 		return nil // Told to end, or the terminal has gone.
 	default:
@@ -31,25 +38,47 @@ func show(ctx context.Context, model tea.Model, mouse bool) error {
 	}
 }
 
-// A guard turns a panic into an orderly end, so that its report is printed where it can be read.
-type guard struct {
-	tea.Model
-	frame string
+// A screen stands between Bubble Tea and the model. It paints the frames, and
+// turns a panic into an orderly end, so that its report is printed where it can be read.
+type screen struct {
+	model tea.Model
+	tty   *terminal.Terminal
+	input time.Time // when the user last did anything
 	crash *errand.Crash
 }
 
-func (g *guard) Update(msg tea.Msg) (model tea.Model, command tea.Cmd) {
-	if g.crash != nil {
-		return g, nil
+// echo is how long after a key new frames still count as its answer.
+const echo = 300 * time.Millisecond
+
+func (s *screen) Init() tea.Cmd {
+	return tea.Batch(s.model.Init(), func() tea.Msg { return workbench.Redraw{} })
+}
+
+func (s *screen) Update(msg tea.Msg) (model tea.Model, command tea.Cmd) {
+	if s.crash != nil {
+		return s, nil
 	}
 	defer func() {
 		if value := recover(); value != nil {
-			g.crash, model, command = errand.Caught(value), g, tea.Quit
+			s.crash, model, command = errand.Caught(value), s, tea.Quit
 		}
 	}()
-	_, command = g.Model.Update(msg)
-	g.frame = g.Model.View()
-	return g, command
+	switch event := msg.(type) {
+	case workbench.Lend:
+		return s, tea.Exec(s.tty.Host(event.To), func(err error) tea.Msg {
+			return tea.BatchMsg{func() tea.Msg { return workbench.Redraw{} }, func() tea.Msg { return event.Back(err) }}
+		})
+	case workbench.Redraw, tea.WindowSizeMsg:
+		width, height := s.tty.Size()
+		msg, s.input = tea.WindowSizeMsg{Width: width, Height: height}, time.Now()
+		s.tty.Forget()
+	case tea.KeyMsg, tea.MouseMsg:
+		s.input = time.Now()
+	}
+	_, command = s.model.Update(msg)
+	s.tty.Show(s.model.View(), time.Since(s.input) < echo)
+	return s, command
 }
 
-func (g *guard) View() string { return g.frame }
+// View has nothing for Bubble Tea, whose renderer is off.
+func (*screen) View() string { return "" }

@@ -37,7 +37,7 @@ func startServer(t testing.TB) *server {
 		"KbdInteractiveAuthentication no\nDisableForwarding yes\nPermitUserRC no\nPidFile none\n", s.path("host"), s.path("user.pub"))
 	s.write("sshd_config", settings)
 	if out, err := exec.Command(sshd, "-t", "-f", s.path("sshd_config")).CombinedOutput(); err != nil {
-		t.Skipf("sshd cannot run here: %s", out)
+		t.Skipf("sshd cannot run here (as root, it needs the folder /run/sshd): %s", out)
 	}
 
 	// The test owns the socket and starts sshd for each connection, so no port can be lost to another program in between.
@@ -88,7 +88,7 @@ func (s *server) makeKeys() {
 }
 
 // swale logs in and opens bakery.toml in a home folder.
-func (s *server) swale(home string) *terminal {
+func (s *server) swale(home string) *console {
 	remote := fmt.Sprintf("cd '%s' && exec env -i HOME='%[1]s' TERM=xterm-256color LANG=C.UTF-8 '%s' bakery.toml", home, binary(s))
 	command := exec.Command("ssh", "-t", "-F", "none", "-i", s.path("user"), "-p", s.port, "-l", s.user,
 		"-o", "IdentitiesOnly=yes", "-o", "IdentityAgent=none", "-o", "BatchMode=yes", "-o", "HostKeyAlias=swale-test",

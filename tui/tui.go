@@ -63,9 +63,10 @@ func run(ctx context.Context, options Options, between func(tea.Model) tea.Model
 	errands, endErrands := context.WithCancel(context.WithoutCancel(ctx))
 	defer endErrands()
 
-	model := workbench.New(errands, options.settings())
+	settings := options.settings()
+	model := workbench.New(errands, settings)
 	model.Housekeep(errands, cmp.Or(max(options.Autosave, 0), 3*time.Second))
-	err := show(ctx, between(model), !options.NoMouse)
+	err := show(ctx, between(model), settings, !options.NoMouse)
 	switch unsaved, keepErr := model.Close(); {
 	case keepErr != nil:
 		return errors.Join(err, fmt.Errorf("the unsaved work could not be kept: %w", keepErr))
@@ -86,7 +87,6 @@ func (o *Options) settings() workbench.Settings {
 		Theme:  theme.New(o.Glyphs, o.Colours, os.Getenv),
 		Frame:  time.Second / time.Duration(cmp.Or(min(max(o.FrameRate, 0), 60), 3)),
 		Steady: o.Steady,
-		Mouse:  !o.NoMouse,
 		Drafts: draft.NewStore(o.StateDir),
 	}
 }

@@ -35,7 +35,7 @@ func homeWithBakery(t testing.TB) string {
 	return home
 }
 
-func (s *terminal) pinsHotelBake() {
+func (s *console) pinsHotelBake() {
 	s.Helper()
 	s.sees("paused")
 	s.press("/hotel/bake\rp")
@@ -112,7 +112,7 @@ func TestWorkSurvivesEveryWayOfEnding(t *testing.T) {
 	}
 }
 
-func (s *terminal) recovers() {
+func (s *console) recovers() {
 	s.Helper()
 	s.sees("was left unsaved")
 	s.press("r")

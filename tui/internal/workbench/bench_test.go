@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -34,14 +35,18 @@ func BenchmarkKey(b *testing.B) {
 			p.resize(100, 30)
 			p.press("space")
 			p.sees("running")
+			// On a busy machine the worst time tells of the machine. Each key's best tells of the code.
 			var worst time.Duration
+			best := slices.Repeat([]time.Duration{time.Hour}, len(keys))
 			for i := 0; b.Loop(); i++ {
 				began := time.Now()
 				p.takeReplies()
 				p.send(keyOf(keys[i%len(keys)]))
-				worst = max(worst, time.Since(began))
+				took := time.Since(began)
+				worst, best[i%len(keys)] = max(worst, took), min(best[i%len(keys)], took)
 			}
 			b.ReportMetric(float64(worst.Microseconds())/1000, "worst-ms")
+			b.ReportMetric(float64(slices.Max(best).Microseconds())/1000, "slowest-key-ms")
 			<-p.orders.Cancel()
 		})
 	}

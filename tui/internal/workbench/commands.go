@@ -3,8 +3,6 @@ package workbench
 import (
 	"slices"
 	"sync"
-
-	tea "github.com/charmbracelet/bubbletea"
 )
 
 const movingGroup = "Moving about"
@@ -165,7 +163,7 @@ func generalCommands() []command {
 	return []command{
 		{keys: on(":"), name: "commands", help: "List every command", hint: 11, whyNot: needsNothing, run: (*Model).listCommands},
 		{keys: on("?"), name: "help", help: "Show the keys and signs", hint: always, whyNot: needsNothing, run: (*Model).help},
-		{keys: on("ctrl+l"), name: "redraw", help: "Draw the screen again", whyNot: needsNothing, run: func(m *Model) { m.ask(tea.ClearScreen) }},
+		{keys: on("ctrl+l"), name: "redraw", help: "Draw the screen again", whyNot: needsNothing, run: func(m *Model) { m.request(Redraw{}) }},
 		{keys: on("q", "ctrl+c"), name: "quit", help: "Leave, asking first about unsaved work", hint: always, whyNot: needsNothing, run: (*Model).quit},
 	}
 }

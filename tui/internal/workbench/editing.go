@@ -20,14 +20,11 @@ func (m *Model) edit() {
 	}
 	path := m.state.Source.Absolute().File
 	m.whenIdle(func() {
-		m.ask(tea.ExecProcess(editor(path), func(err error) tea.Msg { return doMsg(func() { m.edited(err) }) }))
+		m.request(Lend{To: editor(path), Back: func(err error) tea.Msg { return doMsg(func() { m.edited(err) }) }})
 	})
 }
 
 func (m *Model) edited(err error) {
-	if m.settings.Mouse {
-		m.ask(tea.EnableMouseCellMotion) // Bubble Tea lets go of the mouse for the editor, and does not take it back.
-	}
 	if err != nil {
 		m.warn(fmt.Sprintf("The editor failed: %v. Set EDITOR to the one that you use.", err))
 	}

@@ -53,7 +53,7 @@ func (k *keeper) keep() (bool, error) {
 // Housekeep keeps drafts and watches the plan's files until the context ends. It wakes the screen only with news.
 func (m *Model) Housekeep(ctx context.Context, autosave time.Duration) {
 	m.runner.Go(func() {
-		ticker := time.NewTicker(min(autosave, time.Second/2))
+		ticker := time.NewTicker(min(autosave, time.Second))
 		defer ticker.Stop()
 		var plan, work source.Watch
 		var due time.Time

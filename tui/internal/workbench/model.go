@@ -7,6 +7,7 @@ package workbench
 
 import (
 	"context"
+	"os/exec"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -34,7 +35,6 @@ type Settings struct {
 	Theme  *theme.Theme
 	Frame  time.Duration // between two looks at a run
 	Steady float64
-	Mouse  bool
 	Drafts *draft.Store
 	// LazyWhatIf computes the what-if curve only while the landscape pane is in use.
 	LazyWhatIf bool
@@ -104,6 +104,15 @@ func New(ctx context.Context, settings Settings) *Model {
 	return m
 }
 
+// Redraw asks whoever paints the model to measure the screen again, and paint all of it.
+type Redraw struct{}
+
+// Lend asks whoever paints the model to give the terminal to a program, and then to send what Back returns.
+type Lend struct {
+	To   *exec.Cmd
+	Back func(error) tea.Msg
+}
+
 type (
 	repliesMsg struct{}
 	escapeMsg  struct{}
@@ -144,6 +153,8 @@ func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 }
 
 func (m *Model) ask(command tea.Cmd) { m.commands = append(m.commands, command) }
+
+func (m *Model) request(msg tea.Msg) { m.ask(func() tea.Msg { return msg }) }
 
 func (m *Model) takeReplies() {
 	replies, _ := m.runner.Take()

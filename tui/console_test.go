@@ -57,8 +57,8 @@ func binary(t testing.TB) string {
 // patience only bounds a failure: a test goes on as soon as the screen shows what it waits for.
 const patience = 60 * time.Second
 
-// A terminal runs a program in a pseudo-terminal that, like many, answers no query.
-type terminal struct {
+// A console runs a program in a pseudo-terminal that, like many, answers no query.
+type console struct {
 	testing.TB
 	command     *exec.Cmd
 	master, tty *os.File
@@ -76,20 +76,20 @@ func environment(home string) []string {
 }
 
 // swale starts the real binary in a folder that is also its home.
-func swale(t testing.TB, home string, arguments ...string) *terminal {
+func swale(t testing.TB, home string, arguments ...string) *console {
 	t.Helper()
 	command := exec.Command(binary(t), arguments...)
 	command.Dir, command.Env = home, environment(home)
 	return start(t, command, 100, 30)
 }
 
-func start(t testing.TB, command *exec.Cmd, width, height int) *terminal {
+func start(t testing.TB, command *exec.Cmd, width, height int) *console {
 	t.Helper()
 	master, tty, err := pty.Open()
 	if err != nil {
 		t.Skip("this system has no pseudo-terminals:", err)
 	}
-	s := &terminal{TB: t, command: command, master: master, tty: tty, emulator: vt10x.New(), wrote: make(chan struct{}, 1), exited: make(chan struct{})}
+	s := &console{TB: t, command: command, master: master, tty: tty, emulator: vt10x.New(), wrote: make(chan struct{}, 1), exited: make(chan struct{})}
 	s.resize(width, height)
 	s.modes, err = term.GetState(int(tty.Fd()))
 	s.must(err)
@@ -109,14 +109,14 @@ func start(t testing.TB, command *exec.Cmd, width, height int) *terminal {
 	return s
 }
 
-func (s *terminal) must(err error) {
+func (s *console) must(err error) {
 	s.Helper()
 	if err != nil {
 		s.Fatal(err)
 	}
 }
 
-func (s *terminal) listen() {
+func (s *console) listen() {
 	buffer, shown := make([]byte, 1<<16), 0
 	for {
 		n, err := s.master.Read(buffer)
@@ -140,25 +140,25 @@ func (s *terminal) listen() {
 	}
 }
 
-func (s *terminal) resize(width, height int) {
+func (s *console) resize(width, height int) {
 	s.emulator.Resize(width, height)
 	s.must(pty.Setsize(s.tty, &pty.Winsize{Cols: uint16(width), Rows: uint16(height)}))
 }
 
-func (s *terminal) press(keys string) {
+func (s *console) press(keys string) {
 	_, err := s.master.WriteString(keys)
 	s.must(err)
 }
 
-func (s *terminal) screen() string { return s.emulator.String() }
+func (s *console) screen() string { return s.emulator.String() }
 
-func (s *terminal) written() string {
+func (s *console) written() string {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	return s.output.String()
 }
 
-func (s *terminal) until(what string, holds func() bool) {
+func (s *console) until(what string, holds func() bool) {
 	s.Helper()
 	for limit := time.After(patience); !holds(); {
 		select {
@@ -170,7 +170,7 @@ func (s *terminal) until(what string, holds func() bool) {
 	}
 }
 
-func (s *terminal) sees(texts ...string) {
+func (s *console) sees(texts ...string) {
 	s.Helper()
 	for _, text := range texts {
 		s.until(fmt.Sprintf("%q", text), func() bool { return strings.Contains(s.screen(), text) })
@@ -178,7 +178,7 @@ func (s *terminal) sees(texts ...string) {
 }
 
 // ends waits for the program to end, and returns its exit status.
-func (s *terminal) ends() int {
+func (s *console) ends() int {
 	s.Helper()
 	select {
 	case <-s.exited:
@@ -188,7 +188,7 @@ func (s *terminal) ends() int {
 	return s.command.ProcessState.ExitCode()
 }
 
-func (s *terminal) isRestored() {
+func (s *console) isRestored() {
 	s.Helper()
 	s.until("the cursor, the mouse and the normal screen", func() bool {
 		s.emulator.Lock()
