@@ -42,7 +42,7 @@ func (b *Builder) Slope(v Node, slope int64) { b.slopes[v] += slope }
 // Kink makes a node's cost steeper, by rise > 0, from a time on.
 func (b *Builder) Kink(v Node, at, rise int64) { b.kinks = append(b.kinks, kink{v, at, rise}) }
 
-// Port adds a free port to a node, for Join and Force.
+// Port adds a free port to a node, for Join.
 func (b *Builder) Port(v Node) Port {
 	b.owners = append(b.owners, v)
 	return Port(len(b.owners) - 1)
@@ -58,7 +58,7 @@ func (b *Builder) Arc(from, to Node, gap, capacity int64) (out, in Port) {
 
 // Build makes n the network described, with its cost at 0. Settle then finds the best times.
 func (b *Builder) Build(n *Network) {
-	n.nodes, n.restless = append(n.nodes[:0], b.nodes...), n.restless[:0]
+	n.nodes, n.restless, n.unsettled = append(n.nodes[:0], b.nodes...), n.restless[:0], n.unsettled[:0]
 	b.layOutPorts(n)
 	b.layOutPieces(n)
 	for _, a := range b.arcs {

@@ -87,7 +87,7 @@ func TestTimesStayOptimalAsArcsComeAndGo(t *testing.T) {
 		rng := rand.New(rand.NewPCG(seed, 0))
 		p := randomPuzzle(rng, n)
 		for range 20 {
-			n.Settle()
+			n.Settle(math.Inf(1))
 			n.Keep()
 			times := []int64{n.Time(0), n.Time(1), n.Time(2), n.Time(3)}
 			if want := p.optimum(make([]int64, 0, 4)); n.Cost != want || p.cost(times) != want {
@@ -100,8 +100,9 @@ func TestTimesStayOptimalAsArcsComeAndGo(t *testing.T) {
 			}
 			limit := n.Cost + float64(rng.IntN(30))
 			fits := p.optimum(make([]int64, 0, 4)) <= limit
-			if a.on = n.Force(a.out, a.in, a.gap, limit); a.on != fits {
-				t.Fatalf("seed %d: Force = %v, want %v", seed, a.on, fits)
+			n.Join(a.out, a.in, a.gap, rng.Int64N(3)*rng.Int64N(5))
+			if a.on = n.Settle(limit); a.on != fits {
+				t.Fatalf("seed %d: Settle = %v, want %v", seed, a.on, fits)
 			}
 			if !a.on {
 				n.Undo()

@@ -20,7 +20,7 @@ type Port = int32
 
 // A Network holds instants, their costs and the arcs between them.
 type Network struct {
-	// Cost changes with every shift. Its owner sets where it counts from.
+	// Cost is that of the times once they are settled. Its owner sets where it counts from.
 	Cost float64
 	// Work counts the steps taken, in about nanoseconds.
 	Work int64
@@ -36,6 +36,7 @@ type Network struct {
 	keptCost  float64
 
 	restless []Node
+	unsettled []joint
 	sides    [2]side
 	visits   uint32
 }
@@ -72,6 +73,13 @@ const (
 	earlier = 1
 )
 
+// A joint is a new arc that the times break, or that is slack under pressure.
+// Until its turn comes it acts as a fixed force.
+type joint struct {
+	out, in       Port
+	gap, pressure int64
+}
+
 type nodeChange struct {
 	node Node
 	was  state
@@ -88,6 +96,9 @@ func (n *Network) Time(v Node) int64 { return n.nodes[v].time }
 // Pressure returns the flow that leaves through a port: what a unit more of its gap would cost.
 func (n *Network) Pressure(p Port) int64 { return n.ports[n.slots[p]].room[earlier] }
 
+// PressureInto returns the flow that comes in through a port.
+func (n *Network) PressureInto(p Port) int64 { return n.ports[n.slots[p]].room[later] }
+
 // Keep makes the present state the one that Undo returns to.
 func (n *Network) Keep() {
 	n.nodeTrail, n.portTrail, n.keptCost = n.nodeTrail[:0], n.portTrail[:0], n.Cost
@@ -102,7 +113,7 @@ func (n *Network) Undo() {
 		n.ports[n.portTrail[i].port] = n.portTrail[i].was
 	}
 	n.Work += int64(2 * (len(n.nodeTrail) + len(n.portTrail)))
-	n.Cost, n.restless = n.keptCost, n.restless[:0]
+	n.Cost, n.restless, n.unsettled = n.keptCost, n.restless[:0], n.unsettled[:0]
 	n.Keep()
 }
 
@@ -136,14 +147,23 @@ func (n *Network) Cut(from Port) {
 	out.room, in.room = [2]int64{}, [2]int64{}
 }
 
-// Join adds a hard arc between two free ports, if the times already keep it.
-func (n *Network) Join(from, to Port, gap int64) bool {
+// Join adds a hard arc between two free ports, with a guess at its pressure.
+// Any guess gives the same times in the end, and a good one gives them soon. Settle follows.
+func (n *Network) Join(from, to Port, gap, pressure int64) {
 	out, in := n.slots[from], n.slots[to]
-	if n.nodes[n.owners[in]].time-n.nodes[n.owners[out]].time < gap {
-		return false
+	first, second := n.owners[out], n.owners[in]
+	short := gap - (n.nodes[second].time - n.nodes[first].time)
+	if pressure > 0 {
+		n.changeNode(first).net -= pressure
+		n.changeNode(second).net += pressure
+		n.restless = append(n.restless, first, second)
+		n.Cost += float64(float64(pressure) * float64(short))
 	}
-	n.connect(out, in, gap, 0)
-	return true
+	if short == 0 || short < 0 && pressure == 0 {
+		n.connect(out, in, gap, pressure)
+	} else {
+		n.unsettled = append(n.unsettled, joint{out, in, gap, pressure})
+	}
 }
 
 func (n *Network) connect(out, in Port, gap, pressure int64) {

@@ -3,15 +3,24 @@ package flow
 // noVisit matches no node, for a side that grows alone.
 const noVisit = ^uint32(0)
 
-// Settle brings every node to rest, which makes the times optimal.
-func (n *Network) Settle() {
+// Settle makes the times optimal. Once every node is at rest, Cost is a lower
+// bound that only rises as the new arcs are worked in. So it can give up as soon
+// as that passes limit, or when nothing can give way: Undo must then follow.
+func (n *Network) Settle(limit float64) bool {
 	n.renewVisits()
 	for _, v := range n.restless {
 		for way := range 2 {
 			n.relieve(v, way)
 		}
 	}
-	n.restless = n.restless[:0]
+	n.Work += int64(6 * len(n.restless))
+	for _, j := range n.unsettled {
+		if n.Cost > limit || !n.workIn(j, limit) {
+			return false
+		}
+	}
+	n.restless, n.unsettled = n.restless[:0], n.unsettled[:0]
+	return n.Cost <= limit
 }
 
 // renewVisits starts counting again long before the counter could wrap.
@@ -32,64 +41,65 @@ func (n *Network) relieve(v Node, way int) {
 		}
 		sink, _ := n.grow(s, noVisit)
 		if sink == none {
-			n.shift(s, Hard, 0, noVisit)
+			n.shift(s, Hard, noVisit)
 		} else if !n.send(s, sink, n.narrowest(s, sink, min(excess, n.spare(sink, way)))) {
 			s = nil
 		}
 	}
 }
 
-// Force adds a hard arc between two free ports of a settled network, and keeps
-// it settled. It presses the two nodes apart ever harder, so the cost only
-// rises. It gives up once that passes limit, or when nothing can give way:
-// Undo must then follow.
-func (n *Network) Force(from, to Port, gap int64, limit float64) bool {
-	out, in := n.slots[from], n.slots[to]
-	first, second := n.owners[out], n.owners[in]
-	if first == second {
-		return gap <= 0
+// workIn presses a joint's nodes apart ever harder until its gap holds, or
+// eases its pressure until they have closed up or none is left.
+func (n *Network) workIn(j joint, limit float64) bool {
+	pushed, pulled := n.owners[j.in], n.owners[j.out]
+	sign := int64(1)
+	if n.nodes[pushed].time-n.nodes[pulled].time > j.gap {
+		pushed, pulled, sign = pulled, pushed, -1
 	}
-	var pressure int64
-	var ahead, behind *side
-	for {
-		short := gap - (n.nodes[second].time - n.nodes[first].time)
-		if short <= 0 {
-			n.connect(out, in, gap, pressure)
+	for stands := false; ; {
+		off, most := sign*j.gap-(n.nodes[pushed].time-n.nodes[pulled].time), Hard
+		if sign < 0 {
+			most = j.pressure
+		}
+		if off == 0 || most == 0 {
+			n.connect(j.out, j.in, j.gap, j.pressure)
 			return true
 		}
-		if ahead == nil {
-			ahead, behind = n.plant(later, second), n.plant(earlier, first)
+		if !stands {
+			n.plant(later, pushed)
+			n.plant(earlier, pulled)
 		}
-		force, stands := n.press(ahead, behind, short, pressure)
-		if force >= Hard/2 || n.Cost > limit {
+		var force int64
+		if force, stands = n.press(off, most); force >= Hard/2 {
 			return false
 		}
 		if force > 0 {
-			pressure += force
-			n.changeNode(first).net -= force
-			n.changeNode(second).net += force
-		}
-		if !stands {
-			ahead = nil
+			j.pressure += sign * force
+			n.changeNode(pulled).net -= force
+			n.changeNode(pushed).net += force
+			if n.Cost += float64(float64(force) * float64(off)); n.Cost > limit {
+				return false
+			}
 		}
 	}
 }
 
-// press takes one step of Force: a side that can give way shifts, or else more force passes through both.
-func (n *Network) press(ahead, behind *side, short, pressure int64) (force int64, stands bool) {
+// press takes one step of workIn: a side that can give way shifts, or else more force passes through both.
+func (n *Network) press(off, most int64) (force int64, stands bool) {
 	var sinks [2]Node
-	for way, s := range [...]*side{ahead, behind} {
-		other := &n.sides[1-way]
+	for way := range n.sides {
+		s, other := &n.sides[way], &n.sides[1-way]
 		sink, met := n.grow(s, other.visit)
-		if sink == none && met == none {
-			return 0, n.shift(s, short, pressure, other.visit) == none
-		}
 		if met != none {
-			return n.circulate(s, other, met), false
+			return n.circulate(s, other, met, most), false
+		}
+		if sink == none {
+			return 0, n.shift(s, off, other.visit) == none
 		}
 		sinks[way] = sink
 	}
-	force = min(n.spare(sinks[later], later), n.spare(sinks[earlier], earlier))
+	ahead, behind := &n.sides[later], &n.sides[earlier]
+	force = min(most, n.spare(sinks[later], later), n.spare(sinks[earlier], earlier))
 	if force = n.narrowest(ahead, sinks[later], n.narrowest(behind, sinks[earlier], force)); force >= Hard/2 {
 		return force, false
 	}
@@ -98,9 +108,9 @@ func (n *Network) press(ahead, behind *side, short, pressure int64) (force int64
 }
 
 // circulate passes force round the cycle that the new arc closes, where two sides meet.
-func (n *Network) circulate(s, other *side, met Port) int64 {
+func (n *Network) circulate(s, other *side, met Port, most int64) int64 {
 	near, far := n.owners[met], n.ports[met].to
-	force := n.narrowest(s, near, n.narrowest(other, far, n.ports[met].room[s.way&1]))
+	force := n.narrowest(s, near, n.narrowest(other, far, min(most, n.ports[met].room[s.way&1])))
 	if force < Hard/2 {
 		n.send(s, near, force)
 		n.send(other, far, force)

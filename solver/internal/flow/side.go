@@ -72,10 +72,10 @@ func (n *Network) grow(s *side, other uint32) (sink Node, met Port) {
 }
 
 // shift moves a whole side by at most some time, stopping where a slope changes
-// or an arc turns tight. force is what presses on it from outside. It returns
-// the port through which it has met the other side, if any.
-func (n *Network) shift(s *side, most, force int64, other uint32) (met Port) {
-	by := n.freeway(s, most)
+// or an arc turns tight. It returns the
+// port through which it has met the other side, if any.
+func (n *Network) shift(s *side, most int64, other uint32) (met Port) {
+	by, force := n.freeway(s, most), int64(0)
 	for i, v := range s.nodes {
 		force += n.spare(v, s.way)
 		nd := n.changeNode(v)

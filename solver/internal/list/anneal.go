@@ -230,7 +230,9 @@ func (s *Search) settle(limit float64) bool {
 		s.reject()
 		return false
 	}
-	s.timer.keep()
+	if s.lo <= s.hi {
+		s.timer.keep()
+	}
 	s.keep()
 	s.now = result
 	s.unsorted++

@@ -2,6 +2,7 @@ package list
 
 import (
 	"math"
+	"slices"
 
 	"example.com/swale/solver/internal/flow"
 	"example.com/swale/solver/internal/model"
@@ -20,7 +21,9 @@ type exactTimer struct {
 	primed  []int32     // heads of machines whose first task needs a setup
 	scale   float64
 	log     []exactChange
-	pending []pendingArc
+	spans []span // by head
+	heads []int32 // of the machines that the move has touched
+	relinks []relink
 }
 
 type exactTask struct {
@@ -43,9 +46,13 @@ type exactChange struct {
 	was  arcs
 }
 
-type pendingArc struct {
-	out, in flow.Port
-	gap     int64
+// A span is the stretch of a machine from the first task that a move has touched to the last.
+type span struct{ first, last int32 }
+
+// A relink is an arc to add from a task to the next on its machine.
+type relink struct {
+	task     int32
+	pressure int64
 }
 
 // suitsExact reports whether an exactTimer can time a plan.
@@ -87,7 +94,7 @@ func newExactTimer(s *sequence) *exactTimer {
 			total += math.Abs(piece.Slope)
 		}
 	}
-	return &exactTimer{sequence: s, from: s.NewSolution(), tasks: make([]exactTask, len(s.pos)), scale: wholeScale(total, 1<<12)}
+	return &exactTimer{sequence: s, from: s.NewSolution(), tasks: make([]exactTask, len(s.pos)), spans: make([]span, len(s.pos)), scale: wholeScale(total, 1<<12)}
 }
 
 // reset starts from the schedule in from, which must be valid and match the sequence.
@@ -117,11 +124,10 @@ func (et *exactTimer) reset() score {
 	et.net.Cost = float64(et.scale * et.Cost(et.from))
 	for _, tasks := range [...][]int32{et.order, et.primed} {
 		for _, t := range tasks {
-			et.joinNext(t)
+			et.joinNext(t, 0)
 		}
 	}
-	et.pending = et.pending[:0]
-	et.net.Settle()
+	et.net.Settle(math.Inf(1))
 	et.keep()
 	return et.score()
 }
@@ -261,47 +267,82 @@ func (et *exactTimer) change(t int32) *exactTask {
 	return &et.tasks[t]
 }
 
-// joinNext adds the arc to a task's next on its machine, or leaves it pending if the times break it.
-func (et *exactTimer) joinNext(t int32) {
+func (et *exactTimer) joinNext(t int32, pressure int64) {
 	if next := et.nextOf(t); next != et.tasks[t].next {
 		task := et.change(t)
 		task.next = next
-		et.join(task.out, et.tasks[next].in, task.offset+et.setupBefore(next))
+		et.net.Join(task.out, et.tasks[next].in, task.offset+et.setupBefore(next), pressure)
 	}
 }
 
-func (et *exactTimer) join(out, in flow.Port, gap int64) {
-	if !et.net.Join(out, in, gap) {
-		et.pending = append(et.pending, pendingArc{out, in, gap})
+func (et *exactTimer) cutNext(t int32) {
+	if task := &et.tasks[t]; task.next != model.None {
+		et.net.Cut(task.out)
+		et.change(t).next = model.None
 	}
 }
 
 func (et *exactTimer) try(limit float64) (score, bool) {
-	for _, tasks := range [...][]int32{et.touched, et.primed} {
+	et.guessPressures()
+	changed := [...][]int32{et.touched, et.primed}
+	for _, r := range et.relinks {
+		et.cutNext(r.task)
+	}
+	for _, tasks := range changed {
 		for _, t := range tasks {
-			if task := &et.tasks[t]; task.next != model.None && task.next != et.nextOf(t) {
-				et.net.Cut(task.out)
-				et.change(t).next = model.None
+			if et.tasks[t].next != et.nextOf(t) {
+				et.cutNext(t)
 			}
 		}
 	}
-	for _, tasks := range [...][]int32{et.touched, et.primed} {
+	for _, r := range et.relinks {
+		et.joinNext(r.task, r.pressure)
+	}
+	for _, tasks := range changed {
 		for _, t := range tasks {
-			et.joinNext(t)
+			et.joinNext(t, 0)
 		}
 	}
 	for _, change := range et.choiceLog {
 		et.hold(change.task)
 	}
-	et.effort += int64(20 * len(et.touched))
-	et.net.Settle()
-	limit *= et.scale
-	for _, arc := range et.pending {
-		if !et.net.Force(arc.out, arc.in, arc.gap, limit) {
-			return score{}, false
+	et.effort += int64(20*len(et.touched) + 40*len(et.relinks))
+	ok := et.net.Settle(limit * et.scale)
+	return et.score(), ok
+}
+
+// guessPressures lists the arcs along each reordered stretch, with the pressures
+// that leave every task feeling the same net force as before. Most of the flow
+// then stands, and the cost of the move is known nearly at once.
+func (et *exactTimer) guessPressures() {
+	et.heads, et.relinks = et.heads[:0], et.relinks[:0]
+	for _, t := range et.touched {
+		head := et.rings[t].head
+		switch sp := &et.spans[head]; {
+		case head == et.nowhere:
+		case !slices.Contains(et.heads, head):
+			*sp, et.heads = span{t, t}, append(et.heads, head)
+		case et.pos[t] < et.pos[sp.first]:
+			sp.first = t
+		case et.pos[t] > et.pos[sp.last]:
+			sp.last = t
 		}
 	}
-	return et.score(), true
+	for _, head := range et.heads {
+		var pressure int64
+		sp := et.spans[head]
+		if et.isTask(et.rings[sp.first].prev) {
+			pressure = et.net.PressureInto(et.tasks[sp.first].in)
+		}
+		for t := sp.first; t != sp.last; t = et.rings[t].next {
+			task := &et.tasks[t]
+			was := et.net.Pressure(task.out)
+			pressure += was - et.net.PressureInto(task.in)
+			if task.next != et.rings[t].next || was != max(0, pressure) {
+				et.relinks = append(et.relinks, relink{t, max(0, pressure)})
+			}
+		}
+	}
 }
 
 // hold brings a task's bounds in line with its choice. A hold always contains the present values.
@@ -316,12 +357,12 @@ func (et *exactTimer) hold(t int32) {
 	if workMin := max(mode.MinWork, c.workMin); workMin != task.workMin && task.first != task.last {
 		et.change(t).workMin = workMin
 		et.net.Cut(task.shortest[0])
-		et.join(task.shortest[0], task.shortest[1], workMin)
+		et.net.Join(task.shortest[0], task.shortest[1], workMin, 0)
 	}
 	if workMax := min(mode.MaxWork, c.workMax); workMax != task.workMax && task.first != task.last {
 		et.change(t).workMax = workMax
 		et.net.Cut(task.longest[0])
-		et.join(task.longest[0], task.longest[1], -workMax)
+		et.net.Join(task.longest[0], task.longest[1], -workMax, 0)
 	}
 }
 
@@ -342,7 +383,7 @@ func (et *exactTimer) undo() {
 
 func (et *exactTimer) finish() {
 	et.effort += et.net.Work
-	et.log, et.pending, et.net.Work = et.log[:0], et.pending[:0], 0
+	et.log, et.net.Work = et.log[:0], 0
 }
 
 func (et *exactTimer) start(t int32) int64 {

@@ -43,8 +43,8 @@ func (j *judge) weigh(s score) float64 { return s.cost + s.lean + float64(j.fine
 // wholeScale returns a power of ten that turns slopes into whole numbers as
 // finely as it can, while their total times a span stays clear of overflow.
 func wholeScale(total float64, span int64) float64 {
-	scale := 1e9
-	for scale*total*float64(span) > 0x1p58 && scale > 1e-200 {
+	scale := 1e22
+	for scale*max(total, 1e-9)*float64(span) > 0x1p58 && scale > 1e-200 {
 		scale /= 10
 	}
 	return scale

@@ -12,8 +12,9 @@ type Cooling struct {
 	length, spent int64
 	last          bool    // this cycle ends with the run
 	from          float64 // how much of the run was done when it began
-	done          float64
-	sinceRunBegan int64
+	// The pace of the run: the work spent while it went from began to done.
+	began, done float64
+	paced       int64
 }
 
 // growth is how much longer each cycle is than the one before.
@@ -22,7 +23,7 @@ const growth = 3
 // Spend records work.
 func (c *Cooling) Spend(work int64) {
 	c.spent += work
-	c.sinceRunBegan += work
+	c.paced += work
 }
 
 // Length returns the work that this cycle is expected to take.
@@ -30,8 +31,8 @@ func (c *Cooling) Length() int64 { return c.length }
 
 // Progress returns how much of the cycle is over. At 1 it is time for the next.
 func (c *Cooling) Progress(turn *Turn) float64 {
-	if turn.Done < c.done {
-		c.sinceRunBegan = 0
+	if turn.Done < c.done || c.paced == 0 {
+		c.paced, c.began = 0, turn.Done
 		if c.last {
 			c.length, c.last = 0, false
 		}
@@ -50,10 +51,10 @@ func (c *Cooling) Progress(turn *Turn) float64 {
 // Next starts a cycle.
 func (c *Cooling) Next(turn *Turn) {
 	c.length, c.spent = min(c.Longest, max(c.First, growth*c.length)), 0
-	if turn.Done <= 0 || turn.Done >= 1 {
+	if turn.Done <= c.began || turn.Done >= 1 {
 		return
 	}
-	left := float64(c.sinceRunBegan) * (1 - turn.Done) / turn.Done
+	left := float64(c.paced) * (1 - turn.Done) / (turn.Done - c.began)
 	if after := min(c.Longest/2, 3*growth*c.length); left < float64(c.length+after) {
 		c.length, c.last, c.from = max(1, int64(left)), true, turn.Done
 	}
