@@ -87,6 +87,9 @@ func (t *Turn) Offer(s *model.Solution, cost float64) {
 
 // Below reports whether one cost is lower than another by more than rounding.
 func Below(cost, other float64) bool {
+	if math.IsInf(cost, 0) {
+		return cost < other
+	}
 	return cost+float64(1e-10*math.Abs(cost))+1e-9 < other
 }
 
