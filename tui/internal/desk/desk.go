@@ -69,6 +69,8 @@ type Desk struct {
 	planStamp, workStamp source.Stamp // as last read or written here
 	warnedOf             source.Stamp // another's save
 
+	earlier []solver.MoveRecord // of the solvers before the present one
+
 	// Of the present solver:
 	traced     int
 	movesTaken int64
@@ -88,10 +90,11 @@ func (d *Desk) revise() int {
 
 // install makes a version current, with a solver for it. A version with no board gets the solver's.
 func (d *Desk) install(v Version, s *solver.Solver) {
-	if s != d.state.Solver {
-		d.traced, d.movesTaken = 0, 0
-	}
 	snapshot := s.Snapshot()
+	if s != d.state.Solver {
+		// What a repair passed through on its way is no part of the history.
+		d.traced, d.movesTaken, d.earlier = max(len(snapshot.Trace)-1, 0), 0, d.state.Search.Moves
+	}
 	if v.Board == nil {
 		v.Board = board.New(s.Index(), snapshot.Schedule)
 	}
@@ -108,35 +111,6 @@ func (d *Desk) install(v Version, s *solver.Solver) {
 	s.UseLandscapes(!d.state.NoLandscapes)
 	d.state.Version, d.state.Solver, d.state.Marked = v, s, v.Board.SetOf(marked)
 	d.read(snapshot)
-}
-
-// read takes a solver's counters, and adds its improvements to the history.
-func (d *Desk) read(snapshot *solver.Snapshot) {
-	const mostReadings = 2048
-	s := &d.state
-	s.Status, s.Bound, s.Conflict, s.Hardest, s.Search = snapshot.Status, snapshot.Bound, snapshot.Conflict, snapshot.Hardest, snapshot.Search
-	fresh, moves := snapshot.Trace[min(d.traced, len(snapshot.Trace)):], snapshot.Moves-d.movesTaken
-	for i, found := range fresh {
-		if n := len(s.History); n == 0 || s.History[n-1].Cost != found.Objective {
-			s.History = append(s.History, Reading{s.Moves + moves*int64(i+1)/int64(len(fresh)), found.Objective})
-		}
-	}
-	for len(s.History) > mostReadings {
-		s.History = thinned(s.History)
-	}
-	s.Moves += moves
-	d.traced, d.movesTaken = len(snapshot.Trace), snapshot.Moves
-}
-
-// thinned drops every other reading of the older half, in a new slice since states share the old one.
-func thinned(history []Reading) []Reading {
-	var kept []Reading
-	for i, r := range history {
-		if i%2 == 0 || i > len(history)/2 {
-			kept = append(kept, r)
-		}
-	}
-	return kept
 }
 
 func idsOf(b *board.Board, tasks []int) []string {

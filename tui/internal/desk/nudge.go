@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/swale/internal/words"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
@@ -19,7 +18,7 @@ func (d *Desk) Nudge(ctx context.Context, s board.Selection, by plan.Time) (Outc
 		return Outcome{}, errNotScheduled
 	}
 	slot := &b.Schedule[b.Task(s)]
-	by = max(pastClosed(b, b.Task(s), by, s.Task == ""), min(b.Plan.Now, slot.Start)-slot.Start)
+	by = max(b.PastClosed(b.Task(s), by, s.Task == ""), min(b.Plan.Now, slot.Start)-slot.Start)
 	if by == 0 {
 		return Outcome{}, fmt.Errorf("%s cannot be any earlier", s.Name())
 	}
@@ -27,40 +26,6 @@ func (d *Desk) Nudge(ctx context.Context, s board.Selection, by plan.Time) (Outc
 		return d.Pin(ctx, plan.Pin{Job: s.Job, End: new(plan.Exactly(slot.End + by))})
 	}
 	return d.Pin(ctx, plan.Pin{Task: s.Task, Start: new(plan.Exactly(slot.Start + by))})
-}
-
-// pastClosed lengthens a shift until the task lands on open time. One that pauses needs only the point that is pinned open.
-func pastClosed(b *board.Board, task int, by plan.Time, atEnd bool) plan.Time {
-	const mostJumps = 50
-	needs := plan.Span{From: b.Schedule[task].Start, To: b.Schedule[task].End}
-	switch {
-	case !b.Plan.Tasks[task].Pause || needs.From == needs.To:
-	case atEnd:
-		needs.From = needs.To - 1
-	default:
-		needs.To = needs.From + 1
-	}
-	for range mostJumps {
-		before := by
-		for _, r := range b.LanesOf(task) {
-			// The margin lets a long closure be jumped in a few steps.
-			margin := 7 * 86400 / b.Plan.Unit.Seconds()
-			at := plan.Span{From: needs.From + by, To: needs.To + by}
-			for _, closed := range b.Index.Closed(r, plan.Span{From: max(at.From-margin, 0), To: at.To + margin}) {
-				switch {
-				case closed.To <= at.From || closed.From >= at.To || at.From == at.To:
-				case before > 0:
-					by = max(by, closed.To-needs.From)
-				default:
-					by = min(by, closed.From-needs.To)
-				}
-			}
-		}
-		if by == before {
-			break
-		}
-	}
-	return by
 }
 
 // Adopt takes a schedule from a what-if curve. If the subject was pinned in time, the pin moves with it.
@@ -85,5 +50,5 @@ func (d *Desk) Adopt(ctx context.Context, of *board.Board, subject solver.Subjec
 	}
 	v.Board, v.Revision = nil, d.revise()
 	d.commit("adopting a what-if point", v, s)
-	return d.since(old, fmt.Sprintf("Adopted the schedule where %s ends at %s.", name, words.ClockOf(p).Instant(found.End))), nil
+	return d.since(old, fmt.Sprintf("Adopted the schedule where %s ends at %s.", name, old.Clock().Instant(found.End))), nil
 }

@@ -30,13 +30,17 @@ func namesOf(pins []plan.Pin) []string {
 }
 
 // PinTerms says what a pin asks for, such as "to end by Thu 16:00".
-func PinTerms(ix *plan.Index, pin plan.Pin) string {
-	clock := words.ClockOf(ix.Plan)
+func PinTerms(b *board.Board, pin plan.Pin) string {
+	clock, ix := b.Clock(), b.Index
 	window := func(r plan.Range) string {
-		if r.Min == r.Max {
+		switch r.Min {
+		case r.Max:
 			return "at " + clock.Window(r)
+		case 0:
+			return "by " + board.Deadline(clock, r.Max)
+		default:
+			return clock.Window(r)
 		}
-		return clock.Window(r)
 	}
 	var terms []string
 	if pin.Start != nil {
@@ -75,7 +79,7 @@ func (d *Desk) Pin(ctx context.Context, pin plan.Pin) (Outcome, error) {
 
 func (d *Desk) pinning(pin plan.Pin) edit {
 	name, b := pin.Task+pin.Job, d.state.Board
-	said := "Pinned " + name + " " + PinTerms(b.Index, pin) + "."
+	said := "Pinned " + name + " " + PinTerms(b, pin) + "."
 	keepTimes := pin.Start == nil && pin.End == nil && (pin.Present == nil || *pin.Present)
 	for _, old := range b.Plan.Pins {
 		if subjectOf(old) != subjectOf(pin) {

@@ -59,7 +59,9 @@ func (d *Desk) apply(ctx context.Context, e edit) (Outcome, error) {
 	if e.after != nil {
 		err = e.after(ctx)
 	}
-	return d.since(old, e.said), err
+	outcome := d.since(old, e.said)
+	outcome.Repaired = outcome.Moved != nil && d.state.Board.Worse(d.state.Board.Objective, old.Objective) && d.state.Status != solver.Optimal
+	return outcome, err
 }
 
 func (d *Desk) repair(ctx context.Context, p *plan.Plan, steady float64) (*solver.Solver, error) {

@@ -10,12 +10,13 @@ import (
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/board"
 )
 
 // Change makes what-if changes, named for the first. If there is no baseline, the schedule before them becomes one.
 func (d *Desk) Change(ctx context.Context, changes ...plan.Change) (Outcome, error) {
 	b, c := d.state.Board, changes[0]
-	action, said := wordsFor(b.Plan, c)
+	action, said := wordsFor(b, c)
 	outcome, err := d.apply(ctx, edit{action: action, said: said, changes: changes, next: func(v *Version) {
 		if b.Schedule != nil {
 			v.Baseline = cmp.Or(v.Baseline, b)
@@ -26,18 +27,18 @@ func (d *Desk) Change(ctx context.Context, changes ...plan.Change) (Outcome, err
 }
 
 // DescribeChange says what a change does.
-func DescribeChange(ix *plan.Index, c plan.Change) string {
+func DescribeChange(b *board.Board, c plan.Change) string {
 	if c.Kind == plan.AddPin {
-		return "Pinned " + c.Pin.Task + c.Pin.Job + " " + PinTerms(ix, c.Pin) + "."
+		return "Pinned " + c.Pin.Task + c.Pin.Job + " " + PinTerms(b, c.Pin) + "."
 	}
-	_, said := wordsFor(ix.Plan, c)
+	_, said := wordsFor(b, c)
 	return said
 }
 
-func wordsFor(p *plan.Plan, c plan.Change) (action, said string) {
-	switch clock := words.ClockOf(p); c.Kind {
+func wordsFor(b *board.Board, c plan.Change) (action, said string) {
+	switch clock := b.Clock(); c.Kind {
 	case plan.SetDue:
-		return "the due date of " + c.Job, fmt.Sprintf("%s is due at %s.", c.Job, clock.Instant(c.Time))
+		return "the due date of " + c.Job, fmt.Sprintf("%s is due at %s.", c.Job, board.Deadline(clock, c.Time))
 	case plan.SetLate:
 		return "the weight of " + c.Job, fmt.Sprintf("%s costs %s for each %s late.", c.Job, words.Number(c.Weight), clock.Unit())
 	case plan.SetEarly:
@@ -96,7 +97,7 @@ func (d *Desk) MoveNow(ctx context.Context, now plan.Time, steady float64) (Outc
 		}
 		e.changes = append(e.changes, lift(subjectOf(pin)), plan.Change{Kind: plan.AddPin, Pin: pin})
 	}
-	e.action, e.said = wordsFor(b.Plan, change)
+	e.action, e.said = wordsFor(b, change)
 	e.said += fmt.Sprintf(" What has started stays: %s.", words.Count(started, "task"))
 	e.after = func(ctx context.Context) error {
 		snapshot, err := d.state.Solver.Run(ctx, settling, nil)

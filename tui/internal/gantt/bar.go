@@ -82,31 +82,45 @@ func (p *painter) drawBar(a canvas.Area, b bar, closed []plan.Span) {
 		a.Text(from, 0, "◆", style)
 		return
 	}
-	outlined := p.theme.Bar(0).Back == 0
-	a.Text(from, 0, b.text(to-from, outlined), style)
-	if !p.Plan.Tasks[b.task].Pause {
-		return
+	stretches := [][2]int{{from, to}}
+	if p.Plan.Tasks[b.task].Pause {
+		// Where it stands still, the closed time takes its colour.
+		a.Repeat(from, to, 0, "░", canvas.Style{Fore: style.Back, Bold: style.Bold})
+		stretches = p.worked(&slot, from, to, closed)
 	}
-	// A paused task keeps its colour over the closed time, and its label moves to its longest stretch of work.
-	longest, at := [2]int{from, from}, from
-	stretch := func(end int) {
-		if end-at > longest[1]-longest[0] {
-			longest = [2]int{at, end}
+	longest := 0
+	for i, s := range stretches {
+		if s[1]-s[0] > stretches[longest][1]-stretches[longest][0] {
+			longest = i
 		}
 	}
+	for i, s := range stretches {
+		part := b
+		if i != longest {
+			part = bar{selected: b.selected, relaxed: b.relaxed, chain: b.chain}
+		}
+		a.Text(s[0], 0, part.text(s[1]-s[0], p.theme.Bar(0).Back == 0), style)
+	}
+}
+
+// worked returns the columns of a paused task that are not closed. If it starts in sight, there is always one.
+func (p *painter) worked(slot *plan.Slot, from, to int, closed []plan.Span) (stretches [][2]int) {
+	at := from
 	for _, span := range closed {
-		if left, right := max(p.column(span.From), at, from+1), min(p.column(span.To), to); left < right {
-			if at == from {
-				a.Text(from, 0, bar{selected: b.selected}.text(to-from, outlined), style)
+		if left, right := max(p.column(span.From), at), min(p.column(span.To), to); left < right {
+			if left > at {
+				stretches = append(stretches, [2]int{at, left})
 			}
-			a.Repeat(left, right, 0, "░", style)
-			stretch(left)
 			at = right
 		}
 	}
-	if stretch(to); at > from {
-		a.Text(longest[0], 0, b.text(longest[1]-longest[0], outlined), style)
+	if at < to {
+		stretches = append(stretches, [2]int{at, to})
 	}
+	if len(stretches) == 0 && p.column(slot.Start) >= 0 {
+		return [][2]int{{from, from + 1}}
+	}
+	return stretches
 }
 
 func (p *painter) style(b bar) canvas.Style {

@@ -105,7 +105,7 @@ func (c *Chart) showEnd(s Scene, end plan.Time) {
 		for i := range min(len(s.Lanes), c.rows) {
 			tasks += len(s.Lanes[i].Within(s.Schedule, c.InSight()))
 		}
-		if 2*tasks > 3*most {
+		if 7*tasks > 8*most {
 			best, most = c.from, tasks
 		}
 	}

@@ -1,6 +1,7 @@
 package gantt
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -85,7 +86,7 @@ func (p *painter) drawLit(a canvas.Area, lane *board.Lane, tasks []int) {
 	crew := lane.Resource >= 0 && p.Shared(lane.Resource)
 	if len(tasks) <= mostLit {
 		for _, t := range tasks {
-			if b := p.bar(t, ""); (b.chain || b.pinned || !crew && (b.moved || b.relaxed)) && p.belongs(t, lane) {
+			if b := p.bar(t, p.Rows[p.RowOf(t)].Name); (b.chain || b.pinned || !crew && (b.moved || b.relaxed)) && p.belongs(t, lane) {
 				p.drawBar(a, b, p.pauses(t))
 			}
 		}
@@ -124,6 +125,7 @@ func (p *painter) pauses(task int) []plan.Span {
 			spans = append(spans, p.closed(r)...)
 		}
 	}
+	slices.SortFunc(spans, func(a, b plan.Span) int { return cmp.Compare(a.From, b.From) })
 	return spans
 }
 

@@ -80,14 +80,6 @@ func (l *Listing) Place(s board.Selection) int {
 	return -1
 }
 
-// Down returns the selection some lines further down.
-func (l *Listing) Down(s board.Selection, lines int) board.Selection {
-	if len(l.Rows) == 0 {
-		return s
-	}
-	return l.Board.SelectRow(l.Rows[max(min(l.Place(s)+lines, len(l.Rows)-1), 0)])
-}
-
 func (q *Query) was(row int) *board.Row {
 	if q.Baseline == nil {
 		return nil

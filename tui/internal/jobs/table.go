@@ -16,6 +16,11 @@ import (
 type Table struct {
 	*Listing
 	top, shown int
+
+	// As they were at the last arrangement:
+	listing   *Listing
+	selection board.Selection
+	inSight   bool
 }
 
 const (
@@ -23,11 +28,32 @@ const (
 	headHeight = 1
 )
 
-// Arrange fits the table to the inside of its pane, with the selection in sight.
+// Arrange fits the table to the inside of its pane, and follows the selection.
 func (t *Table) Arrange(selection board.Selection, height int) {
-	if t.shown = max(height-headHeight, 1); t.Listing != nil {
-		t.top = canvas.Follow(t.top, t.Place(selection), t.shown, len(t.Rows))
+	if t.shown = max(height-headHeight, 1); t.Listing == nil {
+		return
 	}
+	place, follow := t.Place(selection), -1
+	switch {
+	case t.listing != nil && (t.listing.Order != t.Order || t.listing.Filter != t.Filter):
+		t.top = 0 // A new order is asked for to see what comes first.
+	case t.inSight || selection != t.selection:
+		follow = place
+	}
+	t.top = canvas.Follow(t.top, follow, t.shown, len(t.Rows))
+	t.listing, t.selection, t.inSight = t.Listing, selection, place >= t.top && place < t.top+t.shown
+}
+
+// Down returns the selection some lines further down. One that is out of sight starts from the top line.
+func (t *Table) Down(s board.Selection, lines int) board.Selection {
+	if len(t.Rows) == 0 {
+		return s
+	}
+	place := t.Place(s)
+	if !t.inSight {
+		place = t.top - max(min(lines, 1), -1)
+	}
+	return t.Board.SelectRow(t.Rows[max(min(place+lines, len(t.Rows)-1), 0)])
 }
 
 // At returns the job on a line of the pane's inside.

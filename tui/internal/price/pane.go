@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.com/swale/internal/chart"
-	"example.com/swale/internal/words"
 	"example.com/swale/landscape"
 	"example.com/swale/solver"
 	"example.com/swale/tui/internal/canvas"
@@ -171,97 +170,6 @@ func (p *Pane) stops() []int64 {
 	return append(stops, q.Value)
 }
 
-// level reads a landscape in the form that is drawn.
-func (p *Pane) level(q *Quantity, value int64) float64 {
-	if q.Variable != nil {
-		return q.Variable.Landscape.AtWithHoles(value)
-	}
-	if p.survey.Board.Plan.Objective.Maximise {
-		return -p.survey.Board.Objective
-	}
-	return p.survey.Board.Objective
-}
-
-func (p *Pane) chart() chart.Chart {
-	q, drawn := p.Quantity(), p.drawn()
-	c := chart.Chart{Width: p.width, Height: p.height, View: p.view, Cursor: p.cursor, Axis: p.axis(q)}
-	for i := range drawn {
-		p.addCurve(&c, &drawn[i])
-	}
-	if q.Variable != nil {
-		p.addForms(&c, q)
-	}
-	if points := p.whatIfPoints(q); len(points) > 0 {
-		c.Dots = append(c.Dots, chart.Dots{Kind: chart.WhatIf, Points: points})
-		c.Top = p.ceiling(q)
-	}
-	c.Legend = p.height >= 10 || len(c.Series) > 1
-	return c
-}
-
-// ceiling keeps a few dear what-if points from pressing the landscape flat.
-func (p *Pane) ceiling(q *Quantity) *float64 {
-	if q.Variable == nil || p.Details || len(p.survey.Beside) > 0 {
-		return nil
-	}
-	_, low := q.Variable.Landscape.Lowest()
-	top := low + 3*(max(p.level(q, p.view.Min), p.level(q, p.view.Max), p.level(q, q.Value))-low)
-	if top <= low || !slices.ContainsFunc(p.whatIfPoints(q), func(point landscape.Point) bool { return point.Level > top }) {
-		return nil
-	}
-	return &top
-}
-
-func (p *Pane) addCurve(c *chart.Chart, q *Quantity) {
-	series := chart.Series{Name: words.Safe(q.Name)}
-	if q.Variable == nil {
-		level := p.level(q, q.Value)
-		series.Name, series.Points = "cost now", []landscape.Point{{Value: p.view.Min, Level: level}, {Value: p.view.Max, Level: level}}
-	} else if series.Points = q.Variable.Landscape.Holes(); series.Points == nil {
-		series.Points = q.Variable.Landscape.Points()
-	}
-	if q.Present {
-		point := landscape.Point{Value: q.Value, Level: p.level(q, q.Value)}
-		c.Marks = append(c.Marks, chart.Mark{Kind: chart.Current, Point: point, Series: len(c.Series)})
-	}
-	c.Series = append(c.Series, series)
-}
-
-func (p *Pane) addForms(c *chart.Chart, q *Quantity) {
-	l := q.Variable.Landscape
-	if bottom, level := l.Lowest(); !q.Variable.Flat {
-		if nearest := max(min(q.Value, bottom.Max), bottom.Min); nearest != q.Value || !q.Present {
-			lowest := chart.Mark{Kind: chart.Lowest, Point: landscape.Point{Value: nearest, Level: level}}
-			c.Marks = slices.Insert(c.Marks, 0, lowest)
-		}
-	}
-	if q.Present {
-		c.Window = new(l.NoWorse(q.Value))
-	}
-	if p.Steps {
-		c.Series = append(c.Series, chart.Series{Name: "step form", Points: l.StepPoints()})
-	}
-	if p.Details {
-		c.Dots = append(c.Dots, chart.Samples(l))
-		if l.Holes() != nil {
-			c.Series = append(c.Series, chart.Series{Name: "without holes", Points: l.Points()})
-		}
-	}
-}
-
-func (p *Pane) axis(q *Quantity) chart.Axis {
-	switch {
-	case q.isInstant():
-		return chart.Instants(p.survey.Board.Plan)
-	case q.isLength():
-		return chart.Lengths(p.survey.Board.Plan)
-	case q.Kind == solver.PresenceVariable:
-		return chart.Presences()
-	default:
-		return chart.Axis{}
-	}
-}
-
 // Draw draws the pane. last is the last single step, or nil.
 func (p *Pane) Draw(a canvas.Area, last *solver.Step, th *theme.Theme, focused bool) {
 	q := p.Quantity()
@@ -275,9 +183,9 @@ func (p *Pane) Draw(a canvas.Area, last *solver.Step, th *theme.Theme, focused b
 	case p.Details && inside.H > 6:
 		p.drawDetails(inside.Part(inside.W-width+1, 0, width-1, inside.H), q, last, th)
 		inside = inside.Part(0, 0, inside.W-width, inside.H)
-	case inside.H >= 10 || q.Variable != nil && q.Variable.Flat && len(p.curve()) == 0:
+	case inside.H >= 8 || q.Variable != nil && q.Variable.Flat && len(p.curve()) == 0:
 		notes = canvas.Wrap(p.explanation(q), inside.W-2)
-		notes = notes[:min(len(notes), 3)]
+		notes = notes[:min(len(notes), 3, inside.H/3)]
 	}
 	p.width, p.height = inside.W, inside.H-len(notes)
 	plot.Draw(inside.Part(0, 0, p.width, p.height), p.chart(), th)

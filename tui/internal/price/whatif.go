@@ -29,14 +29,20 @@ func (p *Pane) Inquiry() Inquiry {
 func (in Inquiry) Ends(step plan.Time) []plan.Time {
 	selection := board.Selection{Job: in.Subject.Job, Task: in.Subject.Task}
 	span, _ := in.Board.SpanOf(selection)
-	var ends []plan.Time
+	var wanted, ends []plan.Time
 	for end := (in.View.Min + step - 1) / step * step; end <= in.View.Max; end += step {
-		ends = append(ends, end)
+		wanted = append(wanted, end)
 	}
-	if due := in.Board.Rows[in.Board.Row(selection)].Due; due != nil && in.Subject.Job != "" && !slices.Contains(ends, *due) {
-		ends = append(ends, *due)
+	if due := in.Board.Rows[in.Board.Row(selection)].Due; due != nil && in.Subject.Job != "" {
+		wanted = append(wanted, *due)
 	}
-	ends = slices.DeleteFunc(ends, func(end plan.Time) bool { return end == span.To || end <= 0 })
+	// Nothing can end in the middle of a closed time, so such a point moves to its far side.
+	for _, end := range wanted {
+		end = span.To + in.Board.PastClosed(in.Board.Task(selection), end-span.To, true)
+		if end != span.To && end > in.Board.Plan.Now && !slices.Contains(ends, end) {
+			ends = append(ends, end)
+		}
+	}
 	distance := func(end plan.Time) plan.Time { return max(end-span.To, span.To-end) }
 	slices.SortStableFunc(ends, func(a, b plan.Time) int { return cmp.Compare(distance(a), distance(b)) })
 	return ends

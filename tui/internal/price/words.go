@@ -129,18 +129,18 @@ func (p *Pane) readout(q *Quantity, at int64) string {
 	}
 }
 
+// explanation says why a landscape is flat or inexact, or else what the chart shows.
 func (p *Pane) explanation(q *Quantity) string {
-	text := "The line is its own cost."
 	switch {
 	case q.Variable == nil:
-		text = "This end has no cost of its own."
+		return "◆ the whole plan's cost at each end"
 	case q.Variable.Reason != "":
-		text = q.Variable.Reason
+		return q.Variable.Reason
+	case len(p.curve()) > 0:
+		return "─ its own cost   ◆ the whole plan's"
+	default:
+		return "─ its own cost"
 	}
-	if q.Kind == solver.EndVariable && len(p.curve()) > 0 {
-		text += " ◆ is what the whole plan would pay."
-	}
-	return text
 }
 
 // drawDetails lists the indicators of the paper's Fig. 9, what the last move held, and the sampled cuts.

@@ -9,6 +9,7 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/dialog"
 )
@@ -36,7 +37,7 @@ func (m *Model) askDue(name string, job *plan.Job, then func(plan.Time)) {
 		if err != nil {
 			return dialog.Reading{}, err
 		}
-		return dialog.Reading{Means: inFull(clock, due), Accept: func() { then(due) }}, nil
+		return dialog.Reading{Means: board.Deadline(inFull(clock), due), Accept: func() { then(due) }}, nil
 	})
 }
 
@@ -156,7 +157,7 @@ func (m *Model) moveNow() {
 		if now < old {
 			return dialog.Reading{}, errors.New("now only moves forward; u takes it back")
 		}
-		return dialog.Reading{Means: inFull(clock, now), Accept: func() {
+		return dialog.Reading{Means: inFull(clock).Instant(now), Accept: func() {
 			m.askSteady(func(steady float64) {
 				m.order("Planning again", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) { return d.MoveNow(ctx, now, steady) })
 			})
@@ -202,7 +203,7 @@ func (m *Model) listChanges() {
 			if len(lines) >= mostFound || c.Kind == plan.AddPin && state.Board.Started(c.Pin) {
 				hidden++
 			} else {
-				lines = append(lines, desk.DescribeChange(state.Board.Index, c))
+				lines = append(lines, desk.DescribeChange(state.Board, c))
 			}
 		}
 		if hidden > 0 {

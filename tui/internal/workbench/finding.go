@@ -3,7 +3,6 @@ package workbench
 import (
 	"strings"
 
-	"example.com/swale/internal/words"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/dialog"
 )
@@ -49,7 +48,7 @@ func (m *Model) found(text string) []dialog.Item {
 
 func (m *Model) selecting(kind string, s board.Selection) dialog.Item {
 	if span, runs := m.state.Board.SpanOf(s); runs {
-		kind += ", " + words.ClockOf(m.state.Board.Plan).Span(span)
+		kind += ", " + m.clock().Span(span)
 	}
 	return dialog.Item{Name: s.Name(), About: kind, Do: func() {
 		if m.state.Board.Row(s) >= 0 { // The plan may have been reloaded meanwhile.

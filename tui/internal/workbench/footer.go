@@ -78,7 +78,7 @@ func (m *Model) drawMessage(a canvas.Area) {
 
 // describeSelection fills the message lines while there is no message.
 func (m *Model) describeSelection() (first, second string) {
-	b, s, clock := m.state.Board, m.selection, words.ClockOf(m.state.Board.Plan)
+	b, s, clock := m.state.Board, m.selection, m.clock()
 	span, runs := b.SpanOf(s)
 	if !runs {
 		return s.Name(), ""
@@ -97,7 +97,7 @@ func (m *Model) describeSelection() (first, second string) {
 	if row := &b.Rows[b.Row(s)]; row.Pinned {
 		for _, pin := range b.Plan.Pins {
 			if pin.Task != "" && pin.Task == s.Task || pin.Job != "" && pin.Job == s.Job {
-				about = append(about, "⚑ "+pin.Job+pin.Task+" is pinned "+desk.PinTerms(b.Index, pin))
+				about = append(about, "⚑ pinned "+desk.PinTerms(b, pin))
 			}
 		}
 	}
@@ -134,7 +134,10 @@ func hintWidth(hint [2]string) int { return canvas.Width(hint[0]+hint[1]) + 3 }
 func (m *Model) hints() (hints, last [][2]string) {
 	switch {
 	case m.dialog != nil:
-		return m.dialog.Hints(), nil
+		if hints = m.dialog.Hints(); m.atPicker() {
+			return hints[:len(hints)-1], [][2]string{{"?", "help"}, {"q", "quit"}}
+		}
+		return hints, nil
 	case m.orders.Doing() != "":
 		hints = append(hints, [2]string{"esc", "cancel"})
 	case m.report != nil:

@@ -40,7 +40,7 @@ func (c command) explanation() string {
 
 func (m *Model) help() {
 	if m.topic.whole {
-		m.closeReport()
+		m.back()
 		return
 	}
 	lines, group := []string{introduction}, ""

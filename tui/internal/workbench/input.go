@@ -31,6 +31,8 @@ func (m *Model) press(key tea.KeyMsg) {
 		m.interrupt()
 	case key.Type == tea.KeyEscape:
 		m.back()
+	case m.atPicker() && m.picker.Text() == "" && slices.Contains(on("q", "?", "j", "k"), key.String()):
+		m.pressAtPicker(key.String())
 	case m.dialog != nil:
 		m.answered(m.dialog.Key(key))
 	case key.Paste: // Pasted text is no series of commands.
@@ -93,6 +95,11 @@ func (m *Model) answered(then func()) {
 
 // back undoes one layer of what the screen is in the middle of. It never quits.
 func (m *Model) back() {
+	defer func() {
+		if m.state == nil && m.dialog == nil && m.report == nil && !m.opening {
+			m.pick(".", "") // With no plan, there is nothing behind the picker.
+		}
+	}()
 	m.message.shown = false
 	_, hasCursor := m.price.Cursor()
 	switch {

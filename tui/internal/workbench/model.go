@@ -51,6 +51,7 @@ type Model struct {
 
 	width, height int
 	dialog        dialog.Dialog
+	picker        *dialog.List    // the last one shown
 	unasked       []dialog.Dialog // wait for the open one to close
 	message       message
 	typedAhead    []tea.KeyMsg // while a plan is being opened

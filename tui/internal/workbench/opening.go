@@ -61,7 +61,7 @@ func (m *Model) notOpened(src source.Source, start plan.Schedule, err error) {
 	question, asks := errors.AsType[*files.Question](err)
 	switch {
 	case errors.Is(err, context.Canceled):
-		m.say("Cancelled.")
+		m.say("Cancelled. Press o to open a plan.")
 	case asks && src.File != "-": // Standard input cannot be read twice.
 		m.settle(src, start, question)
 	default:

@@ -76,6 +76,9 @@ func (m *Model) tell(outcome desk.Outcome, err error) {
 		m.fail(err)
 		return
 	}
+	if outcome.Repaired && m.run == nil {
+		outcome.Changed.Brief += " Space may find better."
+	}
 	if outcome.Said != "" {
 		m.message = message{shown: true, text: outcome.Said, changed: outcome.Changed}
 	}

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"example.com/swale/internal/words"
 	"example.com/swale/samples"
 	"example.com/swale/tui/internal/dialog"
@@ -49,7 +51,23 @@ func (m *Model) pick(folder, failure string) {
 	if folder != "." {
 		list.Note = "In " + folder
 	}
+	m.picker = list
 	m.show(list)
+}
+
+// atPicker reports whether the picker is all that there is.
+func (m *Model) atPicker() bool { return m.state == nil && m.dialog != nil && m.dialog == m.picker }
+
+// pressAtPicker lets the keys that a newcomer tries first do what they do elsewhere. Names match from any letter, so none is lost.
+func (m *Model) pressAtPicker(key string) {
+	switch key {
+	case "j":
+		m.picker.Key(tea.KeyMsg{Type: tea.KeyDown})
+	case "k":
+		m.picker.Key(tea.KeyMsg{Type: tea.KeyUp})
+	default:
+		m.answered(func() { m.pressCommand(key) })
+	}
 }
 
 func (m *Model) openItem(name, about string, src source.Source) dialog.Item {

@@ -6,12 +6,13 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/dialog"
 	"example.com/swale/tui/internal/gantt"
 )
 
-func (m *Model) clock() words.Clock { return words.ClockOf(m.state.Board.Plan) }
+func (m *Model) clock() words.Clock { return m.state.Board.Clock() }
 
 // examples says how times may be typed, in a plan with dates or without.
 func (m *Model) examples(dated, plain string) string {
@@ -58,12 +59,12 @@ func (m *Model) promise() {
 			return dialog.Reading{}, err
 		}
 		pin.End = &plan.Range{Max: by}
-		return dialog.Reading{Means: "by " + inFull(clock, by), Accept: func() { m.pinTo(pin) }}, nil
+		return dialog.Reading{Means: "by " + board.Deadline(inFull(clock), by), Accept: func() { m.pinTo(pin) }}, nil
 	})
 }
 
-// inFull writes an instant with its date, which is how a typed weekday is checked.
-func inFull(clock words.Clock, at plan.Time) string { return clock.Until(plan.MaxTime).Instant(at) }
+// inFull returns a clock that writes every instant with its date, which is how a typed weekday is checked.
+func inFull(clock words.Clock) words.Clock { return clock.Until(30 * 86400) }
 
 func (m *Model) pinStart() {
 	span, _ := m.state.Board.SpanOf(m.selection)
@@ -84,7 +85,7 @@ func (m *Model) pinWindow(point string, near plan.Time, set func(*plan.Pin, plan
 			return dialog.Reading{}, err
 		}
 		set(&pin, window)
-		return dialog.Reading{Means: clock.Until(plan.MaxTime).Window(window), Accept: func() { m.pinTo(pin) }}, nil
+		return dialog.Reading{Means: inFull(clock).Window(window), Accept: func() { m.pinTo(pin) }}, nil
 	})
 }
 

@@ -91,6 +91,6 @@ func (m *Model) askSpan(question string, suggestion plan.Span, then func(plan.Sp
 		if span.From >= span.To {
 			return dialog.Reading{}, errors.New("give both ends, with .. between them")
 		}
-		return dialog.Reading{Means: clock.Until(plan.MaxTime).Span(span), Accept: func() { then(span) }}, nil
+		return dialog.Reading{Means: inFull(clock).Span(span), Accept: func() { then(span) }}, nil
 	})
 }

@@ -11,6 +11,7 @@ import (
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/errand"
+	"example.com/swale/tui/internal/gantt"
 	"example.com/swale/tui/internal/report"
 )
 
@@ -90,7 +91,9 @@ func (m *Model) followWhy() {
 		post(func() {
 			pane.Title = "Why " + job + " ends when it does"
 			pane.Rewrite(lines)
-			if m.lit = (spotlight{on: b, chain: chain}); first && span.From < span.To {
+			if m.lit = (spotlight{on: b, chain: chain}); first && span.From < span.To && b.Rows[b.Index.Job(job)].Last >= 0 {
+				m.arrange()
+				m.gantt.Reveal(gantt.Scene{Board: b, Selection: b.SelectTask(b.Rows[b.Index.Job(job)].Last)})
 				m.gantt.Show(span)
 			}
 		})
@@ -149,7 +152,7 @@ func pricePins(ctx context.Context, state *desk.State, show func([]string)) {
 			lines = append(lines, "  and "+words.Int(b.Pins-mostPrices)+" more")
 			break
 		}
-		line := "  " + pin.Job + pin.Task + " " + desk.PinTerms(b.Index, pin) + ": "
+		line := "  " + pin.Job + pin.Task + " " + desk.PinTerms(b, pin) + ": "
 		show(append(slices.Clip(lines), line+"…"))
 		switch price, err := state.Solver.PinPrice(ctx, []int{i}); {
 		case ctx.Err() != nil:
