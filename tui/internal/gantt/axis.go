@@ -23,7 +23,7 @@ const (
 
 var roundSeconds = []int64{
 	1, 5, 15, 30, minute, 5 * minute, 10 * minute, 15 * minute, 30 * minute,
-	hour, 2 * hour, 3 * hour, 6 * hour, 12 * hour, day, 2 * day, week, 2 * week, 4 * week, 13 * week, 52 * week,
+	hour, 2 * hour, 3 * hour, 6 * hour, 12 * hour, day, 2 * day, week, 2 * week, 4 * week, 8 * week, 13 * week, 26 * week, 52 * week,
 }
 
 // Round returns the shortest round length, such as 15 minutes or 50 units, of at least some units.
@@ -57,7 +57,13 @@ func (p *painter) axis(corner, a canvas.Area) {
 	step := Round(p.Plan, p.scale*float64(max(tickGap, len(strconv.FormatInt(sight.To, 10))+3)))
 	var offset plan.Time
 	if dated {
-		corner.Text(1, 0, p.date(sight.From).Format("Mon 2"), p.theme.Quiet)
+		layout := "Mon 2"
+		if step*unit >= week {
+			layout = "2006"
+		} else if step*unit >= day {
+			layout = "Jan"
+		}
+		corner.Text(1, 0, p.date(sight.From).Format(layout), p.theme.Quiet)
 		const firstMonday = 4 * day // of the Unix epoch, so that weeks start on Mondays
 		offset = (p.date(0).Unix() - firstMonday) / unit % step
 	}
@@ -110,8 +116,8 @@ func (p *painter) date(t plan.Time) time.Time {
 
 func tickLabel(at time.Time, stepSeconds int64) string {
 	switch {
-	case stepSeconds >= 13*week:
-		return at.Format("Jan 06")
+	case stepSeconds >= 26*week:
+		return at.Format("Jan 2006")
 	case stepSeconds >= week:
 		return at.Format("2 Jan")
 	case stepSeconds >= day || at.Unix()%day == 0:

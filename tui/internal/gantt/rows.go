@@ -1,7 +1,6 @@
 package gantt
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -61,7 +60,7 @@ func (p *painter) showsLoad(lane *board.Lane, tasks []int) bool {
 	if lane.Resource >= 0 && p.Shared(lane.Resource) {
 		return true
 	}
-	return p.scale > 1.5*float64(p.Typical) && len(tasks) > p.width/4 || len(tasks) > 8*p.width
+	return p.scale > 1.5*float64(p.Typical) && len(tasks) > 4 || len(tasks) > 8*p.width
 }
 
 func (p *painter) drawLoad(a canvas.Area, lane *board.Lane, style canvas.Style) {
@@ -109,68 +108,6 @@ func (p *painter) belongs(task int, lane *board.Lane) bool {
 	return lane.Resource < 0 || !p.Shared(lane.Resource) || p.LanesOf(task)[0] == lane.Resource
 }
 
-func (p *painter) closed(resource int) []plan.Span {
-	sight := p.InSight()
-	if resource < 0 || sight.To-sight.From > mostWeeks*week/p.Plan.Unit.Seconds() && len(p.Plan.Resources[resource].Shifts) > 0 {
-		return nil
-	}
-	return p.Index.Closed(resource, sight)
-}
-
-// pauses returns the closed times that a task may stand still in.
-func (p *painter) pauses(task int) []plan.Span {
-	var spans []plan.Span
-	if p.Plan.Tasks[task].Pause {
-		for _, r := range p.LanesOf(task) {
-			spans = append(spans, p.closed(r)...)
-		}
-	}
-	slices.SortFunc(spans, func(a, b plan.Span) int { return cmp.Compare(a.From, b.From) })
-	return spans
-}
-
-func (p *painter) drawClosed(a canvas.Area, closed []plan.Span) {
-	for _, span := range closed {
-		a.Repeat(p.column(span.From), p.column(span.To), 0, "░", p.theme.Quiet)
-	}
-}
-
-// drawSetups dots the open time before each task that its changeover takes.
-func (p *painter) drawSetups(a canvas.Area, lane *board.Lane, tasks []int, closed []plan.Span) {
-	if lane.Resource < 0 || len(tasks) == 0 || len(p.Plan.Resources[lane.Resource].Setups) == 0 {
-		return
-	}
-	family := p.Plan.Resources[lane.Resource].Initial
-	first, _ := lane.Place(p.Schedule, tasks[0])
-	for i := max(first-1, 0); i < min(first+len(tasks)+1, len(lane.Tasks)); i++ {
-		t := lane.Tasks[i]
-		if p.Schedule[t].Start == p.Schedule[t].End {
-			continue
-		}
-		if family != nil && i >= first {
-			end := p.Schedule[t].Start
-			start := openBefore(end, p.Index.Setup(lane.Resource, *family, p.Plan.Tasks[t].Family), closed)
-			for x := max(p.column(start), 0); x < p.column(end); x++ {
-				if a.Blank(x, x+1, 0) {
-					a.Text(x, 0, "·", canvas.Style{})
-				}
-			}
-		}
-		family = &p.Plan.Tasks[t].Family
-	}
-}
-
-// openBefore returns the time from which a length of open time reaches to end.
-func openBefore(end, length plan.Time, closed []plan.Span) plan.Time {
-	start := end - length
-	for _, span := range slices.Backward(closed) {
-		if span.From < end && span.To > start {
-			start -= min(span.To, end) - span.From
-		}
-	}
-	return start
-}
-
 func (p *painter) drawJob(a canvas.Area, row int) {
 	r := &p.Rows[row]
 	if r.Last < 0 {
@@ -200,40 +137,6 @@ func (p *painter) whereabouts(task int) string {
 		return p.Lanes[lanes[0]].Name
 	}
 	return strings.TrimPrefix(p.Plan.Tasks[task].ID, p.Plan.Tasks[task].Job+"/")
-}
-
-// drawBaseline draws a row as it was in the baseline, in outline.
-func (p *painter) drawBaseline(a canvas.Area, row int) {
-	old := painter{Chart: p.Chart, Scene: Scene{Board: p.Baseline}, theme: p.theme, row: -1, task: -1}
-	outline := func(b bar) {
-		from, to := p.cells(&old.Schedule[b.task])
-		style := p.theme.Quiet
-		if p.row >= 0 && old.Rows[old.RowOf(b.task)].Name == p.Rows[p.row].Name {
-			style = p.theme.Accent.Strong()
-		}
-		b.late, b.pinned = false, false
-		a.Text(from, 0, b.text(to-from, true), style)
-	}
-	if p.ByJob {
-		if was := old.Counterpart(p.Board, row); was != nil && was.Last >= 0 {
-			for _, t := range was.Tasks[:min(len(was.Tasks), mostLit)] {
-				outline(old.bar(t, old.whereabouts(t)))
-			}
-		}
-		return
-	}
-	r := old.Index.Resource(p.Lanes[row].Name)
-	if r < 0 || old.Plan.Resources[r].Kind == plan.Budget {
-		return
-	}
-	lane := &old.Lanes[r]
-	if tasks := lane.Within(old.Schedule, p.InSight()); old.showsLoad(lane, tasks) {
-		old.drawLoad(a, lane, p.theme.Quiet)
-	} else {
-		for _, b := range old.barsOf(lane, tasks) {
-			outline(b)
-		}
-	}
 }
 
 // legend explains the signs that are in use just now.

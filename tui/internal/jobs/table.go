@@ -29,7 +29,8 @@ const (
 )
 
 // Arrange fits the table to the inside of its pane, and follows the selection.
-func (t *Table) Arrange(selection board.Selection, height int) {
+// Out of use, it stays at the costliest jobs while a run carries the selected one down the list.
+func (t *Table) Arrange(selection board.Selection, height int, focused bool) {
 	if t.shown = max(height-headHeight, 1); t.Listing == nil {
 		return
 	}
@@ -37,7 +38,7 @@ func (t *Table) Arrange(selection board.Selection, height int) {
 	switch {
 	case t.listing != nil && (t.listing.Order != t.Order || t.listing.Filter != t.Filter):
 		t.top = 0 // A new order is asked for to see what comes first.
-	case t.inSight || selection != t.selection:
+	case t.inSight && focused || selection.Job != t.selection.Job || selection.Job == "" && selection != t.selection:
 		follow = place
 	}
 	t.top = canvas.Follow(t.top, follow, t.shown, len(t.Rows))
@@ -172,7 +173,11 @@ func (t *Table) columns() []column {
 			return ""
 		}})
 	}
-	columns = append(columns, column{head: "cost", rank: 0, cell: func(row int) string { return words.Number(b.Rows[row].Cost) }})
+	if b.Dues > 0 || b.Costliest >= 0 && b.Rows[b.Costliest].Cost != 0 || b.Plan.Objective.Maximise && len(b.Plan.Jobs) > 0 {
+		columns = append(columns, column{head: "cost", rank: 0, cell: func(row int) string {
+			return when(row < len(b.Jobs), words.Number(b.Rows[row].Cost))
+		}})
+	}
 	if t.Baseline == nil {
 		return columns
 	}

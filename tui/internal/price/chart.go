@@ -15,10 +15,7 @@ func (p *Pane) level(q *Quantity, value int64) float64 {
 	if q.Variable != nil {
 		return q.Variable.Landscape.AtWithHoles(value)
 	}
-	if p.survey.Board.Plan.Objective.Maximise {
-		return -p.survey.Board.Objective
-	}
-	return p.survey.Board.Objective
+	return p.sense() * p.survey.Board.Objective
 }
 
 func (p *Pane) chart() chart.Chart {

@@ -85,21 +85,29 @@ func (p *Pane) Chosen() *solver.Alternative {
 }
 
 // whatIfPoints puts the curve on the landscape's scale. The cost of all other
-// jobs would lift it far above, so outside the details it is lowered to meet
-// the landscape at the present value: both then read as a change from here.
+// jobs would lift it far above, so outside the details it is lowered until it
+// meets the landscape: at the present value, unless a point is a better schedule.
 func (p *Pane) whatIfPoints(q *Quantity) []landscape.Point {
-	sense, shift := 1.0, 0.0
-	if p.survey.Board.Plan.Objective.Maximise {
-		sense = -1
-	}
-	if !p.Details && q.Variable != nil {
-		shift = p.level(q, q.Value) - sense*p.survey.Board.Objective
-	}
 	var points []landscape.Point
+	gap := p.sense()*p.survey.Board.Objective - p.level(q, q.Value)
 	for _, found := range p.curve() {
-		if found.Schedule != nil {
-			points = append(points, landscape.Point{Value: found.End, Level: sense*found.Objective + shift})
+		if level := p.sense() * found.Objective; found.Schedule != nil {
+			points = append(points, landscape.Point{Value: found.End, Level: level})
+			gap = min(gap, level-p.level(q, found.End))
+		}
+	}
+	for i := range points {
+		if !p.Details && q.Variable != nil {
+			points[i].Level -= gap
 		}
 	}
 	return points
+}
+
+// sense turns an objective into a landscape's level, where lower is always better, and back.
+func (p *Pane) sense() float64 {
+	if p.survey.Board.Plan.Objective.Maximise {
+		return -1
+	}
+	return 1
 }

@@ -115,7 +115,7 @@ func (p *Pane) readout(q *Quantity, at int64) string {
 	case at < v.Landscape.Domain().Min || at > v.Landscape.Domain().Max:
 		text += " ruled out"
 	case q.Present:
-		text += " alone " + words.Signed(p.level(q, at)-p.level(q, q.Value))
+		text += " alone " + words.Signed(p.sense()*(p.level(q, at)-p.level(q, q.Value)))
 	default:
 		text += " " + words.Number(p.level(q, at))
 	}
@@ -136,6 +136,8 @@ func (p *Pane) explanation(q *Quantity) string {
 		return "◆ the whole plan's cost at each end"
 	case q.Variable.Reason != "":
 		return q.Variable.Reason
+	case p.sense() < 0:
+		return "The value is negated: lower is better."
 	case len(p.curve()) > 0:
 		return "─ its own cost   ◆ the whole plan's"
 	default:

@@ -159,7 +159,12 @@ func (m *Model) moveNow() {
 		}
 		return dialog.Reading{Means: inFull(clock).Instant(now), Accept: func() {
 			m.askSteady(func(steady float64) {
-				m.order("Planning again", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) { return d.MoveNow(ctx, now, steady) })
+				m.orderThen("Planning again", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) {
+					return d.MoveNow(ctx, now, steady)
+				}, func(outcome desk.Outcome, err error) {
+					m.tell(outcome, err)
+					m.gantt.GoTo(now)
+				})
 			})
 		}}, nil
 	})

@@ -56,7 +56,7 @@ func (m *Model) arrange() {
 		m.gantt.Arrange(m.scene(), r.Dx()-frameSize, r.Dy()-frameSize)
 	}
 	if r := m.areas.of[jobsPane]; !r.Empty() {
-		m.table.Arrange(m.selection, r.Dy()-frameSize)
+		m.table.Arrange(m.selection, r.Dy()-frameSize, m.focus == jobsPane && m.run == nil)
 	}
 }
 

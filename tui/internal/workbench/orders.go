@@ -123,6 +123,7 @@ func (m *Model) refuse(r *desk.Refusal) {
 		}}
 	}
 	m.warn(sentence(r.What + " cannot hold, so the schedule stays"))
+	m.message.changed.Full = question.Text
 	m.show(question)
 }
 

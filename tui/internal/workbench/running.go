@@ -43,17 +43,11 @@ func (m *Model) pause() {
 
 // resume starts the next spell of the run, once the desk has nothing else to do.
 func (m *Model) resume() {
-	r, d := m.run, m.desk
+	r := m.run
 	if r == nil || r.stepping || !m.orders.Idle() {
 		return
 	}
-	spell := desk.Run{UntilSchedule: r.untilSchedule, Resumed: r.begun, Frame: m.settings.Frame, Show: func(state *desk.State) {
-		m.runner.Post(func() {
-			if d == m.desk {
-				m.see(state)
-			}
-		})
-	}}
+	spell := desk.Run{UntilSchedule: r.untilSchedule, Resumed: r.begun, Watch: m.watch()}
 	if r.begun = true; r.untilMoves > 0 {
 		spell.Limit = solver.Limit{Moves: max(r.untilMoves-m.state.Moves, 1)}
 	}
@@ -67,10 +61,23 @@ func (m *Model) resume() {
 		}
 		if outcome.Moved = nil; m.run == nil { // After a run nearly all has moved, and marking that says nothing.
 			m.tell(outcome, err)
+			m.choose(m.selection)
 		}
 	})
 	order.Yields = true
 	m.orders.Add(order)
+}
+
+// watch brings the states of a search under way to the screen.
+func (m *Model) watch() desk.Watch {
+	d := m.desk
+	return desk.Watch{Frame: m.settings.Frame, Show: func(state *desk.State) {
+		m.runner.Post(func() {
+			if d == m.desk {
+				m.see(state)
+			}
+		})
+	}}
 }
 
 func (m *Model) runFor() {
@@ -87,14 +94,17 @@ func (m *Model) runFor() {
 func (m *Model) step() {
 	m.pause()
 	next := m.search.Next
-	m.order("Stepping", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) { return d.Step(ctx, next, 1) })
+	m.order("Stepping", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) {
+		return d.Step(ctx, desk.Steps{Neighbourhood: next, Most: 1})
+	})
 }
 
 func (m *Model) stepUntilGain() {
 	m.pause()
-	r, next := &run{stepping: true}, m.search.Next
+	r := &run{stepping: true}
+	steps := desk.Steps{Neighbourhood: m.search.Next, Most: mostSteps, Watch: m.watch()}
 	order := m.errandFor("", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) {
-		return d.Step(ctx, next, mostSteps)
+		return d.Step(ctx, steps)
 	}, func(outcome desk.Outcome, err error) {
 		if m.run == r {
 			m.run = nil

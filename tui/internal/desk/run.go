@@ -2,11 +2,8 @@ package desk
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"time"
 
-	"example.com/swale/internal/words"
 	"example.com/swale/solver"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/errand"
@@ -21,7 +18,11 @@ type Run struct {
 	UntilSchedule bool
 	// Resumed joins it to a run that was only interrupted, as one step to undo.
 	Resumed bool
-	// Show is given the state at each frame, from another goroutine than the search's.
+	Watch
+}
+
+// A Watch is shown the state of a search once a frame. Show must not wait for anything.
+type Watch struct {
 	Show  func(*State)
 	Frame time.Duration
 }
@@ -105,48 +106,4 @@ func (d *Desk) verdict(otherwise string) string {
 	default:
 		return otherwise
 	}
-}
-
-// Step makes LNS moves until one improves, and at most some number. With "" the search chooses their neighbourhood.
-func (d *Desk) Step(ctx context.Context, neighbourhood string, most int) (Outcome, error) {
-	before, s, began := d.state.Board, d.state.Solver, time.Now()
-	if before.Schedule == nil {
-		return Outcome{}, errors.New("there is no schedule to improve yet")
-	}
-	var last solver.Step
-	tries := 0
-	for tries < most && !last.Improved && ctx.Err() == nil && (tries == 0 || s.Progress().Status != solver.Optimal) {
-		step, err := s.Step(ctx, neighbourhood)
-		if err != nil && ctx.Err() == nil {
-			return Outcome{}, err
-		}
-		if err == nil {
-			last, d.state.LastStep, tries = step, &step, tries+1
-		}
-	}
-	snapshot := s.Snapshot()
-	if d.improves(snapshot) {
-		d.remember()
-		d.state.action = "the step"
-	}
-	d.take(snapshot)
-	d.state.Searched += time.Since(began)
-	said := "Step: " + DescribeStep(&last) + "."
-	if tries != 1 && last.Improved {
-		said = fmt.Sprintf("Step %s gained: %s.", words.Int(tries), DescribeStep(&last))
-	} else if tries != 1 {
-		said = "No gain in " + words.Count(tries, "step") + "."
-	}
-	outcome := d.since(before, d.verdict(said))
-	outcome.Relaxed = d.state.Board.SetOf(last.Relaxed)
-	return outcome, nil
-}
-
-// DescribeStep says in a few words what a step did.
-func DescribeStep(step *solver.Step) string {
-	gain := "no gain"
-	if step.Improved {
-		gain = words.Signed(step.After - step.Before)
-	}
-	return fmt.Sprintf("%s, %s relaxed, %s held, %s", step.Neighbourhood, words.Int(len(step.Relaxed)), words.Int(len(step.Held)), gain)
 }

@@ -1,0 +1,68 @@
+package desk
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/solver"
+)
+
+// Steps are single LNS moves.
+type Steps struct {
+	Neighbourhood string // "" leaves it to the search
+	Most          int
+	Watch
+}
+
+// Step makes moves until one improves.
+func (d *Desk) Step(ctx context.Context, steps Steps) (Outcome, error) {
+	before, s, began := d.state.Board, d.state.Solver, time.Now()
+	if before.Schedule == nil {
+		return Outcome{}, errors.New("there is no schedule to improve yet")
+	}
+	var last solver.Step
+	tries, shown := 0, began
+	for tries < steps.Most && !last.Improved && ctx.Err() == nil && (tries == 0 || s.Progress().Status != solver.Optimal) {
+		step, err := s.Step(ctx, steps.Neighbourhood)
+		if err != nil && ctx.Err() == nil {
+			return Outcome{}, err
+		}
+		if err == nil {
+			last, d.state.LastStep, tries = step, &step, tries+1
+		}
+		if steps.Show != nil && !last.Improved && time.Since(shown) > steps.Frame {
+			state := d.State()
+			state.Moves += s.Progress().Moves - d.movesTaken
+			steps.Show(state)
+			shown = time.Now()
+		}
+	}
+	snapshot := s.Snapshot()
+	if d.improves(snapshot) {
+		d.remember()
+		d.state.action = "the step"
+	}
+	d.take(snapshot)
+	d.state.Searched += time.Since(began)
+	said := "Step: " + DescribeStep(&last) + "."
+	if tries != 1 && last.Improved {
+		said = fmt.Sprintf("Step %s gained: %s.", words.Int(tries), DescribeStep(&last))
+	} else if tries != 1 {
+		said = "No gain in " + words.Count(tries, "step") + "."
+	}
+	outcome := d.since(before, d.verdict(said))
+	outcome.Relaxed = d.state.Board.SetOf(last.Relaxed)
+	return outcome, nil
+}
+
+// DescribeStep says in a few words what a step did.
+func DescribeStep(step *solver.Step) string {
+	gain := "no gain"
+	if step.Improved {
+		gain = words.Signed(step.After - step.Before)
+	}
+	return fmt.Sprintf("%s, %s relaxed, %s held, %s", step.Neighbourhood, words.Int(len(step.Relaxed)), words.Int(len(step.Held)), gain)
+}

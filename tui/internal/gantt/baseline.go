@@ -1,0 +1,40 @@
+package gantt
+
+import (
+	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/canvas"
+)
+
+// drawBaseline draws a row as it was in the baseline, in outline.
+func (p *painter) drawBaseline(a canvas.Area, row int) {
+	old := painter{Chart: p.Chart, Scene: Scene{Board: p.Baseline}, theme: p.theme, row: -1, task: -1}
+	outline := func(b bar) {
+		from, to := p.cells(&old.Schedule[b.task])
+		style := p.theme.Quiet
+		if p.row >= 0 && old.Rows[old.RowOf(b.task)].Name == p.Rows[p.row].Name {
+			style = p.theme.Accent.Strong()
+		}
+		b.late, b.pinned = false, false
+		a.Text(from, 0, b.text(to-from, true), style)
+	}
+	if p.ByJob {
+		if was := old.Counterpart(p.Board, row); was != nil && was.Last >= 0 {
+			for _, t := range was.Tasks[:min(len(was.Tasks), mostLit)] {
+				outline(old.bar(t, old.whereabouts(t)))
+			}
+		}
+		return
+	}
+	r := old.Index.Resource(p.Lanes[row].Name)
+	if r < 0 || old.Plan.Resources[r].Kind == plan.Budget {
+		return
+	}
+	lane := &old.Lanes[r]
+	if tasks := lane.Within(old.Schedule, p.InSight()); old.showsLoad(lane, tasks) {
+		old.drawLoad(a, lane, p.theme.Quiet)
+	} else {
+		for _, b := range old.barsOf(lane, tasks) {
+			outline(b)
+		}
+	}
+}
