@@ -41,7 +41,7 @@ func (p *painter) drawRow(a canvas.Area, row int) {
 	}
 	tasks, closed := lane.Within(p.Schedule, p.InSight()), p.closed(lane.Resource)
 	if p.showsLoad(lane, tasks) {
-		p.drawLoad(a, lane, p.theme.Quiet)
+		p.drawLoad(a, lane, p.theme.Load)
 		p.drawClosed(a, closed)
 		p.drawLit(a, lane, tasks)
 		return

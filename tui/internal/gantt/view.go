@@ -117,6 +117,23 @@ func (c *Chart) GoTo(at plan.Time) {
 	}
 }
 
+// Visit goes to the first of some tasks, unless one of them is in sight.
+func (c *Chart) Visit(s Scene, tasks []int) {
+	sight, first := c.InSight(), plan.Time(-1)
+	for _, t := range tasks {
+		switch slot := &s.Schedule[t]; {
+		case slot.Absent:
+		case slot.End > sight.From && slot.Start < sight.To:
+			return
+		case first < 0 || slot.Start < first:
+			first = slot.Start
+		}
+	}
+	if first >= 0 {
+		c.GoTo(first)
+	}
+}
+
 // Cell returns the time that one cell holds.
 func (c *Chart) Cell() float64 { return c.scale }
 

@@ -16,9 +16,10 @@ const lateness = time.Second
 
 // A Decoder splits keys that arrived as one message, and joins escape sequences that arrived as several.
 type Decoder struct {
-	held    bool // an escape has come, and is not passed on yet
-	escaped time.Time
-	partial string // of a sequence, after its escape
+	held     bool // an escape has come, and is not passed on yet
+	returned bool
+	escaped  time.Time
+	partial  string // of a sequence, after its escape
 }
 
 var sequences = map[string]tea.KeyType{
@@ -31,6 +32,14 @@ var sequences = map[string]tea.KeyType{
 func (d *Decoder) Feed(msg tea.KeyMsg, now time.Time) []tea.KeyMsg {
 	if now.Sub(d.escaped) > lateness {
 		d.partial = ""
+	}
+	// Some terminals send a line feed for enter, and some send it after the usual return.
+	afterReturn := d.returned
+	if d.returned = msg.Type == tea.KeyEnter; msg.Type == tea.KeyCtrlJ {
+		if afterReturn {
+			return nil
+		}
+		msg.Type = tea.KeyEnter
 	}
 	var keys []tea.KeyMsg
 	if msg.Alt { // No command uses alt, so this is an escape with a key on its heels.

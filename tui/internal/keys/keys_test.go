@@ -25,6 +25,7 @@ func TestKeysAreRecoveredHoweverTheLinkCutsThem(t *testing.T) {
 		{[]tea.KeyMsg{escape, runes("[<0;10;5Mq")}, "q"},
 		{[]tea.KeyMsg{alt("q")}, "esc q"},
 		{[]tea.KeyMsg{escape, escape, {Type: tea.KeyEnter}}, "esc esc enter"},
+		{[]tea.KeyMsg{{Type: tea.KeyEnter}, {Type: tea.KeyCtrlJ}, {Type: tea.KeyCtrlJ}}, "enter enter"},
 		{[]tea.KeyMsg{runes("[A")}, "[ A"},
 	} {
 		var d Decoder

@@ -14,6 +14,7 @@ type Theme struct {
 	ASCII bool
 
 	Quiet, Strong, Accent, Good, Bad, Warning canvas.Style
+	Load                                      canvas.Style
 	Selected                                  canvas.Style // a row or a bar
 	Dimmed                                    canvas.Style // a bar that is beside the point just now
 	Blocking                                  canvas.Style // a bar that holds the selected job back
@@ -38,13 +39,13 @@ func New(glyphs, colours string, getenv func(string) string) *Theme {
 	switch colours {
 	case "256":
 		t.paint(palette{
-			quiet: 244, accent: 32, good: 34, bad: 167, warning: 172, ink: 16, dimmed: 245, blocking: 210,
+			quiet: 244, load: 67, accent: 32, good: 34, bad: 167, warning: 172, ink: 16, dimmed: 245, blocking: 210,
 			bars:  []uint8{110, 150, 180, 182, 116, 222, 146, 108, 216, 153, 187, 175},
 			lines: []uint8{32, 172, 133, 36, 167, 100},
 		})
 	case "16":
 		t.paint(palette{
-			quiet: 8, accent: 6, good: 2, bad: 1, warning: 5, ink: 0, dimmed: 7, blocking: 9,
+			quiet: 8, load: 12, accent: 6, good: 2, bad: 1, warning: 5, ink: 0, dimmed: 7, blocking: 9,
 			bars: []uint8{6, 2, 3, 13, 14, 10, 11}, lines: []uint8{6, 5, 2, 1},
 		})
 		// Some palettes draw bright black in the background's colour.
@@ -54,15 +55,15 @@ func New(glyphs, colours string, getenv func(string) string) *Theme {
 }
 
 type palette struct {
-	quiet, accent, good, bad, warning, ink, dimmed, blocking uint8
-	bars, lines                                              []uint8
+	quiet, load, accent, good, bad, warning, ink, dimmed, blocking uint8
+	bars, lines                                                    []uint8
 }
 
 func (t *Theme) paint(p palette) {
 	text := func(n uint8) canvas.Style { return canvas.Style{Fore: canvas.Palette(n)} }
 	bar := func(n uint8) canvas.Style { return canvas.Style{Fore: canvas.Palette(p.ink), Back: canvas.Palette(n)} }
 	t.Quiet, t.Accent, t.Good, t.Bad, t.Warning = text(p.quiet), text(p.accent), text(p.good), text(p.bad), text(p.warning)
-	t.Dimmed, t.Blocking = bar(p.dimmed), bar(p.blocking)
+	t.Load, t.Dimmed, t.Blocking = text(p.load), bar(p.dimmed), bar(p.blocking)
 	t.bars, t.lines = nil, nil
 	for _, n := range p.bars {
 		t.bars = append(t.bars, bar(n))

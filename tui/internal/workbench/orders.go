@@ -91,8 +91,10 @@ func (m *Model) tell(outcome desk.Outcome, err error) {
 	if len(outcome.Notes) > 0 {
 		m.showReport("Notes", outcome.Notes, topic{of: m.state.Board})
 	}
-	if outcome.Moved != nil || outcome.Select != (board.Selection{}) {
-		m.arrange()
+	switch m.arrange(); {
+	case outcome.Relaxed != nil:
+		m.gantt.Visit(m.scene(), m.state.LastStep.Relaxed)
+	case outcome.Moved != nil || outcome.Select != (board.Selection{}):
 		m.gantt.Reveal(m.scene())
 	}
 }

@@ -133,6 +133,7 @@ func TestTheGanttShowsSetupsBatchesClosedTimesAndLoad(t *testing.T) {
 			t.Errorf("the %s's row has no %s:\n%s", name, sign, p.screen())
 		}
 	}
+	p.resize(80, 24)
 	p.press("-", "-", "-")
 	if !strings.ContainsAny(row("mixer"), "▅▆▇█") {
 		t.Errorf("zoomed far out, the mixer shows no load:\n%s", p.screen())
