@@ -35,10 +35,10 @@ type Network struct {
 	portTrail []portChange
 	keptCost  float64
 
-	restless []Node
+	restless  []Node
 	unsettled []joint
-	sides    [2]side
-	visits   uint32
+	sides     [2]side
+	visits    uint32
 }
 
 type node struct {

@@ -2,6 +2,7 @@ package list
 
 import (
 	"math"
+	"slices"
 
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
@@ -19,13 +20,15 @@ type Search struct {
 	// exactFrom is how far through a cycle exact timing takes over.
 	exactFrom float64
 
-	turn    *method.Turn
-	rng     *method.Rand
-	allowed method.Kinds
-	bandit  *method.Bandit
-	cooling method.Cooling
-	hot     float64
-	heat    float64
+	turn                 *method.Turn
+	rng                  *method.Rand
+	allowed              method.Kinds
+	bandit               *method.Bandit
+	cooling              method.Cooling
+	hot                  float64
+	heat                 float64
+	target, steer, short float64
+	steered              bool
 
 	now      score
 	best     *model.Solution // the best that it knows of, or a draft
@@ -52,7 +55,7 @@ func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Searc
 		sequence: newSequence(o), allowed: allowed, best: draft.Clone(), bestCost: math.Inf(1),
 		cycleBest: o.NewSolution(), scratch: o.NewSolution(), exactFrom: math.Inf(1),
 	}
-	s.judge = judge{fine: 4 * o.Scale / o.MeanWork, hope: tune.Get("hope", 2) * o.Scale}
+	s.judge = judge{fine: 4 * o.Scale / o.MeanWork, hope: tune.Get("hope", 1) * o.Scale}
 	if suitsShop(o) {
 		s.quick = newShopTimer(s.sequence, &s.judge)
 	} else {
@@ -103,6 +106,12 @@ func (s *Search) Focus(tasks []int32) {
 	s.bandit = method.NewBandit(s.priors(), tune.Get("floor", 0.2), 40*burst)
 }
 
+// Within makes it search a window, whose first tasks are the free ones, in one cycle of some work.
+func (s *Search) Within(free int, work int64) {
+	s.pickable = slices.DeleteFunc(slices.Clone(s.Order), func(t int32) bool { return int(t) >= free })
+	s.cooling = method.Cooling{First: work, Longest: work}
+}
+
 // Run anneals for a turn.
 func (s *Search) Run(turn *method.Turn) {
 	s.turn, s.rng = turn, turn.Rand
@@ -134,7 +143,8 @@ func (s *Search) cool() {
 		progress, s.cycleBestCost, s.adopted = 0, math.Inf(1), false
 		// A short cycle could not mend what a hot start breaks.
 		workEach := float64(s.cooling.Length()) / float64(len(s.pickable))
-		s.hot = float64(s.Scale*tune.Get("hot", 1)) * min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7))))
+		s.hot = float64(s.Scale*tune.Get("hot", 3)) * min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7))))
+		s.short, s.steer, s.steered = min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7)))), 0.3*s.hot, tune.Get("steer", 0) > 0
 		if valid || s.timer == nil {
 			s.startFrom(s.best, valid && s.exactFrom == 0)
 		}
@@ -145,7 +155,10 @@ func (s *Search) cool() {
 	case progress >= s.exactFrom && !s.isExact() && s.cycleBestCost < math.Inf(1):
 		s.startFrom(s.cycleBest, true)
 	}
-	s.heat = method.Between(s.hot, min(s.hot, s.Scale*tune.Get("cold", 0.03)), progress)
+	s.heat = method.Between(s.hot, min(s.hot, s.Scale*tune.Get("cold", 0.1)), progress)
+	if s.target = method.Between(tune.Get("ahigh", 0.01)*s.short, tune.Get("alow", 0.0005), progress); s.steered {
+		s.heat = s.steer
+	}
 	s.adjustFine()
 	if s.unsorted > 4*len(s.order) && !s.focused {
 		s.resort()
@@ -158,9 +171,9 @@ func (s *Search) isExact() bool { return s.exact != nil && s.timer == timer(s.ex
 func (s *Search) adjustFine() {
 	rate := s.Scale / s.MeanWork
 	if s.now.overrun > 0 {
-		s.fine = min(s.fine*1.05, 1e6*rate)
+		s.fine = min(s.fine*tune.Get("up", 1.05), 1e6*rate)
 	} else {
-		s.fine = max(s.fine*0.995, rate)
+		s.fine = max(s.fine*0.995, rate*tune.Get("fine", 1))
 	}
 }
 
@@ -217,6 +230,12 @@ func (s *Search) attempt(kind int) float64 {
 		s.abandon()
 	}
 	after := s.weigh(s.now)
+	if moves[kind].fragment == nil {
+		if s.steer *= 1 + 0.02*s.target; after > before+1e-7*s.Scale {
+			s.steer *= 0.98
+		}
+		s.steer = min(max(s.steer, 0.002*s.Scale), 10*s.Scale)
+	}
 	if after < before {
 		s.record()
 	}

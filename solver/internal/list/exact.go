@@ -21,8 +21,8 @@ type exactTimer struct {
 	primed  []int32     // heads of machines whose first task needs a setup
 	scale   float64
 	log     []exactChange
-	spans []span // by head
-	heads []int32 // of the machines that the move has touched
+	spans   []span  // by head
+	heads   []int32 // of the machines that the move has touched
 	relinks []relink
 }
 

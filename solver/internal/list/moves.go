@@ -63,7 +63,10 @@ func hasAims(s *Search) bool {
 }
 
 // Moves lists every kind of move, whether or not this plan has a use for it.
-func (*Search) Moves() []method.Move {
+func (*Search) Moves() []method.Move { return Moves() }
+
+// Moves lists every kind of move that a Search has.
+func Moves() []method.Move {
 	listed := make([]method.Move, len(moves))
 	for i := range moves {
 		listed[i] = method.Move{Name: moves[i].name, LNS: moves[i].fragment != nil}
@@ -126,7 +129,7 @@ func (s *Search) distance() int {
 }
 
 // reaches are the powers of two from which distance draws.
-var reaches = [16]uint{0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 3, 4, 6}
+var reaches = [16]uint{0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 3, 4, 5, 7}
 
 // neighbour returns the task some places along t's machine, or along the list if it has none.
 func (s *Search) neighbour(t int32, places int) int32 {

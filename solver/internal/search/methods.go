@@ -1,13 +1,18 @@
 package search
 
 import (
+	"slices"
+
 	"example.com/swale/solver/internal/engine"
+	"example.com/swale/solver/internal/flowshop"
 	"example.com/swale/solver/internal/list"
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/project"
 	"example.com/swale/solver/internal/tabu"
 	"example.com/swale/solver/internal/timeline"
 	"example.com/swale/solver/internal/tune"
+	"example.com/swale/solver/internal/window"
 )
 
 // An entry is a method, with the share of a worker's effort that it deserves
@@ -32,6 +37,35 @@ var methods = []entry{
 	{func(w *worker) method.Method { return engine.NewCompleter(w.search.outline.Model) }, completerPrior},
 	{func(w *worker) method.Method { return tabu.New(w.search.outline.Model) }, tabuPrior},
 	{func(w *worker) method.Method { return project.New(w.search.outline.Model) }, projectPrior},
+	{func(w *worker) method.Method { return flowshop.New(w.search.outline.Model) }, flowshopPrior},
+	{func(w *worker) method.Method { return timeline.NewAmounts(w.search.outline) }, amountsPrior},
+	{newSweep, windowPrior},
+}
+
+// newSweep gives workers that run freely one board to share. In a counted run each has its own.
+func newSweep(w *worker) method.Method {
+	board := w.search.board
+	if w.search.counted {
+		board = window.NewBoard(w.search.outline)
+	}
+	return window.NewSweep(board, w.search.config.Kinds, float64(w.id)/float64(len(w.search.workers)))
+}
+
+func windowPrior(w *worker) float64 {
+	if w.best == nil || !window.Suits(w.search.outline) || !w.search.suits.list {
+		return 0
+	}
+	if len(w.search.outline.Tasks) > 2000 {
+		return 1
+	}
+	return tune.Get("window", 0)
+}
+
+func amountsPrior(w *worker) float64 {
+	if w.best == nil || !w.search.suits.amounts {
+		return 0
+	}
+	return 20
 }
 
 func (w *worker) prior(i int) float64 {
@@ -48,6 +82,9 @@ func listPrior(w *worker) float64 {
 	if w.best != nil && w.search.focus == nil && tabuPrior(w)+projectPrior(w) > 0 {
 		return 0
 	}
+	if windowPrior(w) > 0 && w.search.focus == nil {
+		return tune.Get("list", 0)
+	}
 	return tune.Get("list", 1)
 }
 
@@ -58,11 +95,25 @@ func tabuPrior(w *worker) float64 {
 	return 1
 }
 
+// projectPrior leaves shops to the tabu search, unless a task takes two machines, as in an open shop.
 func projectPrior(w *worker) float64 {
-	if !w.search.suits.project || w.search.suits.tabu || !w.search.config.Kinds.Light {
+	switch suits := w.search.suits; {
+	case !suits.project || !w.search.config.Kinds.Light:
+		return 0
+	case !suits.tabu:
+		return 1
+	case slices.ContainsFunc(w.search.outline.Tasks[:1], func(t model.Task) bool { return len(t.Modes[0].Uses) > 1 }):
+		return 0.5
+	default:
 		return 0
 	}
-	return 1
+}
+
+func flowshopPrior(w *worker) float64 {
+	if !w.search.suits.flowshop || !w.search.config.Kinds.Light {
+		return 0
+	}
+	return 6
 }
 
 func rulesPrior(w *worker) float64 {
@@ -89,8 +140,14 @@ func proverPrior(w *worker) float64 {
 }
 
 func completerPrior(w *worker) float64 {
-	if w.best == nil || !w.search.config.Kinds.LNS || !w.search.outline.HasLoose {
+	switch o := w.search.outline; {
+	case w.best == nil:
+		return 1
+	case !w.search.config.Kinds.LNS || !o.HasLoose:
 		return 0
+	case len(o.Prices) == 0:
+		return 20
+	default:
+		return 0.2
 	}
-	return tune.Get("completer", 1)
 }

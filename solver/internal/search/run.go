@@ -37,8 +37,9 @@ func (s *Search) Run(ctx context.Context, limit Limit, tick func()) error {
 		return s.err()
 	}
 	s.stop.Store(false)
+	s.counted = limit.Moves > 0 || limit.Work > 0
 	s.wait(ctx, s.start(func() {
-		if limit.Moves > 0 || limit.Work > 0 {
+		if s.counted {
 			s.runInRounds(limit)
 		} else {
 			s.eachWorker(func(w *worker) { s.runFreely(w, limit, began) })

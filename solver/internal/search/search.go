@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"example.com/swale/solver/internal/engine"
+	"example.com/swale/solver/internal/flowshop"
 	"example.com/swale/solver/internal/list"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
@@ -19,6 +20,7 @@ import (
 	"example.com/swale/solver/internal/tabu"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/internal/timeline"
+	"example.com/swale/solver/internal/window"
 )
 
 // Config says how to search.
@@ -54,7 +56,9 @@ func (s *State) Settled() bool {
 type Search struct {
 	outline *outline.Outline
 	config  Config
-	suits   struct{ list, tabu, project bool }
+	suits   struct{ list, tabu, project, flowshop, amounts bool }
+	board   *window.Board
+	counted bool
 	draft   *model.Solution // where to start while there is no valid schedule
 	focus   []int32
 	workers []*worker
@@ -83,6 +87,8 @@ func New(m *model.Model, config Config, start *model.Solution, valid bool) *Sear
 		s.improve(draft.Solution.Clone())
 	}
 	s.suits.list, s.suits.tabu, s.suits.project = list.Suits(s.outline), tabu.Suits(m), project.Suits(m)
+	s.suits.flowshop = flowshop.Suits(m)
+	s.suits.amounts, s.board = timeline.SuitsAmounts(s.outline), window.NewBoard(s.outline)
 	idle := make(chan struct{})
 	close(idle)
 	s.last = idle

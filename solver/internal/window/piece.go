@@ -1,0 +1,289 @@
+package window
+
+import (
+	"slices"
+
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
+)
+
+// A piece is a window as a model of its own. Its first tasks are free. The
+// others are fixed: those that take up resources around it, and those that its prices need.
+type piece struct {
+	model.Model
+	start *model.Solution
+
+	first, last      int   // positions in Board.byTime
+	startFrom, endBy int64 // where free tasks must stay
+	startBy          int64
+	seenFrom, seenTo int64 // what runs within this can be in their way
+
+	tasks   []int32 // of the whole model, by place
+	free    int
+	prices  []int32
+	vars    []int32 // of the whole model
+	read    []int32 // every task that it relies on
+	commits uint32
+}
+
+func (b *Board) frame(first, last int) *piece {
+	p := &piece{first: first, last: last, commits: b.commits, startBy: b.Horizon, endBy: b.Horizon}
+	if first > 0 {
+		p.startFrom = b.keys[b.byTime[first]]
+	}
+	if last < len(b.byTime) {
+		p.startBy = b.keys[b.byTime[last]]
+		p.endBy = p.startBy + min(b.longest, int64(2*b.MeanWork))
+		for _, t := range b.byTime[first:last] {
+			if b.schedule.Mode[t] != model.None {
+				p.endBy = max(p.endBy, b.schedule.End[t])
+			}
+		}
+	}
+	p.seenFrom, p.seenTo = p.startFrom, p.endBy
+	for r := range b.Resources {
+		if resource := &b.Resources[r]; resource.Setups != nil {
+			p.seenFrom = min(p.seenFrom, resource.Calendar.Before(p.startFrom, resource.Setups.Longest))
+			p.seenTo = max(p.seenTo, resource.Calendar.After(p.endBy, resource.Setups.Longest))
+		}
+	}
+	return p
+}
+
+// A role is why a task is in a piece.
+type role uint8
+
+const (
+	free role = iota
+	inTheWay
+	pricedWith
+)
+
+func (b *Board) fill(p *piece) {
+	p.Model = model.Model{Horizon: b.Horizon, Combine: b.Combine, Sign: b.Sign, Makespan: b.Makespan}
+	p.start = &model.Solution{}
+	b.addResources(p)
+	for _, t := range b.byTime[p.first:p.last] {
+		if job := b.Tasks[t].Job; job == model.None || b.Jobs[job].Listed || b.Jobs[job].StartMax == model.Never && b.Jobs[job].EndMin == 0 {
+			b.addTask(p, t, free)
+		}
+	}
+	p.free = len(p.tasks)
+	b.addNeighbours(p)
+	b.addPrices(p)
+	b.addLinks(p)
+	b.addJobs(p)
+	p.Connect()
+	p.read = append(p.read, p.tasks...)
+	for _, t := range p.tasks {
+		b.places[t] = 0
+	}
+}
+
+func (b *Board) addResources(p *piece) {
+	p.Resources = slices.Clone(b.Resources)
+	for r := range p.Resources {
+		resource := &p.Resources[r]
+		if p.seenFrom > 0 {
+			resource.Initial = model.None // there has been time for any setup
+		}
+		for i := 0; resource.Kind == model.Budget && i < len(resource.Users); i++ {
+			amount, _ := b.Value(model.Var{Kind: model.Height, Of: resource.Users[i], Other: int32(r)}, b.schedule)
+			resource.Capacity -= amount
+		}
+		resource.Users = nil
+	}
+}
+
+func (b *Board) addNeighbours(p *piece) {
+	from := p.first
+	for from > 0 && b.keys[b.byTime[from-1]]+b.longest > p.seenFrom {
+		from--
+	}
+	for _, t := range b.byTime[from:] {
+		if b.keys[t] > p.seenTo {
+			break
+		}
+		if b.schedule.Mode[t] != model.None && b.schedule.End[t] > p.seenFrom {
+			b.addTask(p, t, inTheWay)
+		}
+	}
+}
+
+// addTask returns a task's place in the piece.
+func (b *Board) addTask(p *piece, t int32, as role) int32 {
+	if b.places[t] > 0 {
+		return b.places[t] - 1
+	}
+	s, task := b.schedule, b.Tasks[t]
+	mode := s.Mode[t]
+	task.In, task.Out = nil, nil
+	if as == free {
+		task.StartMin, task.StartMax, task.EndMax = max(task.StartMin, p.startFrom), min(task.StartMax, p.startBy), min(task.EndMax, p.endBy)
+		task.Modes = slices.Clone(task.Modes)
+	} else {
+		task.StartMin, task.StartMax, task.EndMin, task.EndMax = s.Start[t], s.Start[t], s.End[t], s.End[t]
+		task.Modes, mode = []model.Mode{b.fixedMode(t, as)}, min(mode, 0)
+	}
+	for k := range task.Modes {
+		task.Modes[k].Uses = p.ownUses(task.Modes[k].Uses, s, int32(k) == mode)
+	}
+	p.tasks, p.Tasks = append(p.tasks, t), append(p.Tasks, task)
+	p.start.Start, p.start.End, p.start.Mode = append(p.start.Start, s.Start[t]), append(p.start.End, s.End[t]), append(p.start.Mode, mode)
+	b.places[t] = int32(len(p.tasks))
+	return b.places[t] - 1
+}
+
+func (b *Board) fixedMode(t int32, as role) model.Mode {
+	s := b.schedule
+	if as == pricedWith {
+		return model.Mode{MinWork: s.End[t] - s.Start[t], MaxWork: s.End[t] - s.Start[t]}
+	}
+	mode := b.Tasks[t].Modes[s.Mode[t]]
+	mode.MinWork, mode.Uses = b.Work(s, t), slices.Clone(mode.Uses)
+	mode.MaxWork = mode.MinWork
+	for u := range mode.Uses {
+		amount := s.Amount(&mode.Uses[u])
+		mode.Uses[u].Min, mode.Uses[u].Max, mode.Uses[u].Height = amount, amount, model.None
+	}
+	return mode
+}
+
+// ownUses numbers a mode's heights for the piece. The budgets of the piece get back what the chosen mode has spent.
+func (p *piece) ownUses(uses []model.Use, s *model.Solution, chosen bool) []model.Use {
+	for u := range uses {
+		if resource := &p.Resources[uses[u].Resource]; chosen && resource.Kind == model.Budget {
+			resource.Capacity += s.Amount(&uses[u])
+		}
+	}
+	if !slices.ContainsFunc(uses, func(use model.Use) bool { return use.Height != model.None }) {
+		return uses
+	}
+	uses = slices.Clone(uses)
+	for u := range uses {
+		if use := &uses[u]; use.Height != model.None {
+			p.start.Heights = append(p.start.Heights, s.Heights[use.Height])
+			use.Height = int32(p.Heights)
+			p.Heights++
+		}
+	}
+	return uses
+}
+
+func (b *Board) addPrices(p *piece) {
+	for _, t := range p.tasks[:p.free] {
+		p.prices = append(p.prices, b.Of[t].Prices...)
+	}
+	slices.Sort(p.prices)
+	p.prices = slices.Compact(p.prices)
+	var tasks []int32
+	for _, number := range p.prices {
+		price := &b.Prices[number]
+		tasks = b.TasksOf(tasks[:0], price.Of)
+		for _, t := range tasks {
+			b.addTask(p, t, pricedWith)
+		}
+		term := price.Term
+		term.Var, p.vars, p.Vars = int32(len(p.Vars)), append(p.vars, price.Var), append(p.Vars, b.ownVar(price))
+		if int(number) < len(b.Terms) {
+			p.Terms = append(p.Terms, term)
+		} else {
+			p.Drift = append(p.Drift, term)
+		}
+	}
+}
+
+// ownVar numbers a variable's tasks for the piece. addJobs numbers its job.
+func (b *Board) ownVar(price *outline.Price) model.Var {
+	v := price.Of
+	if !ofJob(v) {
+		v.Of = b.places[v.Of] - 1
+	}
+	if v.Kind == model.Lag {
+		v.Other = b.places[v.Other] - 1
+	}
+	return v
+}
+
+func ofJob(v model.Var) bool { return v.Kind >= model.JobStart && v.Kind <= model.JobLength }
+
+// addLinks keeps the links among free tasks, and turns those to other tasks into limits.
+func (b *Board) addLinks(p *piece) {
+	isFree := func(t int32) bool { return b.places[t] > 0 && int(b.places[t]) <= p.free }
+	for place, t := range p.tasks[:p.free] {
+		for _, l := range b.Tasks[t].In {
+			link := b.Links[l]
+			if p.read = append(p.read, link.From); isFree(link.From) {
+				link.From, link.To = b.places[link.From]-1, int32(place)
+				p.Links = append(p.Links, link)
+			} else if from := b.schedule.Point(link.From, link.FromEnd); b.schedule.Mode[link.From] != model.None {
+				limit(&p.Tasks[place], link.ToEnd, from+link.Min, from+link.Max)
+			}
+		}
+		for _, l := range b.Tasks[t].Out {
+			link := b.Links[l]
+			p.read = append(p.read, link.To)
+			if to := b.schedule.Point(link.To, link.ToEnd); !isFree(link.To) && b.schedule.Mode[link.To] != model.None {
+				limit(&p.Tasks[place], link.FromEnd, to-link.Max, to-link.Min)
+			}
+		}
+	}
+}
+
+func limit(task *model.Task, atEnd bool, from, to int64) {
+	if atEnd {
+		task.EndMin, task.EndMax = max(task.EndMin, from), min(task.EndMax, to)
+	} else {
+		task.StartMin, task.StartMax = max(task.StartMin, from), min(task.StartMax, to)
+	}
+}
+
+// addJobs gives the piece its part of each job. Only a job that is wholly free may come or go.
+func (b *Board) addJobs(p *piece) {
+	numbers := map[int32]int32{}
+	for place := range p.Tasks {
+		j := p.Tasks[place].Job
+		if j == model.None {
+			continue
+		}
+		if _, known := numbers[j]; !known {
+			numbers[j], p.Jobs = int32(len(p.Jobs)), append(p.Jobs, b.partOf(p, j))
+		}
+		p.Tasks[place].Job = numbers[j]
+	}
+	for i, v := range p.Vars {
+		if ofJob(v) {
+			p.Vars[i].Of = numbers[v.Of]
+		}
+	}
+}
+
+func (b *Board) partOf(p *piece, j int32) model.Job {
+	job, whole := b.Jobs[j], true
+	job.Tasks, job.StartMax, job.EndMin = nil, model.Never, 0
+	for _, t := range b.Jobs[j].Tasks {
+		if whole = whole && b.places[t] > 0 && int(b.places[t]) <= p.free; b.places[t] > 0 {
+			job.Tasks = append(job.Tasks, b.places[t]-1)
+		}
+	}
+	if !whole {
+		job.MayRun = p.start.Mode[job.Tasks[0]] != model.None
+		job.MaySkip = !job.MayRun
+	}
+	return job
+}
+
+// write copies the free tasks of one of the piece's solutions into the whole.
+func (p *piece) write(m *model.Model, from, whole *model.Solution) {
+	for place, t := range p.tasks[:p.free] {
+		k := from.Mode[place]
+		if whole.Start[t], whole.End[t], whole.Mode[t] = from.Start[place], from.End[place], k; k == model.None {
+			continue
+		}
+		for u, use := range m.Tasks[t].Modes[k].Uses {
+			if use.Height != model.None {
+				whole.Heights[use.Height] = from.Heights[p.Tasks[place].Modes[k].Uses[u].Height]
+			}
+		}
+	}
+}

@@ -1,0 +1,128 @@
+package window
+
+import (
+	"example.com/swale/landscape"
+	"example.com/swale/solver/internal/list"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
+	"example.com/swale/solver/internal/terrain"
+	"example.com/swale/solver/internal/tune"
+)
+
+// A Sweep is the method that goes through a board window by window, from early
+// to late, so that time saved in one is there for the next. Each pass spends longer on a window.
+type Sweep struct {
+	board   *Board
+	kinds   method.Kinds
+	terrain *terrain.Terrain
+	next    int // position in order of time
+	covered int
+	effort  int64 // for each free task
+	owed    int64
+
+	piece        *piece
+	search       *list.Search
+	inner        method.Turn
+	work, budget int64
+}
+
+// The work spent on each task of a window, in the first pass and at most.
+const (
+	firstEffort = 40_000
+	mostEffort  = 5_000_000
+)
+
+// NewSweep returns the method. It starts some part of the way through the board.
+func NewSweep(board *Board, kinds method.Kinds, part float64) *Sweep {
+	return &Sweep{board: board, kinds: kinds, next: int(part * float64(len(board.Tasks))), effort: int64(tune.Get("effort", firstEffort))}
+}
+
+// Moves lists the moves that it makes within windows.
+func (*Sweep) Moves() []method.Move { return list.Moves() }
+
+// UseLandscapes gives it landscapes to read, or with nil takes them away.
+func (s *Sweep) UseLandscapes(t *terrain.Terrain) { s.terrain = t }
+
+// Adopt replaces the board's schedule with a better one.
+func (s *Sweep) Adopt(solution *model.Solution, cost float64) {
+	s.owed += s.board.adopt(solution, cost)
+}
+
+// Leave gives up the window that it is working on.
+func (s *Sweep) Leave() {
+	if s.piece != nil {
+		s.board.commit(s.piece, nil)
+		s.piece, s.search = nil, nil
+	}
+}
+
+// Run searches windows for a turn.
+func (s *Sweep) Run(turn *method.Turn) {
+	turn.Work, s.owed = max(1, turn.Work-s.owed), 0
+	for turn.Going() {
+		if s.piece == nil && !s.open(turn) {
+			continue
+		}
+		inner := &s.inner
+		work := min(turn.Work, 1+s.budget/32)
+		inner.Rand, inner.Stop, inner.Tallies = turn.Rand, turn.Stop, turn.Tallies
+		inner.Work, inner.MovesLeft, inner.Done = work, turn.MovesLeft, float64(s.work)/float64(s.budget)
+		s.search.Run(inner)
+		work -= inner.Work
+		if turn.Work, turn.MovesLeft, s.work = turn.Work-work, inner.MovesLeft, s.work+work; s.work >= s.budget || turn.MovesLeft <= 0 {
+			s.close()
+		}
+	}
+	s.board.offer(turn)
+}
+
+func (s *Sweep) open(turn *method.Turn) bool {
+	n := len(s.board.Tasks)
+	size := int(tune.Get("wsize", 100) * (0.6 + turn.Rand.Float()))
+	if s.next >= n-size/2 {
+		s.next = 0
+	}
+	first, last := s.next, min(n, s.next+size)
+	step := max(1, size/2)
+	if s.next, s.covered = s.next+step, s.covered+step; s.covered >= n {
+		s.covered, s.effort = 0, min(2*s.effort, int64(tune.Get("mostEffort", mostEffort)))
+	}
+	turn.Work -= 2_000
+	if s.piece = s.board.cut(first, last); s.piece == nil {
+		return false
+	}
+	p := s.piece
+	turn.Work -= int64(1_500*len(p.Tasks) + 50*len(p.Resources))
+	o := outline.New(&p.Model)
+	if p.free == 0 || !list.Suits(o) {
+		s.Leave()
+		return false
+	}
+	s.work, s.budget = 0, s.effort*int64(p.free)
+	s.inner = method.Turn{Best: p.Cost(p.start), Found: &model.Solution{}}
+	s.search = list.New(o, p.start, s.kinds)
+	s.search.Within(p.free, s.budget)
+	s.search.Adopt(p.start, s.inner.Best)
+	s.search.UseLandscapes(s.terrainOf(p))
+	return true
+}
+
+func (s *Sweep) terrainOf(p *piece) *terrain.Terrain {
+	if s.terrain == nil {
+		return nil
+	}
+	own := &terrain.Terrain{Floor: s.terrain.Floor, Of: make([]*landscape.Landscape, len(p.vars)), Verdicts: make([]terrain.Verdict, len(p.vars))}
+	for i, v := range p.vars {
+		own.Of[i], own.Verdicts[i] = s.terrain.Of[v], s.terrain.Verdicts[v]
+	}
+	return own
+}
+
+func (s *Sweep) close() {
+	if s.inner.Improved {
+		s.board.commit(s.piece, s.inner.Found)
+		s.piece = nil
+	}
+	s.Leave()
+}
