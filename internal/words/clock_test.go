@@ -155,7 +155,7 @@ func TestShifts(t *testing.T) {
 }
 
 func FuzzTyped(f *testing.F) {
-	for _, text := range []string{"thu 14:00..+2h", "2027-01-14T06:00", "1.5h", "from 3 feb 2027 2pm", "mon-fri 06:00-14:00"} {
+	for _, text := range []string{"thu 14:00..+2h", "2027-01-14T06:00", "1.5h", "from 3 feb 2027 2pm", "\ufffd", "mon-fri 06:00-14:00"} {
 		f.Add(text, int32(600))
 	}
 	f.Fuzz(func(t *testing.T, text string, near int32) {

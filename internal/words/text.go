@@ -32,10 +32,10 @@ func Quote(text string) string {
 	count := 0
 	for i := range text {
 		if count++; count > most {
-			return strconv.Quote(text[:i] + "...")
+			return Safe(strconv.Quote(text[:i] + "..."))
 		}
 	}
-	return strconv.Quote(text)
+	return Safe(strconv.Quote(text))
 }
 
 // Int writes a whole number with thousands separators: 18,211.
