@@ -73,7 +73,7 @@ func TestEndedContextGivesTheWholePlanInBrief(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	rules, pins := Find(ctx, index(t, shop(100)))
-	if len(pins) != 4 || len(rules) > 20 || !strings.HasSuffix(rules[len(rules)-1], "more rules") {
+	if len(pins) != 4 || len(rules) > 20 || !slices.Contains(rules, "jobs J0, J1, J2, J3, J4 and 95 more jobs must end by 10,000") {
 		t.Errorf("got %q and pins %v", rules, pins)
 	}
 }

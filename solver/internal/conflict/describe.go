@@ -10,8 +10,9 @@ import (
 
 // A long conflict is cut short, as nobody reads it whole.
 const (
-	mostLines = 12
-	mostNames = 6
+	mostLines   = 12
+	mostOfAKind = 3
+	mostNames   = 6
 )
 
 // A writer puts a selection into words. Each task's length comes with its first mention.
@@ -34,24 +35,32 @@ func describe(ix *plan.Index, kept *selection) []string {
 			w.modes[ix.Task(pin.Task)] = pin.Mode
 		}
 	}
-	w.resources()
-	w.orders()
-	w.links()
-	w.limits()
-	others := w.lines
-	w.lines = nil
-	w.pins()
-	if len(others)+len(w.lines) == 0 {
+	// The pins are written last, so that lengths come with the rules that they matter to, but shown first.
+	others := [][]string{w.section(w.resources), w.section(w.calendars), w.section(w.orders), w.section(w.links), w.section(w.releases), w.section(w.deadlines)}
+	sections := append([][]string{w.section(w.pins)}, others...)
+	lines := slices.Concat(sections...)
+	switch {
+	case len(lines) == 0:
 		return []string{"the plan's rules cannot all hold"}
+	case len(lines) > mostLines:
+		for i := range sections {
+			sections[i] = shortened(sections[i])
+		}
 	}
-	return append(shortened(w.lines, mostLines/2, "more pin"), shortened(others, mostLines, "more rule")...)
+	return slices.Concat(sections...)
 }
 
-func shortened(lines []string, most int, noun string) []string {
-	if len(lines) <= most {
+func (w *writer) section(write func()) []string {
+	w.lines = nil
+	write()
+	return w.lines
+}
+
+func shortened(lines []string) []string {
+	if len(lines) <= mostOfAKind {
 		return lines
 	}
-	return append(lines[:most-1], "and "+words.Count(len(lines)-most+1, noun))
+	return append(lines[:mostOfAKind-1], "and "+words.Count(len(lines)-mostOfAKind+1, "more rule")+" of that kind")
 }
 
 func (w *writer) say(format string, args ...any) {
@@ -178,46 +187,4 @@ func (w *writer) lag(l *link, limit plan.Time, above, below, zero string) {
 		relation = fmt.Sprintf("%s %s before", below, w.clock.Length(-limit))
 	}
 	w.say("%s must %s %s %s %ss", w.task(l.to), point[toEnd], relation, w.task(l.from), point[fromEnd])
-}
-
-func (w *writer) limits() {
-	p := w.ix.Plan
-	w.byInstant(w.kept.positions(taskRelease), "%s cannot start before %s", func(t int) plan.Time { return p.Tasks[t].Release })
-	for _, j := range w.kept.positions(jobRelease) {
-		w.say("%s cannot start before %s", w.jobWithTasks(j), w.clock.Instant(p.Jobs[j].Release))
-	}
-	untold := slices.DeleteFunc(w.kept.positions(taskDeadline), func(t int) bool { return w.timed[t] })
-	w.byInstant(untold, "%s must end by %s", func(t int) plan.Time { return *p.Tasks[t].Deadline })
-	for _, j := range w.kept.positions(jobDeadline) {
-		w.say("%s must end by %s", w.jobWithTasks(j), w.clock.Instant(*p.Jobs[j].Deadline))
-	}
-	tasks, placed := w.kept.positions(taskRule), placedTasks(w.ix)
-	if w.kept.has[horizonRule][0] {
-		w.say("%s must end by the plan's horizon, %s", w.tasks(tasks), w.clock.Instant(*p.Horizon))
-	}
-	if tasks = slices.DeleteFunc(tasks, func(t int) bool { return placed[t] }); w.kept.has[nowRule][0] && len(tasks) > 0 {
-		w.say("%s cannot start before now, %s", w.tasks(tasks), w.clock.Instant(p.Now))
-	}
-}
-
-// jobWithTasks names a job, and those of its kept tasks that have had no mention.
-func (w *writer) jobWithTasks(j int) string {
-	tasks := slices.DeleteFunc(w.kept.among(w.ix.TasksOf(j)), func(t int) bool { return w.named[t] })
-	if len(tasks) == 0 {
-		return "job " + w.job(j)
-	}
-	return fmt.Sprintf("job %s, with %s,", w.job(j), w.tasks(tasks))
-}
-
-// byInstant writes one line for all the tasks that share a limit.
-func (w *writer) byInstant(tasks []int, format string, limit func(t int) plan.Time) {
-	groups := map[plan.Time][]int{}
-	for _, t := range tasks {
-		groups[limit(t)] = append(groups[limit(t)], t)
-	}
-	for _, t := range tasks {
-		if group := groups[limit(t)]; group[0] == t {
-			w.say(format, w.tasks(group), w.clock.Instant(limit(t)))
-		}
-	}
 }

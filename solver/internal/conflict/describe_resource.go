@@ -1,7 +1,6 @@
 package conflict
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -11,28 +10,31 @@ import (
 
 func (w *writer) resources() {
 	for r, users := range w.kept.users(w.ix) {
-		resource := &w.ix.Plan.Resources[r]
-		shared := w.kept.has[capacityRule][r]
-		if shared {
-			w.sharing(resource, users)
+		if w.kept.has[capacityRule][r] {
+			w.sharing(&w.ix.Plan.Resources[r], users)
 		}
 		if w.kept.has[setupRule][r] {
 			w.setups(r, users)
 		}
-		if w.kept.has[calendarRule][r] {
-			w.calendar(resource, users, shared)
-		}
 	}
 }
 
-// need writes that tasks need a resource, or may if they have modes that do not.
-func (w *writer) need(tasks []int, r *plan.Resource) string {
+// mayAvoid reports whether one of some tasks has a mode without a resource.
+func (w *writer) mayAvoid(tasks []int, r *plan.Resource) bool {
 	for _, t := range tasks {
 		for _, mode := range w.asPinned(t).Modes {
 			if !slices.ContainsFunc(mode.Uses, func(use plan.Use) bool { return use.Resource == r.ID }) {
-				return w.tasks(tasks) + " may need"
+				return true
 			}
 		}
+	}
+	return false
+}
+
+// need writes that tasks need a resource, or that they may.
+func (w *writer) need(tasks []int, r *plan.Resource) string {
+	if w.mayAvoid(tasks, r) {
+		return w.tasks(tasks) + " may need"
 	}
 	switch len(tasks) {
 	case 1:
@@ -48,7 +50,7 @@ func (w *writer) sharing(r *plan.Resource, users []int) {
 	need, name := w.need(users, r), words.Safe(r.ID)
 	takesMore := func(t int) bool { return amountOf(&w.ix.Plan.Tasks[t], r.ID).Min > 1 }
 	if r.Limit() == 1 && r.Kind != plan.Budget && !slices.ContainsFunc(users, takesMore) {
-		w.say("%s %s%s", need, name, w.commonDeadline(users))
+		w.say("%s %s%s%s", need, name, w.commonDeadline(users), when(len(users) > 2 && !w.mayAvoid(users, r), w.totalWork(users)))
 		return
 	}
 	amounts := words.List(some(users, "amount", func(t int) string {
@@ -63,6 +65,14 @@ func (w *writer) sharing(r *plan.Resource, users []int) {
 	default:
 		w.say("%s %s%s: %s, of the %s that it has at a time", need, name, w.commonDeadline(users), amounts, capacity)
 	}
+}
+
+func (w *writer) totalWork(tasks []int) string {
+	var total plan.Time
+	for _, t := range tasks {
+		total += durationOf(w.asPinned(t)).Min
+	}
+	return fmt.Sprintf(", for %s in all", w.clock.Length(total))
 }
 
 // commonDeadline writes " before 06:00" if all the tasks have that deadline in the conflict.
@@ -116,46 +126,4 @@ func familyName(family string) string {
 		return "no family"
 	}
 	return words.Safe(family)
-}
-
-func (w *writer) calendar(r *plan.Resource, users []int, introduced bool) {
-	var parts []string
-	if len(r.Shifts) > 0 {
-		parts = append(parts, "works only "+words.List(some(r.Shifts, "shift", words.Shift), "and"))
-	}
-	if len(r.Closed) > 0 {
-		parts = append(parts, "is closed "+words.List(some(w.closedNear(r, users), "time", w.clock.Span), "and"))
-	}
-	subject := words.Safe(r.ID)
-	if !introduced {
-		subject = fmt.Sprintf("%s %s%s, and it", w.need(users, r), subject, when(!anyPauses(w.ix, users), " without a break"))
-	}
-	w.say("%s %s", subject, words.List(parts, "and"))
-}
-
-// closedNear returns a resource's closed times. Of a long list, those nearest to the conflict's pins and deadlines come first.
-func (w *writer) closedNear(r *plan.Resource, users []int) []plan.Span {
-	var instants []plan.Time
-	for _, i := range w.kept.positions(pinRule) {
-		if window := cmp.Or(w.ix.Plan.Pins[i].Start, w.ix.Plan.Pins[i].End); window != nil {
-			instants = append(instants, window.Min, window.Max)
-		}
-	}
-	for _, t := range users {
-		if w.kept.has[taskDeadline][t] {
-			instants = append(instants, *w.ix.Plan.Tasks[t].Deadline)
-		}
-	}
-	distance := func(span plan.Span) plan.Time {
-		nearest := plan.MaxTime
-		for _, at := range instants[:min(len(instants), mostLines)] {
-			nearest = min(nearest, max(0, span.From-at, at-span.To))
-		}
-		return nearest
-	}
-	closed := slices.Clone(r.Closed)
-	if len(closed) > mostNames {
-		slices.SortStableFunc(closed, func(a, b plan.Span) int { return cmp.Compare(distance(a), distance(b)) })
-	}
-	return closed
 }

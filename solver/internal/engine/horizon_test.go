@@ -24,6 +24,9 @@ func TestDerivedHorizonLosesNoOptimum(t *testing.T) {
 		}
 		wider := open.Clone()
 		wider.Horizon = new(2*m.Horizon + 20)
+		if _, err := wider.Index(); err != nil {
+			continue // an exponential would overflow
+		}
 		derived, given := problem{ix, m}, build(t, wider)
 		got, want := derived.run(t, NewProver(m), seed, 2e7), given.run(t, NewProver(given.m), seed, 2e7)
 		if got.Bound > want.Best && !near(got.Bound, want.Best) {
