@@ -50,7 +50,8 @@ type Options struct {
 
 // Run shows the workbench on the process's terminal until the user quits, the
 // context ends, or the process is told to end. It restores the terminal and
-// keeps unsaved work in every case.
+// keeps unsaved work in every case. A File that cannot be read is reported on the
+// screen, and is also the error if the user leaves without opening another.
 func Run(ctx context.Context, options Options) error {
 	return run(ctx, options, func(model tea.Model) tea.Model { return model })
 }
@@ -73,7 +74,7 @@ func run(ctx context.Context, options Options, between func(tea.Model) tea.Model
 	case unsaved:
 		fmt.Fprintln(os.Stderr, "The unsaved work is kept, and will be offered back when you open the plan again.")
 	}
-	return err
+	return cmp.Or(err, model.Failure())
 }
 
 func (o *Options) settings() workbench.Settings {

@@ -199,3 +199,15 @@ func TestAPlanFromStandardInputStillTakesKeys(t *testing.T) {
 		t.Errorf("it ended with status %d", status)
 	}
 }
+
+func TestABadFileIsShownAndIsTheErrorOnLeaving(t *testing.T) {
+	s := swale(t, t.TempDir(), "missing.toml")
+	s.sees("missing.toml", "Open a plan")
+	s.press("?")
+	s.sees("Help")
+	s.press("q")
+	if status := s.ends(); status != 2 {
+		t.Errorf("it ended with status %d", status)
+	}
+	s.isRestored()
+}

@@ -57,6 +57,9 @@ type State struct {
 	NoLandscapes     bool
 	Unsaved          bool
 	CanUndo, CanRedo bool
+
+	planStamp, workStamp source.Stamp // as last read or written here
+	warnedOf             source.Stamp // another's save
 }
 
 // A Desk is one open plan.
@@ -65,9 +68,7 @@ type Desk struct {
 	options    solver.Options
 	undo, redo []Version
 
-	revisions, saved     int
-	planStamp, workStamp source.Stamp // as last read or written here
-	warnedOf             source.Stamp // another's save
+	revisions, saved int
 
 	earlier []solver.MoveRecord // of the solvers before the present one
 

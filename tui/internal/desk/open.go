@@ -16,7 +16,7 @@ import (
 // Open reads a plan, and resumes the work saved beside it. options.Start takes the place of the saved schedule.
 func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk, Outcome, error) {
 	d := &Desk{options: options, state: State{Source: src, NoLandscapes: options.NoLandscapes}}
-	d.planStamp, d.workStamp = source.StampOf(src.File), source.StampOf(src.WorkPath())
+	d.state.planStamp, d.state.workStamp = source.StampOf(src.File), source.StampOf(src.WorkPath())
 	opened, err := src.Read()
 	if err != nil {
 		return nil, Outcome{}, err
@@ -30,7 +30,7 @@ func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk
 		work = &files.Result{}
 	default:
 		// Leaving the stamp unset makes a save ask before it replaces what could not be read.
-		d.warnedOf, d.workStamp, work = d.workStamp, source.Stamp{}, &files.Result{}
+		d.state.warnedOf, d.state.workStamp, work = d.state.workStamp, source.Stamp{}, &files.Result{}
 		outcome.Notes = slices.Concat([]string{"The saved work was not resumed: " + err.Error()}, outcome.Notes)
 	}
 	if options.Start != nil {
@@ -39,7 +39,7 @@ func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk
 	v, s, notes, err := d.resume(ctx, opened, work)
 	if err != nil && len(work.Changes) > 0 && ctx.Err() == nil {
 		failure := "The saved changes do not fit the plan, and were not resumed: " + err.Error()
-		d.warnedOf, d.workStamp = d.workStamp, source.Stamp{}
+		d.state.warnedOf, d.state.workStamp = d.state.workStamp, source.Stamp{}
 		v, s, _, err = d.resume(ctx, opened, &files.Result{Schedule: work.Schedule})
 		notes = []string{failure}
 	}
@@ -72,7 +72,7 @@ func (d *Desk) LoadSaved(ctx context.Context) (Outcome, error) {
 	stamp := source.StampOf(path)
 	outcome, err := d.load(ctx, path, "loading the saved work", "Loaded "+path+".")
 	if err == nil {
-		d.workStamp, d.saved = stamp, d.state.Revision
+		d.state.workStamp, d.saved = stamp, d.state.Revision
 	}
 	return outcome, err
 }
@@ -99,10 +99,10 @@ func (d *Desk) load(ctx context.Context, path, action, said string) (Outcome, er
 func (d *Desk) Reload(ctx context.Context) (Outcome, error) {
 	src := d.state.Source
 	stamp := source.StampOf(src.File)
-	if !src.OnDisk() || stamp == d.planStamp {
+	if !src.OnDisk() || stamp == d.state.planStamp {
 		return Outcome{}, nil
 	}
-	d.planStamp = stamp
+	d.state.planStamp = stamp
 	opened, err := src.Read()
 	if err != nil {
 		return Outcome{}, fmt.Errorf("%w\n\nThe last good plan stays open", err)

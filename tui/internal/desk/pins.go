@@ -93,8 +93,12 @@ func (d *Desk) pinning(pin plan.Pin) edit {
 }
 
 // TogglePin lifts the selection's pins if it has any, and else fixes it where it is.
-func (d *Desk) TogglePin(ctx context.Context, s board.Selection) (Outcome, error) {
+// A run may have moved it since the user looked, so seen, if not nil, is the board that counts.
+func (d *Desk) TogglePin(ctx context.Context, s board.Selection, seen *board.Board) (Outcome, error) {
 	b := d.state.Board
+	if seen != nil && seen.Plan == b.Plan {
+		b = seen
+	}
 	if pins := d.pinsOf(s); len(pins) > 0 {
 		return d.Lift(ctx, pins)
 	}

@@ -41,7 +41,7 @@ func (d *Desk) Save(force bool) (Outcome, error) {
 			return err
 		}
 		// Looking last, just before the new file takes the old one's place, leaves a rival the least time.
-		if found := source.StampOf(path); !force && found != d.workStamp && found != (source.Stamp{}) {
+		if found := source.StampOf(path); !force && found != d.state.workStamp && found != (source.Stamp{}) {
 			return ErrSavedElsewhere
 		}
 		return nil
@@ -49,18 +49,28 @@ func (d *Desk) Save(force bool) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, fmt.Errorf("not saved: %w", err)
 	}
-	d.workStamp, d.saved = source.Stamp(hash.Sum(nil)), d.state.Revision
+	d.state.workStamp, d.saved = source.Stamp(hash.Sum(nil)), d.state.Revision
 	return Outcome{Said: "Saved " + path + "."}, nil
 }
 
 // SavedElsewhere reports, once for each time, that someone else has saved work on this plan.
 func (d *Desk) SavedElsewhere() bool {
-	found := source.StampOf(d.state.Source.WorkPath())
-	if found == d.workStamp || found == d.warnedOf || found == (source.Stamp{}) {
-		return false
+	found, unheard := d.state.rivalSave()
+	if unheard {
+		d.state.warnedOf = found
 	}
-	d.warnedOf = found
-	return true
+	return unheard
+}
+
+func (s *State) rivalSave() (found source.Stamp, unheard bool) {
+	found = source.StampOf(s.Source.WorkPath())
+	return found, found != s.workStamp && found != s.warnedOf && found != (source.Stamp{})
+}
+
+// BehindDisk reads the plan's file and its saved work, and reports whether either holds news.
+func (s *State) BehindDisk() bool {
+	_, unheard := s.rivalSave()
+	return unheard || s.Source.OnDisk() && source.StampOf(s.Source.File) != s.planStamp
 }
 
 // Export writes the kind of file that a path's ending names. A .toml file is the plan with its pins and changes.

@@ -29,7 +29,7 @@ const (
 )
 
 // Arrange fits the table to the inside of its pane, and follows the selection.
-// Out of use, it stays at the costliest jobs while a run carries the selected one down the list.
+// Out of use, it goes back to its first jobs when a run carries the selected one out of sight.
 func (t *Table) Arrange(selection board.Selection, height int, focused bool) {
 	if t.shown = max(height-headHeight, 1); t.Listing == nil {
 		return
@@ -40,6 +40,8 @@ func (t *Table) Arrange(selection board.Selection, height int, focused bool) {
 		t.top = 0 // A new order is asked for to see what comes first.
 	case t.inSight && focused || selection.Job != t.selection.Job || selection.Job == "" && selection != t.selection:
 		follow = place
+	case t.inSight && (place < t.top || place >= t.top+t.shown):
+		t.top = 0
 	}
 	t.top = canvas.Follow(t.top, follow, t.shown, len(t.Rows))
 	t.listing, t.selection, t.inSight = t.Listing, selection, place >= t.top && place < t.top+t.shown

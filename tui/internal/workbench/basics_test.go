@@ -82,9 +82,10 @@ func TestAPinDuringARunHoldsAndTheRunGoesOn(t *testing.T) {
 	p := openSample(t, "factory")
 	p.press("space")
 	p.sees("running", "space pause")
+	promised := p.spanOf(p.selection.Job)
 	p.press("p")
 	p.sees("running", "Pinned "+p.selection.Job)
-	promised, moves := p.spanOf(p.selection.Job), p.state.Moves
+	moves := p.state.Moves
 	for p.state.Moves == moves {
 		p.catchUp()
 	}

@@ -66,7 +66,7 @@ func (m *Model) Housekeep(ctx context.Context, autosave time.Duration) {
 			}
 			if state := m.keeper.latest.Load(); state != nil {
 				planChanged := state.Source.OnDisk() && plan.Changed(state.Source.File)
-				if work.Changed(state.Source.WorkPath()) || planChanged {
+				if touched := work.Changed(state.Source.WorkPath()) || planChanged; touched && state.BehindDisk() {
 					m.runner.Post(m.lookAtDisk)
 				}
 			}
@@ -80,6 +80,14 @@ func (m *Model) Housekeep(ctx context.Context, autosave time.Duration) {
 			}
 		}
 	})
+}
+
+// Failure returns why the file first asked for could not be opened, unless some plan has been since.
+func (m *Model) Failure() error {
+	if m.state != nil {
+		return nil
+	}
+	return m.failure
 }
 
 // Close ends the desk's work, and keeps a draft of whatever is unsaved. It reports whether there was any.

@@ -55,6 +55,7 @@ type Model struct {
 	unasked       []dialog.Dialog // wait for the open one to close
 	message       message
 	typedAhead    []tea.KeyMsg // while a plan is being opened
+	failure       error        // of the file first asked for
 	opening       bool
 	interrupted   bool // ctrl+c was the last key
 

@@ -65,6 +65,9 @@ func (m *Model) notOpened(src source.Source, start plan.Schedule, err error) {
 	case asks && src.File != "-": // Standard input cannot be read twice.
 		m.settle(src, start, question)
 	default:
+		if src.File == m.settings.Source.File {
+			m.failure = err
+		}
 		m.pick(folderOf(src), err.Error())
 	}
 }

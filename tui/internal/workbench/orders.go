@@ -3,6 +3,7 @@ package workbench
 import (
 	"context"
 	"errors"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -36,15 +37,15 @@ func (m *Model) errandFor(doing string, act action, then func(desk.Outcome, erro
 			if d == m.desk {
 				m.see(state)
 				then(outcome, err)
-				m.resume()
 			}
+			m.resume()
 		}
 	}}
 }
 
 func (m *Model) cancelOrders() {
 	m.orders.Cancel()
-	m.run, m.typedAhead = nil, nil
+	m.run, m.typedAhead, m.opening = nil, nil, false
 }
 
 // see makes a state the one on the screen.
@@ -129,10 +130,12 @@ func (m *Model) refuse(r *desk.Refusal) {
 	m.show(question)
 }
 
+var openers = strings.Fields("the there no not nothing now closing adding dropping moving relaxing unpinning")
+
 // sentence gives an error's text a full stop, and a capital if it starts with a word of ours and not with a name.
 func sentence(text string) string {
 	first, _, _ := strings.Cut(text, " ")
-	if strings.Contains(" the there no not nothing now closing adding dropping moving relaxing unpinning ", " "+first+" ") {
+	if slices.Contains(openers, first) {
 		r, size := utf8.DecodeRuneInString(text)
 		text = string(unicode.ToUpper(r)) + text[size:]
 	}

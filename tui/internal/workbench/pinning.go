@@ -28,9 +28,13 @@ func (m *Model) pin() {
 		m.pinAtCursor()
 		return
 	}
+	var seen *board.Board
+	if m.run != nil {
+		seen = state.Board
+	}
 	m.order("Pinning", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) {
 		if state.Conflict == nil || len(state.Conflict.Pins) == 0 {
-			return d.TogglePin(ctx, selection)
+			return d.TogglePin(ctx, selection, seen)
 		}
 		var pins []plan.Pin
 		for _, i := range state.Conflict.Pins {

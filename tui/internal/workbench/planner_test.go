@@ -124,7 +124,7 @@ func (p *planner) catchUp() (busy bool) {
 // settle waits for all errands. During an endless run it waits for all the others.
 func (p *planner) settle() {
 	endless := func() bool {
-		r := p.Model.run
+		r := p.run
 		return r != nil && r.untilMoves == 0 && !r.untilSchedule && !r.stepping && p.orders.Doing() == ""
 	}
 	for !endless() && p.catchUp() {

@@ -81,7 +81,7 @@ func (m *Model) watch() desk.Watch {
 }
 
 func (m *Model) runFor() {
-	m.prompt("Run for how many moves?", "The same plan, seed and moves give the same schedule on any machine.", "10000",
+	m.prompt("Run for how many moves?", "The search pauses by itself after them.", "10000",
 		func(text string) (dialog.Reading, error) {
 			moves, err := strconv.ParseInt(strings.ReplaceAll(text, ",", ""), 10, 56)
 			if err != nil || moves < 1 {

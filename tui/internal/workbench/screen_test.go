@@ -3,6 +3,7 @@ package workbench
 import (
 	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -144,7 +145,7 @@ func TestTheGanttShowsSetupsBatchesClosedTimesAndLoad(t *testing.T) {
 func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 	pressable := strings.Fields("enter enter enter esc esc down down tab tab 5 +1h left right l d")
 	for _, c := range commands() {
-		if len(c.keys) > 0 && !strings.Contains(" run step until better edit open quit redraw now export ", " "+c.name+" ") {
+		if len(c.keys) > 0 && !slices.Contains(on("run", "step until better", "edit", "open", "quit", "redraw", "now", "export"), c.name) {
 			pressable = append(pressable, c.keys[0])
 		}
 	}
