@@ -32,7 +32,7 @@ SIXTEEN = {
     "bfightmagenta": "d670d6",  # as pyte spells it for a background
     "brightcyan": "29b8db", "brightwhite": "ffffff",
 }  # fmt: skip
-STORY = [":run for\r", "20000\r", "/hotel\r", "p", "/market\r", "\t", "s", "\x1b"]
+STORY = ["/hotel/bake\r", "p", ":run for\r20000\r", "\t", "g"]
 
 
 def watch(terminal: int, stream: pyte.ByteStream) -> None:

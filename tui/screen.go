@@ -21,7 +21,8 @@ func show(ctx context.Context, model tea.Model, settings workbench.Settings, mou
 		return fmt.Errorf("the workbench needs a terminal: %w", err)
 	}
 	defer tty.Close()
-	options := []tea.ProgramOption{tea.WithoutRenderer(), tea.WithContext(ctx)}
+	// Signals end the context. Bubble Tea's own handler knows no hang-up, and can deadlock when both see a signal.
+	options := []tea.ProgramOption{tea.WithoutRenderer(), tea.WithoutSignalHandler(), tea.WithContext(ctx)}
 	if mouse {
 		options = append(options, tea.WithMouseCellMotion()) // On Windows this is what lets the mouse be read.
 	}
@@ -31,7 +32,7 @@ func show(ctx context.Context, model tea.Model, settings workbench.Settings, mou
 	switch _, err = program.Run(); {
 	case s.crash != nil:
 		return s.crash
-	case ctx.Err() != nil || errors.Is(err, tea.ErrInterrupted) || errors.Is(err, syscall.EIO):
+	case ctx.Err() != nil || errors.Is(err, syscall.EIO):
 		return nil // Told to end, or the terminal has gone.
 	default:
 		return err

@@ -58,7 +58,7 @@ func Run(ctx context.Context, options Options) error {
 
 // run lets a test stand between the terminal and the workbench.
 func run(ctx context.Context, options Options, between func(tea.Model) tea.Model) error {
-	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGTERM)
+	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGTERM, os.Interrupt)
 	defer stop()
 	// Errands outlive the screen, so that a run can hand over its best schedule before it is kept.
 	errands, endErrands := context.WithCancel(context.WithoutCancel(ctx))
