@@ -75,6 +75,7 @@ type Desk struct {
 	// Of the present solver:
 	traced     int
 	movesTaken int64
+	lookedAt   time.Time
 }
 
 // State returns the desk as it is now.

@@ -2,6 +2,7 @@ package desk
 
 import (
 	"slices"
+	"time"
 
 	"example.com/swale/solver"
 )
@@ -13,16 +14,19 @@ func (d *Desk) read(snapshot *solver.Snapshot) {
 	s.Status, s.Bound, s.Conflict, s.Hardest, s.Search = snapshot.Status, snapshot.Bound, snapshot.Conflict, snapshot.Hardest, snapshot.Search
 	s.Search.Moves = tallied(d.earlier, snapshot.Search.Moves)
 	fresh, moves := snapshot.Trace[min(d.traced, len(snapshot.Trace)):], snapshot.Moves-d.movesTaken
-	for i, found := range fresh {
+	// The trace has times and not moves, so each gain is placed by its share of the time since the last look.
+	elapsed := time.Since(d.lookedAt).Seconds()
+	for _, found := range fresh {
+		share := max(min(found.At.Sub(d.lookedAt).Seconds()/max(elapsed, 1e-9), 1), 0)
 		if n := len(s.History); n == 0 || s.History[n-1].Cost != found.Objective {
-			s.History = append(s.History, Reading{s.Moves + moves*int64(i+1)/int64(len(fresh)), found.Objective})
+			s.History = append(s.History, Reading{s.Moves + int64(share*float64(moves)), found.Objective})
 		}
 	}
 	for len(s.History) > mostReadings {
 		s.History = thinned(s.History)
 	}
 	s.Moves += moves
-	d.traced, d.movesTaken = len(snapshot.Trace), snapshot.Moves
+	d.traced, d.movesTaken, d.lookedAt = len(snapshot.Trace), snapshot.Moves, time.Now()
 }
 
 // tallied adds the present solver's moves to those of earlier ones, so that a pin does not wipe the record.

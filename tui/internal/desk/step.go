@@ -23,6 +23,7 @@ func (d *Desk) Step(ctx context.Context, steps Steps) (Outcome, error) {
 	if before.Schedule == nil {
 		return Outcome{}, errors.New("there is no schedule to improve yet")
 	}
+	d.lookedAt = began
 	var last solver.Step
 	tries, shown := 0, began
 	for tries < steps.Most && !last.Improved && ctx.Err() == nil && (tries == 0 || s.Progress().Status != solver.Optimal) {
