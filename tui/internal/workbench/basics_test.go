@@ -1,9 +1,7 @@
 package workbench
 
 import (
-	"flag"
 	"slices"
-	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -169,17 +167,5 @@ func TestHelpShowsEveryCommand(t *testing.T) {
 	p.press("?")
 	for _, c := range commands() {
 		p.sees(c.explanation())
-	}
-}
-
-var update = flag.Bool("update", false, "rewrite docs/keys.md")
-
-func TestManualMatchesTheCommands(t *testing.T) {
-	const path = "../../../docs/keys.md"
-	if *update {
-		write(t, path, Manual())
-	}
-	if strings.ReplaceAll(read(t, path), "\r", "") != Manual() {
-		t.Error("docs/keys.md is out of date: run this test with -update")
 	}
 }

@@ -60,28 +60,3 @@ func (m *Model) help() {
 	}
 	m.showReport("Help", lines, topic{whole: true})
 }
-
-// Manual returns the manual's page of keys.
-func Manual() string {
-	var page strings.Builder
-	page.WriteString("# Keys\n\n<!-- Made from the table of commands by `go test ./tui/internal/workbench -run Manual -update`. -->\n\n")
-	page.WriteString("`?` shows this page in the [workbench](workbench.md). `:` lists the commands, and typing narrows the list.\n")
-	page.WriteString("A key followed by \"then\" opens a list that offers the command.\n")
-	group := ""
-	for _, c := range commands() {
-		if c.group != group {
-			group = c.group
-			fmt.Fprintf(&page, "\n## %s\n\n| key | command | does |\n| --- | --- | --- |\n", group)
-		}
-		reach := "`" + strings.Join(c.reach(), "`, `") + "`"
-		if len(c.keys) == 0 {
-			reach += " then"
-		}
-		fmt.Fprintf(&page, "| %s | %s | %s |\n", reach, c.name, c.explanation())
-	}
-	page.WriteString("\n## Signs on the Gantt\n\n| sign | means |\n| --- | --- |\n")
-	for _, sign := range signs {
-		fmt.Fprintf(&page, "| `%s` | %s |\n", sign[0], sign[1])
-	}
-	return page.String()
-}

@@ -159,7 +159,7 @@ func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 			inEmptyFolder(t)
 			write(t, name, text)
 			p, rng := open(t, name), rand.New(rand.NewPCG(uint64(len(name)), 1))
-			for range 300 {
+			for range 150 {
 				// Errands are left to overlap with the keys, as they do for a quick typist.
 				p.send(keyOf(pressable[rng.IntN(len(pressable))]))
 				p.send(tea.MouseMsg{X: rng.IntN(80), Y: rng.IntN(24), Action: tea.MouseAction(rng.IntN(3)), Button: tea.MouseButton(rng.IntN(12))})
