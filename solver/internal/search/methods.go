@@ -5,6 +5,7 @@ import (
 
 	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/flowshop"
+	"example.com/swale/solver/internal/line"
 	"example.com/swale/solver/internal/list"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
@@ -38,6 +39,7 @@ var methods = []entry{
 	{func(w *worker) method.Method { return tabu.New(w.search.outline.Model) }, tabuPrior},
 	{func(w *worker) method.Method { return project.New(w.search.outline.Model) }, projectPrior},
 	{func(w *worker) method.Method { return flowshop.New(w.search.outline.Model) }, flowshopPrior},
+	{func(w *worker) method.Method { return line.New(w.search.outline) }, linePrior},
 	{func(w *worker) method.Method { return timeline.NewAmounts(w.search.outline) }, amountsPrior},
 	{newSweep, windowPrior},
 }
@@ -114,6 +116,13 @@ func flowshopPrior(w *worker) float64 {
 		return 0
 	}
 	return 6
+}
+
+func linePrior(w *worker) float64 {
+	if s := w.search; !s.suits.line || !s.config.Kinds.Light || line.NeedsLandscapes(s.outline) && s.config.Terrain == nil {
+		return 0
+	}
+	return 30
 }
 
 func rulesPrior(w *worker) float64 {

@@ -12,6 +12,7 @@ import (
 
 	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/flowshop"
+	"example.com/swale/solver/internal/line"
 	"example.com/swale/solver/internal/list"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
@@ -56,7 +57,7 @@ func (s *State) Settled() bool {
 type Search struct {
 	outline *outline.Outline
 	config  Config
-	suits   struct{ list, tabu, project, flowshop, amounts bool }
+	suits   struct{ list, tabu, project, flowshop, line, amounts bool }
 	board   *window.Board
 	counted bool
 	draft   *model.Solution // where to start while there is no valid schedule
@@ -87,7 +88,7 @@ func New(m *model.Model, config Config, start *model.Solution, valid bool) *Sear
 		s.improve(draft.Solution.Clone())
 	}
 	s.suits.list, s.suits.tabu, s.suits.project = list.Suits(s.outline), tabu.Suits(m), project.Suits(m)
-	s.suits.flowshop = flowshop.Suits(m)
+	s.suits.flowshop, s.suits.line = flowshop.Suits(m), line.Suits(s.outline)
 	s.suits.amounts, s.board = timeline.SuitsAmounts(s.outline), window.NewBoard(s.outline)
 	idle := make(chan struct{})
 	close(idle)

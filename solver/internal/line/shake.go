@@ -1,0 +1,125 @@
+package line
+
+import (
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/tune"
+)
+
+var (
+	hot       = tune.Get("hot", 0.3)
+	cold      = tune.Get("cold", 0.03)
+	cycleSize = int(tune.Get("cyc", 40))
+	block     = int(tune.Get("blk", 8))
+	swaps     = int(tune.Get("swaps", 4))
+	span      = int(tune.Get("span", 50))
+)
+
+// A pace decides which local optima to go on from. It cools in cycles that grow longer.
+type pace struct {
+	shakes, cycleStart, cycleEnd int
+	cycleBest                    float64
+	setback                      float64 // a running median of what a shake loses, when it does
+}
+
+func (p *pace) accepts(loss float64, rand *method.Rand) bool {
+	switch {
+	case loss <= 0:
+		return true
+	case p.setback == 0:
+		p.setback = loss
+	case loss > p.setback:
+		p.setback *= 1.02
+	default:
+		p.setback *= 0.98
+	}
+	progress := float64(p.shakes-p.cycleStart) / float64(max(1, p.cycleEnd-p.cycleStart))
+	return loss < p.setback*method.Between(hot, cold, progress)*rand.Exp()
+}
+
+// settle judges a local optimum, and shakes the sequence that it goes on from.
+func (d *descent) settle(rand *method.Rand) {
+	tasks := d.tail() - 1
+	if method.Below(d.cost(), d.cycleBest) {
+		d.record()
+		// Moves shift the tasks between their cuts, which may then have moves of their own.
+		if d.cycleBest = d.cost(); !d.swept && (tasks <= fewTasks || rand.Intn(tasks) < 10) {
+			d.wakeAll()
+			return
+		}
+	}
+	if d.accepts(d.cost()-d.kept[d.tail()].cost, rand) {
+		d.tidy()
+		copy(d.kept, d.slots)
+	} else {
+		d.restore(d.kept)
+	}
+	d.work += 60 + 2*int64(tasks)
+	d.swept = false
+	if d.shakes++; d.shakes > d.cycleEnd {
+		d.nextCycle(rand)
+		return
+	}
+	d.shake(rand)
+}
+
+// nextCycle starts a short sequence again from a random order, and a long one from its best.
+func (d *descent) nextCycle(rand *method.Rand) {
+	tasks := d.tail() - 1
+	d.cycleStart, d.cycleEnd = d.shakes, d.shakes+min(cycleSize*tasks, max(2*tasks, d.shakes))
+	switch {
+	case d.shakes == 1:
+	case tasks <= fewTasks:
+		method.Shuffle(rand, d.slots[1:d.tail()])
+		d.retime(1)
+	default:
+		d.restore(d.best)
+	}
+	d.startAfresh()
+}
+
+// tidy puts neighbours that cost nothing in order of due date, which is free
+// and leaves the most room for other moves (Congram, Potts and van de Velde, 2002).
+func (d *descent) tidy() {
+	if d.hasSetups {
+		return
+	}
+	s, first := d.slots, d.tail()
+	free := func(i int) bool { return s[i].slope == 0 && s[i].end <= s[i].due }
+	for i := 2; i < d.tail(); i++ {
+		for j := i; j > 1 && s[j].due < s[j-1].due && free(j) && free(j-1); j-- {
+			s[j], s[j-1] = s[j-1], s[j]
+			s[j].end, s[j-1].end = s[j-1].end, s[j-1].end-s[j].length
+			first = min(first, j-1)
+			d.work += 10
+		}
+	}
+	d.retime(first)
+}
+
+func (d *descent) shake(rand *method.Rand) {
+	tasks := d.tail() - 1
+	if d.hasSetups && tasks > 3 {
+		d.retime(d.bridge(rand))
+		return
+	}
+	width := min(tasks, 2+rand.Intn(2*span))
+	from := 1 + min(tasks-width, max(0, rand.Intn(tasks+width)-width))
+	for range 2 + rand.Intn(swaps) {
+		d.apply(change{i: from + rand.Intn(width), j: from + rand.Intn(width)})
+	}
+	d.retime(from)
+}
+
+// bridge reverses the order of three blocks, which no single move undoes. It returns where they begin.
+func (d *descent) bridge(rand *method.Rand) int {
+	tasks := d.tail() - 1
+	longest := min(block, tasks/3)
+	a, b, c := 1+rand.Intn(longest), 1+rand.Intn(longest), 1+rand.Intn(longest)
+	if room := min(span, tasks-a-c); rand.Coin() {
+		b = 1 + rand.Intn(room)
+	}
+	i := 1 + rand.Intn(tasks-a-b-c+1)
+	d.apply(change{i: i, j: i + a, k: i + a + b})
+	d.apply(change{i: i, j: i + a + b, k: i + a + b + c})
+	return i
+}
