@@ -44,7 +44,10 @@ func (t *Table) Arrange(selection board.Selection, height int, focused bool) {
 		t.top = 0
 	}
 	t.top = canvas.Follow(t.top, follow, t.shown, len(t.Rows))
-	t.listing, t.selection, t.inSight = t.Listing, selection, place >= t.top && place < t.top+t.shown
+	t.listing, t.inSight = t.Listing, place >= t.top && place < t.top+t.shown
+	if place >= 0 { // A job that was just added is followed once it is listed.
+		t.selection = selection
+	}
 }
 
 // Down returns the selection some lines further down. One that is out of sight starts from the top line.

@@ -30,17 +30,19 @@ type Pane struct {
 
 // Show replaces the survey. The same quantity stays in view if it is still there.
 func (p *Pane) Show(s *Survey) {
-	old := p.Quantity()
+	old, before := p.Quantity(), p.survey
 	p.survey = s
-	if old != nil && len(s.Quantities) > p.shown && s.Quantities[p.shown].Name == old.Name {
-		if value := p.Quantity().Value; !p.zoomed && (len(s.Beside) > 0 || value <= p.view.Min || value >= p.view.Max ||
-			p.view.Max-p.view.Min > 3*(p.focus().Max-p.focus().Min)) {
-			p.view = p.focus()
-		}
+	if old == nil || p.Quantity() == nil || p.Quantity().Name != old.Name {
+		p.shown = 0
+		p.Fit()
 		return
 	}
-	p.shown = 0
-	p.Fit()
+	// The view keeps still through a run, until it no longer suits the value.
+	value, focus := p.Quantity().Value, p.focus()
+	suits := value > p.view.Min && value < p.view.Max && p.view.Max-p.view.Min <= 3*(focus.Max-focus.Min)
+	if !p.zoomed && (!suits || len(s.Beside) > 0 || s.Board.Plan != before.Board.Plan) {
+		p.view = focus
+	}
 }
 
 // Quantity returns what is shown, or nil.

@@ -150,8 +150,8 @@ func (p *Pane) drawDetails(a canvas.Area, q *Quantity, last *solver.Step, th *th
 	y := 0
 	pair := func(sign, meaning, value string) {
 		a.Text(0, y, sign, th.Accent)
-		a.Text(max(2, canvas.Width(sign)+1), y, meaning, th.Quiet)
-		a.Right(a.W, y, " "+value, canvas.Style{})
+		x := a.Text(max(2, canvas.Width(sign)+1), y, meaning, th.Quiet)
+		a.Right(a.W, y, canvas.Cut(value, a.W-x-1), canvas.Style{})
 		y++
 	}
 	prose := func(text string) {

@@ -263,3 +263,10 @@ func TestTheJobsTableSortsAndFiltersUnderTheHeadersFigures(t *testing.T) {
 	p.press("esc")
 	listed("chair", "stool", "table")
 }
+
+func TestARushOrderComesIntoSightInALongTable(t *testing.T) {
+	p := openSample(t, "bakery")
+	p.resize(80, 18)
+	p.command("rush order", "gala", "14:30")
+	p.sees("▸  gala")
+}

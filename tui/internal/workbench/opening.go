@@ -90,6 +90,9 @@ func (m *Model) settle(src source.Source, start plan.Schedule, question *files.Q
 	}
 	list := dialog.NewList(src.Name(), items)
 	list.Note, list.Tall = sentence(question.Text), m.state == nil
+	if question.Topic == files.WhichColumn {
+		list.Note += " Which column holds the " + question.Column + "?"
+	}
 	m.show(list)
 }
 
