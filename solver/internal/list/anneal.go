@@ -143,7 +143,7 @@ func (s *Search) cool() {
 		progress, s.cycleBestCost, s.adopted = 0, math.Inf(1), false
 		// A short cycle could not mend what a hot start breaks.
 		workEach := float64(s.cooling.Length()) / float64(len(s.pickable))
-		s.hot = float64(s.Scale*tune.Get("hot", 3)) * min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7))))
+		s.hot = float64(s.Scale*tune.Get("hot", 2.5)) * min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7))))
 		s.short, s.steer, s.steered = min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7)))), 0.3*s.hot, tune.Get("steer", 0) > 0
 		if valid || s.timer == nil {
 			s.startFrom(s.best, valid && s.exactFrom == 0)
@@ -155,7 +155,7 @@ func (s *Search) cool() {
 	case progress >= s.exactFrom && !s.isExact() && s.cycleBestCost < math.Inf(1):
 		s.startFrom(s.cycleBest, true)
 	}
-	s.heat = method.Between(s.hot, min(s.hot, s.Scale*tune.Get("cold", 0.1)), progress)
+	s.heat = method.Between(s.hot, min(s.hot, s.Scale*tune.Get("cold", 0.05)), progress)
 	if s.target = method.Between(tune.Get("ahigh", 0.01)*s.short, tune.Get("alow", 0.0005), progress); s.steered {
 		s.heat = s.steer
 	}
