@@ -8,6 +8,7 @@ import (
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/internal/tune"
+	"example.com/swale/solver/plan"
 )
 
 // A Search is the method that anneals a list.
@@ -16,19 +17,18 @@ type Search struct {
 	judge
 	timer timer // quick or exact, whichever is in use
 	quick timer
+	shop  *shopTimer  // quick, where it is one
 	exact *exactTimer // nil where it does not apply
 	// exactFrom is how far through a cycle exact timing takes over.
 	exactFrom float64
 
-	turn                 *method.Turn
-	rng                  *method.Rand
-	allowed              method.Kinds
-	bandit               *method.Bandit
-	cooling              method.Cooling
-	hot                  float64
-	heat                 float64
-	target, steer, short float64
-	steered              bool
+	turn      *method.Turn
+	rng       *method.Rand
+	allowed   method.Kinds
+	bandit    *method.Bandit
+	cooling   method.Cooling
+	hot, cold float64
+	heat      float64
 
 	now      score
 	best     *model.Solution // the best that it knows of, or a draft
@@ -44,6 +44,7 @@ type Search struct {
 	focused  bool
 	guide    guide
 	lns      lns
+	market   market
 }
 
 // burst is the work given to one kind of move at a time.
@@ -55,9 +56,12 @@ func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Searc
 		sequence: newSequence(o), allowed: allowed, best: draft.Clone(), bestCost: math.Inf(1),
 		cycleBest: o.NewSolution(), scratch: o.NewSolution(), exactFrom: math.Inf(1),
 	}
-	s.judge = judge{fine: 4 * o.Scale / o.MeanWork, hope: tune.Get("hope", 1) * o.Scale}
+	s.judge = judge{fine: 4 * o.Scale / o.MeanWork}
 	if suitsShop(o) {
-		s.quick = newShopTimer(s.sequence, &s.judge)
+		s.shop = newShopTimer(s.sequence, &s.judge)
+		s.quick = s.shop
+	} else if suitsLots(o) {
+		s.quick = newLotTimer(s.sequence, &s.judge)
 	} else {
 		s.quick = newGeneralTimer(s.sequence, &s.judge)
 	}
@@ -70,7 +74,7 @@ func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Searc
 	}
 	n := int64(len(o.Tasks))
 	s.cooling = method.Cooling{First: int64(tune.Get("first", 20_000)) * n, Longest: int64(tune.Get("longest", 100_000)) * n * n}
-	s.lns = newLNS(o)
+	s.lns, s.market = newLNS(o), newMarket(o)
 	s.Focus(nil)
 	return s
 }
@@ -141,10 +145,7 @@ func (s *Search) cool() {
 	case progress >= 1:
 		s.cooling.Next(s.turn)
 		progress, s.cycleBestCost, s.adopted = 0, math.Inf(1), false
-		// A short cycle could not mend what a hot start breaks.
-		workEach := float64(s.cooling.Length()) / float64(len(s.pickable))
-		s.hot = float64(s.Scale*tune.Get("hot", 2.5)) * min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7))))
-		s.short, s.steer, s.steered = min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7)))), 0.3*s.hot, tune.Get("steer", 0) > 0
+		s.setTemperatures()
 		if valid || s.timer == nil {
 			s.startFrom(s.best, valid && s.exactFrom == 0)
 		}
@@ -155,13 +156,43 @@ func (s *Search) cool() {
 	case progress >= s.exactFrom && !s.isExact() && s.cycleBestCost < math.Inf(1):
 		s.startFrom(s.cycleBest, true)
 	}
-	s.heat = method.Between(s.hot, min(s.hot, s.Scale*tune.Get("cold", 0.05)), progress)
-	if s.target = method.Between(tune.Get("ahigh", 0.01)*s.short, tune.Get("alow", 0.0005), progress); s.steered {
-		s.heat = s.steer
-	}
+	s.heat = method.Between(s.hot, s.cold, progress)
 	s.adjustFine()
+	s.easeWaits(progress)
 	if s.unsorted > 4*len(s.order) && !s.focused {
 		s.resort()
+	}
+}
+
+// setTemperatures chooses the range of a cycle. It follows the cost of a typical
+// delay, or less where most tasks are already about where they want to be.
+func (s *Search) setTemperatures() {
+	top := min(tune.Get("hot", 2.5)*s.Scale, max(tune.Get("excess", 1)*s.Excess(s.bestCost), 1e-3*s.Scale))
+	if s.Combine == plan.Product && !s.Additive && s.bestCost < math.Inf(1) {
+		top = max(1e-9, 0.1*math.Abs(s.bestCost))
+	}
+	// A short cycle could not mend what a hot start breaks.
+	workEach := float64(s.cooling.Length()) / float64(len(s.pickable))
+	s.hot = top * min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7))))
+	s.cold = min(s.hot, top/tune.Get("range", 40))
+	if canTrade(s) {
+		s.cold = min(s.hot, top/10)
+	}
+	s.hope = s.Scale * tune.Get("hope", 1)
+}
+
+// easeWaits lets waits weigh little early in a cycle, and step by step their full price.
+func (s *Search) easeWaits(progress float64) {
+	if _, eases := s.timer.(*lotTimer); !eases || !s.HasWaits {
+		return
+	}
+	var ease float64
+	if step := math.Floor(progress*32) / 32; step < tune.Get("easeTo", 0.9) {
+		ease = s.Scale / s.MeanWork * method.Between(tune.Get("ease0", 0.3), tune.Get("ease1", 5), step)
+	}
+	if ease != s.ease {
+		s.ease = ease
+		s.now = s.timer.reset()
 	}
 }
 
@@ -179,16 +210,13 @@ func (s *Search) adjustFine() {
 
 // startFrom makes a schedule the current one. Exact timing needs a valid one.
 func (s *Search) startFrom(from *model.Solution, exact bool) {
-	wasExact := s.isExact()
 	s.load(from)
 	if s.timer = s.quick; exact {
 		s.exact.from.CopyFrom(from)
 		s.timer = s.exact
 	}
 	s.now, s.unsorted = s.timer.reset(), 0
-	if exact != wasExact {
-		s.setPriors()
-	}
+	s.setPriors()
 	s.record()
 }
 
@@ -203,6 +231,8 @@ func (s *Search) resort() {
 			}
 			return timer.keptEarly.Start[t]
 		})
+	case *lotTimer:
+		s.sortBy(func(t int32) int64 { return timer.lots[t].early })
 	case *shopTimer:
 		s.sortBy(func(t int32) int64 {
 			if s.choices[t].absent {
@@ -224,19 +254,15 @@ func (s *Search) attempt(kind int) float64 {
 	s.effort += 50
 	if move := &moves[kind]; move.fragment != nil {
 		s.rebuild(move.fragment, limit)
+	} else if move.remake != nil {
+		move.remake(s, limit)
 	} else if move.propose(s) {
 		s.settle(limit)
 	} else {
 		s.abandon()
 	}
 	after := s.weigh(s.now)
-	if moves[kind].fragment == nil {
-		if s.steer *= 1 + 0.02*s.target; after > before+1e-7*s.Scale {
-			s.steer *= 0.98
-		}
-		s.steer = min(max(s.steer, 0.002*s.Scale), 10*s.Scale)
-	}
-	if after < before {
+	if s.now.cost < s.cycleBestCost {
 		s.record()
 	}
 	return max(0, before-after)

@@ -10,13 +10,15 @@ type carrier struct {
 }
 
 // A grip says what else a carried task takes along.
-type grip bool
+type grip uint8
 
 const (
 	// linked takes the tasks that links put after it, past whatever is in their way.
-	linked grip = false
+	linked grip = iota
 	// queued also takes what queues behind those, so that no other order changes.
-	queued grip = true
+	queued
+	// inLine also takes what queues behind the task itself, so that no order changes at all.
+	inLine
 )
 
 // carryTo moves a task just past the one at a position, earlier or later, with what depends on it.
@@ -36,6 +38,9 @@ func (s *sequence) carryTo(t int32, to int, with grip) {
 	s.widen(min(from, to), max(from, to))
 	s.markMoved(t)
 	s.markDependents(t, step)
+	if head := s.rings[t].head; with == inLine && head != s.nowhere {
+		c.marks[head] = c.stamp
+	}
 	carried, free := append(c.carried[:0], t), from
 	for p := from + step; p != to+step; p += step {
 		u := s.order[p]

@@ -35,7 +35,7 @@ func (s *Search) changeMode() bool {
 	s.setMode(t, k)
 	if s.rng.Coin() {
 		to := int(s.pos[t]) + s.distance()*(1+s.rng.Intn(1+len(s.Resources)))
-		s.carryTo(t, max(0, min(len(s.order)-1, to)), grip(s.focused))
+		s.carryTo(t, max(0, min(len(s.order)-1, to)), s.grip())
 	}
 	return true
 }
@@ -93,12 +93,23 @@ func (s *Search) joinBatch() bool {
 		return false
 	}
 	s.setMode(t, k)
-	// A batch starts when its first task can, so leading it makes the others wait.
-	if first, last := s.batchOf(other); s.rng.Coin() {
+	s.choose(t).awaited, s.choose(other).awaited = true, true
+	if first, last := s.batchOf(other); s.pos[t] < s.pos[first] {
 		s.putBefore(t, first, linked)
 	} else {
 		s.putAfter(t, last, linked)
 	}
+	return true
+}
+
+// toggleWait lets a batch leave without a task, or makes the run before a task wait for it.
+func (s *Search) toggleWait() bool {
+	t := s.anyTask()
+	if prev := s.rings[t].prev; !s.isTask(prev) || s.Tasks[prev].Family != s.Tasks[t].Family {
+		return false
+	}
+	c := s.choose(t)
+	c.awaited = !c.awaited
 	return true
 }
 
@@ -194,7 +205,7 @@ func (s *Search) changeAim() bool {
 	switch pick := s.rng.Intn(4); {
 	case was != own.Aim && pick > 0:
 	case pick == 0:
-		aim = s.timer.end(t) + int64(s.distance())*int64(1+s.MeanWork/8)
+		aim = s.timer.end(t) + int64(s.distance())*(1+int64(s.MeanWork)/8)
 	case pick == 1 && len(own.Prices) > 0:
 		if s.lns.ends = s.EndCorners(s.lns.ends[:0], t); len(s.lns.ends) > 0 {
 			aim = s.lns.ends[s.rng.Intn(len(s.lns.ends))]

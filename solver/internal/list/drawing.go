@@ -37,7 +37,6 @@ func newDrawing(o *outline.Outline) drawing {
 		beside: make([]neighbour, len(o.Resources)), wanted: make([]int64, n), members: make([]int32, n),
 		waits: make([][]wait, n), pools: make([]profile.Profile, len(o.Resources)),
 	}
-	var corners []int64
 	for p := range o.Prices {
 		price := &o.Prices[p]
 		v := price.Of
@@ -48,14 +47,7 @@ func newDrawing(o *outline.Outline) drawing {
 		if v.Kind != model.Lag {
 			continue
 		}
-		corners = price.Curve.Corners(corners[:0], 0, o.Horizon)
-		free := corners[0]
-		for _, x := range corners {
-			if price.At(x) <= price.At(free) {
-				free = x
-			}
-		}
-		d.waits[v.Of] = append(d.waits[v.Of], wait{free, v.Other, v.FromEnd, v.ToEnd})
+		d.waits[v.Of] = append(d.waits[v.Of], wait{freeWait(o, price), v.Other, v.FromEnd, v.ToEnd})
 	}
 	return d
 }

@@ -57,7 +57,7 @@ type relink struct {
 
 // suitsExact reports whether an exactTimer can time a plan.
 func suitsExact(o *outline.Outline) bool {
-	if !plainMachines(o) || o.Sign*o.Makespan < 0 {
+	if !oneLaneEach(o) || o.Has(model.Batch) || o.Sign*o.Makespan < 0 {
 		return false
 	}
 	for t := range o.Tasks {

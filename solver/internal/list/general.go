@@ -187,6 +187,14 @@ func (g *generalTimer) try(limit float64) (score, bool) {
 	for _, change := range g.choiceLog {
 		g.refresh(change.task)
 	}
+	for i := 0; g.Has(model.Batch) && i < len(g.touched); i++ {
+		// A batch's start depends on the tasks that it waits for.
+		for _, t := range [...]int32{g.touched[i], g.rings[g.touched[i]].prev} {
+			if g.isTask(t) {
+				g.lo = min(g.lo, int(g.pos[g.keptLed[t]]))
+			}
+		}
+	}
 	return g.time(g.lo, g.hi, limit)
 }
 
@@ -308,6 +316,9 @@ func (g *generalTimer) firstFree(t int32, st *step, from int64) (start, end int6
 			return batch.start, batch.end, batch.leader
 		}
 	}
+	if len(st.lanes) > 0 && st.lanes[0].capacity > 1 {
+		from = max(from, g.awaitedBy(t, st))
+	}
 	for _, taken := range st.lanes {
 		from = max(from, g.readyFor(taken.resource, st.family))
 	}
@@ -321,6 +332,26 @@ func (g *generalTimer) firstFree(t int32, st *step, from int64) (start, end int6
 			return start, end, t
 		}
 	}
+}
+
+// awaitedBy returns when the tasks that want to join a batch are ready, as far as that is known yet.
+func (g *generalTimer) awaitedBy(leader int32, st *step) (ready int64) {
+	room := st.lanes[0].capacity - st.lanes[0].amount
+	for t := g.rings[leader].next; g.isTask(t) && g.choices[t].awaited; t = g.rings[t].next {
+		member := &g.steps[t]
+		if len(member.lanes) == 0 || member.family != st.family || member.work != st.work || member.lanes[0].amount > room {
+			break
+		}
+		for _, arc := range g.Of[t].Before {
+			if g.pos[arc.Other] >= g.pos[leader] {
+				return ready
+			}
+		}
+		from, _ := raise(g.early, g.Of[t].Before, member.startMin, 0)
+		ready, room = max(ready, from), room-member.lanes[0].amount
+		g.effort += 8
+	}
+	return ready
 }
 
 func (g *generalTimer) pastPools(st *step, start, end int64) int64 {
@@ -463,6 +494,14 @@ func (g *generalTimer) keep() {
 	g.keptCost = g.drawing.cost
 	copy(g.keptRising, g.rising)
 	copy(g.keptLed, g.leaders)
+	if g.Has(model.Batch) && !g.midMove {
+		// Once together, tasks stay together when one of them is ready sooner.
+		for _, t := range g.order {
+			if g.choices[t].awaited = g.leaders[t] != t; g.choices[t].awaited {
+				g.choices[g.leaders[t]].awaited = true
+			}
+		}
+	}
 	copyTimes(g.keptEarly, g.early)
 	if g.Pulls {
 		copyTimes(g.keptFinal, g.final)

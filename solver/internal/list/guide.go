@@ -6,15 +6,14 @@ import (
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/terrain"
-	"example.com/swale/solver/internal/tune"
 )
 
 // A guide is all that the search reads from landscapes. Without them it is empty.
 type guide struct {
 	terrain *terrain.Terrain
-	sights  []sight // by task
-	sighted []int32 // the tasks that have one
-	cheap   float64
+	sights  []sight   // by task
+	sighted []int32   // the tasks that have one
+	worths  []float64 // by job: how much lower its presence's landscape is when it runs, for each unit of its work
 }
 
 // A sight is the landscape of a task's end, or of its start.
@@ -29,7 +28,7 @@ func (g *guide) on() bool { return len(g.sighted) > 0 }
 
 // UseLandscapes gives the search landscapes to read, or with nil takes them away.
 func (s *Search) UseLandscapes(t *terrain.Terrain) {
-	s.guide = guide{terrain: t, cheap: tune.Get("cheap", 0)}
+	s.guide = guide{terrain: t}
 	if t != nil {
 		s.guide.sights = make([]sight, len(s.order))
 	}
@@ -44,7 +43,32 @@ func (s *Search) UseLandscapes(t *terrain.Terrain) {
 			}
 		}
 	}
+	if t != nil && s.HasOptions {
+		s.guide.worths = s.worthsIn(t)
+	}
 	s.setPriors()
+}
+
+func (s *Search) worthsIn(t *terrain.Terrain) []float64 {
+	worths := make([]float64, len(s.Jobs))
+	for i, v := range s.Vars {
+		if v.Kind == model.JobPresence {
+			work := int64(1)
+			for _, task := range s.Jobs[v.Of].Tasks {
+				work += s.Of[task].Shortest
+			}
+			worths[v.Of] = (t.Of[i].AtWithHoles(0) - t.Of[i].AtWithHoles(1)) / float64(work)
+		}
+	}
+	return worths
+}
+
+// worth ranks an optional job. Without landscapes, all are alike.
+func (s *Search) worth(j int32) float64 {
+	if s.guide.worths == nil || s.guide.worths[j] <= 0 {
+		return 1e-9
+	}
+	return s.guide.worths[j]
 }
 
 // valueOf returns the value of a sighted task's variable, were it to end at a time.
@@ -94,7 +118,7 @@ func (s *Search) towardsBest() bool {
 	if off == 0 || s.choices[t].absent {
 		return false
 	}
-	by := int64(float64(off)*min(1, 1.5*s.rng.Float()) + float64(math.Copysign(s.MeanWork, float64(off))*s.rng.Float()))
+	by := int64(float64(off)*min(1, 1.5*s.rng.Float())) + int64(math.Copysign(s.MeanWork, float64(off))*s.rng.Float())
 	job := s.groupOf(t)
 	switch pick := s.rng.Intn(3); {
 	case pick == 0 || len(job) == 1:

@@ -184,7 +184,7 @@ func (s *Search) toggleJob() bool {
 
 // placeAfresh spreads a job that has no times over its window.
 func (s *Search) placeAfresh(job []int32) {
-	with := grip(s.focused)
+	with := s.grip()
 	first, last := &s.Of[job[0]], &s.Of[job[len(job)-1]]
 	slack := max(0, min(last.Latest, max(last.Due, first.Earliest), s.lastEnd()+last.Shortest)-last.Earliest-last.Shortest)
 	var delay int64

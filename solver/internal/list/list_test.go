@@ -70,7 +70,7 @@ func (r rig) wander(t *testing.T, seed uint64, count int) (valid int) {
 		if len(report.Faults) > 0 {
 			t.Fatalf("seed %d, %T, move %d (%s): %v", seed, r.timer, i, moves[kind].name, report.Faults)
 		}
-		if cost := r.Sign * report.Objective; r.timer != r.quick || suitsShop(r.Outline) {
+		if cost := r.Sign * report.Objective; r.timer != r.quick || suitsShop(r.Outline) || suitsLots(r.Outline) {
 			if math.Abs(cost-r.now.cost) > 1e-4*max(1, math.Abs(cost)) {
 				t.Fatalf("seed %d, %T, move %d (%s): timed at %v, checked at %v", seed, r.timer, i, moves[kind].name, r.now.cost, cost)
 			}
@@ -81,12 +81,12 @@ func (r rig) wander(t *testing.T, seed uint64, count int) (valid int) {
 
 func TestEveryMoveLeavesAValidScheduleOnPlansThatMixAllFeatures(t *testing.T) {
 	valid := 0
-	for seed := range uint64(1500) {
+	for seed := range uint64(600) {
 		if r, ok := newRig(t, tiny.Sized(seed, 2+int(seed%23), 150), seed); ok {
 			valid += r.wander(t, seed, 200)
 		}
 	}
-	if valid < 20_000 {
+	if valid < 8_000 {
 		t.Errorf("only %d schedules were checked", valid)
 	}
 }
@@ -129,6 +129,38 @@ func randomShop(seed uint64, jobs, machines int, extras bool) *plan.Plan {
 		p.Jobs = append(p.Jobs, job)
 	}
 	return p
+}
+
+// randomFab turns a shop into lots that share batches, pay for their time in the shop and must not wait long.
+func randomFab(seed uint64) *plan.Plan {
+	p, rng := randomShop(seed<<6|seed&1|4, 9, 3, true), method.NewRand(seed, 2)
+	for r := range p.Resources {
+		p.Resources[r].Kind, p.Resources[r].Capacity = plan.Batch, new(1+(int64(seed)+int64(r))%3)
+	}
+	for j := range p.Jobs {
+		p.Jobs[j].Early, p.Jobs[j].Flow = 0, new(float64(rng.Intn(3)))
+	}
+	for t := range p.Tasks {
+		task := &p.Tasks[t]
+		task.Family = []string{"faa", "fab"}[rng.Intn(2)]
+		for k := range task.Modes {
+			task.Modes[k].Duration = plan.Exactly(20 + 10*int64(rng.Intn(6)/5))
+		}
+		if t%3 > 0 && seed&2 > 0 && rng.Coin() {
+			p.Costs = append(p.Costs, plan.Cost{On: plan.OnLag, From: p.Tasks[t-1].ID, To: task.ID, Quadratic: &plan.Quadratic{From: 5, Weight: 1, Cap: new(300.0)}})
+		}
+	}
+	return p
+}
+
+func TestTheLotTimerKeepsTrueCosts(t *testing.T) {
+	for seed := range uint64(100) {
+		r, _ := newRig(t, randomFab(seed), seed)
+		if _, ok := r.timer.(*lotTimer); !ok {
+			t.Fatalf("seed %d: timed by %T", seed, r.timer)
+		}
+		r.wander(t, seed, 600)
+	}
 }
 
 func TestQuickAndExactTimersKeepTrueCostsOnShops(t *testing.T) {

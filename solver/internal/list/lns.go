@@ -49,14 +49,20 @@ func newLNS(o *outline.Outline) lns {
 	return l
 }
 
+func (l *lns) begin(order []int32) {
+	l.fragment, l.choices, l.byJob, l.order = l.fragment[:0], l.choices[:0], false, append(l.order[:0], order...)
+	l.holds.held = l.holds.held[:0]
+}
+
 // rebuild makes one LNS move, and keeps it if it weighs no more than the limit.
 func (s *Search) rebuild(fragment func(*Search), limit float64) bool {
 	l, before, effort := &s.lns, s.now, s.effort
-	l.fragment, l.choices, l.byJob = l.fragment[:0], l.choices[:0], false
+	l.begin(s.order)
 	if fragment(s); len(l.fragment) == 0 {
 		return false
 	}
-	l.order = append(l.order[:0], s.order...)
+	s.midMove = true
+	defer func() { s.midMove = false }()
 	s.hold()
 	for _, t := range l.fragment {
 		s.remember(t).lifted = true

@@ -15,6 +15,8 @@ type move struct {
 	propose func(*Search) bool
 	// fragment chooses the tasks to relax.
 	fragment func(*Search)
+	// remake is an LNS move with a completion of its own.
+	remake func(s *Search, limit float64)
 	// suits says whether the plan gives it anything to do. Nil means always.
 	suits func(*Search) bool
 	// guided says that it reads landscapes, and narrow that it reorders only the tasks that it picks.
@@ -33,6 +35,7 @@ var moves = []move{
 	{name: "change a mode", propose: (*Search).changeMode, suits: hasModes, narrow: true},
 	{name: "trade modes", propose: (*Search).tradeModes, suits: hasModes},
 	{name: "join a batch", propose: (*Search).joinBatch, suits: hasBatches},
+	{name: "wait or not", propose: (*Search).toggleWait, suits: hasBatches},
 	{name: "move a batch", propose: (*Search).moveBatch, suits: hasBatches},
 	{name: "change a length", propose: (*Search).changeLength, suits: hasLengths, narrow: true},
 	{name: "change an amount", propose: (*Search).changeAmount, suits: hasAmounts, narrow: true},
@@ -43,7 +46,16 @@ var moves = []move{
 	{name: "time window", fragment: (*Search).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*Search).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*Search).oneMachine, suits: hasMachines, narrow: true},
+	{name: "trade jobs", remake: (*Search).tradeJobs, suits: canTrade},
 	{name: "most to gain", fragment: (*Search).mostToGain, guided: true, narrow: true},
+}
+
+// grip returns how a move that may be made under a focus carries tasks.
+func (s *Search) grip() grip {
+	if s.focused {
+		return queued
+	}
+	return linked
 }
 
 func hasLinks(s *Search) bool    { return len(s.Links) > 0 }
@@ -69,7 +81,7 @@ func (*Search) Moves() []method.Move { return Moves() }
 func Moves() []method.Move {
 	listed := make([]method.Move, len(moves))
 	for i := range moves {
-		listed[i] = method.Move{Name: moves[i].name, LNS: moves[i].fragment != nil}
+		listed[i] = method.Move{Name: moves[i].name, LNS: moves[i].propose == nil}
 	}
 	return listed
 }
@@ -83,10 +95,12 @@ func (s *Search) Can(kind int) bool {
 func (s *Search) prior(kind int) float64 {
 	m := &moves[kind]
 	// Only light moves change lengths, amounts and aims, so a search of LNS moves alone keeps those.
-	essential := m.narrow && m.suits != nil && m.fragment == nil && m.name != "change a mode"
+	essential := m.narrow && m.suits != nil && m.propose != nil && m.name != "change a mode"
 	switch {
-	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.fragment != nil}) && !essential:
+	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}) && !essential:
 		return 0
+	case m.remake != nil:
+		return 10
 	case m.fragment != nil:
 		return tune.Get(strings.ReplaceAll(m.name, " ", "_"), tune.Get("lns", 0.3))
 	default:

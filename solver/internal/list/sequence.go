@@ -20,6 +20,7 @@ type choice struct {
 	workMin, workMax int64
 	mode             int32
 	absent           bool
+	awaited          bool // the batch before it waits for it, if it can join
 	lifted           bool // an LNS move has taken it off its resources
 }
 
@@ -36,6 +37,7 @@ type sequence struct {
 	heights []int64
 	rings   []ring
 	nowhere int32
+	midMove bool  // an LNS move is under way
 	effort  int64 // work done so far, as in method.Turn
 
 	// lo and hi bound the positions that the move has changed.
@@ -138,6 +140,10 @@ func (s *sequence) load(from *model.Solution) {
 		}
 		return from.Start[t]
 	})
+	for t := int32(0); s.Has(model.Batch) && s.isTask(t); t++ {
+		prev := s.rings[t].prev
+		s.choices[t].awaited = s.isTask(prev) && from.Start[prev] == from.Start[t]
+	}
 }
 
 func (s *sequence) absentIn(from *model.Solution, t int32) bool {

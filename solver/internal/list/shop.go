@@ -52,61 +52,17 @@ type timeChange struct {
 
 // suitsShop reports whether a shopTimer can time a plan.
 func suitsShop(o *outline.Outline) bool {
-	if !plainMachines(o) || o.HasLoose || o.Makespan != 0 || o.HasRanges {
+	if !oneLaneEach(o) || !plainChains(o) || o.Has(model.Batch) {
 		return false
 	}
 	for t := range o.Of {
-		own := &o.Of[t]
-		if len(own.Before) > 1 || len(own.After) > 1 || len(own.Prices) > 1 {
-			return false
-		}
-		for _, arc := range own.Before {
-			if !arc.OtherEnd || arc.OwnEnd || o.HasOptions && o.Of[arc.Other].Group != own.Group {
-				return false
-			}
-		}
-		for _, p := range own.Prices {
-			if _, _, _, ok := slopesOf(&o.Prices[p]); !ok {
+		for _, p := range o.Of[t].Prices {
+			if _, _, _, ok := slopesOf(&o.Prices[p]); !ok || len(o.Of[t].Prices) > 1 {
 				return false
 			}
 		}
 	}
 	return true
-}
-
-// plainMachines reports whether costs add up, and every task takes at most one machine that is always open.
-func plainMachines(o *outline.Outline) bool {
-	if !o.Additive || o.Has(model.Pool) || o.Has(model.Batch) || o.Has(model.Budget) || o.Heights > 0 {
-		return false
-	}
-	for t := range o.Tasks {
-		for _, mode := range o.Tasks[t].Modes {
-			if len(mode.Uses) > 1 || mode.Calendar != nil || len(mode.Uses) == 1 && mode.Uses[0].Min != 1 {
-				return false
-			}
-		}
-	}
-	for _, price := range o.Prices {
-		if kind := price.Of.Kind; kind >= model.JobStart && kind <= model.JobLength && !o.Jobs[price.Of.Of].Listed {
-			return false
-		}
-	}
-	for _, job := range o.Jobs {
-		if !job.Listed && (job.StartMax < model.Never || job.EndMin > 0) {
-			return false
-		}
-	}
-	return true
-}
-
-// slopesOf returns a price's corner and its slopes on each side, if it is a V on an end.
-func slopesOf(p *outline.Price) (corner int64, left, right float64, ok bool) {
-	pieces := p.Curve.Pieces
-	if atEnd, _ := p.Point(); !atEnd || len(pieces) != 2 || pieces[0].Y != pieces[1].Y {
-		return 0, 0, 0, false
-	}
-	left, right = float64(p.Sign*pieces[0].Slope), float64(p.Sign*pieces[1].Slope)
-	return pieces[1].From, left, right, right >= 0 && left <= right
 }
 
 func newShopTimer(s *sequence, j *judge) *shopTimer {
@@ -259,7 +215,7 @@ func (st *shopTimer) forward(lo, hi int, limit float64) (int, bool) {
 }
 
 func (st *shopTimer) backward(lo, hi int) {
-	if !st.Pulls {
+	if !st.Pulls && !st.HasOptions {
 		return
 	}
 	tasks, rings, pos, order, log := st.tasks, st.rings, st.pos, st.order, st.lates

@@ -16,7 +16,7 @@ func (s *Search) Step(turn *method.Turn, kind int) method.Step {
 	if valid || s.timer == nil {
 		s.startFrom(s.best, valid && s.exact != nil && !s.HasChoices)
 	}
-	for kind < 0 || moves[kind].fragment == nil || !s.Can(kind) {
+	for kind < 0 || moves[kind].propose != nil || !s.Can(kind) {
 		kind = s.rng.Intn(len(moves))
 	}
 	// One step at a time can afford far more than a move in a run.

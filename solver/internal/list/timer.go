@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
 )
 
 // A timer gives the sequence's tasks their times.
@@ -36,6 +37,21 @@ type judge struct {
 	// hope is the most that the rest of a list is expected to win back,
 	// once the part that a move changed has been timed.
 	hope float64
+	// ease, unless 0, is the most that a unit of waiting weighs. A steep price
+	// would freeze the search, and a capped one gives it no way down.
+	ease float64
+}
+
+// eased returns what a wait weighs, given its price.
+func (j *judge) eased(wait *outline.Price, x, free int64, price float64) float64 {
+	if j.ease == 0 || x <= free {
+		return price
+	}
+	straight := wait.At(free) + float64(j.ease*float64(x-free))
+	if straight < price || wait.At(x+1) == price {
+		return straight
+	}
+	return price
 }
 
 func (j *judge) weigh(s score) float64 { return s.cost + s.lean + float64(j.fine*s.overrun) }

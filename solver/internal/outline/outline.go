@@ -19,6 +19,7 @@ type Outline struct {
 	MeanWork float64 // of the tasks that take time
 	// Scale is about what it costs to delay one priced task by MeanWork.
 	Scale float64
+	Floor float64 // the sum of each price at its lowest
 
 	Additive   bool // the cost is the sum of Prices and the makespan term
 	Pulls      bool // some cost falls when a task runs later
@@ -78,6 +79,7 @@ func New(m *model.Model) *Outline {
 	o.addWindows()
 	o.addPrices()
 	o.addAims()
+	o.setFloor()
 	return o
 }
 

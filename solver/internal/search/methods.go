@@ -57,7 +57,8 @@ func windowPrior(w *worker) float64 {
 	if w.best == nil || !window.Suits(w.search.outline) || !w.search.suits.list {
 		return 0
 	}
-	if len(w.search.outline.Tasks) > 2000 {
+	o := w.search.outline
+	if len(o.Tasks) > 2000 || len(o.Tasks) > 250 && o.Excess(w.turn.Best) < tune.Get("loose", 0.25)*o.Scale {
 		return 1
 	}
 	return tune.Get("window", 0)
@@ -85,7 +86,7 @@ func listPrior(w *worker) float64 {
 		return 0
 	}
 	if windowPrior(w) > 0 && w.search.focus == nil {
-		return tune.Get("list", 0)
+		return tune.Get("list", 0.3) * float64(1-min(1, len(w.search.outline.Tasks)/2000))
 	}
 	return tune.Get("list", 1)
 }

@@ -1,0 +1,69 @@
+package list
+
+import (
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
+)
+
+// oneLaneEach reports whether costs add up, and every task takes at most one
+// place on one machine or batch resource that is always open.
+func oneLaneEach(o *outline.Outline) bool {
+	if !o.Additive || o.Has(model.Pool) || o.Has(model.Budget) || o.Heights > 0 {
+		return false
+	}
+	for t := range o.Tasks {
+		for _, mode := range o.Tasks[t].Modes {
+			if len(mode.Uses) > 1 || mode.Calendar != nil || len(mode.Uses) == 1 && (mode.Uses[0].Min != 1 || o.Resources[mode.Uses[0].Resource].Capacity == 0) {
+				return false
+			}
+		}
+	}
+	for _, price := range o.Prices {
+		if kind := price.Of.Kind; kind >= model.JobStart && kind <= model.JobLength && !o.Jobs[price.Of.Of].Listed {
+			return false
+		}
+	}
+	for _, job := range o.Jobs {
+		if !job.Listed && (job.StartMax < model.Never || job.EndMin > 0) {
+			return false
+		}
+	}
+	return true
+}
+
+// plainChains reports whether tasks of fixed lengths form chains, each starting
+// after the one before has ended, and the latest end costs nothing.
+func plainChains(o *outline.Outline) bool {
+	for t := range o.Of {
+		own := &o.Of[t]
+		if len(own.Before) > 1 || len(own.After) > 1 {
+			return false
+		}
+		for _, arc := range own.Before {
+			if !arc.OtherEnd || arc.OwnEnd || o.HasOptions && o.Of[arc.Other].Group != own.Group {
+				return false
+			}
+		}
+	}
+	return !o.HasLoose && !o.HasRanges && o.Makespan == 0
+}
+
+// slopesOf returns a price's corner and its slopes on each side, if it is a V on an end.
+func slopesOf(p *outline.Price) (corner int64, left, right float64, ok bool) {
+	pieces := p.Curve.Pieces
+	if atEnd, _ := p.Point(); !atEnd || len(pieces) != 2 || pieces[0].Y != pieces[1].Y {
+		return 0, 0, 0, false
+	}
+	left, right = float64(p.Sign*pieces[0].Slope), float64(p.Sign*pieces[1].Slope)
+	return pieces[1].From, left, right, right >= 0 && left <= right
+}
+
+// freeWait returns the longest lag at which its price is lowest.
+func freeWait(o *outline.Outline, price *outline.Price) (free int64) {
+	for _, x := range price.Curve.Corners(nil, 0, o.Horizon) {
+		if price.At(x) <= price.At(free) {
+			free = x
+		}
+	}
+	return free
+}
