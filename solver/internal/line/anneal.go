@@ -35,7 +35,7 @@ func newAnnealer(v *vee) annealer {
 		cooling: method.Cooling{First: 20_000 * int64(n), Longest: 1_000_000 * int64(n)},
 		hot:     unit * math.Sqrt(float64(n)) / 3, cold: unit / 30,
 		untried: slices.Clone(v.wings[late].order), movers: make([]int32, 16+n/8),
-		effort: 15 + 3*int64(bits.Len(uint(n))), bestSides: make([]uint8, n), bestCost: math.Inf(1),
+		effort: 30 + 5*int64(bits.Len(uint(n))), bestSides: make([]uint8, n), bestCost: math.Inf(1),
 	}
 	leaning := func(t int32) float64 { return before[t].slope / max(1e-300, before[t].slope+after[t].slope) }
 	slices.SortStableFunc(a.untried, func(x, y int32) int { return cmp.Compare(leaning(x), leaning(y)) })
@@ -75,7 +75,7 @@ func (v *vee) record() {
 }
 
 func (v *vee) try(turn *method.Turn, move []crossing, allowed float64) {
-	before, work := v.cost, 20+v.effort*int64(len(move))
+	before, work := v.cost, 35+v.effort*int64(len(move))
 	if _, cost := v.weigh(move); len(move) > 0 && cost <= before+allowed {
 		if cost > before {
 			v.record()

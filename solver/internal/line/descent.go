@@ -23,12 +23,15 @@ type descent struct {
 	bestCost   float64
 	unoffered  bool
 	pace
+	pool       pool
+	cycleSlots []slot // the best of this cycle
 }
 
 func newDescent(s *shop) *descent {
 	d := &descent{sequence: newSequence(s), bestCost: math.Inf(1), awake: make([]int32, 0, len(s.Tasks)), isAwake: make([]bool, len(s.Tasks)+1)}
 	d.isAwake[len(s.Tasks)] = true // so the two ends never join the queue
 	d.kept, d.best = slices.Clone(d.slots), slices.Clone(d.slots)
+	d.cycleSlots, d.pool = slices.Clone(d.slots), newPool(len(d.slots))
 	d.startAfresh()
 	return d
 }
@@ -55,17 +58,23 @@ func (d *descent) run(turn *method.Turn) bool {
 	for turn.Going() {
 		if len(d.awake) > 0 {
 			gain := d.improve(turn.Rand)
-			turn.Count(improve, d.work, gain)
+			turn.Count(improve, d.spent(), gain)
 		} else {
 			d.settle(turn.Rand)
-			turn.Count(shake, d.work, 0)
+			turn.Count(shake, d.spent(), 0)
 		}
-		d.work = 30
 	}
 	d.record()
 	fresh := d.unoffered
 	d.unoffered = false
 	return fresh
+}
+
+// spent returns the work of the last move. A step of the sequence takes a little under two units.
+func (d *descent) spent() int64 {
+	work := 50 + d.work*7/4
+	d.work = 0
+	return work
 }
 
 func (d *descent) write(s *model.Solution) { writeSlots(d.best, s) }

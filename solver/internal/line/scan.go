@@ -1,15 +1,10 @@
 package line
 
-import "example.com/swale/solver/internal/tune"
-
 const (
 	reach      = 300 // how many places a task may move at once
 	blockReach = 64  // and a block
-)
-
-var (
-	blockSlack = tune.Get("bs", 0.1)
-	taskSlack  = tune.Get("ts", 0.7)
+	// How much setup time a move may add and still be weighed, in mean setups.
+	taskSlack, blockSlack = 0.7, 0.02
 )
 
 // bestChange returns the best move of the task at a place, among those that gain more than rounding.

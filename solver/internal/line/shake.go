@@ -1,20 +1,16 @@
 package line
 
-import (
-	"example.com/swale/solver/internal/method"
-	"example.com/swale/solver/internal/tune"
+import "example.com/swale/solver/internal/method"
+
+const (
+	hot, cold  = 0.12, 0.03 // times the usual setback
+	swaps      = 4          // a shake without setups makes from 2 to one more than this
+	swapSpan   = 100        // within so many places
+	block      = 8          // the longest outer block of a bridge
+	bridgeSpan = 20         // and the longest inner one
 )
 
-var (
-	hot       = tune.Get("hot", 0.3)
-	cold      = tune.Get("cold", 0.03)
-	cycleSize = int(tune.Get("cyc", 40))
-	block     = int(tune.Get("blk", 8))
-	swaps     = int(tune.Get("swaps", 4))
-	span      = int(tune.Get("span", 50))
-)
-
-// A pace decides which local optima to go on from. It cools in cycles that grow longer.
+// A pace decides which local optima to go on from. It cools in cycles.
 type pace struct {
 	shakes, cycleStart, cycleEnd int
 	cycleBest                    float64
@@ -41,6 +37,7 @@ func (d *descent) settle(rand *method.Rand) {
 	tasks := d.tail() - 1
 	if method.Below(d.cost(), d.cycleBest) {
 		d.record()
+		copy(d.cycleSlots, d.slots)
 		// Moves shift the tasks between their cuts, which may then have moves of their own.
 		if d.cycleBest = d.cost(); !d.swept && (tasks <= fewTasks || rand.Intn(tasks) < 10) {
 			d.wakeAll()
@@ -62,18 +59,23 @@ func (d *descent) settle(rand *method.Rand) {
 	d.shake(rand)
 }
 
-// nextCycle starts a short sequence again from a random order, and a long one from its best.
+// nextCycle starts a short sequence again from the pool, and a long one from its best.
 func (d *descent) nextCycle(rand *method.Rand) {
 	tasks := d.tail() - 1
-	d.cycleStart, d.cycleEnd = d.shakes, d.shakes+min(cycleSize*tasks, max(2*tasks, d.shakes))
+	length := 4 * tasks
 	switch {
 	case d.shakes == 1:
 	case tasks <= fewTasks:
-		method.Shuffle(rand, d.slots[1:d.tail()])
+		d.restore(d.cycleSlots)
+		d.pool.offer(&d.sequence)
+		d.pool.breed(&d.sequence, rand)
 		d.retime(1)
+		length = tasks * min(8, 2+d.pool.emptied) / 3
 	default:
 		d.restore(d.best)
+		length = min(100*tasks, d.shakes)
 	}
+	d.cycleStart, d.cycleEnd = d.shakes, d.shakes+length
 	d.startAfresh()
 }
 
@@ -102,7 +104,7 @@ func (d *descent) shake(rand *method.Rand) {
 		d.retime(d.bridge(rand))
 		return
 	}
-	width := min(tasks, 2+rand.Intn(2*span))
+	width := min(tasks, 2+rand.Intn(swapSpan))
 	from := 1 + min(tasks-width, max(0, rand.Intn(tasks+width)-width))
 	for range 2 + rand.Intn(swaps) {
 		d.apply(change{i: from + rand.Intn(width), j: from + rand.Intn(width)})
@@ -115,7 +117,7 @@ func (d *descent) bridge(rand *method.Rand) int {
 	tasks := d.tail() - 1
 	longest := min(block, tasks/3)
 	a, b, c := 1+rand.Intn(longest), 1+rand.Intn(longest), 1+rand.Intn(longest)
-	if room := min(span, tasks-a-c); rand.Coin() {
+	if room := min(bridgeSpan, tasks-a-c); rand.Coin() {
 		b = 1 + rand.Intn(room)
 	}
 	i := 1 + rand.Intn(tasks-a-b-c+1)
