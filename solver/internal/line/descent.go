@@ -23,6 +23,7 @@ type descent struct {
 	bestCost   float64
 	unoffered  bool
 	pace
+	builder
 	pool       pool
 	cycleSlots []slot // the best of this cycle
 }
@@ -32,6 +33,9 @@ func newDescent(s *shop) *descent {
 	d.isAwake[len(s.Tasks)] = true // so the two ends never join the queue
 	d.kept, d.best = slices.Clone(d.slots), slices.Clone(d.slots)
 	d.cycleSlots, d.pool = slices.Clone(d.slots), newPool(len(d.slots))
+	if !d.hasSetups {
+		d.builder = builder{slices.Clone(d.slots), len(s.Tasks), d.slots[d.tail()].end}
+	}
 	d.startAfresh()
 	return d
 }
@@ -56,10 +60,14 @@ func (d *descent) startAfresh() {
 // run reports whether it has a new best sequence to write.
 func (d *descent) run(turn *method.Turn) bool {
 	for turn.Going() {
-		if len(d.awake) > 0 {
+		switch {
+		case d.unplaced > 0:
+			d.build()
+			turn.Work -= d.spent()
+		case len(d.awake) > 0:
 			gain := d.improve(turn.Rand)
 			turn.Count(improve, d.spent(), gain)
-		} else {
+		default:
 			d.settle(turn.Rand)
 			turn.Count(shake, d.spent(), 0)
 		}

@@ -183,6 +183,7 @@ func TestOtherStructuresAreDeclined(t *testing.T) {
 		"a deadline":       func(p *plan.Plan) { p.Jobs[1].Deadline = new(int64(12)) },
 		"a pin":            func(p *plan.Plan) { p.Pins = []plan.Pin{{Task: "j1/t", Start: new(plan.Exactly(5))}} },
 		"a link":           func(p *plan.Plan) { p.Tasks[1].After = []string{"j0/t"} },
+		"a near horizon":   func(p *plan.Plan) { p.Horizon = new(int64(30)) },
 		"a closed time":    func(p *plan.Plan) { p.Resources[0].Closed = []plan.Span{{From: 5, To: 9}} },
 		"two at once":      func(p *plan.Plan) { p.Resources[0] = plan.Resource{ID: "m", Capacity: new(int64(2))} },
 		"an optional job":  func(p *plan.Plan) { p.Jobs[1].Skip = new(3.0) },

@@ -1,8 +1,8 @@
 package line
 
 const (
-	reach      = 300 // how many places a task may move at once
-	blockReach = 64  // and a block
+	reach      = 1000 // how many places a task may move at once where there are setups
+	blockReach = 64   // and a block
 	// How much setup time a move may add and still be weighed, in mean setups.
 	taskSlack, blockSlack = 0.7, 0.02
 )
@@ -10,19 +10,18 @@ const (
 // bestChange returns the best move of the task at a place, among those that gain more than rounding.
 func (q *sequence) bestChange(at int) (best change, found bool) {
 	best.delta = -1e-9 - float64(1e-11*max(q.cost(), -q.cost()))
-	lo, hi := max(1, at-reach), min(q.tail()-1, at+reach)
 	if q.hasSetups {
-		q.scanWithSetups(&best, at, lo, hi)
+		q.scanWithSetups(&best, at, max(1, at-reach), min(q.tail()-1, at+reach))
 		q.scanBlocks(&best, at)
 		return best, best.i > 0
 	}
-	q.scanInsertions(&best, at, lo, hi)
-	for i := lo; i < at-1; i++ {
+	q.scanInsertions(&best, at)
+	for i := 1; i < at-1; i++ {
 		if q.slots[at].pressure > q.slots[i].pressure { // else nothing that would run sooner gains by it
 			q.trySwap(&best, i, at)
 		}
 	}
-	for j := at + 2; j <= hi; j++ {
+	for j := at + 2; j < q.tail(); j++ {
 		if q.slots[j].pressure > q.slots[at].pressure {
 			q.trySwap(&best, at, j)
 		}
@@ -31,11 +30,11 @@ func (q *sequence) bestChange(at int) (best change, found bool) {
 }
 
 // scanInsertions weighs every place for one task where there are no setups, each from the one before.
-func (q *sequence) scanInsertions(best *change, at, lo, hi int) {
+func (q *sequence) scanInsertions(best *change, at int) {
 	s, own := q.slots, &q.slots[at]
 	now := own.at(own.end)
 	passed := -now
-	for i := at - 1; i >= lo && passed < 0; i-- {
+	for i := at - 1; i > 0 && passed < 0; i-- {
 		passed += s[i].at(s[i].end+own.length) - s[i].at(s[i].end)
 		if delta := passed + own.at(s[i].start()+own.length); delta < best.delta {
 			*best = change{delta, i, at, at + 1}
@@ -43,13 +42,13 @@ func (q *sequence) scanInsertions(best *change, at, lo, hi int) {
 		q.work += 3
 	}
 	passed = -now
-	for j := at + 1; j <= hi; j++ {
+	for j := at + 1; j < q.tail(); j++ {
 		passed += s[j].at(s[j].end-own.length) - s[j].at(s[j].end)
 		if delta := passed + own.at(s[j].end); delta < best.delta {
 			*best = change{delta, at, at + 1, j + 1}
 		}
 	}
-	q.work += 3 * int64(hi-at)
+	q.work += 3 * int64(q.tail()-at)
 }
 
 // scanWithSetups weighs the insertions and swaps of one task, but for those that add much setup time

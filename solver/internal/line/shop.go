@@ -113,7 +113,7 @@ func (s *shop) onlyRises() bool {
 			return false
 		}
 	}
-	return s.freeUntil(min(s.Horizon, s.release+s.busy()))
+	return s.freeUntil(s.release + s.busy())
 }
 
 // alwaysLate reports whether a task cannot end before its cost has begun to rise.
@@ -156,5 +156,5 @@ func (s *shop) freeUntil(end int64) bool {
 			return false
 		}
 	}
-	return true
+	return end <= s.Horizon
 }
