@@ -3,6 +3,7 @@ package grid
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -121,6 +122,27 @@ func TestWorkbookRefusals(t *testing.T) {
 		if _, err := Workbook(test.data); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("got %v, want %q", err, test.want)
 		}
+	}
+}
+
+func TestTooManyCellsAreRefusedBeforeAnyIsParsed(t *testing.T) {
+	if testing.Short() {
+		t.Skip("builds a large workbook")
+	}
+	var data bytes.Buffer
+	w := zip.NewWriter(&data)
+	part, _ := w.CreateHeader(&zip.FileHeader{Name: "sheet.xml", Method: zip.Store})
+	row := bytes.Repeat([]byte("<c><v>1</v></c>"), 1000)
+	for range MaxCells/1000 + 1 {
+		_, _ = part.Write(row)
+	}
+	_ = w.Close()
+	book, err := unzip(data.Bytes())
+	if err == nil {
+		err = book.readShared([]tab{{part: "/sheet.xml"}}, nil)
+	}
+	if !errors.Is(err, errTooManyCells) {
+		t.Errorf("got %v", err)
 	}
 }
 

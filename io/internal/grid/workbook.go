@@ -180,6 +180,9 @@ func (w *workbook) readShared(tabs []tab, links []link) error {
 			return err
 		}
 	}
+	if err := w.countValues(parts[2:]); err != nil {
+		return err
+	}
 	if w.parts[texts] != nil {
 		if err := w.readTexts(texts); err != nil {
 			return err
@@ -189,24 +192,6 @@ func (w *workbook) readShared(tabs []tab, links []link) error {
 		return nil
 	}
 	return w.readFormats(styles)
-}
-
-// reserve counts a part's claimed size against the limit. archive/zip refuses
-// to unpack more than is claimed.
-func (w *workbook) reserve(name string) error {
-	const small, maxRatio = 4 << 20, 100 // real sheets pack 5 to 30 times
-	part := w.parts[name]
-	if part == nil {
-		return nil
-	}
-	size := part.UncompressedSize64
-	if w.unpacked += min(size, MaxUnpacked+1); w.unpacked > MaxUnpacked {
-		return fmt.Errorf("the workbook unpacks to more than %d MB, which is the limit: copy the plan's sheets into a new one", MaxUnpacked>>20)
-	}
-	if size > small && size/maxRatio > part.CompressedSize64 {
-		return fmt.Errorf("part of the workbook unpacks to over %d times its size, which is the limit: copy the plan's sheets into a new one", maxRatio)
-	}
-	return nil
 }
 
 func (w *workbook) readTexts(part string) error {
