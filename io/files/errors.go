@@ -2,79 +2,67 @@ package files
 
 import (
 	"errors"
-	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 
 	"example.com/swale/internal/near"
 	"example.com/swale/io/internal/fault"
 	"example.com/swale/solver/plan"
 )
 
-// An Error lists what is wrong with a file: File, and Problems that each have
-// a Line, or a Place such as a cell, and a Message. Its text is safe to print.
-type Error = fault.Error
-
-// A Problem is one thing wrong with a file.
-type Problem = fault.Problem
-
-// A Question is an error that an option would settle: which instance, say, or
-// which column. Show its Text and Choices, and read again with Options.Answer.
-// As an error, it names the flag that answers it.
-type Question = fault.Question
-
-// The topics of a Question.
-const (
-	WhichFormat   = fault.WhichFormat
-	WhichInstance = fault.WhichInstance
-	WhichFactor   = fault.WhichFactor
-	WhichColumn   = fault.WhichColumn
-	WhichDates    = fault.WhichDates
-)
-
-// Answer returns the options with a question settled by one of its choices, or by what someone typed.
-func (o Options) Answer(q *Question, answer string) (Options, error) {
-	switch q.Topic {
-	case WhichFormat:
-		o.Format = answer
-	case WhichInstance:
-		if o.Index = slices.Index(q.Choices, answer) + 1; o.Index == 0 {
-			o.Index, _ = strconv.Atoi(answer) // 0 if it is no number
-		}
-		if o.Index < 1 || o.Index > len(q.Choices) {
-			return o, fmt.Errorf("choose an instance from 1 to %d", len(q.Choices))
-		}
-	case WhichFactor:
-		o.H = answer
-	case WhichColumn:
-		columns := map[string]string{}
-		maps.Copy(columns, o.Columns)
-		o.Columns, columns[q.Column] = columns, answer
-	case WhichDates:
-		o.Dates = answer
-	}
-	return o, nil
+// An Error lists what is wrong with a file.
+type Error struct {
+	File     string
+	Problems []Problem
+	More     int   // further problems, not listed
+	Cause    error // from the system, when the file could not be opened
 }
 
-// named puts a file's name on an error.
+// A Problem is one thing wrong with a file.
+type Problem struct {
+	Line    int    // from 1; 0 when it has none
+	Place   string // in words, where a line does not say it: a sheet and a cell
+	Message string
+}
+
+// Error has one problem a line, and is safe to print on a terminal.
+func (e *Error) Error() string {
+	list := fault.Error{File: e.File, More: e.More}
+	for _, problem := range e.Problems {
+		list.Problems = append(list.Problems, fault.Problem(problem))
+	}
+	return list.Error()
+}
+
+// Unwrap returns the cause.
+func (e *Error) Unwrap() error { return e.Cause }
+
+// named turns whatever a reader returns into a *Question or an *Error, with the file's name on it.
 func named(name string, err error) error {
-	if question, ok := errors.AsType[*Question](err); ok {
-		question.File = name
-		return question
+	if q, ok := errors.AsType[*fault.Question](err); ok {
+		return &Question{File: name, Topic: Topic(q.Topic), Column: q.Column, Text: q.Text, Choices: q.Choices, hint: q.Hint}
 	}
-	list, ok := errors.AsType[*Error](err)
-	if invalid, isInvalid := errors.AsType[*plan.InvalidError](err); !ok && isInvalid {
-		list = &Error{More: invalid.More}
-		for _, problem := range invalid.Problems {
-			list.Add(Problem{Message: problem.Message})
-		}
-	} else if !ok {
-		list = &Error{Problems: []Problem{{Message: err.Error()}}, Cause: err}
+	list := problemsOf(err)
+	public := &Error{File: name, More: list.More, Cause: list.Cause}
+	for _, problem := range list.Problems {
+		public.Problems = append(public.Problems, Problem(problem))
 	}
-	list.File = name
+	return public
+}
+
+func problemsOf(err error) *fault.Error {
+	if list, ok := errors.AsType[*fault.Error](err); ok {
+		return list
+	}
+	invalid, ok := errors.AsType[*plan.InvalidError](err)
+	if !ok {
+		return &fault.Error{Problems: []fault.Problem{{Message: err.Error()}}, Cause: err}
+	}
+	list := &fault.Error{More: invalid.More}
+	for _, problem := range invalid.Problems {
+		list.Add(fault.Problem{Message: problem.Message})
+	}
 	return list
 }
 

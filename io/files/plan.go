@@ -11,6 +11,7 @@ import (
 
 	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/planfile"
 	"example.com/swale/io/internal/tree"
 	"example.com/swale/solver/plan"
@@ -38,8 +39,8 @@ func planReader(parse func(string) (tree.Value, error)) func(*source) (*Opened, 
 			return nil, err
 		}
 		root, err := parse(text)
-		if list, ok := errors.AsType[*Error](err); ok && s.encoding == "Windows-1252" {
-			list.Add(Problem{Message: "the file is not UTF-8, which may be the cause; save it as UTF-8"})
+		if list, ok := errors.AsType[*fault.Error](err); ok && s.encoding == "Windows-1252" {
+			list.Add(fault.Problem{Message: "the file is not UTF-8, which may be the cause; save it as UTF-8"})
 		}
 		if err != nil {
 			return nil, err

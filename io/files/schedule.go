@@ -15,10 +15,25 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-// A Result is what a schedule file holds: Status, Objective, Bound, Moves, Trace,
-// Conflict, Hardest and the Schedule, with the Origin and Unit that its times count by.
-// A work file adds the Changes made to the plan, the Relaxed tasks and the Steady weight.
-type Result = schedulefile.File
+// A Result is what a schedule file holds. A work file adds Changes, Relaxed and Steady.
+type Result struct {
+	Status    solver.Status
+	Objective *float64 // nil when there is no schedule, or the file does not say
+	Bound     *float64
+	Moves     int64
+	Trace     [][2]float64 // seconds since the start, and the objective then reached
+	Conflict  []string
+	Hardest   []string
+	Schedule  plan.Schedule // nil when there is none
+
+	// Origin and Unit are those of the plan that the times were counted in, if it had them.
+	Origin time.Time
+	Unit   plan.Unit
+
+	Changes []plan.Change // made to the plan in the workbench, pins included
+	Relaxed []string      // the tasks marked for reordering
+	Steady  float64       // the price of moving a task's start by one unit
+}
 
 // ResultOf returns a snapshot of a plan's solver as a file holds it. The trace counts seconds from started.
 func ResultOf(p *plan.Plan, snapshot *solver.Snapshot, started time.Time) *Result {
@@ -40,7 +55,9 @@ func ResultOf(p *plan.Plan, snapshot *solver.Snapshot, started time.Time) *Resul
 }
 
 // WriteSchedule writes a schedule file, or a work file if the result has changes.
-func WriteSchedule(w io.Writer, r *Result) error { return schedulefile.Write(w, r) }
+func WriteSchedule(w io.Writer, r *Result) error {
+	return schedulefile.Write(w, (*schedulefile.File)(r))
+}
 
 // OpenSchedule reads a schedule file or a work file, or standard input if the path is "-".
 // If there is no such file, the error wraps fs.ErrNotExist.
@@ -65,7 +82,7 @@ func ReadSchedule(name string, data []byte) (*Result, error) {
 	if err != nil {
 		return nil, named(name, err)
 	}
-	return r, nil
+	return (*Result)(r), nil
 }
 
 // Resume fits saved work to a plan that may have been edited since. It returns the
@@ -73,8 +90,8 @@ func ReadSchedule(name string, data []byte) (*Result, error) {
 // without the changes that no longer fit. The notes say what it moved or left out.
 func Resume(p *plan.Plan, saved *Result) (changed *plan.Plan, fitted *Result, notes []string) {
 	const mostNamed = 5
-	fitted, moved := saved.OnClockOf(p)
-	if moved {
+	rebased, moved := (*schedulefile.File)(saved).OnClockOf(p)
+	if fitted = (*Result)(rebased); moved {
 		notes = append(notes, "The plan's origin or unit has changed, and the saved times were converted.")
 	}
 	changes := fitted.Changes

@@ -9,7 +9,7 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-// A File is all that a schedule file or a work file holds.
+// A File is all that a schedule file or a work file holds. files.Result has the same fields.
 type File struct {
 	Status    solver.Status
 	Objective *float64 // nil when there is no schedule, or the file does not say
