@@ -2,6 +2,7 @@ package solver
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -60,7 +61,7 @@ func (s *Solver) snapshot() (*Snapshot, error) {
 	c.Lock()
 	defer c.Unlock()
 	state := s.search.State()
-	if state.Best != c.state.Best && c.fault == nil {
+	if state.Best != c.state.Best && (c.fault == nil || errors.Is(c.fault, errTooDear)) {
 		schedule := s.model.Schedule(s.ix, state.Best)
 		if c.fault = s.verify(schedule, state); c.fault == nil {
 			c.state, c.schedule = state, schedule
@@ -77,12 +78,19 @@ func (s *Solver) snapshot() (*Snapshot, error) {
 	return snapshot, c.fault
 }
 
+// errTooDear stands for a cost that the search has capped. A better schedule may still come under the cap.
+var errTooDear = errors.New("the best schedule found has a cost too large to count: " +
+	"lower the rates of exponential costs, which are for one unit of time, or the weights in a product")
+
 func (s *Solver) verify(schedule plan.Schedule, state search.State) error {
 	report, claimed := Check(s.ix, schedule), state.Trace[len(state.Trace)-1].Objective
+	agree := math.Abs(report.Objective-claimed) <= 1e-6*max(1, math.Abs(claimed))
 	switch {
 	case len(report.Faults) > 0:
 		return fmt.Errorf("the search made a schedule that breaks a rule, which is a fault in swale: %s", report.Faults[0])
-	case !(math.Abs(report.Objective-claimed) <= 1e-6*max(1, math.Abs(claimed))):
+	case !agree && math.Abs(report.Objective) > 1e100:
+		return errTooDear
+	case !agree:
 		return fmt.Errorf("the search priced a schedule at %v and the checker at %v, which is a fault in swale", claimed, report.Objective)
 	case state.Bound > state.Cost && math.Abs(state.Bound-state.Cost) > 1e-6*max(1, math.Abs(state.Cost)):
 		return fmt.Errorf("the search proved a bound that its own schedule beats, which is a fault in swale")

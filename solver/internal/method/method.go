@@ -90,7 +90,9 @@ func Below(cost, other float64) bool {
 	if math.IsInf(cost, 0) {
 		return cost < other
 	}
-	return cost+float64(1e-10*math.Abs(cost))+1e-9 < other
+	// The allowance for terms that cancel shrinks with the cost, or tiny weights would all look alike.
+	size := math.Abs(cost)
+	return cost+float64(1e-10*size)+min(1e-9, float64(1e-6*size)+1e-14) < other
 }
 
 // Kinds says which kinds of move a search may make.
