@@ -43,7 +43,7 @@ func (s *Solver) progressOf(state search.State) Progress {
 		p.Status = Infeasible
 	}
 	if !math.IsInf(state.Bound, 0) && proves {
-		p.Bound = new(s.model.Sign*state.Bound + 0)
+		p.Bound = new(float64(s.model.Sign*state.Bound) + 0) // adding 0 turns -0 into 0
 	}
 	return p
 }

@@ -66,17 +66,28 @@ func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Searc
 		s.quick = newGeneralTimer(s.sequence, &s.judge)
 	}
 	if suitsExact(o) && (o.Pulls || o.HasRanges || o.HasLoose) {
-		s.exact, s.exactFrom = newExactTimer(s.sequence), tune.Get("exactFrom", 0.85)
-		// The quick timers go wrong most where tasks pull against each other.
-		if !o.HasChoices && !o.HasOptions && (o.HasRanges || o.HasLoose || 2*len(o.Prices) > len(o.Tasks)) {
-			s.exactFrom = tune.Get("exactDense", 0)
-		}
+		s.exact, s.exactFrom = newExactTimer(s.sequence), exactShare(o)
 	}
 	n := int64(len(o.Tasks))
-	s.cooling = method.Cooling{First: int64(tune.Get("first", 20_000)) * n, Longest: int64(tune.Get("longest", 100_000)) * n * n}
+	s.cooling = method.Cooling{First: int64(tune.Get("first", 40_000)) * n, Longest: int64(tune.Get("longest", 100_000)) * n * n}
 	s.lns, s.market = newLNS(o), newMarket(o)
 	s.Focus(nil)
 	return s
+}
+
+// exactShare returns how far through a cycle exact timing takes over. The quick
+// timers make several times as many moves, and go wrong most where tasks pull against each other.
+func exactShare(o *outline.Outline) float64 {
+	switch {
+	case o.HasChoices || o.HasOptions:
+		return 0.85
+	case o.HasRanges || o.HasLoose:
+		return 0
+	case 2*len(o.Prices) > len(o.Tasks):
+		return 0.65
+	default:
+		return tune.Get("exactFrom", 0.85)
+	}
 }
 
 // Suits reports whether there is a list to search: every task that may be present has a mode.
@@ -167,7 +178,8 @@ func (s *Search) cool() {
 // setTemperatures chooses the range of a cycle. It follows the cost of a typical
 // delay, or less where most tasks are already about where they want to be.
 func (s *Search) setTemperatures() {
-	top := min(tune.Get("hot", 2.5)*s.Scale, max(tune.Get("excess", 1)*s.Excess(s.bestCost), 1e-3*s.Scale))
+	excess := min(2, s.Excess(s.bestCost)/s.Scale)
+	top := s.Scale * max(1e-3, min(tune.Get("hot", 2.5), excess*(tune.Get("excess", 1.3)+excess)))
 	if s.Combine == plan.Product && !s.Additive && s.bestCost < math.Inf(1) {
 		top = max(1e-9, 0.1*math.Abs(s.bestCost))
 	}

@@ -6,12 +6,14 @@ import (
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/terrain"
+	"example.com/swale/solver/internal/tune"
 )
 
 // A guide is all that the search reads from landscapes. Without them it is empty.
 type guide struct {
 	terrain *terrain.Terrain
-	sights  []sight   // by task
+	sights  []sight // by task
+	lengths []pricedLength
 	sighted []int32   // the tasks that have one
 	worths  []float64 // by job: how much lower its presence's landscape is when it runs, for each unit of its work
 }
@@ -22,6 +24,12 @@ type sight struct {
 	best    landscape.Interval
 	bottom  float64
 	atStart bool
+}
+
+// A pricedLength is the landscape of a task's length.
+type pricedLength struct {
+	*landscape.Landscape
+	task int32
 }
 
 func (g *guide) on() bool { return len(g.sighted) > 0 }
@@ -41,6 +49,11 @@ func (s *Search) UseLandscapes(t *terrain.Terrain) {
 				s.guide.sighted = append(s.guide.sighted, int32(task))
 				break
 			}
+		}
+	}
+	for p := 0; t != nil && p < len(s.Prices); p++ {
+		if price := &s.Prices[p]; price.Of.Kind == model.TaskLength && !t.Verdicts[price.Var].Flat {
+			s.guide.lengths = append(s.guide.lengths, pricedLength{t.Of[price.Var], price.Of.Of})
 		}
 	}
 	if t != nil && s.HasOptions {
@@ -132,6 +145,26 @@ func (s *Search) towardsBest() bool {
 		}
 	}
 	return s.lo <= s.hi
+}
+
+// makeRoom reorders the work around a task whose length stands high on its landscape.
+func (s *Search) makeRoom() bool {
+	t, most := int32(model.None), 0.0
+	for range int(tune.Get("draws", 3)) {
+		length := s.guide.lengths[s.rng.Intn(len(s.guide.lengths))]
+		_, bottom := length.Lowest()
+		if gain := length.At(s.lengthOf(length.task)) - bottom; gain > most {
+			t, most = length.task, gain
+		}
+		s.effort += 20
+	}
+	if t == model.None {
+		return false
+	}
+	if job := s.groupOf(t); s.rng.Coin() {
+		t = job[s.rng.Intn(len(job))]
+	}
+	return s.pass(s.along(t, s.rng.Intn(3)-1), grip(s.rng.Intn(2)))
 }
 
 // steepness returns what delaying a task costs, for each unit of its work, were it to end at a time.

@@ -41,13 +41,14 @@ var moves = []move{
 	{name: "change an amount", propose: (*Search).changeAmount, suits: hasAmounts, narrow: true},
 	{name: "change an aim", propose: (*Search).changeAim, suits: hasAims, narrow: true},
 	{name: "take or drop a job", propose: (*Search).toggleJob, suits: hasOptions, narrow: true},
-	{name: "towards its best time", propose: (*Search).towardsBest, guided: true},
-	{name: "by steepness", propose: (*Search).bySteepness, guided: true, suits: hasMachines},
+	{name: "towards its best time", propose: (*Search).towardsBest, guided: true, suits: seesTimes},
+	{name: "make room", propose: (*Search).makeRoom, guided: true, suits: seesLengths},
+	{name: "by steepness", propose: (*Search).bySteepness, guided: true, suits: seesTimes},
 	{name: "time window", fragment: (*Search).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*Search).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*Search).oneMachine, suits: hasMachines, narrow: true},
 	{name: "trade jobs", remake: (*Search).tradeJobs, suits: canTrade},
-	{name: "most to gain", fragment: (*Search).mostToGain, guided: true, narrow: true},
+	{name: "most to gain", fragment: (*Search).mostToGain, guided: true, narrow: true, suits: seesTimes},
 }
 
 // grip returns how a move that may be made under a focus carries tasks.
@@ -58,6 +59,8 @@ func (s *Search) grip() grip {
 	return linked
 }
 
+func seesTimes(s *Search) bool   { return s.guide.on() }
+func seesLengths(s *Search) bool { return len(s.guide.lengths) > 0 }
 func hasLinks(s *Search) bool    { return len(s.Links) > 0 }
 func hasMachines(s *Search) bool { return s.Has(model.Machine) || s.Has(model.Batch) }
 func hasChains(s *Search) bool   { return len(s.Groups) < len(s.order) }
@@ -89,7 +92,7 @@ func Moves() []method.Move {
 // Can reports whether the search would now make a kind of move.
 func (s *Search) Can(kind int) bool {
 	m := &moves[kind]
-	return (m.suits == nil || m.suits(s)) && (!m.guided || s.guide.on()) && (m.narrow || !s.focused)
+	return (m.suits == nil || m.suits(s)) && (!m.guided || s.guide.terrain != nil) && (m.narrow || !s.focused)
 }
 
 func (s *Search) prior(kind int) float64 {
@@ -102,7 +105,7 @@ func (s *Search) prior(kind int) float64 {
 	case m.remake != nil:
 		return 10
 	case m.fragment != nil:
-		return tune.Get(strings.ReplaceAll(m.name, " ", "_"), tune.Get("lns", 0.3))
+		return tune.Get(strings.ReplaceAll(m.name, " ", "_"), tune.Get("lns", 0.15))
 	default:
 		return tune.Get(strings.ReplaceAll(m.name, " ", "_"), 1)
 	}

@@ -68,7 +68,7 @@ func (t *Turn) Count(move int, work int64, gain float64) {
 	tally.Work += work
 	if gain > 0 {
 		tally.Gains++
-		tally.Gained += gain
+		tally.Gained += float64(gain)
 	}
 	t.Work -= work
 	t.MovesLeft--

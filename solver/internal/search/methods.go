@@ -58,7 +58,7 @@ func windowPrior(w *worker) float64 {
 		return 0
 	}
 	o := w.search.outline
-	if len(o.Tasks) > 2000 || len(o.Tasks) > 250 && o.Excess(w.turn.Best) < tune.Get("loose", 0.25)*o.Scale {
+	if len(o.Tasks) > int(tune.Get("big", 800)) || len(o.Tasks) > 250 && window.Loose(o, w.turn.Best) && !o.HasOptions && !o.HasRanges {
 		return 1
 	}
 	return tune.Get("window", 0)
@@ -145,7 +145,7 @@ func proverPrior(w *worker) float64 {
 	case tasks > 150:
 		return 0
 	default:
-		return tune.Get("prover", 1) * min(2, 600/(tasks*tasks+1))
+		return min(2, 600/(float64(tasks*tasks)+1))
 	}
 }
 

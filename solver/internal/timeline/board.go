@@ -20,7 +20,8 @@ type board struct {
 	pools    []profile.Profile
 	spent    []int64
 	patience int
-	work     int64 // done so far, as in method.Turn
+	ample    []float64 // by task: how far from its least work to its most to go, if there is room; nil for the least
+	work     int64     // done so far, as in method.Turn
 }
 
 // A spot is a way to place a task, with the heights that the board then holds.

@@ -20,7 +20,8 @@ type rule struct {
 	byTask    bool
 	stretch   float64
 	lookAhead float64
-	pure      bool // due dates alone
+	pure      bool    // due dates alone
+	ample     float64 // the mean share of its range of lengths that a task takes
 }
 
 // A Draft is a schedule that may break rules, or lack tasks that found no place.
@@ -174,7 +175,12 @@ func (d *dispatcher) placeGroup(g int32) {
 			d.order = append(d.order, t)
 		}
 	}
-	switch placed := d.placeEarly(d.order, d.floor); {
+	placed := d.placeEarly(d.order, d.floor)
+	if ample := d.ample; !placed && ample != nil {
+		d.ample = nil
+		placed, d.ample = d.placeEarly(d.order, d.floor), ample
+	}
+	switch {
 	case placed && d.worthSkipping(g):
 		for _, t := range d.order {
 			d.lift(t)

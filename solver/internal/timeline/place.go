@@ -13,7 +13,7 @@ func (b *board) cheapestFrom(t int32, w window) (best spot, found bool) {
 	for k := range int32(len(b.Tasks[t].Modes)) {
 		mode := &b.Tasks[t].Modes[k]
 		b.leastAmounts(mode)
-		at, ok := b.earliest(t, k, leastWork(mode, w), w)
+		at, ok := b.earliest(t, k, max(leastWork(mode, w), b.ampleWork(t, mode)), w)
 		if !ok && mode.MinWork < mode.MaxWork {
 			at, ok = b.earliest(t, k, mode.MinWork, w)
 		}
@@ -27,6 +27,13 @@ func (b *board) cheapestFrom(t int32, w window) (best spot, found bool) {
 		}
 	}
 	return best, found
+}
+
+func (b *board) ampleWork(t int32, mode *model.Mode) int64 {
+	if b.ample == nil {
+		return mode.MinWork
+	}
+	return mode.MinWork + int64(b.ample[t]*float64(mode.MaxWork-mode.MinWork))
 }
 
 // leastWork returns the least work that can span a window whose start and end are both held.

@@ -1,17 +1,22 @@
 package timeline
 
 import (
+	"cmp"
+	"slices"
+
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
+	"example.com/swale/solver/internal/terrain"
 )
 
 // Rules is the method that makes whole schedules by other dispatching rules.
 // In an overloaded plan, which orders wait matters more than any local change.
 type Rules struct {
-	o     *outline.Outline
-	d     *dispatcher
-	tries int
+	o       *outline.Outline
+	d       *dispatcher
+	tries   int
+	terrain *terrain.Terrain
 }
 
 // NewRules returns the method for a plan.
@@ -27,8 +32,42 @@ func (*Rules) Adopt(*model.Solution, float64) {}
 func (r *Rules) Spent() bool { return r.tries >= len(rules) }
 
 var rules = []rule{
+	{pure: true, ample: 0.5}, {pure: true, ample: 0.7}, {byTask: true, stretch: 1, ample: 0.6}, {byTask: true, stretch: 2, ample: 0.75},
 	{lookAhead: 4}, {byTask: true, stretch: 1.5}, {lookAhead: 16}, {lookAhead: 0}, {byTask: true, stretch: 1},
 	{lookAhead: 64}, {byTask: true, stretch: 2.5}, {lookAhead: 8}, {lookAhead: 1 << 20}, {lookAhead: -4},
+}
+
+// UseLandscapes gives it landscapes to read, or with nil takes them away.
+func (r *Rules) UseLandscapes(t *terrain.Terrain) { r.terrain = t }
+
+// shares spreads a mean share of their ranges of lengths over the tasks. With
+// landscapes, those that fall most steeply get all of theirs, and the rest none.
+func (r *Rules) shares(mean float64) []float64 {
+	if mean == 0 {
+		return nil
+	}
+	shares := slices.Repeat([]float64{mean}, len(r.o.Tasks))
+	if r.terrain == nil {
+		return shares
+	}
+	var priced []int32
+	for _, price := range r.o.Prices {
+		if t := price.Of.Of; price.Of.Kind == model.TaskLength {
+			_, shares[t] = r.terrain.Of[price.Var].Slopes(r.terrain.Of[price.Var].Domain().Min)
+			priced = append(priced, t)
+		}
+	}
+	slices.Sort(priced)
+	priced = slices.Compact(priced)
+	slices.SortStableFunc(priced, func(a, b int32) int { return cmp.Compare(shares[a], shares[b]) })
+	for rank, t := range priced {
+		if falls := shares[t] < 0; falls && float64(rank) < mean*float64(len(priced)) {
+			shares[t] = 1
+		} else {
+			shares[t] = 0
+		}
+	}
+	return shares
 }
 
 // Run tries the next rules.
@@ -38,10 +77,11 @@ func (r *Rules) Run(turn *method.Turn) {
 	}
 	for ; turn.Going() && !r.Spent(); r.tries++ {
 		next := rules[r.tries]
-		if next.byTask && (r.o.HasOptions || r.o.HasLoose) {
+		if next.byTask && (r.o.HasOptions || r.o.HasLoose) || next.ample > 0 && !r.o.HasRanges {
 			continue
 		}
 		var gain float64
+		r.d.ample = r.shares(next.ample)
 		if r.d.dispatch(next) {
 			cost := r.o.Cost(r.d.Solution)
 			if turn.Best < model.Huge {

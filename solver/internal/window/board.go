@@ -12,6 +12,7 @@ import (
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
+	"example.com/swale/solver/internal/tune"
 )
 
 // A Board is the whole schedule that windows are cut from. Workers may share
@@ -37,6 +38,23 @@ func NewBoard(o *outline.Outline) *Board { return &Board{Outline: o, cost: math.
 
 // Suits reports whether a change within a window can be priced on its own.
 func Suits(o *outline.Outline) bool { return o.Additive && o.Sign*o.Makespan >= 0 }
+
+// Loose reports whether, at some cost, most tasks are about where they want to
+// be. Distant ones then hardly affect each other, and small windows do best.
+func Loose(o *outline.Outline, cost float64) bool {
+	return o.Excess(cost) < tune.Get("loose", 0.3)*o.Scale
+}
+
+// windowSize returns the mean number of free tasks in a window.
+func (b *Board) windowSize() int {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	size := int(tune.Get("wtight", 300))
+	if Loose(b.Outline, b.cost) || b.Has(model.Pool) {
+		size = int(tune.Get("wsize", 100))
+	}
+	return max(size, min(1000, 6*len(b.Resources)))
+}
 
 func (b *Board) adopt(s *model.Solution, cost float64) (work int64) {
 	b.mu.Lock()

@@ -79,7 +79,8 @@ func (s *Sweep) Run(turn *method.Turn) {
 
 func (s *Sweep) open(turn *method.Turn) bool {
 	n := len(s.board.Tasks)
-	size := int(tune.Get("wsize", 100) * (0.6 + turn.Rand.Float()))
+	size := s.board.windowSize()
+	size = size/2 + turn.Rand.Intn(size)
 	if s.next >= n-size/2 {
 		s.next = 0
 	}
