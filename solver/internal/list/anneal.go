@@ -144,7 +144,7 @@ func (s *Search) Run(turn *method.Turn) {
 			turn.Count(kind, s.effort, gain)
 			work, gained, s.effort = work+s.effort, gained+gain, 0
 		}
-		s.bandit.Reward(kind, gained, work)
+		s.bandit.Reward(kind, min(gained, 50*s.Scale), work) // mending a broken rule gains without limit
 		s.cooling.Spend(work)
 	}
 }
