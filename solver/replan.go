@@ -12,9 +12,6 @@ import (
 // ErrNoSchedule says that no schedule was found in the time given, though one may exist.
 var ErrNoSchedule = errors.New("no schedule was found in time")
 
-// mendingWork is spent on the tasks that a repair has disturbed: some tens of milliseconds.
-const mendingWork = 40_000_000
-
 // Replan returns a solver for a changed plan, with the best schedule repaired to
 // fit it and as little else reordered as it can manage. s stays as it is. It returns once
 // there is a schedule; otherwise the error is a *Conflict, or ErrNoSchedule when
@@ -39,10 +36,9 @@ func (s *Solver) Replan(ctx context.Context, p *plan.Plan, steady float64) (*Sol
 	case repaired.Status == Unknown:
 		return nil, ErrNoSchedule
 	}
-	if disturbed := next.disturbed(options.Start, repaired.Schedule); len(disturbed) > 0 {
-		next.Relax(disturbed)
-		err = next.search.Run(ctx, search.Limit{Work: mendingWork}, nil)
-		next.Relax(nil)
+	if options.Start != nil {
+		next.search, err = next.search.Mend(ctx, next.model.Solution(next.ix, options.Start))
+		next.trace, next.checked = nil, checkedBest{}
 	}
 	return next, err
 }
@@ -54,27 +50,6 @@ func (s *Solver) optionsFromBest() Options {
 	options := s.options
 	options.Start = best
 	return options
-}
-
-// disturbed returns the tasks of every job that a repair has moved or added.
-func (s *Solver) disturbed(old, repaired plan.Schedule) (tasks []int) {
-	same := make([]bool, len(repaired))
-	for _, was := range old {
-		if t := s.ix.Task(was.Task); t >= 0 {
-			now := &repaired[t]
-			same[t] = now.Absent == was.Absent && now.Start == was.Start && now.End == was.End && now.Mode == was.Mode
-		}
-	}
-	for t := range same {
-		if j := s.ix.JobOf(t); !same[t] && j >= 0 {
-			for _, sibling := range s.ix.TasksOf(j) {
-				tasks, same[sibling] = append(tasks, sibling), true
-			}
-		} else if !same[t] {
-			tasks = append(tasks, t)
-		}
-	}
-	return tasks
 }
 
 // Pin is Replan with one more pin.

@@ -8,28 +8,71 @@ import (
 	"example.com/swale/solver/internal/outline"
 )
 
-// repairRounds bounds how often tasks that found no place are given first choice.
-const repairRounds = 12
+const (
+	// repairRounds bounds how often tasks that found no place are given first choice.
+	repairRounds = 12
+	// repairWork is the point after which no further manner of repair is begun.
+	repairWork = 40_000_000
+	// slackReach is how far back, in mean tasks, a displaced task looks for a gap.
+	slackReach = 32
+)
 
-// Repair fits an old schedule to a changed plan. Tasks keep their order and, where
-// they can, their times; those in the way move later, or failing that earlier.
-// Tasks that old lacks are placed last.
+// A manner is one way to repair. With nothing set, tasks in the way move later and push others on.
+type manner struct {
+	stay  bool // all that still fits stays, and the displaced tasks take the gaps
+	left  bool // a displaced task takes an earlier gap, if there is one
+	modes bool // a displaced task may change its mode
+	pack  bool // every task starts as early as it can, which gathers the slack where it is needed
+}
+
+var manners = []manner{{}, {left: true, modes: true}, {stay: true, left: true, modes: true}, {pack: true}, {left: true}, {pack: true, modes: true}}
+
+// Repair fits an old schedule to a changed plan in several ways, and returns
+// the least upsetting. Tasks that old lacks are placed last.
 func Repair(o *outline.Outline, old *model.Solution) Draft {
-	r := repairer{board: newBoard(o), old: old, first: make([]bool, len(o.Tasks))}
+	r, home := repairer{board: newBoard(o), old: old}, NewHome(o, old)
 	r.sortByOldStart()
-	for range repairRounds {
-		if r.round() && r.holds() {
-			return Draft{r.Solution, true}
+	var best Draft
+	for _, r.manner = range manners {
+		switch valid := r.repair(); {
+		case valid:
+			if found := home.restore(r.board); !best.Valid || home.Upset(found) < home.Upset(best.Solution) {
+				best = Draft{found, true}
+			}
+		case best.Solution == nil:
+			best.Solution = r.Clone()
+		}
+		if r.work > repairWork {
+			break
 		}
 	}
-	return Draft{r.Solution, false}
+	return best
 }
 
 type repairer struct {
 	*board
+	manner
 	old   *model.Solution
 	order []int32
 	first []bool // tasks that choose before the others, as their limits are pressing
+}
+
+func (r *repairer) repair() bool {
+	r.first = make([]bool, len(r.Tasks))
+	for t := range r.first {
+		r.first[t] = r.old.Mode[t] != model.None && (r.old.End[t] > r.Of[t].Latest || r.old.Start[t] > r.Tasks[t].StartMax)
+	}
+	for range repairRounds {
+		if !r.round() {
+			continue
+		}
+		// A round that placed every task has learned nothing for the next.
+		if r.pack && r.Pulls && r.holds() {
+			r.pullAllLate()
+		}
+		return r.holds()
+	}
+	return false
 }
 
 func (r *repairer) sortByOldStart() {
@@ -42,9 +85,6 @@ func (r *repairer) sortByOldStart() {
 	tasks := slices.Clone(r.Order)
 	slices.SortStableFunc(tasks, func(x, y int32) int { return cmp.Compare(key(x), key(y)) })
 	r.order = r.Sorted(nil, tasks, make([]bool, len(tasks)))
-	for _, t := range tasks {
-		r.first[t] = r.old.Mode[t] != model.None && (r.old.End[t] > r.Of[t].Latest || r.old.Start[t] > r.Tasks[t].StartMax)
-	}
 }
 
 // wanted reports whether a task is to be present: an optional job stays as it was.
@@ -57,7 +97,7 @@ func (r *repairer) wanted(t int32) bool {
 func (r *repairer) round() bool {
 	r.empty()
 	for _, t := range r.order {
-		if task := &r.Tasks[t]; r.wanted(t) && (task.StartMin == task.StartMax || task.EndMin == task.EndMax) {
+		if r.wanted(t) && r.fixed(t) {
 			r.placeNear(t)
 		}
 	}
@@ -66,9 +106,12 @@ func (r *repairer) round() bool {
 			r.placeNear(t)
 		}
 	}
+	if r.stay {
+		r.keepWhatFits()
+	}
 	whole := true
 	for _, t := range r.order {
-		if r.wanted(t) && r.Mode[t] == model.None && !r.placeNear(t) {
+		if r.wanted(t) && r.Mode[t] == model.None && !r.placeNear(t) && (!r.stay || !r.pushOn(t)) {
 			whole = false
 			r.promote(t)
 			r.placeAnyway(t)
@@ -88,30 +131,71 @@ func (r *repairer) promote(t int32) {
 	}
 }
 
+func (r *repairer) keepWhatFits() {
+	r.patience = dispatchPatience
+	for _, t := range r.order {
+		if r.wanted(t) && r.Mode[t] == model.None && r.old.Mode[t] != model.None {
+			r.putAsIn(r.old, t)
+		}
+	}
+}
+
+// pushOn places a task that has no room before those that follow it, by taking them off.
+func (r *repairer) pushOn(t int32) bool {
+	for _, arc := range r.Of[t].After {
+		if !r.first[arc.Other] && !r.fixed(arc.Other) {
+			r.lift(arc.Other)
+		}
+	}
+	return r.placeNear(t)
+}
+
+func (r *repairer) fixed(t int32) bool {
+	task := &r.Tasks[t]
+	return task.StartMin == task.StartMax || task.EndMin == task.EndMax
+}
+
 // placeNear puts a task on at its old time, or as near to it as there is room.
 func (r *repairer) placeNear(t int32) bool {
 	w := r.windowOf(t)
-	if k := r.old.Mode[t]; k != model.None {
-		mode := &r.Tasks[t].Modes[k]
-		for _, use := range mode.Uses {
-			if use.Height != model.None {
-				r.Solution.Heights[use.Height] = r.old.Heights[use.Height]
-			}
-		}
-		later, work := w, r.Work(r.old, t)
-		later.startMin = max(w.startMin, r.old.Start[t])
-		at, ok := r.earliest(t, k, work, later)
-		if !ok {
-			at, ok = r.latest(t, k, work, w)
-		}
-		if ok {
-			r.put(t, at)
-			return true
-		}
+	at, ok := spot{}, false
+	if r.old.Mode[t] != model.None {
+		at, ok = r.nearOld(t, w)
 	}
-	at, ok := r.cheapestFrom(t, w)
+	if !ok {
+		at, ok = r.cheapestFrom(t, w)
+	}
 	if ok {
 		r.put(t, at)
 	}
 	return ok
+}
+
+func (r *repairer) nearOld(t int32, w window) (spot, bool) {
+	k, was, work := r.old.Mode[t], r.old.Start[t], r.Work(r.old, t)
+	r.takeAmounts(r.old, t, k)
+	later, earlier := w, w
+	earlier.startMin, earlier.startMax = max(w.startMin, was-int64(slackReach*r.MeanWork)), min(w.startMax, was)
+	if later.startMin = max(w.startMin, was); r.pack && !r.first[t] {
+		later.startMin = earlier.startMin
+	}
+	at, ok := r.earliest(t, k, work, later)
+	if ok && at.start <= was {
+		return at, true
+	}
+	if r.left {
+		if gap, found := r.latest(t, k, work, earlier); found {
+			return gap, true
+		}
+	}
+	if r.modes && len(r.Tasks[t].Modes) > 1 {
+		if other, found := r.cheapestFrom(t, later); found && (!ok || other.end < at.end) {
+			return other, true
+		}
+		r.takeAmounts(r.old, t, k)
+	}
+	if !ok {
+		return r.latest(t, k, work, w)
+	}
+	return at, true
 }
