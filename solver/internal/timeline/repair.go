@@ -23,12 +23,16 @@ type manner struct {
 	left  bool // a displaced task takes an earlier gap, if there is one
 	modes bool // a displaced task may change its mode
 	pack  bool // every task starts as early as it can, which gathers the slack where it is needed
+	rush  bool // new tasks choose first
 }
 
-var manners = []manner{{}, {left: true, modes: true}, {stay: true, left: true, modes: true}, {pack: true}, {left: true}, {pack: true, modes: true}}
+var manners = []manner{
+	{left: true}, {}, {stay: true, left: true, modes: true}, {pack: true}, {left: true, modes: true}, {pack: true, modes: true},
+	{rush: true, left: true, modes: true}, {rush: true, pack: true},
+}
 
 // Repair fits an old schedule to a changed plan in several ways, and returns
-// the least upsetting. Tasks that old lacks are placed last.
+// the least upsetting.
 func Repair(o *outline.Outline, old *model.Solution) Draft {
 	r, home := repairer{board: newBoard(o), old: old}, NewHome(o, old)
 	r.sortByOldStart()
@@ -106,6 +110,9 @@ func (r *repairer) round() bool {
 			r.placeNear(t)
 		}
 	}
+	if r.rush {
+		r.placeNew()
+	}
 	if r.stay {
 		r.keepWhatFits()
 	}
@@ -128,6 +135,15 @@ func (r *repairer) promote(t int32) {
 	}
 	for _, arc := range r.Of[t].Before {
 		r.first[arc.Other] = true
+	}
+}
+
+func (r *repairer) placeNew() {
+	for _, t := range r.order {
+		waits := slices.ContainsFunc(r.Of[t].Before, func(arc outline.Arc) bool { return r.Mode[arc.Other] == model.None })
+		if r.wanted(t) && r.Mode[t] == model.None && r.old.Mode[t] == model.None && !waits {
+			r.placeNear(t)
+		}
 	}
 }
 
