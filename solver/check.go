@@ -17,8 +17,9 @@ type Report struct {
 	Skipped       int       // jobs that are left out
 	Lateness      plan.Time // of all the late jobs together
 
-	Jobs  []JobReport // parallel to Plan.Jobs
-	Loads []Load      // parallel to Plan.Resources
+	Jobs      []JobReport // parallel to Plan.Jobs
+	TaskCosts []float64   // parallel to Plan.Tasks: the terms on each, as in JobReport.Cost
+	Loads     []Load      // parallel to Plan.Resources
 }
 
 // A JobReport is how one job fares in a schedule.
@@ -47,7 +48,7 @@ func Check(ix *plan.Index, s plan.Schedule) *Report {
 	found := check.Schedule(ix, s)
 	report := &Report{
 		Faults: found.Faults, Objective: found.Objective, Start: found.Start, Finish: found.Finish,
-		Jobs: make([]JobReport, len(found.Jobs)), Loads: make([]Load, len(found.Loads)),
+		TaskCosts: found.TaskCosts, Jobs: make([]JobReport, len(found.Jobs)), Loads: make([]Load, len(found.Loads)),
 	}
 	for j, job := range found.Jobs {
 		report.Jobs[j] = JobReport(job)

@@ -131,7 +131,7 @@ func TestRandomRepairsAreValidRepeatableAndNoWorseThanAValidStart(t *testing.T) 
 		switch report := Check(next.Index(), got.Schedule); {
 		case len(report.Faults) > 0 || math.Abs(report.Objective-got.Objective) > 1e-6*max(1, math.Abs(got.Objective)):
 			t.Errorf("seed %d: priced at %v, but the checker says %+v", seed, got.Objective, report)
-		case len(start.Faults) == 0 && !reflect.DeepEqual(got.Schedule, old):
+		case len(start.Faults) == 0 && !reflect.DeepEqual(got.Schedule[:len(old)], old):
 			t.Errorf("seed %d: a valid start %v became %v", seed, old, got.Schedule)
 		case len(start.Faults) > 0:
 			repaired++

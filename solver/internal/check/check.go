@@ -20,6 +20,7 @@ type Result struct {
 	Objective     float64
 	Start, Finish plan.Time
 	Jobs          []Job
+	TaskCosts     []float64
 	Loads         []Load
 }
 

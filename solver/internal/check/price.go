@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"math"
 	"sort"
 
@@ -12,25 +13,28 @@ const dearest = 1e300
 
 func (c *checker) price() {
 	terms := make([]float64, 0, len(c.Jobs)+len(c.plan.Costs))
-	charge := func(job int, term float64) {
-		term = capped(term)
+	c.TaskCosts = make([]float64, len(c.plan.Tasks))
+	charge := func(job, task int, term float64) {
+		if term = capped(term); task >= 0 {
+			c.TaskCosts[task] += term
+		}
 		if terms = append(terms, term); job >= 0 {
 			c.Jobs[job].Cost += term
 		}
 	}
 	for j := range c.Jobs {
 		if job := &c.plan.Jobs[j]; job.HasTerm() {
-			charge(j, jobTerm(job, c.Jobs[j]))
+			charge(j, -1, jobTerm(job, c.Jobs[j]))
 		}
 	}
 	for t, slot := range c.slots {
 		if task := &c.plan.Tasks[t]; slot != nil && task.HasTerm() {
-			charge(c.ix.JobOf(t), orZero(task.Modes[slot.ModeIndex()].Cost))
+			charge(c.ix.JobOf(t), t, orZero(task.Modes[slot.ModeIndex()].Cost))
 		}
 	}
 	for i := range c.plan.Costs {
 		if x, job, present := c.priced(&c.plan.Costs[i]); present {
-			charge(job, curveAt(&c.plan.Costs[i], x))
+			charge(job, c.ix.Task(cmp.Or(c.plan.Costs[i].To, c.plan.Costs[i].Task)), curveAt(&c.plan.Costs[i], x))
 		}
 	}
 	c.Objective = float64(c.plan.MakespanWeight()*float64(c.Finish)) + combine(c.plan.Objective.Combine, terms)

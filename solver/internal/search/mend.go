@@ -10,14 +10,18 @@ import (
 // mendingWork is spent round by round, while a repair still costs much more than the old schedule did.
 var mendingWork = [...]int64{10_000_000, 80_000_000}
 
-// widelyMended is the most tasks for which so short a search gains more from all kinds of move than from a focus.
-const widelyMended = 1000
+const (
+	// Above widelyMended tasks, so short a search must keep to the jobs that have moved.
+	widelyMended = 1000
+	// Above largestMended it would spend its work on timing the plan afresh.
+	largestMended = 5000
+)
 
 // Mend wins back what a repair of an old schedule has lost. It returns
 // a search that goes on from the least upsetting schedule found, which need not be the cheapest.
 func (s *Search) Mend(ctx context.Context, old *model.Solution) (*Search, error) {
 	home, repaired := timeline.NewHome(s.outline, old), s.State().Best
-	if len(home.Away(repaired)) == 0 {
+	if len(s.outline.Tasks) > largestMended || len(home.Away(repaired)) == 0 {
 		return s, nil
 	}
 	best := home.Restore(repaired)

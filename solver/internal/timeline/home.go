@@ -52,6 +52,9 @@ func (h *Home) Upset(s *model.Solution) float64 {
 	return h.Loss(s) + float64(h.toll*float64(len(h.Away(s))))
 }
 
+// barelyLeft reports whether s upsets so little that no other repair is worth trying.
+func (h *Home) barelyLeft(s *model.Solution) bool { return h.Upset(s) <= 2*h.toll }
+
 // Restore returns a valid schedule with tasks put back wherever that is valid and lowers the upset.
 func (h *Home) Restore(s *model.Solution) *model.Solution {
 	b := newBoard(h.o)

@@ -27,8 +27,8 @@ type manner struct {
 }
 
 var manners = []manner{
-	{left: true}, {}, {stay: true, left: true, modes: true}, {pack: true}, {left: true, modes: true}, {pack: true, modes: true},
-	{rush: true, left: true, modes: true}, {rush: true, pack: true},
+	{stay: true, left: true, modes: true}, {rush: true, left: true}, {}, {pack: true},
+	{left: true, modes: true}, {pack: true, modes: true, rush: true},
 }
 
 // Repair fits an old schedule to a changed plan in several ways, and returns
@@ -37,7 +37,8 @@ func Repair(o *outline.Outline, old *model.Solution) Draft {
 	r, home := repairer{board: newBoard(o), old: old}, NewHome(o, old)
 	r.sortByOldStart()
 	var best Draft
-	for _, r.manner = range manners {
+	for tried, manner := range manners {
+		r.manner = manner
 		switch valid := r.repair(); {
 		case valid:
 			if found := home.restore(r.board); !best.Valid || home.Upset(found) < home.Upset(best.Solution) {
@@ -46,7 +47,7 @@ func Repair(o *outline.Outline, old *model.Solution) Draft {
 		case best.Solution == nil:
 			best.Solution = r.Clone()
 		}
-		if r.work > repairWork {
+		if best.Valid && home.barelyLeft(best.Solution) || tried > 0 && r.work > repairWork {
 			break
 		}
 	}

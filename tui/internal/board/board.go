@@ -24,6 +24,7 @@ type Board struct {
 	Typical   plan.Time // the median length of a task
 	Load      float64   // the mean share of the resources in use
 	Dues      int       // how many jobs have a due date
+	Priced    bool      // some row has a cost
 	Pins      int       // how many there are, those of started work aside
 	Pinned    Set       // tasks with a pin of their own, and the last of each pinned job
 
@@ -52,6 +53,7 @@ func New(ix *plan.Index, s plan.Schedule) *Board {
 	}
 	b.addRows()
 	b.addPins()
+	b.Priced = slices.ContainsFunc(b.Rows, func(r Row) bool { return r.Cost != 0 })
 	b.Costliest, b.Typical, b.Load = b.costliest(), b.typical(), b.meanLoad()
 	return b
 }
@@ -103,6 +105,9 @@ func (b *Board) addRows() {
 		if b.rowOf[t] = b.Index.JobOf(t); b.rowOf[t] < 0 {
 			b.rowOf[t] = len(b.Rows)
 			b.Rows = append(b.Rows, Row{Name: b.Plan.Tasks[t].ID, Tasks: []int{t}, Last: -1})
+			if b.Runs(t) {
+				b.Rows[b.rowOf[t]].Cost = b.TaskCosts[t]
+			}
 		}
 		if b.Runs(t) {
 			b.Rows[b.rowOf[t]].cover(t, &b.Schedule[t])

@@ -178,9 +178,9 @@ func (t *Table) columns() []column {
 			return ""
 		}})
 	}
-	if b.Dues > 0 || b.Costliest >= 0 && b.Rows[b.Costliest].Cost != 0 || b.Plan.Objective.Maximise && len(b.Plan.Jobs) > 0 {
+	if b.Dues > 0 || b.Priced {
 		columns = append(columns, column{head: "cost", rank: 0, cell: func(row int) string {
-			return when(row < len(b.Jobs), words.Number(b.Rows[row].Cost))
+			return when(row < len(b.Jobs) || b.Rows[row].Cost != 0, words.Number(b.Rows[row].Cost))
 		}})
 	}
 	if t.Baseline == nil {

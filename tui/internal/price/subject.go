@@ -25,13 +25,18 @@ type Survey struct {
 	Board      *board.Board
 	Floor      float64
 	Quantities []Quantity
+	// Unpinned says that the landscapes leave out the pins that hold the selection in time.
+	Unpinned bool
 	// Beside holds the first quantity of each other job on the chart.
 	Beside []Quantity
 }
 
 // Take surveys a selection, and the jobs to be drawn beside it. That can take time in step with the plan.
-func Take(l *solver.Landscapes, b *board.Board, selection board.Selection, beside []string) *Survey {
-	s := &Survey{Board: b, Floor: l.Floor}
+func Take(l *solver.Landscapes, unpinned *Unpinned, b *board.Board, selection board.Selection, beside []string) *Survey {
+	if unpinned != nil {
+		l = unpinned.landscapes
+	}
+	s := &Survey{Board: b, Floor: l.Floor, Unpinned: unpinned != nil}
 	var variables []*solver.Variable
 	if task := b.Index.Task(selection.Task); task >= 0 {
 		variables = l.OfTask(task)

@@ -27,6 +27,9 @@ func (p *Pane) title(q *Quantity) []string {
 	if n := len(p.survey.Quantities); n > 1 {
 		name += fmt.Sprintf(" %d/%d", p.shown+1, n)
 	}
+	if p.survey.Unpinned && q.Variable != nil {
+		verdict = "if unpinned"
+	}
 	return []string{"Landscape", name, verdict}
 }
 

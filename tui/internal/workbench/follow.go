@@ -19,6 +19,7 @@ type following struct {
 
 	listed   jobs.Query
 	surveyed surveyed
+	unpinned *price.Unpinned
 }
 
 type surveyed struct {
@@ -64,9 +65,14 @@ func (m *Model) followSurvey() {
 		return
 	}
 	f.surveyed = wanted
-	f.survey.Start(m.runner, func(_ context.Context, post func(errand.Reply)) {
-		survey := price.Take(state.Solver.Landscapes(), state.Board, selection, beside)
-		post(func() { m.price.Show(survey) })
+	last := f.unpinned
+	f.survey.Start(m.runner, func(ctx context.Context, post func(errand.Reply)) {
+		unpinned := price.Unpin(ctx, state.Board, selection, last)
+		survey := price.Take(state.Solver.Landscapes(), unpinned, state.Board, selection, beside)
+		post(func() {
+			f.unpinned = unpinned
+			m.price.Show(survey)
+		})
 	})
 }
 

@@ -66,3 +66,22 @@ cost = [{ on = "end", task = "a", points = [[5, 9], [15, 0], [30, 8], [45, 2], [
 	p.press("i")
 	p.sees("without holes", p.price.Quantity().Variable.Reason[:20])
 }
+
+func TestAPinnedJobShowsTheLandscapeThatItWouldHaveUnpinned(t *testing.T) {
+	p := openShop(t)
+	p.find("stool")
+	p.press("p")
+	p.sees("if unpinned", "2h late · could save 120")
+}
+
+func TestATaskOfNoJobShowsItsCost(t *testing.T) {
+	inEmptyFolder(t)
+	write(t, "alone.toml", `
+task = [{ id = "a", duration = 5 }]
+cost = [{ on = "end", task = "a", points = [[0, 30], [10, 44]], slopes = [0, 1] }]`)
+	p := open(t, "alone.toml")
+	if got := p.state.Board.Rows[0].Cost; got != 37 {
+		t.Errorf("the task's row costs %v, want 37", got)
+	}
+	p.sees("end    cost", "5      37")
+}
