@@ -76,7 +76,8 @@ func ExampleSolver_Run() {
 	defer stop()
 	s, err := solver.Open(ctx, twoOrders(), solver.Options{Seed: 7, Workers: 2})
 	if err != nil {
-		log.Fatal(err)
+		fmt.Println(err)
+		return
 	}
 	best, err := s.Run(ctx, solver.Limit{Time: time.Minute}, func(now solver.Progress) {
 		if now.Status == solver.Feasible && now.Objective <= 50 {
@@ -84,7 +85,8 @@ func ExampleSolver_Run() {
 		}
 	})
 	if err != nil {
-		log.Fatal(err)
+		fmt.Println(err)
+		return
 	}
 	fmt.Println(best.Objective)
 	// Output: 35

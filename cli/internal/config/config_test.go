@@ -10,7 +10,7 @@ import (
 	"unicode/utf16"
 )
 
-func builtIn(t *testing.T) (Config, string) {
+func builtIn(t testing.TB) (Config, string) {
 	t.Helper()
 	text, err := readText("../../../config.toml")
 	if err != nil {
