@@ -40,7 +40,18 @@ func (s *Solver) Replan(ctx context.Context, p *plan.Plan, steady float64) (*Sol
 		next.search, err = next.search.Mend(ctx, next.model.Solution(next.ix, options.Start))
 		next.trace, next.checked = nil, checkedBest{}
 	}
+	if err == nil && next.hasFreedRoom(options.Start, repaired.Schedule) {
+		next.search.CloseUp()
+	}
 	return next, err
+}
+
+// hasFreedRoom reports whether a task of an old schedule is gone, or ends sooner from the same start.
+func (s *Solver) hasFreedRoom(old, repaired plan.Schedule) bool {
+	return slices.ContainsFunc(old, func(was plan.Slot) bool {
+		t := s.ix.Task(was.Task)
+		return !was.Absent && (t < 0 || repaired[t].Absent || repaired[t].Start == was.Start && repaired[t].End < was.End)
+	})
 }
 
 func (s *Solver) optionsFromBest() Options {

@@ -62,6 +62,10 @@ func TestARepairMovesOnlyWhatItMust(t *testing.T) {
 		{"a task in the way takes the gap before it", []plan.Time{99, 30, 40, 99}, []plan.Time{10, 20, 30, 70}, []plan.Time{20, 10, 30, 70}, pinAt("j0/cut", 20)},
 		{"a gain elsewhere is left to the search", []plan.Time{99, 99, 10}, []plan.Time{0, 20, 70}, []plan.Time{5, 20, 70}, pinAt("j0/cut", 5)},
 		{
+			"a late task moves up into the room of a dropped one", []plan.Time{10, 10, 99}, []plan.Time{0, 10, 20}, []plan.Time{0, 20},
+			plan.Change{Kind: plan.DropJob, Job: "j0"},
+		},
+		{
 			"the task that can wait goes to the back", []plan.Time{99, 20, 30, 40}, []plan.Time{0, 10, 20, 30}, []plan.Time{40, 10, 20, 30},
 			plan.Change{Kind: plan.Close, Resource: "saw", Span: plan.Span{From: 0, To: 10}},
 		},

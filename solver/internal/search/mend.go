@@ -44,6 +44,14 @@ func (s *Search) Mend(ctx context.Context, old *model.Solution) (*Search, error)
 	return next, nil
 }
 
+// CloseUp lets the best schedule use room that a change has freed. It comes between runs.
+func (s *Search) CloseUp() {
+	closed := timeline.CloseUp(s.outline, s.State().Best)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.improve(closed)
+}
+
 func (s *Search) withTheirJobs(tasks []int32) (all []int32) {
 	seen := make([]bool, len(s.outline.Groups))
 	for _, t := range tasks {

@@ -54,6 +54,21 @@ func Repair(o *outline.Outline, old *model.Solution) Draft {
 	return best
 }
 
+// CloseUp returns a valid schedule after tasks have moved up, in the same order,
+// into room that a change has freed. Those that gain nothing by it stay.
+func CloseUp(o *outline.Outline, s *model.Solution) *model.Solution {
+	r, home := repairer{board: newBoard(o), manner: manner{pack: true}, old: s}, NewHome(o, s)
+	if r.sortByOldStart(); !r.repair() || o.Cost(r.Solution) >= home.par {
+		return s
+	}
+	before := home.par
+	home.par = o.Cost(r.Solution)
+	if closed := home.restore(r.board); o.Cost(closed) < before {
+		return closed
+	}
+	return s
+}
+
 type repairer struct {
 	*board
 	manner

@@ -12,7 +12,7 @@ type Outcome struct {
 	Said string
 	// Changed says how the cost, the late jobs and the tasks' places differ from before.
 	Changed Change
-	// Repaired says that the schedule got worse in making room, and that a search may win some of that back.
+	// Repaired says that the schedule was only made to fit a change, and that a search may do better.
 	Repaired bool
 	// Notes are too long for a message.
 	Notes []string

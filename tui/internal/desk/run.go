@@ -37,7 +37,7 @@ func (d *Desk) Run(ctx context.Context, run Run) (Outcome, error) {
 		before = d.undo[len(d.undo)-1].Board
 	}
 	searched, began := d.state.Searched, time.Now()
-	d.lookedAt = began
+	d.lookedAt, d.state.LastStep = began, nil
 	take := func(snapshot *solver.Snapshot) {
 		if d.improves(snapshot) && !joined {
 			d.remember()

@@ -23,6 +23,8 @@ func (d *Desk) Change(ctx context.Context, changes ...plan.Change) (Outcome, err
 		}
 	}})
 	outcome.Select.Job = c.Copy
+	// A change may open better orders than the repair took, even where it moved nothing.
+	outcome.Repaired = err == nil && d.state.Status == solver.Feasible
 	return outcome, err
 }
 

@@ -28,7 +28,7 @@ func (c *Chart) showEnd(s Scene, end plan.Time) {
 		for i := range min(len(s.Lanes), c.rows) {
 			tasks += len(s.Lanes[i].Within(s.Schedule, c.InSight()))
 		}
-		if 7*tasks > 8*most {
+		if tasks > most {
 			best, most = c.from, tasks
 		}
 	}

@@ -27,8 +27,8 @@ func (p *Pane) title(q *Quantity) []string {
 	if n := len(p.survey.Quantities); n > 1 {
 		name += fmt.Sprintf(" %d/%d", p.shown+1, n)
 	}
-	if p.survey.Unpinned && q.Variable != nil {
-		verdict = "if unpinned"
+	if p.survey.Unpinned {
+		return []string{"If unpinned", name, verdict}
 	}
 	return []string{"Landscape", name, verdict}
 }

@@ -71,7 +71,7 @@ func TestAPinnedJobShowsTheLandscapeThatItWouldHaveUnpinned(t *testing.T) {
 	p := openShop(t)
 	p.find("stool")
 	p.press("p")
-	p.sees("if unpinned", "2h late · could save 120")
+	p.sees("If unpinned", "2h late · could save 120")
 }
 
 func TestATaskOfNoJobShowsItsCost(t *testing.T) {
