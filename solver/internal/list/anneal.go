@@ -47,6 +47,8 @@ type Search struct {
 	market   market
 }
 
+const quenchFrom = 0.85
+
 // burst is the work given to one kind of move at a time.
 const burst = 15_000
 
@@ -118,7 +120,7 @@ func (s *Search) Focus(tasks []int32) {
 		s.lns.marked[t] = true
 	}
 	s.cooling.Restart()
-	s.bandit = method.NewBandit(s.priors(), tune.Get("floor", 0.2), 40*burst)
+	s.bandit = method.NewBandit(s.priors(), tune.Get("floor", 0.08), 40*burst)
 }
 
 // Within makes it search a window, whose first tasks are the free ones, in one cycle of some work.
@@ -167,7 +169,10 @@ func (s *Search) cool() {
 	case progress >= s.exactFrom && !s.isExact() && s.cycleBestCost < math.Inf(1):
 		s.startFrom(s.cycleBest, true)
 	}
-	s.heat = method.Between(s.hot, s.cold, progress)
+	// Most is gained in a narrow band of temperatures. A quench at the end sheds what heat is left.
+	if s.heat = method.Between(s.hot, s.cold, progress/quenchFrom); progress > quenchFrom {
+		s.heat = method.Between(s.cold, s.cold/12, (progress-quenchFrom)/(1-quenchFrom))
+	}
 	s.adjustFine()
 	s.easeWaits(progress)
 	if s.unsorted > 4*len(s.order) && !s.focused {
@@ -179,17 +184,14 @@ func (s *Search) cool() {
 // delay, or less where most tasks are already about where they want to be.
 func (s *Search) setTemperatures() {
 	excess := min(2, s.Excess(s.bestCost)/s.Scale)
-	top := s.Scale * max(1e-3, min(tune.Get("hot", 2.5), excess*(tune.Get("excess", 1.3)+excess)))
+	top := s.Scale * max(1e-3, min(tune.Get("hot", 1.6), excess*(tune.Get("excess", 1.3)+excess)))
 	if s.Combine == plan.Product && !s.Additive && s.bestCost < math.Inf(1) {
 		top = max(1e-9, 0.1*math.Abs(s.bestCost))
 	}
 	// A short cycle could not mend what a hot start breaks.
 	workEach := float64(s.cooling.Length()) / float64(len(s.pickable))
 	s.hot = top * min(1, math.Sqrt(math.Sqrt(workEach/tune.Get("workEach", 1e7))))
-	s.cold = min(s.hot, top/tune.Get("range", 40))
-	if canTrade(s) {
-		s.cold = min(s.hot, top/10)
-	}
+	s.cold = min(s.hot, top/tune.Get("range", 8))
 	s.hope = s.Scale * tune.Get("hope", 1)
 }
 

@@ -105,7 +105,7 @@ func (s *Search) prior(kind int) float64 {
 	case m.remake != nil:
 		return 10
 	case m.fragment != nil:
-		return tune.Get(strings.ReplaceAll(m.name, " ", "_"), tune.Get("lns", 0.15))
+		return tune.Get(strings.ReplaceAll(m.name, " ", "_"), tune.Get("lns", 0.1))
 	default:
 		return tune.Get(strings.ReplaceAll(m.name, " ", "_"), 1)
 	}

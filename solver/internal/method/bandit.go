@@ -1,5 +1,7 @@
 package method
 
+import "math"
+
 // A Bandit shares work between choices by what each has lately gained per unit of work.
 type Bandit struct {
 	arms    []arm
@@ -71,7 +73,7 @@ func (b *Bandit) learn() {
 	var priors, merits float64
 	for i := range b.arms {
 		a := &b.arms[i]
-		a.share = float64(a.prior*a.gain) / (a.work + 1)
+		a.share = float64(math.Sqrt(a.prior)*a.gain) / (a.work + 1)
 		priors, merits = priors+a.prior, merits+a.share
 	}
 	for i := range b.arms {

@@ -11,14 +11,9 @@ import (
 	"time"
 
 	"example.com/swale/solver/internal/engine"
-	"example.com/swale/solver/internal/flowshop"
-	"example.com/swale/solver/internal/line"
-	"example.com/swale/solver/internal/list"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
-	"example.com/swale/solver/internal/project"
-	"example.com/swale/solver/internal/tabu"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/internal/timeline"
 	"example.com/swale/solver/internal/window"
@@ -57,9 +52,9 @@ func (s *State) Settled() bool {
 type Search struct {
 	outline *outline.Outline
 	config  Config
-	suits   struct{ list, tabu, project, flowshop, line, amounts bool }
+	suited  func() []bool // by method
 	board   *window.Board
-	counted bool
+	counted bool            // the run is limited by moves or work
 	draft   *model.Solution // where to start while there is no valid schedule
 	focus   []int32
 	workers []*worker
@@ -87,9 +82,7 @@ func New(m *model.Model, config Config, start *model.Solution, valid bool) *Sear
 	if s.draft = draft.Solution; draft.Valid {
 		s.improve(draft.Solution.Clone())
 	}
-	s.suits.list, s.suits.tabu, s.suits.project = list.Suits(s.outline), tabu.Suits(m), project.Suits(m)
-	s.suits.flowshop, s.suits.line = flowshop.Suits(m), line.Suits(s.outline)
-	s.suits.amounts, s.board = timeline.SuitsAmounts(s.outline), window.NewBoard(s.outline)
+	s.suited, s.board = sync.OnceValue(s.findSuited), window.NewBoard(s.outline)
 	idle := make(chan struct{})
 	close(idle)
 	s.last = idle
@@ -98,6 +91,15 @@ func New(m *model.Model, config Config, start *model.Solution, valid bool) *Sear
 		s.workers = append(s.workers, newWorker(s, id))
 	}
 	return s
+}
+
+func (s *Search) findSuited() []bool {
+	suited := make([]bool, len(methods))
+	for i, e := range methods {
+		kinds := s.config.Kinds
+		suited[i] = (kinds.LNS || !e.needs.LNS) && (kinds.Light || !e.needs.Light) && e.suits(s.outline)
+	}
+	return suited
 }
 
 // FindBound proves a first bound by propagation, unless the context ends first.

@@ -9,19 +9,21 @@ import (
 	"example.com/swale/solver/internal/list"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/internal/terrain"
 )
 
 // A worker gives turns to its own instances of the methods.
 type worker struct {
-	search *Search
-	id     int
-	turn   method.Turn
-	best   *model.Solution // never changed, so it can be shared
-	seats  []seat          // parallel to methods
-	bandit *method.Bandit
-	spent  int64
-	moves  int64 // not yet published
+	search  *Search
+	outline *outline.Outline
+	id      int
+	turn    method.Turn
+	best    *model.Solution // never changed, so it can be shared
+	seats   []seat          // parallel to methods
+	bandit  *method.Bandit
+	spent   int64
+	moves   int64 // not yet published
 }
 
 // A seat is a method at one worker. It is made when it first gets a turn.
@@ -41,7 +43,7 @@ const (
 )
 
 func newWorker(s *Search, id int) *worker {
-	w := &worker{search: s, id: id, seats: make([]seat, len(methods))}
+	w := &worker{search: s, outline: s.outline, id: id, seats: make([]seat, len(methods))}
 	w.turn = method.Turn{Rand: method.NewRand(s.config.Seed, uint64(id)), Stop: &s.stop, Best: math.Inf(1), Bound: math.Inf(-1), Found: &model.Solution{}}
 	w.bandit = method.NewBandit(make([]float64, len(methods)), 0.75, 40*longestTurn)
 	return w
@@ -67,7 +69,7 @@ func (w *worker) settled() bool {
 
 // turnLength also grows with the plan, since each gain is copied whole.
 func (w *worker) turnLength() int64 {
-	return max(shortestTurn, min(longestTurn, w.spent/16), int64(300*len(w.search.outline.Tasks)))
+	return max(shortestTurn, min(longestTurn, w.spent/16), int64(300*len(w.outline.Tasks)))
 }
 
 // takeTurn runs the method that is owed most, and returns the moves and work that it took.
@@ -86,16 +88,27 @@ func (w *worker) takeTurn(work, moves int64, done float64) (int64, int64) {
 }
 
 func (w *worker) choose() int {
+	w.setPriors()
 	chosen := -1
-	for i := range methods {
-		w.bandit.SetPrior(i, w.prior(i))
-	}
 	for i := range w.seats {
 		if w.bandit.Share(i) > 0 && (chosen < 0 || w.seats[i].credit+w.bandit.Share(i) > w.seats[chosen].credit+w.bandit.Share(chosen)) {
 			chosen = i
 		}
 	}
 	return chosen
+}
+
+func (w *worker) setPriors() {
+	// Only the list search can keep to a focus, though any method may find a first schedule.
+	focused, ousted := w.search.focus != nil && w.best != nil, false
+	for i, e := range slices.Backward(methods) {
+		var prior float64
+		if w.search.suited()[i] && (i == listMethod && !ousted || i != listMethod && !focused) {
+			prior = e.prior(w)
+		}
+		ousted = ousted || e.ousts && prior > 0 && w.best != nil
+		w.bandit.SetPrior(i, prior)
+	}
 }
 
 func (w *worker) prepare(i int) *seat {
@@ -133,7 +146,7 @@ func (w *worker) account(chosen int, before float64, moves, work int64) {
 	var gain float64
 	if w.turn.Best < before {
 		w.best = w.turn.Found.Clone()
-		w.turn.Best = w.search.outline.Cost(w.best)
+		w.turn.Best = w.outline.Cost(w.best)
 		if w.seats[chosen].knows = w.turn.Best; !math.IsInf(before, 1) {
 			gain = max(0, before-w.turn.Best)
 		}
@@ -147,7 +160,7 @@ func (w *worker) account(chosen int, before float64, moves, work int64) {
 }
 
 func (w *worker) step(name string) (method.Step, error) {
-	if !list.Suits(w.search.outline) {
+	if !w.search.suited()[listMethod] {
 		return method.Step{}, errors.New("the plan has no task that a step could move")
 	}
 	seat, before := w.prepare(listMethod), w.turn.Best

@@ -49,8 +49,8 @@ func (s *Sweep) Adopt(solution *model.Solution, cost float64) {
 	s.owed += s.board.adopt(solution, cost)
 }
 
-// Leave gives up the window that it is working on.
-func (s *Sweep) Leave() {
+// leave gives up the window that it is working on.
+func (s *Sweep) leave() {
 	if s.piece != nil {
 		s.board.commit(s.piece, nil)
 		s.piece, s.search = nil, nil
@@ -97,7 +97,7 @@ func (s *Sweep) open(turn *method.Turn) bool {
 	turn.Work -= int64(1_500*len(p.Tasks) + 50*len(p.Resources))
 	o := outline.New(&p.Model)
 	if p.free == 0 || !list.Suits(o) {
-		s.Leave()
+		s.leave()
 		return false
 	}
 	s.work, s.budget = 0, s.effort*int64(p.free)
@@ -125,5 +125,5 @@ func (s *Sweep) close() {
 		s.board.commit(s.piece, s.inner.Found)
 		s.piece = nil
 	}
-	s.Leave()
+	s.leave()
 }
