@@ -145,9 +145,6 @@ func (s *Solver) Index() *plan.Index { return s.ix }
 func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*Snapshot, error) {
 	s.turn.Lock()
 	defer s.turn.Unlock()
-	if debugRun(s, limit) {
-		return s.snapshot()
-	}
 	if limit.Time > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, limit.Time)
@@ -159,7 +156,6 @@ func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*
 	}
 	err := s.search.Run(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves}, tick)
 	s.explainInfeasible(ctx)
-	debugHook(s)
 	snapshot, fault := s.snapshot()
 	return snapshot, errors.Join(err, fault)
 }
@@ -218,7 +214,3 @@ func (s *Solver) UseLandscapes(on bool) {
 		s.search.UseTerrain(nil)
 	}
 }
-
-var debugHook = func(*Solver) {}
-
-var debugRun = func(*Solver, Limit) bool { return false }

@@ -4,15 +4,13 @@ import (
 	"math"
 
 	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/internal/profile"
-	"example.com/swale/solver/plan"
 )
 
 // A generalTimer times any plan. It places tasks in the list's order, each as
 // early as it can go: behind the last run on a machine, into the last batch if
 // that has room and starts late enough, into the first gap of a pool. Tasks that
-// gain by waiting are then drawn later (see drawing.go). Deadlines, maximum lags
+// gain by waiting are then drawn later (see general_draw.go). Deadlines, maximum lags
 // and budgets that this breaks count as overrun.
 type generalTimer struct {
 	*sequence
@@ -28,10 +26,10 @@ type generalTimer struct {
 	saved []shopFloor // the state before every stride-th position, valid up to fresh
 	fresh int
 	// rising is the part of the cost that drawing cannot lower, before every stride-th position.
-	rising, keptRising []float64
-	keptCost           float64
-	own                []memo // by task
-	priced             []memo // by price
+	rising, keptRising  []float64
+	triedCost, keptCost float64
+	own                 []memo // by task
+	priced              []memo // by price
 
 	drawing drawing
 }
@@ -222,276 +220,13 @@ func (g *generalTimer) time(lo, hi int, limit float64) (score, bool) {
 			g.draw()
 		}
 	}
-	g.drawing.cost = g.cost()
-	return score{g.drawing.cost, overrun, g.lean()}, true
-}
-
-// forward places the list from a position on, and gives up once what it has placed costs too much.
-func (g *generalTimer) forward(lo, hi int, limit float64) bool {
-	block := min(lo/stride, g.fresh)
-	g.copyFloor(&g.now, &g.saved[block])
-	room := limit - g.keptCost + min(g.keptCost-g.keptRising[len(g.saved)], g.judge.hope)
-	if !g.Additive || g.Makespan != 0 {
-		room = math.Inf(1)
-	}
-	copy(g.rising[:block+1], g.keptRising)
-	for ; block < len(g.saved); block++ {
-		first, last := block*stride, min(len(g.order), (block+1)*stride)
-		if block > g.fresh && first <= lo {
-			g.copyFloor(&g.saved[block], &g.now)
-			g.fresh = block
-		}
-		for p := first; p < last; p++ {
-			g.place(g.order[p], int32(p))
-		}
-		g.effort += int64(14 * (last - first))
-		g.rising[block+1] = g.now.rising
-		fine := float64(g.judge.fine * g.now.overrun)
-		if last > hi && g.now.rising+fine-g.keptRising[block+1] > room+g.judge.hope {
-			return false
-		}
-	}
-	return g.now.rising-g.keptRising[len(g.saved)] <= room
-}
-
-func (g *generalTimer) place(t, p int32) {
-	st := &g.steps[t]
-	if g.now.rising += st.fixed; st.absent {
-		return
-	}
-	from, endMin := raise(g.early, g.Of[t].Before, st.startMin, st.endMin)
-	if g.HasLoose {
-		from = max(from, g.floors[t])
-		for i, arc := range g.Of[t].LooseIn {
-			if g.pos[arc.Other] < p {
-				from, endMin = raise(g.early, g.Of[t].LooseIn[i:i+1], from, endMin)
-			}
-		}
-	}
-	if endMin > from+st.work {
-		from = max(from, st.calendar.StartToEndFrom(endMin, st.work, st.pause))
-	}
-	start, end, leader := g.firstFree(t, st, from)
-	if over := max(start-st.startMax, end-st.endMax); over > 0 || st.excess > 0 {
-		g.now.overrun += float64(min(max(over, 0), g.Horizon+1)) + float64(float64(st.excess)*g.MeanWork)
-		if end > 2*g.Horizon {
-			start, end = min(from, g.Horizon), min(from, g.Horizon)+st.work
-		}
-	}
-	g.early.Start[t], g.early.End[t], g.leaders[t] = start, end, leader
-	for _, taken := range st.lanes {
-		if run := &g.now.lanes[taken.resource]; leader != t && run.end == end && run.start == start {
-			run.load += taken.amount
-		} else {
-			*run = lastRun{start, end, taken.amount, st.family, leader}
-		}
-	}
-	for _, taken := range st.pools {
-		g.now.pools[taken.resource].Add(start, end, taken.amount)
-		g.effort += 30
-	}
-	if st.timed {
-		g.now.rising += g.risingCost(t, start, end)
-	}
-}
-
-// raise returns the lowest start and end that arcs from present tasks leave.
-func raise(s *model.Solution, in []outline.Arc, startMin, endMin int64) (start, end int64) {
-	for i := range in {
-		switch arc := &in[i]; {
-		case s.Mode[arc.Other] == model.None:
-		case arc.OwnEnd:
-			endMin = max(endMin, s.Point(arc.Other, arc.OtherEnd)+arc.Lag)
-		default:
-			startMin = max(startMin, s.Point(arc.Other, arc.OtherEnd)+arc.Lag)
-		}
-	}
-	return startMin, endMin
-}
-
-// firstFree returns the first place from a time on, and the task that leads the batch there.
-func (g *generalTimer) firstFree(t int32, st *step, from int64) (start, end int64, leader int32) {
-	if len(st.lanes) > 0 {
-		if batch := &g.now.lanes[st.lanes[0].resource]; batch.start >= from && g.canJoin(st, batch) {
-			return batch.start, batch.end, batch.leader
-		}
-	}
-	if len(st.lanes) > 0 && st.lanes[0].capacity > 1 {
-		from = max(from, g.awaitedBy(t, st))
-	}
-	for _, taken := range st.lanes {
-		from = max(from, g.readyFor(taken.resource, st.family))
-	}
-	if st.calendar == nil && len(st.pools) == 0 {
-		return from, from + st.work, t
-	}
-	for {
-		start, end = st.calendar.Earliest(from, st.work, st.pause)
-		g.effort += 12
-		if from = g.pastPools(st, start, end); from == start || start >= model.Never {
-			return start, end, t
-		}
-	}
-}
-
-// awaitedBy returns when the tasks that want to join a batch are ready, as far as that is known yet.
-func (g *generalTimer) awaitedBy(leader int32, st *step) (ready int64) {
-	room := st.lanes[0].capacity - st.lanes[0].amount
-	for t := g.rings[leader].next; g.isTask(t) && g.choices[t].awaited; t = g.rings[t].next {
-		member := &g.steps[t]
-		if len(member.lanes) == 0 || member.family != st.family || member.work != st.work || member.lanes[0].amount > room {
-			break
-		}
-		for _, arc := range g.Of[t].Before {
-			if g.pos[arc.Other] >= g.pos[leader] {
-				return ready
-			}
-		}
-		from, _ := raise(g.early, g.Of[t].Before, member.startMin, 0)
-		ready, room = max(ready, from), room-member.lanes[0].amount
-		g.effort += 8
-	}
-	return ready
-}
-
-func (g *generalTimer) pastPools(st *step, start, end int64) int64 {
-	for _, taken := range st.pools {
-		g.effort += 25
-		if next := g.now.pools[taken.resource].Next(start, end, st.work, taken.capacity-taken.amount, math.MaxInt32); next != start {
-			return next
-		}
-	}
-	return start
-}
-
-func (g *generalTimer) readyFor(r, family int32) int64 {
-	run, resource := &g.now.lanes[r], &g.Resources[r]
-	if resource.Setups == nil {
-		return run.end
-	}
-	return resource.Calendar.After(run.end, resource.Setup(run.family, family))
-}
-
-func (g *generalTimer) canJoin(st *step, batch *lastRun) bool {
-	if batch.family != st.family || batch.leader == model.None || batch.load+st.lanes[0].amount > st.lanes[0].capacity {
-		return false
-	}
-	if start, end := st.calendar.Earliest(batch.start, st.work, st.pause); start != batch.start || end != batch.end {
-		return false
-	}
-	for _, taken := range st.lanes[1:] {
-		run := &g.now.lanes[taken.resource]
-		shared := run.start == batch.start && run.end == batch.end && run.family == st.family && run.load+taken.amount <= taken.capacity
-		if !shared && g.readyFor(taken.resource, st.family) > batch.start {
-			return false
-		}
-	}
-	return g.pastPools(st, batch.start, batch.end) == batch.start
-}
-
-// risingCost returns a task's own cost, as if it could be drawn all the way to its aim.
-func (g *generalTimer) risingCost(t int32, start, end int64) float64 {
-	if own := &g.Of[t]; own.Drawn {
-		point := end
-		if own.AimAtStart {
-			point = start
-		}
-		if point < own.Aim {
-			end = min(own.Latest, end+own.Aim-point)
-			start = end - own.Shortest
-		}
-	}
-	m := &g.own[t]
-	if m.x != start || m.y != end {
-		*m = memo{start, end, g.OwnCost(t, start, end)}
-		g.effort += 12
-	}
-	return m.price
-}
-
-// looseOverrun returns by how much loose arcs are broken. With delay, it asks their targets to start later.
-func (g *generalTimer) looseOverrun(delay bool) (overrun float64) {
-	for t := range int32(len(g.order)) {
-		for _, arc := range g.Of[t].LooseIn {
-			if g.steps[t].absent || g.steps[arc.Other].absent {
-				continue
-			}
-			if over := g.early.Point(arc.Other, arc.OtherEnd) + arc.Lag - g.early.Point(t, arc.OwnEnd); over > 0 {
-				if overrun += float64(over); delay {
-					g.floors[t] = max(g.floors[t], min(g.Horizon, g.early.Start[t]+over))
-				}
-			}
-		}
-	}
-	g.effort += int64(4 * len(g.Links))
-	return overrun
-}
-
-// otherOverrun counts overspent budgets, and the pins of jobs whose first task is not known.
-func (g *generalTimer) otherOverrun() (overrun float64) {
-	for j := range g.Jobs {
-		if !g.Jobs[j].Listed {
-			overrun += float64(g.JobOverrun(int32(j), g.early))
-		}
-	}
-	for r := 0; g.Has(model.Budget) && r < len(g.Resources); r++ {
-		if budget := &g.Resources[r]; budget.Kind == model.Budget {
-			over := -budget.Capacity
-			for _, t := range budget.Users {
-				amount, _ := g.Value(model.Var{Kind: model.Height, Of: t, Other: int32(r)}, g.early)
-				over += amount
-			}
-			overrun += float64(float64(max(0, over)) * g.MeanWork)
-			g.effort += int64(8 * len(budget.Users))
-		}
-	}
-	return overrun
-}
-
-func (g *generalTimer) cost() float64 {
-	g.effort += int64(7 * len(g.Prices))
-	if !g.Additive {
-		return g.Cost(g.final)
-	}
-	var cost float64
-	if g.Makespan != 0 {
-		cost = float64(float64(g.Sign*g.Makespan) * float64(g.final.LatestEnd()))
-	}
-	for p := range g.Prices {
-		price, m := &g.Prices[p], &g.priced[p]
-		x, present := g.Value(price.Of, g.final)
-		switch {
-		case !present:
-			cost += float64(price.Sign * price.Skip)
-			continue
-		case m.x != x:
-			m.x, m.price = x, price.At(x)
-		}
-		cost += m.price
-	}
-	return cost
-}
-
-// lean favours lists that do well on the whole, where the cost sees only the worst task or term.
-func (g *generalTimer) lean() (lean float64) {
-	if g.Sign*g.Makespan > 0 {
-		var ends float64
-		for t, end := range g.early.End {
-			if !g.steps[t].absent {
-				ends += float64(end)
-			}
-		}
-		lean = float64(g.Sign*g.Makespan) * ends / float64(4*len(g.order))
-	}
-	if !g.Additive && g.Combine != plan.Product {
-		lean += g.now.rising / float64(4*len(g.Prices))
-	}
-	return lean
+	g.triedCost = g.cost()
+	return score{g.triedCost, overrun, g.lean()}, true
 }
 
 func (g *generalTimer) keep() {
 	g.fresh = min(g.fresh, g.lo/stride)
-	g.keptCost = g.drawing.cost
+	g.keptCost = g.triedCost
 	copy(g.keptRising, g.rising)
 	copy(g.keptLed, g.leaders)
 	if g.Has(model.Batch) && !g.midMove {

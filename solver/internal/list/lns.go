@@ -8,7 +8,6 @@ import (
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
-	"example.com/swale/solver/internal/tune"
 )
 
 // An LNS move lifts a fragment's tasks off their resources, which leaves a
@@ -28,6 +27,9 @@ type lns struct {
 	ends    []int64
 	places  []place
 }
+
+// largestFragment bounds the mean number of tasks that a move relaxes.
+const largestFragment = 10
 
 // A place is a candidate for a lifted task, or for its whole job.
 type place struct {
@@ -78,7 +80,7 @@ func (s *Search) rebuild(fragment func(*Search), limit float64) bool {
 	s.lns.holds.reward(max(0, s.weigh(before)-s.weigh(s.now)), s.effort-effort)
 	// A move that merely finds its way back says nothing of whether the fragment is large enough.
 	if finished {
-		l.size = min(l.size*1.02, tune.Get("size", 10))
+		l.size = min(l.size*1.02, largestFragment)
 	} else {
 		l.size = max(l.size/1.02, 2)
 	}

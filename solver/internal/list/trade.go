@@ -7,7 +7,6 @@ import (
 
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
-	"example.com/swale/solver/internal/tune"
 )
 
 // A market is what trading optional jobs needs.
@@ -16,6 +15,11 @@ type market struct {
 	offers []offer
 	slots  []ring // for each task of a job, the neighbours that it would have
 }
+
+const (
+	mostDrops  = 6
+	tradeReach = 5 // in jobs, by their earliest starts
+)
 
 type offer struct {
 	job  int32
@@ -43,15 +47,15 @@ func (s *Search) tradeJobs(limit float64) {
 	l, m := &s.lns, &s.market
 	l.begin(s.order)
 	centre := s.rng.Intn(len(m.jobs))
-	reach := 2 + s.rng.Intn(int(tune.Get("treach", 5)))
-	for drops := 1 + s.rng.Intn(int(tune.Get("tdrops", 6))); drops > 0; drops-- {
+	reach := 2 + s.rng.Intn(tradeReach)
+	for drops := 1 + s.rng.Intn(mostDrops); drops > 0; drops-- {
 		s.setPresent(m.jobs[max(0, min(len(m.jobs)-1, centre+s.rng.Intn(2*reach+1)-reach))], false)
 	}
 	s.settle(math.Inf(1))
 	m.offers = m.offers[:0]
 	for _, j := range m.jobs[max(0, centre-reach-6):min(len(m.jobs), centre+reach+7)] {
 		if s.choices[s.Groups[j][0]].absent {
-			m.offers = append(m.offers, offer{j, s.worth(j) * (tune.Get("tnoise", 0.2) + s.rng.Float())})
+			m.offers = append(m.offers, offer{j, s.worth(j) * (0.2 + s.rng.Float())})
 		}
 	}
 	slices.SortFunc(m.offers, func(a, b offer) int { return cmp.Or(cmp.Compare(b.rank, a.rank), cmp.Compare(a.job, b.job)) })

@@ -37,8 +37,7 @@ var (
 
 var methods = []entry{
 	listMethod: {
-		name: "list", suits: list.Suits, prior: listPrior,
-		make: func(w *worker) method.Method { return list.New(w.outline, w.search.draft, w.search.config.Kinds) },
+		name: "list", suits: list.Suits, prior: listPrior, make: newList,
 	},
 	{
 		name: "rules", suits: always, prior: rulesPrior,
@@ -122,6 +121,14 @@ func windowPrior(w *worker) float64 {
 		return 1
 	}
 	return 0
+}
+
+func newList(w *worker) method.Method {
+	search := list.New(w.outline, w.search.draft, w.search.config.Kinds)
+	if len(w.search.workers) > 1 {
+		search.Temper([...]float64{1.25, 0.7}[w.id%2])
+	}
+	return search
 }
 
 // newSweep gives workers that run freely one board to share. In a counted run each has its own.

@@ -89,7 +89,6 @@ func (r *Report) add(record Record) {
 	sum := &r.Moves[i]
 	sum.Tries, sum.Gains, sum.Gained = sum.Tries+record.Tries, sum.Gains+record.Gains, sum.Gained+record.Gained
 	sum.Weight, sum.Steps = sum.Weight+record.Weight, sum.Steps || record.Steps
-	sum.Work += record.Work
 }
 
 // mostMisfits is how many tasks misfits names.

@@ -9,7 +9,6 @@ import (
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/internal/terrain"
-	"example.com/swale/solver/internal/tune"
 )
 
 // Amounts is the method for tasks that are paid by how much of a pool they get.
@@ -30,6 +29,11 @@ type Amounts struct {
 	fragment       []relaxed
 	edges          []int64
 }
+
+const (
+	amountsHot, amountsCold = 0.3, 0.01 // times Scale
+	mostNeighbours          = 8
+)
 
 // A claim is a priced amount of a pool that a task may choose.
 type claim struct {
@@ -88,12 +92,12 @@ func (a *Amounts) Run(turn *method.Turn) {
 		if progress >= 1 {
 			a.cooling.Next(turn)
 			progress = 0
-			a.hot = float64(tune.Get("ahot", 0.3)*a.Scale) * min(1, math.Sqrt(math.Sqrt(float64(a.cooling.Length())/float64(2e6*float64(len(a.claims))))))
+			a.hot = float64(amountsHot*a.Scale) * min(1, math.Sqrt(math.Sqrt(float64(a.cooling.Length())/float64(2e6*float64(len(a.claims))))))
 		}
 		if progress == 0 || progress > 0.9 && a.adopted {
 			a.startFromBest()
 		}
-		heat := method.Between(a.hot, tune.Get("acold", 0.01)*a.Scale, progress)
+		heat := method.Between(a.hot, amountsCold*a.Scale, progress)
 		for i := 0; i < 8 && turn.Going(); i++ {
 			gain := a.move(turn, float64(heat*turn.Rand.Exp()))
 			turn.Count(0, a.work, gain)
@@ -158,7 +162,7 @@ func (a *Amounts) move(turn *method.Turn, slack float64) float64 {
 func (a *Amounts) relax(rng *method.Rand) {
 	a.fragment = a.fragment[:0]
 	centre := &a.claims[rng.Intn(len(a.claims))]
-	near, size := a.byPool[centre.pool], 2+rng.Intn(int(tune.Get("asize", 8)))
+	near, size := a.byPool[centre.pool], 2+rng.Intn(mostNeighbours)
 	first := max(0, int(centre.place)-rng.Intn(size))
 	for _, c := range near[first:min(len(near), first+size+2)] {
 		claim := &a.claims[c]
@@ -169,7 +173,7 @@ func (a *Amounts) relax(rng *method.Rand) {
 		f := relaxed{claim: claim, use: use, was: a.spotOf(claim.task), amount: a.Amount(use), rank: rng.Float()}
 		if a.terrain != nil { // the steepest choose first, give or take
 			_, slope := a.terrain.Of[a.Prices[claim.price].Var].Slopes(use.Min)
-			f.rank = slope * (tune.Get("anoise", 0.7) + f.rank)
+			f.rank = slope * (0.7 + f.rank)
 		}
 		a.fragment = append(a.fragment, f)
 	}
@@ -250,7 +254,7 @@ func (a *Amounts) refit(f *relaxed, rng *method.Rand) float64 {
 		if room := a.Resources[f.pool].Capacity - pool.Peak(at.start, at.end); ok && room >= f.use.Min {
 			fit := a.bestAmount(f, room)
 			// Chance breaks ties, and now and then lets a task leave the best spot to another.
-			if score := a.Prices[f.price].At(fit) + a.OwnCost(t, at.start, at.end) + float64(float64(a.Scale*tune.Get("atie", 0.05))*rng.Float()); score < lowest {
+			if score := a.Prices[f.price].At(fit) + a.OwnCost(t, at.start, at.end) + float64(float64(a.Scale*0.05)*rng.Float()); score < lowest {
 				best, amount, lowest = at, fit, score
 			}
 		}

@@ -12,7 +12,6 @@ import (
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
-	"example.com/swale/solver/internal/tune"
 )
 
 // A Board is the whole schedule that windows are cut from. Workers may share
@@ -42,16 +41,18 @@ func Suits(o *outline.Outline) bool { return o.Additive && o.Sign*o.Makespan >= 
 // Loose reports whether, at some cost, most tasks are about where they want to
 // be. Distant ones then hardly affect each other, and small windows do best.
 func Loose(o *outline.Outline, cost float64) bool {
-	return o.Excess(cost) < tune.Get("loose", 0.3)*o.Scale
+	return o.Excess(cost) < 0.3*o.Scale
 }
+
+const smallWindow, largeWindow = 100, 300
 
 // windowSize returns the mean number of free tasks in a window.
 func (b *Board) windowSize() int {
 	b.mu.Lock()
 	defer b.mu.Unlock()
-	size := int(tune.Get("wtight", 300))
+	size := largeWindow
 	if Loose(b.Outline, b.cost) || b.Has(model.Pool) {
-		size = int(tune.Get("wsize", 100))
+		size = smallWindow
 	}
 	return max(size, min(1000, 6*len(b.Resources)))
 }

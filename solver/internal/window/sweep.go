@@ -7,7 +7,6 @@ import (
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/internal/terrain"
-	"example.com/swale/solver/internal/tune"
 )
 
 // A Sweep is the method that goes through a board window by window, from early
@@ -35,7 +34,7 @@ const (
 
 // NewSweep returns the method. It starts some part of the way through the board.
 func NewSweep(board *Board, kinds method.Kinds, part float64) *Sweep {
-	return &Sweep{board: board, kinds: kinds, next: int(part * float64(len(board.Tasks))), effort: int64(tune.Get("effort", firstEffort))}
+	return &Sweep{board: board, kinds: kinds, next: int(part * float64(len(board.Tasks))), effort: firstEffort}
 }
 
 // Moves lists the moves that it makes within windows.
@@ -87,7 +86,7 @@ func (s *Sweep) open(turn *method.Turn) bool {
 	first, last := s.next, min(n, s.next+size)
 	step := max(1, size/2)
 	if s.next, s.covered = s.next+step, s.covered+step; s.covered >= n {
-		s.covered, s.effort = 0, min(2*s.effort, int64(tune.Get("mostEffort", mostEffort)))
+		s.covered, s.effort = 0, min(2*s.effort, mostEffort)
 	}
 	turn.Work -= 2_000
 	if s.piece = s.board.cut(first, last); s.piece == nil {

@@ -16,7 +16,6 @@ type drawing struct {
 	members []int32     // by task: the next in its batch
 	waits   [][]wait    // by the task that the wait follows
 	pools   []profile.Profile
-	cost    float64
 }
 
 type neighbour struct {
