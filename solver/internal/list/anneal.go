@@ -56,12 +56,13 @@ func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Searc
 		cycleBest: o.NewSolution(), scratch: o.NewSolution(), exactFrom: math.Inf(1), temper: 1,
 	}
 	s.judge = judge{fine: 4 * o.Scale / o.MeanWork}
-	if suitsShop(o) {
+	switch {
+	case suitsShop(o):
 		s.shop = newShopTimer(s.sequence, &s.judge)
 		s.quick = s.shop
-	} else if suitsLots(o) {
+	case suitsLots(o):
 		s.quick = newLotTimer(s.sequence, &s.judge)
-	} else {
+	default:
 		s.quick = newGeneralTimer(s.sequence, &s.judge)
 	}
 	if suitsExact(o) && (o.Pulls || o.HasRanges || o.HasLoose) {
@@ -143,13 +144,14 @@ func (s *Search) attempt(kind int) float64 {
 	before := s.weigh(s.now)
 	limit := before + float64(s.heat*s.rng.Exp())
 	s.effort += 50
-	if move := &moves[kind]; move.fragment != nil {
+	switch move := &moves[kind]; {
+	case move.fragment != nil:
 		s.rebuild(move.fragment, limit)
-	} else if move.remake != nil {
+	case move.remake != nil:
 		move.remake(s, limit)
-	} else if move.propose(s) {
+	case move.propose(s):
 		s.settle(limit)
-	} else {
+	default:
 		s.abandon()
 	}
 	after := s.weigh(s.now)

@@ -41,7 +41,8 @@ func (s *sequence) carryTo(t int32, to int, with grip) {
 	if head := s.rings[t].head; with == inLine && head != s.nowhere {
 		c.marks[head] = c.stamp
 	}
-	carried, free := append(c.carried[:0], t), from
+	carried, free := c.carried[:0], from
+	carried = append(carried, t)
 	for p := from + step; p != to+step; p += step {
 		u := s.order[p]
 		if c.marks[u] != c.stamp && (with == linked || c.marks[s.rings[u].head] != c.stamp) {

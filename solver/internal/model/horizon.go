@@ -10,10 +10,17 @@ import (
 // longestHorizon leaves room to add many times without overflow.
 const longestHorizon = 1 << 55
 
+// generous is how many times longer than a derived horizon a plan's own may be.
+const generous = 16
+
 // setHorizon takes the plan's horizon, or derives one, and caps every task by it.
 func (b *builder) setHorizon() error {
 	if given := b.ix.Plan.Horizon; given != nil {
 		b.Horizon = *given
+		// A proof may have to go through the weeks one by one, so a horizon that only means "never" gives way.
+		if len(b.made) > 0 && b.fallsForEver() == nil {
+			b.Horizon = int64(min(float64(*given), generous*(float64(b.lastEvent())+b.longestChain())))
+		}
 	} else {
 		if err := b.fallsForEver(); err != nil {
 			return err

@@ -41,7 +41,7 @@ func (s *Search) Mend(ctx context.Context, old *model.Solution) (*Search, error)
 	}
 	next := New(s.outline.Model, s.config, best, true)
 	next.state.Bound = s.State().Bound
-	return next, nil
+	return next, nil //nolint:nilerr // when time is up, the best so far is the answer
 }
 
 // CloseUp lets the best schedule use room that a change has freed. It comes between runs.

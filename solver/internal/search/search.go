@@ -80,7 +80,7 @@ func New(m *model.Model, config Config, start *model.Solution, valid bool) *Sear
 		}
 	}
 	if s.draft = draft.Solution; draft.Valid {
-		s.improve(draft.Solution.Clone())
+		s.improve(draft.Clone())
 	}
 	s.suited, s.board = sync.OnceValue(s.findSuited), window.NewBoard(s.outline)
 	idle := make(chan struct{})

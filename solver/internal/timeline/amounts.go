@@ -109,7 +109,7 @@ func (a *Amounts) Run(turn *method.Turn) {
 
 func (a *Amounts) startFromBest() {
 	a.empty()
-	copy(a.Solution.Heights, a.best.Heights)
+	copy(a.Heights, a.best.Heights)
 	for t := range int32(len(a.Tasks)) {
 		a.put(t, spot{a.best.Mode[t], a.best.Start[t], a.best.End[t]})
 	}
@@ -206,7 +206,7 @@ func (a *Amounts) costOf(t int32) (cost float64) {
 func (a *Amounts) resize(f *relaxed, at spot, amount int64) float64 {
 	before := a.costOf(f.task)
 	a.lift(f.task)
-	a.Solution.Heights[f.use.Height] = amount
+	a.Heights[f.use.Height] = amount
 	a.put(f.task, at)
 	return a.costOf(f.task) - before
 }
@@ -260,7 +260,7 @@ func (a *Amounts) refit(f *relaxed, rng *method.Rand) float64 {
 		}
 	}
 	a.work += int64(35 * len(a.edges))
-	a.Solution.Heights[f.use.Height] = amount
+	a.Heights[f.use.Height] = amount
 	a.put(t, best)
 	return a.costOf(t) - before
 }
@@ -279,7 +279,7 @@ func (a *Amounts) undo() {
 		a.lift(f.task)
 	}
 	for _, f := range a.fragment {
-		a.Solution.Heights[f.use.Height] = f.amount
+		a.Heights[f.use.Height] = f.amount
 		a.put(f.task, f.was)
 	}
 }

@@ -103,7 +103,9 @@ func (b *board) pullAllLate() {
 	slices.Reverse(order)
 	slices.SortStableFunc(order, func(x, y int32) int { return cmp.Compare(b.End[y], b.End[x]) })
 	for _, t := range order {
-		b.pullLate(t)
+		if b.End[t] < b.Of[t].Due {
+			b.pullLate(t)
+		}
 	}
 }
 

@@ -58,7 +58,7 @@ func (h *Home) barelyLeft(s *model.Solution) bool { return h.Upset(s) <= 2*h.tol
 // Restore returns a valid schedule with tasks put back wherever that is valid and lowers the upset.
 func (h *Home) Restore(s *model.Solution) *model.Solution {
 	b := newBoard(h.o)
-	copy(b.Solution.Heights, s.Heights)
+	copy(b.Heights, s.Heights)
 	// In order of time, each run joins the end of its lane.
 	for _, t := range byStart(s, slices.Clone(b.Order)) {
 		b.put(t, spot{s.Mode[t], s.Start[t], s.End[t]})
@@ -111,7 +111,7 @@ func (b *board) putAsIn(s *model.Solution, t int32) bool {
 func (b *board) takeAmounts(s *model.Solution, t, k int32) {
 	for _, use := range b.Tasks[t].Modes[k].Uses {
 		if use.Height != model.None {
-			b.Solution.Heights[use.Height] = s.Heights[use.Height]
+			b.Heights[use.Height] = s.Heights[use.Height]
 		}
 	}
 }

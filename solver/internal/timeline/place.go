@@ -47,7 +47,7 @@ func leastWork(mode *model.Mode, w window) int64 {
 func (b *board) leastAmounts(mode *model.Mode) {
 	for _, use := range mode.Uses {
 		if use.Height != model.None {
-			b.Solution.Heights[use.Height] = use.Min
+			b.Heights[use.Height] = use.Min
 		}
 	}
 }
@@ -98,7 +98,7 @@ const lagRetries = 64
 // its floor. When a maximum lag from one of them cannot hold, that one starts
 // later and they are placed again. On failure none of them is on the board.
 func (b *board) placeEarly(tasks []int32, floor []int64) bool {
-	for try := int64(0); try < lagRetries; try++ {
+	for try := range int64(lagRetries) {
 		failed := b.placeEach(tasks, floor)
 		if failed == len(tasks) {
 			return true

@@ -81,7 +81,7 @@ func (p *trip) origin(t int32) spot { return spot{p.kept.Mode[t], p.kept.Start[t
 func (p *trip) keepAmounts(t int32) {
 	for _, use := range p.Tasks[t].Modes[p.Mode[t]].Uses {
 		if use.Height != model.None {
-			p.kept.Heights[use.Height] = p.Solution.Heights[use.Height]
+			p.kept.Heights[use.Height] = p.Heights[use.Height]
 		}
 	}
 }
@@ -93,7 +93,7 @@ func (p *trip) join(t int32) {
 
 // travel puts the party back, which grows as it meets tasks in its way.
 func (p *trip) travel() bool {
-	for i := 0; i < len(p.party); i++ {
+	for i := range len(p.party) {
 		for t := p.party[i]; !p.putAsIn(p.home.old, t); {
 			other := p.inTheWay(t)
 			if other == model.None || len(p.party) == largestTrip {
