@@ -12,6 +12,7 @@ func (o *Outline) addArcs() {
 	rank := o.sortTasks(rigid)
 	room := make([]Arc, 2*len(o.Links))
 	for t := range o.Tasks {
+		o.Of[t].Rank = rank[t]
 		in, out := len(o.Tasks[t].In), len(o.Tasks[t].Out)
 		o.Of[t].Before, o.Of[t].After, room = room[:0:in], room[in:in:in+out], room[in+out:]
 	}

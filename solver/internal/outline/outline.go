@@ -40,6 +40,7 @@ type Task struct {
 	LooseIn, LooseOut []Arc
 	Prices            []int32 // those whose value depends on this task
 	Group             int32
+	Rank              int32 // its place in Order
 
 	Shortest         int64
 	Earliest, Latest int64 // its start and its end, by links and limits

@@ -162,21 +162,26 @@ func (d *dispatcher) placeGroup(g int32) {
 	if d.tried[g] {
 		return
 	}
-	d.tried[g] = true
-	for _, t := range d.Groups[g] {
-		for _, arc := range d.Of[t].Before {
-			d.placeGroup(d.Of[arc.Other].Group)
+	knot := d.knotOf(g)
+	for _, member := range knot {
+		for _, t := range d.Groups[member] {
+			for _, arc := range d.Of[t].Before {
+				d.placeGroup(d.Of[arc.Other].Group)
+			}
 		}
 	}
 	if int(g) < len(d.Jobs) && !d.Jobs[g].MayRun {
 		return
 	}
 	d.order = d.order[:0]
-	for _, t := range d.Groups[g] {
-		if d.Mode[t] == model.None {
-			d.order = append(d.order, t)
+	for _, member := range knot {
+		for _, t := range d.Groups[member] {
+			if d.Mode[t] == model.None {
+				d.order = append(d.order, t)
+			}
 		}
 	}
+	slices.SortFunc(d.order, func(x, y int32) int { return cmp.Compare(d.Of[x].Rank, d.Of[y].Rank) })
 	placed := d.placeEarly(d.order, d.floor)
 	if ample := d.ample; !placed && ample != nil {
 		d.ample = nil
@@ -192,6 +197,26 @@ func (d *dispatcher) placeGroup(g int32) {
 			d.placeAnyway(t)
 		}
 	}
+}
+
+// largestKnot bounds how many groups are placed as one.
+const largestKnot = 64
+
+// knotOf marks a group as tried, with those that loose arcs tie to it, and returns them all.
+// They go on together, so that any of them can start later for the sake of another.
+func (d *dispatcher) knotOf(g int32) []int32 {
+	knot := []int32{g}
+	d.tried[g] = true
+	for i := 0; d.HasLoose && !d.Optional(d.Groups[g][0]) && i < len(knot); i++ {
+		for _, t := range d.Groups[knot[i]] {
+			for _, arc := range slices.Concat(d.Of[t].LooseIn, d.Of[t].LooseOut) {
+				if other := d.Of[arc.Other].Group; !d.tried[other] && !d.Optional(arc.Other) && len(knot) < largestKnot {
+					knot, d.tried[other] = append(knot, other), true
+				}
+			}
+		}
+	}
+	return knot
 }
 
 // mostUrgent is a heap of groups.
