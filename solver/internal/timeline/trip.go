@@ -93,7 +93,7 @@ func (p *trip) join(t int32) {
 
 // travel puts the party back, which grows as it meets tasks in its way.
 func (p *trip) travel() bool {
-	for i := range len(p.party) {
+	for i := 0; i < len(p.party); i++ { //nolint:intrange // the party grows meanwhile
 		for t := p.party[i]; !p.putAsIn(p.home.old, t); {
 			other := p.inTheWay(t)
 			if other == model.None || len(p.party) == largestTrip {
