@@ -60,7 +60,9 @@ func Draw(a canvas.Area, s *desk.State, th *theme.Theme, focused bool) {
 		inside.Text(1, 0, "There is no schedule yet.", th.Quiet)
 		return
 	}
-	end := max(s.Moves, 1)
+	// A change makes no moves, so its cost needs some room at the right to show.
+	latest := s.History[len(s.History)-1].Moves
+	end := max(s.Moves, latest+latest/16+1)
 	best := chart.Series{Name: "best"}
 	for i, r := range s.History {
 		until := end
