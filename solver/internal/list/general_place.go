@@ -23,7 +23,12 @@ func (g *generalTimer) forward(lo, hi int, limit float64) bool {
 			g.fresh = block
 		}
 		for p := first; p < last; p++ {
-			g.place(g.order[p], int32(p))
+			t := g.order[p]
+			g.place(t, int32(p))
+			// A batch looks ahead for the tasks that it awaits, so a change can come before the move.
+			if p < lo && (g.early.Start[t] != g.keptEarly.Start[t] || g.leaders[t] != g.keptLed[t]) {
+				lo, g.lo = p, p
+			}
 		}
 		g.effort += int64(14 * (last - first))
 		g.rising[block+1] = g.now.rising

@@ -70,7 +70,8 @@ func (r rig) wander(t *testing.T, seed uint64, count int) (valid int) {
 		if len(report.Faults) > 0 {
 			t.Fatalf("seed %d, %T, move %d (%s): %v", seed, r.timer, i, moves[kind].name, report.Faults)
 		}
-		if cost := r.Sign * report.Objective; r.timer != r.quick || suitsShop(r.Outline) || suitsLots(r.Outline) {
+		if _, general := r.timer.(*generalTimer); !general {
+			cost := r.Sign * report.Objective
 			if math.Abs(cost-r.now.cost) > 1e-4*max(1, math.Abs(cost)) {
 				t.Fatalf("seed %d, %T, move %d (%s): timed at %v, checked at %v", seed, r.timer, i, moves[kind].name, r.now.cost, cost)
 			}
@@ -132,8 +133,8 @@ func randomShop(seed uint64, jobs, machines int, extras bool) *plan.Plan {
 }
 
 // randomFab turns a shop into lots that share batches, pay for their time in the shop and must not wait long.
-func randomFab(seed uint64) *plan.Plan {
-	p, rng := randomShop(seed<<6|seed&1|4, 9, 3, true), method.NewRand(seed, 2)
+func randomFab(seed uint64, lots int) *plan.Plan {
+	p, rng := randomShop(seed<<6|seed&1|4, lots, 3, true), method.NewRand(seed, 2)
 	for r := range p.Resources {
 		p.Resources[r].Kind, p.Resources[r].Capacity = plan.Batch, new(1+(int64(seed)+int64(r))%3)
 	}
@@ -155,11 +156,49 @@ func randomFab(seed uint64) *plan.Plan {
 
 func TestTheLotTimerKeepsTrueCosts(t *testing.T) {
 	for seed := range uint64(100) {
-		r, _ := newRig(t, randomFab(seed), seed)
+		r, _ := newRig(t, randomFab(seed, 9), seed)
 		if _, ok := r.timer.(*lotTimer); !ok {
 			t.Fatalf("seed %d: timed by %T", seed, r.timer)
 		}
 		r.wander(t, seed, 600)
+	}
+}
+
+func TestTheStatesThatTheGeneralTimerResumesFromMatchTheKeptSchedule(t *testing.T) {
+	for seed := range uint64(12) {
+		r, _ := newRig(t, randomFab(seed, 30), seed)
+		g := newGeneralTimer(r.sequence, &r.judge)
+		r.quick, r.heat = g, r.Scale
+		r.startFrom(r.best, false)
+		kinds := append(r.kindsOf(false), r.kindsOf(true)[0])
+		for i := range 3000 {
+			r.attempt(kinds[i%len(kinds)])
+			for block, saved := range g.saved[:g.fresh+1] {
+				for _, run := range saved.lanes {
+					if run.leader != model.None && run.start != g.keptEarly.Start[run.leader] {
+						t.Fatalf("seed %d, move %d: state %d has task %d at %d, the schedule at %d", seed, i, block, run.leader, run.start, g.keptEarly.Start[run.leader])
+					}
+				}
+			}
+		}
+		r.wander(t, seed, 200)
+	}
+}
+
+// The passes that delay a batch rely on this order, and a move can upset it without changing any time.
+func TestWhatABatchWaitsForStandsBeforeItsLeaderInTheList(t *testing.T) {
+	for seed := range uint64(40) {
+		r, _ := newRig(t, randomFab(4*seed+2, 9), seed)
+		timer, _ := r.timer.(*lotTimer)
+		kinds := r.kindsOf(false)
+		for i := range 2000 {
+			r.attempt(kinds[i%len(kinds)])
+			for _, task := range r.order {
+				if l := &timer.lots[task]; r.pos[l.before] >= r.pos[l.leader] {
+					t.Fatalf("seed %d, move %d: task %d is in a batch that is timed before the task that it follows", seed, i, task)
+				}
+			}
+		}
 	}
 }
 

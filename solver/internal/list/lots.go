@@ -153,6 +153,11 @@ func (lt *lotTimer) score() score {
 func (lt *lotTimer) try(limit float64) (score, bool) {
 	// Whether a task can join a batch depends on the list's order too, so all that has moved is timed.
 	lo, hi := lt.lo, lt.hi
+	for p := lt.lo; p <= lt.hi; p++ {
+		if after := lt.lots[lt.order[p]].after; lt.lots[after].place > 1 && lt.pos[lt.lots[after].leader] < int32(p) {
+			hi = max(hi, int(lt.pos[after]))
+		}
+	}
 	for _, t := range lt.touched {
 		lt.refresh(t)
 		l, r := &lt.lots[t], lt.rings[t]

@@ -36,6 +36,16 @@ func (o *Outline) JobOverrun(j int32, s *model.Solution) int64 {
 	return max(0, start-job.StartMax, job.EndMin-end)
 }
 
+// Holds reports whether a solution keeps every limit and link. It does not look at resources.
+func (o *Outline) Holds(s *model.Solution) bool {
+	for g := range int32(len(o.Groups)) {
+		if !o.GroupHolds(g, s) {
+			return false
+		}
+	}
+	return true
+}
+
 // GroupHolds reports whether a group is whole or rightly absent, and keeps its limits and links.
 func (o *Outline) GroupHolds(g int32, s *model.Solution) bool {
 	tasks := o.Groups[g]

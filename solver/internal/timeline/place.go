@@ -175,11 +175,4 @@ func (b *board) worthSkipping(g int32) bool {
 }
 
 // holds reports whether the board is a whole, valid schedule.
-func (b *board) holds() bool {
-	for g := range int32(len(b.Groups)) {
-		if !b.GroupHolds(g, b.Solution) {
-			return false
-		}
-	}
-	return b.setupsFit()
-}
+func (b *board) holds() bool { return b.Holds(b.Solution) && b.setupsFit() }

@@ -207,13 +207,12 @@ func (b *Board) ownVar(price *outline.Price) model.Var {
 
 func ofJob(v model.Var) bool { return v.Kind >= model.JobStart && v.Kind <= model.JobLength }
 
-// addLinks keeps the links among free tasks, and turns those to other tasks into limits.
+// addLinks keeps the links of free tasks within the piece, and turns those to other tasks into limits.
 func (b *Board) addLinks(p *piece) {
-	isFree := func(t int32) bool { return b.places[t] > 0 && int(b.places[t]) <= p.free }
 	for place, t := range p.tasks[:p.free] {
 		for _, l := range b.Tasks[t].In {
 			link := b.Links[l]
-			if p.read = append(p.read, link.From); isFree(link.From) {
+			if p.read = append(p.read, link.From); b.places[link.From] > 0 {
 				link.From, link.To = b.places[link.From]-1, int32(place)
 				p.Links = append(p.Links, link)
 			} else if from := b.schedule.Point(link.From, link.FromEnd); b.schedule.Mode[link.From] != model.None {
@@ -223,7 +222,10 @@ func (b *Board) addLinks(p *piece) {
 		for _, l := range b.Tasks[t].Out {
 			link := b.Links[l]
 			p.read = append(p.read, link.To)
-			if to := b.schedule.Point(link.To, link.ToEnd); !isFree(link.To) && b.schedule.Mode[link.To] != model.None {
+			if other := b.places[link.To]; int(other) > p.free {
+				link.From, link.To = int32(place), other-1
+				p.Links = append(p.Links, link)
+			} else if to := b.schedule.Point(link.To, link.ToEnd); other == 0 && b.schedule.Mode[link.To] != model.None {
 				limit(&p.Tasks[place], link.FromEnd, to-link.Max, to-link.Min)
 			}
 		}

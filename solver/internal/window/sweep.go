@@ -120,7 +120,7 @@ func (s *Sweep) terrainOf(p *piece) *terrain.Terrain {
 }
 
 func (s *Sweep) close() {
-	if s.inner.Improved {
+	if s.inner.Improved && s.search.Holds(s.inner.Found) {
 		s.board.commit(s.piece, s.inner.Found)
 		s.piece = nil
 	}
