@@ -36,7 +36,6 @@ type Search struct {
 	cycleBest     *model.Solution
 	cycleBestCost float64
 	adopted       bool
-	scratch       *model.Solution
 	unsorted      int // moves kept since the list was last put in order of time
 
 	pickable []int32 // the tasks that moves may choose
@@ -53,9 +52,9 @@ const burst = 15_000
 func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Search {
 	s := &Search{
 		sequence: newSequence(o), allowed: allowed, best: draft.Clone(), bestCost: math.Inf(1),
-		cycleBest: o.NewSolution(), scratch: o.NewSolution(), exactFrom: math.Inf(1), temper: 1,
+		cycleBest: o.NewSolution(), exactFrom: math.Inf(1), temper: 1,
 	}
-	s.judge = judge{fine: 4 * o.Scale / o.MeanWork}
+	s.judge = judge{fine: 4 * o.Scale / o.MeanWork, hope: o.Scale}
 	switch {
 	case suitsShop(o):
 		s.shop = newShopTimer(s.sequence, &s.judge)

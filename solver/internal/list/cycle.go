@@ -76,7 +76,6 @@ func (s *Search) setTemperatures() {
 	workEach := float64(s.cooling.Length()) / float64(len(s.pickable))
 	s.hot = top * min(1, math.Sqrt(math.Sqrt(workEach/fullHeatWork)))
 	s.cold = min(s.hot, top/coolingRange)
-	s.hope = s.Scale
 }
 
 // easeWaits lets waits weigh little early in a cycle, and step by step their full price.

@@ -248,7 +248,7 @@ func (et *exactTimer) write(into *model.Solution) {
 	for _, t := range et.order {
 		start, length := et.start(t), et.end(t)-et.start(t)
 		if !et.Of[t].Drawn && !et.HasWaits && !et.HasLoose && !et.choices[t].absent {
-			startMin, endMin := raise(into, et.Of[t].Before, et.Tasks[t].StartMin, et.Tasks[t].EndMin)
+			startMin, endMin := outline.Raise(into, et.Of[t].Before, et.Tasks[t].StartMin, et.Tasks[t].EndMin)
 			start = max(startMin, endMin-length, et.setupBefore(t))
 			if prev := et.rings[t].prev; et.isTask(prev) {
 				start = max(start, into.End[prev]+et.setupBefore(t))

@@ -138,18 +138,8 @@ func (g *generalTimer) limitsOf(t int32, startMax, endMax int64) (start, end int
 	if j := g.Tasks[t].Job; j != model.None && s.Start[t] <= g.Jobs[j].StartMax {
 		startMax = min(startMax, g.Jobs[j].StartMax)
 	}
-	for _, out := range [...][]outline.Arc{own.After, own.LooseOut} {
-		for i := range out {
-			switch arc := &out[i]; {
-			case s.Mode[arc.Other] == model.None:
-			case arc.OwnEnd:
-				endMax = min(endMax, s.Point(arc.Other, arc.OtherEnd)-arc.Lag)
-			default:
-				startMax = min(startMax, s.Point(arc.Other, arc.OtherEnd)-arc.Lag)
-			}
-		}
-	}
-	return startMax, endMax
+	startMax, endMax = outline.Lower(s, own.After, startMax, endMax)
+	return outline.Lower(s, own.LooseOut, startMax, endMax)
 }
 
 // lastFree moves a task in the pools to its last place that ends by a time, and returns that.
@@ -250,8 +240,8 @@ func (g *generalTimer) drawEarlier(leader int32, s *model.Solution, pools []prof
 	st, d := &g.steps[leader], &g.drawing
 	var from, endMin int64
 	for t := leader; t != model.None; t = d.members[t] {
-		from, endMin = raise(s, g.Of[t].Before, max(from, d.wanted[t], g.steps[t].startMin), max(endMin, g.steps[t].endMin))
-		from, endMin = raise(s, g.Of[t].LooseIn, from, endMin)
+		from, endMin = outline.Raise(s, g.Of[t].Before, max(from, d.wanted[t], g.steps[t].startMin), max(endMin, g.steps[t].endMin))
+		from, endMin = outline.Raise(s, g.Of[t].LooseIn, from, endMin)
 	}
 	for _, taken := range st.lanes {
 		last, resource := d.beside[taken.resource], &g.Resources[taken.resource]

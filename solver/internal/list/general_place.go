@@ -45,12 +45,12 @@ func (g *generalTimer) place(t, p int32) {
 	if g.now.rising += st.fixed; st.absent {
 		return
 	}
-	from, endMin := raise(g.early, g.Of[t].Before, st.startMin, st.endMin)
+	from, endMin := outline.Raise(g.early, g.Of[t].Before, st.startMin, st.endMin)
 	if g.HasLoose {
 		from = max(from, g.floors[t])
 		for i, arc := range g.Of[t].LooseIn {
 			if g.pos[arc.Other] < p {
-				from, endMin = raise(g.early, g.Of[t].LooseIn[i:i+1], from, endMin)
+				from, endMin = outline.Raise(g.early, g.Of[t].LooseIn[i:i+1], from, endMin)
 			}
 		}
 	}
@@ -79,20 +79,6 @@ func (g *generalTimer) place(t, p int32) {
 	if st.timed {
 		g.now.rising += g.risingCost(t, start, end)
 	}
-}
-
-// raise returns the lowest start and end that arcs from present tasks leave.
-func raise(s *model.Solution, in []outline.Arc, startMin, endMin int64) (start, end int64) {
-	for i := range in {
-		switch arc := &in[i]; {
-		case s.Mode[arc.Other] == model.None:
-		case arc.OwnEnd:
-			endMin = max(endMin, s.Point(arc.Other, arc.OtherEnd)+arc.Lag)
-		default:
-			startMin = max(startMin, s.Point(arc.Other, arc.OtherEnd)+arc.Lag)
-		}
-	}
-	return startMin, endMin
 }
 
 // firstFree returns the first place from a time on, and the task that leads the batch there.
@@ -133,7 +119,7 @@ func (g *generalTimer) awaitedBy(leader int32, st *step) (ready int64) {
 				return ready
 			}
 		}
-		from, _ := raise(g.early, g.Of[t].Before, member.startMin, 0)
+		from, _ := outline.Raise(g.early, g.Of[t].Before, member.startMin, 0)
 		ready, room = max(ready, from), room-member.lanes[0].amount
 		g.effort += 8
 	}

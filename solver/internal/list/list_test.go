@@ -19,7 +19,8 @@ import (
 // A rig is a search of one plan, driven move by move.
 type rig struct {
 	*Search
-	ix *plan.Index
+	ix      *plan.Index
+	scratch *model.Solution
 }
 
 func newRig(tb testing.TB, p *plan.Plan, seed uint64) (rig, bool) {
@@ -46,7 +47,7 @@ func newRig(tb testing.TB, p *plan.Plan, seed uint64) (rig, bool) {
 	s.rng = method.NewRand(seed, 0)
 	s.turn = &method.Turn{Rand: s.rng, Stop: &atomic.Bool{}, Best: math.Inf(1), Found: o.NewSolution(), Tallies: make([]method.Tally, len(moves))}
 	s.cool()
-	return rig{s, ix}, true
+	return rig{s, ix, o.NewSolution()}, true
 }
 
 // wander makes moves of every kind, and holds each schedule that the timer calls valid against the checker.

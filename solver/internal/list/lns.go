@@ -57,11 +57,11 @@ func (l *lns) begin(order []int32) {
 }
 
 // rebuild makes one LNS move, and keeps it if it weighs no more than the limit.
-func (s *Search) rebuild(fragment func(*Search), limit float64) bool {
+func (s *Search) rebuild(fragment func(*Search), limit float64) {
 	l, before, effort := &s.lns, s.now, s.effort
 	l.begin(s.order)
 	if fragment(s); len(l.fragment) == 0 {
-		return false
+		return
 	}
 	s.midMove = true
 	defer func() { s.midMove = false }()
@@ -70,7 +70,7 @@ func (s *Search) rebuild(fragment func(*Search), limit float64) bool {
 		s.remember(t).lifted = true
 	}
 	if !s.settle(math.Inf(1)) {
-		return false
+		return
 	}
 	finished := s.complete(limit)
 	if !finished {
@@ -84,7 +84,6 @@ func (s *Search) rebuild(fragment func(*Search), limit float64) bool {
 	} else {
 		l.size = max(l.size/1.02, 2)
 	}
-	return finished
 }
 
 // remember returns a task's choice for changing, so that restore can undo that.

@@ -88,3 +88,31 @@ func (o *Outline) firstUnplaced(t int32, placed []bool) int32 {
 	}
 	return model.None
 }
+
+// Raise returns the lowest start and end that arcs from present tasks leave.
+func Raise(s *model.Solution, in []Arc, startMin, endMin int64) (start, end int64) {
+	for i := range in {
+		switch arc := &in[i]; {
+		case s.Mode[arc.Other] == model.None:
+		case arc.OwnEnd:
+			endMin = max(endMin, s.Point(arc.Other, arc.OtherEnd)+arc.Lag)
+		default:
+			startMin = max(startMin, s.Point(arc.Other, arc.OtherEnd)+arc.Lag)
+		}
+	}
+	return startMin, endMin
+}
+
+// Lower returns the highest start and end that arcs to present tasks leave.
+func Lower(s *model.Solution, out []Arc, startMax, endMax int64) (start, end int64) {
+	for i := range out {
+		switch arc := &out[i]; {
+		case s.Mode[arc.Other] == model.None:
+		case arc.OwnEnd:
+			endMax = min(endMax, s.Point(arc.Other, arc.OtherEnd)-arc.Lag)
+		default:
+			startMax = min(startMax, s.Point(arc.Other, arc.OtherEnd)-arc.Lag)
+		}
+	}
+	return startMax, endMax
+}

@@ -1,6 +1,6 @@
 // Package timeline places tasks into the gaps between others that stay where
-// they are. It makes first schedules, repairs old ones, and improves plans
-// with room to spare by taking a few neighbours out and putting them back.
+// they are. It makes first schedules, repairs old ones, and shares out
+// pools among tasks that are paid by what they get.
 package timeline
 
 import (
@@ -169,38 +169,14 @@ func (b *board) latest(t, k int32, work int64, w window) (spot, bool) {
 func (b *board) windowOf(t int32) window {
 	task, own := &b.Tasks[t], &b.Of[t]
 	w := window{max(task.StartMin, own.Earliest), task.StartMax, task.EndMin, min(task.EndMax, own.Latest)}
-	b.raise(&w, own.Before)
-	b.lower(&w, own.After)
+	w.startMin, w.endMin = outline.Raise(b.Solution, own.Before, w.startMin, w.endMin)
+	w.startMax, w.endMax = outline.Lower(b.Solution, own.After, w.startMax, w.endMax)
 	if b.HasLoose {
-		b.raise(&w, own.LooseIn)
-		b.lower(&w, own.LooseOut)
+		w.startMin, w.endMin = outline.Raise(b.Solution, own.LooseIn, w.startMin, w.endMin)
+		w.startMax, w.endMax = outline.Lower(b.Solution, own.LooseOut, w.startMax, w.endMax)
 	}
 	b.work += 30
 	return w
-}
-
-func (b *board) raise(w *window, in []outline.Arc) {
-	for _, arc := range in {
-		switch {
-		case b.Mode[arc.Other] == model.None:
-		case arc.OwnEnd:
-			w.endMin = max(w.endMin, b.Point(arc.Other, arc.OtherEnd)+arc.Lag)
-		default:
-			w.startMin = max(w.startMin, b.Point(arc.Other, arc.OtherEnd)+arc.Lag)
-		}
-	}
-}
-
-func (b *board) lower(w *window, out []outline.Arc) {
-	for _, arc := range out {
-		switch {
-		case b.Mode[arc.Other] == model.None:
-		case arc.OwnEnd:
-			w.endMax = min(w.endMax, b.Point(arc.Other, arc.OtherEnd)-arc.Lag)
-		default:
-			w.startMax = min(w.startMax, b.Point(arc.Other, arc.OtherEnd)-arc.Lag)
-		}
-	}
 }
 
 // soundAfterLifting reports whether the setups still fit around a spot that a task has left.
