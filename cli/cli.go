@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	_ "example.com/swale/cli/internal/background" // before Bubble Tea can query the terminal
+	"example.com/swale/internal/disk"
 )
 
 // Main runs the process's command line and returns its exit status.
@@ -24,7 +25,7 @@ func Main(defaults string) int {
 
 	command, err := a.root().ExecuteC()
 	if failed := a.out.Flush(); failed != nil {
-		err = fmt.Errorf("cannot write to standard output: %w", cause(failed))
+		err = fmt.Errorf("cannot write to standard output: %w", disk.Cause(failed))
 	}
 	return report(err, command)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/io/files"
 )
 
@@ -48,7 +49,7 @@ func (a *app) convert(command *cobra.Command, path string, f *convertFlags) erro
 			return usagef("--out %s: the name must end in .toml or .json, unless --to is given", f.out)
 		case known && f.to != "" && f.to != ending:
 			return usagef("--to %s does not match --out %s", f.to, f.out)
-		case sameFile(f.out, f.start):
+		case disk.Same(f.out, f.start):
 			return usagef("--out %s would overwrite the work file: choose another name", f.out)
 		}
 		f.to = cmp.Or(f.to, ending)
@@ -62,7 +63,7 @@ func (a *app) convert(command *cobra.Command, path string, f *convertFlags) erro
 	}
 	write := func(w io.Writer) error { return files.WritePlan(w, in.ix.Plan, cmp.Or(f.to, "toml")) }
 	if toFile {
-		return files.WriteFile(f.out, write)
+		return disk.Write(f.out, write)
 	}
 	return write(a.out)
 }

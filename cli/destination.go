@@ -6,27 +6,20 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-)
 
-func sameFile(a, b string) bool {
-	one, err := os.Stat(a)
-	if err != nil {
-		return false
-	}
-	other, err := os.Stat(b)
-	return err == nil && os.SameFile(one, other)
-}
+	"example.com/swale/internal/disk"
+)
 
 // checkDestination refuses a file that could not be written, or that is the plan itself, before any work is done.
 func checkDestination(path, planPath string) error {
 	if planPath == "-" {
 		planPath = "/dev/stdin"
 	}
-	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && sameFile(path, planPath) {
+	if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && disk.Same(path, planPath) {
 		return fmt.Errorf("--out %s would overwrite the plan itself: choose another name", path)
 	}
 	if err := probe(path); err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, cause(err))
+		return fmt.Errorf("cannot write %s: %w", path, disk.Cause(err))
 	}
 	return nil
 }

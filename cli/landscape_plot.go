@@ -95,7 +95,7 @@ func (a *app) printPlot(p *plot, floor float64, among int) {
 func (p *plot) chart() chart.Chart {
 	c := chart.Chart{
 		Width: cmp.Or(p.flags.width, min(columns(os.Stdout), 140)), Height: p.flags.height,
-		Legend: true, ASCII: p.flags.ascii || asciiOnly(p.look.Glyphs),
+		Legend: true, ASCII: p.flags.ascii || chart.ASCIIOnly(p.look.Glyphs, os.Getenv),
 	}
 	switch axisKind(p.variables[0]) {
 	case solver.EndVariable:

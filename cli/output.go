@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/files"
 )
@@ -52,7 +53,7 @@ func outputsFor(paths []string, planPath, startPath string) ([]output, error) {
 		if err := checkDestination(path, planPath); err != nil {
 			return nil, err
 		}
-		if holdsChanges(path) && !sameFile(path, startPath) {
+		if holdsChanges(path) && !disk.Same(path, startPath) {
 			return nil, fmt.Errorf("--out %s would lose the pins and changes saved in it: give it as --start too, or choose another name", path)
 		}
 		outputs = append(outputs, output{path, ending})
@@ -71,9 +72,9 @@ func holdsChanges(path string) bool {
 // writeOutputs tries every file, whatever becomes of the others, and returns those written.
 func writeOutputs(outputs []output, solved *files.Export, startPath string) (written []string, err error) {
 	for _, o := range outputs {
-		if solved.Result.Schedule == nil && (slices.Contains(files.ExportEndings(), o.ending) || sameFile(o.path, startPath)) {
+		if solved.Result.Schedule == nil && (slices.Contains(files.ExportEndings(), o.ending) || disk.Same(o.path, startPath)) {
 			note("There is no schedule to write to %s.", words.Safe(o.path))
-		} else if failed := files.WriteFile(o.path, func(w io.Writer) error { return o.write(w, solved) }); failed != nil {
+		} else if failed := disk.Write(o.path, func(w io.Writer) error { return o.write(w, solved) }); failed != nil {
 			err = errors.Join(err, failed)
 		} else {
 			written = append(written, o.path)

@@ -12,6 +12,7 @@ import (
 
 	"example.com/swale/cli/internal/birth"
 	"example.com/swale/cli/internal/config"
+	"example.com/swale/internal/disk"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/files"
 	"example.com/swale/solver"
@@ -162,7 +163,7 @@ func (f *solveFlags) run(ctx context.Context, in *input, settings config.Search,
 
 // mentionSavedWork keeps a planner from believing that the workbench's pins count when they do not.
 func (f *solveFlags) mentionSavedWork(path string) {
-	if work := files.WorkPath(path, f.input.Options); f.start == "" && !f.quiet {
+	if work := disk.WorkPath(path, f.input.Index, f.input.H); f.start == "" && !f.quiet {
 		if _, err := os.Stat(work); err == nil {
 			note("The work saved in %s is not used. To go on from it, give it as --start.", words.Safe(work))
 		}

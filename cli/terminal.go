@@ -1,11 +1,7 @@
 package cli
 
 import (
-	"cmp"
-	"errors"
-	"io/fs"
 	"os"
-	"runtime"
 	"strings"
 
 	"golang.org/x/term"
@@ -30,24 +26,4 @@ func safeLines(text string) string {
 		lines[i] = words.Safe(line)
 	}
 	return strings.Join(lines, "\n")
-}
-
-// cause strips the operation and path from an error, for a message that names the file itself.
-func cause(err error) error {
-	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		return failed.Err
-	}
-	return err
-}
-
-// asciiOnly settles the glyphs setting, which may leave it to the locale.
-func asciiOnly(glyphs string) bool {
-	if glyphs != "auto" {
-		return glyphs == "ascii"
-	}
-	locale := strings.ToLower(cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_CTYPE"), os.Getenv("LANG")))
-	if locale == "" {
-		return runtime.GOOS != "windows"
-	}
-	return !strings.Contains(strings.ReplaceAll(locale, "-", ""), "utf8")
 }

@@ -18,7 +18,7 @@ type Report struct {
 	Lateness      plan.Time // of all the late jobs together
 
 	Jobs      []JobReport // parallel to Plan.Jobs
-	TaskCosts []float64   // parallel to Plan.Tasks: the terms on each, as in JobReport.Cost
+	TaskCosts []float64   // parallel to Plan.Tasks: the terms on each, which a task with no job has nowhere else
 	Loads     []Load      // parallel to Plan.Resources
 }
 

@@ -48,7 +48,8 @@ type Snapshot struct {
 	Search  Search
 }
 
-// Search shows what the search has tried and learned.
+// Search shows what the search has tried and learned. It is for people to read:
+// the kinds of move and their names may change from one version to the next.
 type Search struct {
 	Moves []MoveRecord
 	// HoldChance is how often an LNS move holds variables within their

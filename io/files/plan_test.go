@@ -10,6 +10,7 @@ import (
 	"time"
 	"unicode/utf16"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/io/files"
 	"example.com/swale/solver/plan"
 )
@@ -242,7 +243,7 @@ func TestLimitsAreNamed(t *testing.T) {
 
 func TestOpenSaysWhatIsWrongWithAPath(t *testing.T) {
 	t.Chdir(t.TempDir())
-	if err := errors.Join(os.WriteFile("bakery.toml", nil, 0o600), os.Truncate("bakery.toml", files.MaxSize+1)); err != nil {
+	if err := errors.Join(os.WriteFile("bakery.toml", nil, 0o600), os.Truncate("bakery.toml", disk.MaxSize+1)); err != nil {
 		t.Fatal(err)
 	}
 	for path, want := range map[string]string{

@@ -11,13 +11,11 @@ import (
 	"os"
 	"time"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/fault"
 	"example.com/swale/solver/plan"
 )
-
-// MaxSize is the largest file that is read, in bytes.
-const MaxSize = 128 << 20
 
 // Options settle what a file's content leaves open. The zero value suits most files.
 type Options struct {
@@ -63,7 +61,7 @@ func Read(name string, data []byte, options Options) (*Opened, error) {
 }
 
 func read(s *source) (*Opened, error) {
-	if len(s.data) > MaxSize {
+	if len(s.data) > disk.MaxSize {
 		return nil, errTooLarge()
 	}
 	f, err := formatOf(s)
@@ -102,27 +100,24 @@ func load(path string) (name string, data []byte, err error) {
 		switch {
 		case info.IsDir():
 			return name, nil, named(name, errors.New("it is a folder, not a file"))
-		case info.Size() > MaxSize:
+		case info.Size() > disk.MaxSize:
 			return name, nil, named(name, errTooLarge())
 		}
 		content.Grow(int(info.Size()) + bytes.MinRead)
 	}
-	if _, err := content.ReadFrom(io.LimitReader(file, MaxSize+1)); err != nil {
+	if _, err := content.ReadFrom(io.LimitReader(file, disk.MaxSize+1)); err != nil {
 		return name, nil, named(name, withoutPath(path, err))
 	}
 	return name, content.Bytes(), nil
 }
 
 func errTooLarge() error {
-	return fault.At(0, "the file is larger than the limit of %d MB", MaxSize>>20)
+	return fault.At(0, "the file is larger than the limit of %d MB", disk.MaxSize>>20)
 }
 
 // withoutPath keeps a message from naming its file twice.
 func withoutPath(path string, err error) error {
-	cause := &fault.Error{Problems: []fault.Problem{{Message: err.Error()}}, Cause: err}
-	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		cause.Problems[0].Message = failed.Err.Error()
-	}
+	cause := &fault.Error{Problems: []fault.Problem{{Message: disk.Cause(err).Error()}}, Cause: err}
 	if errors.Is(err, fs.ErrNotExist) {
 		cause.Problems[0].Message = "there is no such file" + similarFile(path)
 	}

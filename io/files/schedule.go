@@ -3,11 +3,9 @@ package files
 import (
 	"io"
 	"math"
-	"path/filepath"
-	"strconv"
-	"strings"
 	"time"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/decode"
 	"example.com/swale/io/internal/schedulefile"
@@ -71,7 +69,7 @@ func OpenSchedule(path string) (*Result, error) {
 
 // ReadSchedule reads a schedule file's or a work file's content. The name is only for messages.
 func ReadSchedule(name string, data []byte) (*Result, error) {
-	if len(data) > MaxSize {
+	if len(data) > disk.MaxSize {
 		return nil, named(name, errTooLarge())
 	}
 	text, _, err := decode.Text(data)
@@ -108,20 +106,4 @@ func Resume(p *plan.Plan, saved *Result) (changed *plan.Plan, fitted *Result, no
 		notes = append(notes, "In all, "+words.Count(lost, "saved change")+" no longer fit the plan.")
 	}
 	return changed, fitted, notes
-}
-
-// WorkPath returns where the work on a plan is saved: NAME.swale.json beside it.
-// Each instance of a file of many, and each factor h, has its own.
-func WorkPath(planPath string, options Options) string {
-	name := planPath
-	if filepath.Ext(name) != filepath.Base(name) {
-		name = strings.TrimSuffix(name, filepath.Ext(name))
-	}
-	if options.Index > 0 {
-		name += "-" + strconv.Itoa(options.Index)
-	}
-	if h, err := strconv.ParseFloat(options.H, 64); err == nil {
-		name += "-h" + strconv.FormatFloat(h, 'g', -1, 64)
-	}
-	return name + ".swale.json"
 }

@@ -115,15 +115,3 @@ func TestWorkIsResumedOnAPlanThatWasEdited(t *testing.T) {
 		t.Error("the saved work was changed")
 	}
 }
-
-func TestWorkIsSavedBesideItsPlan(t *testing.T) {
-	for _, c := range [][2]string{
-		{files.WorkPath("week.2/bakery.toml", files.Options{}), "week.2/bakery.swale.json"},
-		{files.WorkPath("week.2/ft06", files.Options{}), "week.2/ft06.swale.json"},
-		{files.WorkPath("sch50.txt", files.Options{Index: 3, H: "0.40"}), "sch50-3-h0.4.swale.json"},
-	} {
-		if c[0] != c[1] {
-			t.Errorf("got %s, want %s", c[0], c[1])
-		}
-	}
-}

@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/internal/words"
 )
 
@@ -81,7 +82,7 @@ func (l Layers) Over(c Config) (Config, []Source, error) {
 func readText(path string) (string, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return "", cause(err)
+		return "", disk.Cause(err)
 	}
 	defer file.Close()
 	decoded := transform.NewReader(file, unicode.BOMOverride(unicode.UTF8.NewDecoder()))
@@ -89,12 +90,5 @@ func readText(path string) (string, error) {
 	if len(data) > mostBytes {
 		return "", errTooLarge
 	}
-	return string(data), cause(err)
-}
-
-func cause(err error) error {
-	if failed, ok := errors.AsType[*fs.PathError](err); ok {
-		return failed.Err
-	}
-	return err
+	return string(data), disk.Cause(err)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sort"
 
+	"example.com/swale/internal/hours"
 	"example.com/swale/solver/plan"
 )
 
@@ -54,7 +55,7 @@ func NewCalendar(ix *plan.Index, resources []int) *Calendar {
 	var off, closed []plan.Span
 	for _, r := range resources {
 		var open []plan.Span
-		if open, c.week = ix.Week(r); len(ix.Plan.Resources[r].Shifts) > 0 {
+		if open, c.week = hours.Week(ix.Plan, r); len(ix.Plan.Resources[r].Shifts) > 0 {
 			off = append(off, between(open, c.week)...)
 		}
 		closed = append(closed, ix.Plan.Resources[r].Closed...)

@@ -1,6 +1,9 @@
 package board
 
-import "example.com/swale/solver/plan"
+import (
+	"example.com/swale/internal/hours"
+	"example.com/swale/solver/plan"
+)
 
 // PastClosed lengthens a shift until the task lands on open time. One that pauses needs only the point that is pinned open.
 func (b *Board) PastClosed(task int, by plan.Time, atEnd bool) plan.Time {
@@ -19,7 +22,7 @@ func (b *Board) PastClosed(task int, by plan.Time, atEnd bool) plan.Time {
 			// The margin lets a long closure be jumped in a few steps.
 			margin := 7 * 86400 / b.Plan.Unit.Seconds()
 			at := plan.Span{From: needs.From + by, To: needs.To + by}
-			for _, closed := range b.Index.Closed(r, plan.Span{From: max(at.From-margin, 0), To: at.To + margin}) {
+			for _, closed := range hours.Closed(b.Plan, r, plan.Span{From: max(at.From-margin, 0), To: at.To + margin}) {
 				switch {
 				case closed.To <= at.From || closed.From >= at.To || at.From == at.To:
 				case before > 0:

@@ -5,10 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strings"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/io/files"
 	"example.com/swale/tui/internal/source"
 )
@@ -36,7 +36,7 @@ func (s *State) Work() *files.Result {
 // returns ErrSavedElsewhere where someone else has saved in the meantime.
 func (d *Desk) Save(force bool) (Outcome, error) {
 	path, hash := d.state.Source.WorkPath(), sha256.New()
-	err := files.WriteFile(path, func(w io.Writer) error {
+	err := disk.Write(path, func(w io.Writer) error {
 		if err := files.WriteSchedule(io.MultiWriter(w, hash), d.State().Work()); err != nil {
 			return err
 		}
@@ -76,11 +76,11 @@ func (s *State) BehindDisk() bool {
 // Export writes the kind of file that a path's ending names. A .toml file is the plan with its pins and changes.
 func (s *State) Export(path string) (Outcome, error) {
 	for _, own := range []string{s.Source.File, s.Source.WorkPath()} {
-		if sameFile(path, own) {
+		if disk.Same(path, own) {
 			return Outcome{}, fmt.Errorf("%s is the plan or its saved work, so choose another name", path)
 		}
 	}
-	err := files.WriteFile(path, func(w io.Writer) error {
+	err := disk.Write(path, func(w io.Writer) error {
 		switch strings.ToLower(filepath.Ext(path)) {
 		case ".toml":
 			return files.WritePlan(w, s.Board.Plan, "toml")
@@ -96,10 +96,4 @@ func (s *State) Export(path string) (Outcome, error) {
 		return Outcome{}, fmt.Errorf("not written: %w", err)
 	}
 	return Outcome{Said: "Wrote " + path + "."}, nil
-}
-
-func sameFile(a, b string) bool {
-	first, errA := os.Stat(a)
-	second, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(first, second)
 }

@@ -17,6 +17,7 @@ import (
 	"sync"
 	"time"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/io/files"
 	"example.com/swale/tui/internal/source"
 )
@@ -75,10 +76,10 @@ func (s *Store) Keep(src source.Source, work *files.Result) error {
 		return err
 	}
 	describe := func(w io.Writer) error { return json.NewEncoder(w).Encode(src.Absolute()) }
-	if err := files.WriteFile(filepath.Join(folder, sourceFile), describe); err != nil {
+	if err := disk.Write(filepath.Join(folder, sourceFile), describe); err != nil {
 		return err
 	}
-	return files.WriteFile(filepath.Join(folder, s.own), func(w io.Writer) error { return files.WriteSchedule(w, work) })
+	return disk.Write(filepath.Join(folder, s.own), func(w io.Writer) error { return files.WriteSchedule(w, work) })
 }
 
 // Forget removes this process's draft for a plan.

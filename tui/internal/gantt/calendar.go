@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/swale/internal/hours"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/canvas"
@@ -14,7 +15,7 @@ func (p *painter) closed(resource int) []plan.Span {
 	if resource < 0 || sight.To-sight.From > mostWeeks*week/p.Plan.Unit.Seconds() && len(p.Plan.Resources[resource].Shifts) > 0 {
 		return nil
 	}
-	return p.Index.Closed(resource, sight)
+	return hours.Closed(p.Plan, resource, sight)
 }
 
 // pauses returns the closed times that a task may stand still in.

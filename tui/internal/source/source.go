@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"example.com/swale/internal/disk"
 	"example.com/swale/io/files"
 	"example.com/swale/samples"
 )
@@ -36,14 +37,13 @@ func (s Source) Name() string {
 
 // WorkPath returns where work on the plan is saved. For a plan that is no file, that is the current folder.
 func (s Source) WorkPath() string {
-	switch {
-	case s.File == "-":
-		return files.WorkPath("plan", s.Options)
-	case !s.OnDisk():
-		return files.WorkPath("sample-"+strings.TrimPrefix(s.File, samples.Prefix), s.Options)
-	default:
-		return files.WorkPath(s.File, s.Options)
+	path := s.File
+	if path == "-" {
+		path = "plan"
+	} else if sample, ok := strings.CutPrefix(path, samples.Prefix); ok {
+		path = "sample-" + sample
 	}
+	return disk.WorkPath(path, s.Options.Index, s.Options.H)
 }
 
 // Absolute returns the source as it is named from any folder.
@@ -71,7 +71,7 @@ type Stamp [sha256.Size]byte
 
 // StampOf reads a file's stamp. Times and sizes would miss a quick second save on a shared drive.
 func StampOf(path string) Stamp {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > files.MaxSize {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > disk.MaxSize {
 		return Stamp{}
 	}
 	file, err := os.Open(path)

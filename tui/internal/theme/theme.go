@@ -6,6 +6,7 @@ import (
 	"runtime"
 	"strings"
 
+	"example.com/swale/internal/chart"
 	"example.com/swale/tui/internal/canvas"
 )
 
@@ -25,7 +26,7 @@ type Theme struct {
 // New returns the theme for the settings. Where they leave it open, the environment decides.
 func New(glyphs, colours string, getenv func(string) string) *Theme {
 	t := &Theme{
-		ASCII:    glyphs == "ascii" || glyphs != "unicode" && !speaksUnicode(getenv),
+		ASCII:    chart.ASCIIOnly(glyphs, getenv),
 		Strong:   canvas.Style{Bold: true},
 		Accent:   canvas.Style{Bold: true},
 		Selected: canvas.Style{Bold: true, Reverse: true},
@@ -85,15 +86,6 @@ func (t *Theme) Frame(focused bool, title, footer []string) canvas.Frame {
 		return canvas.Frame{Title: title, Footer: footer, Heavy: true, Line: t.Accent, Words: t.Accent.Strong()}
 	}
 	return canvas.Frame{Title: title, Footer: footer, Line: t.Quiet, Words: t.Strong}
-}
-
-func speaksUnicode(getenv func(string) string) bool {
-	for _, name := range []string{"LC_ALL", "LC_CTYPE", "LANG"} {
-		if locale := strings.ToLower(getenv(name)); locale != "" {
-			return strings.Contains(locale, "utf-8") || strings.Contains(locale, "utf8")
-		}
-	}
-	return runtime.GOOS == "windows"
 }
 
 func depth(getenv func(string) string) string {

@@ -1,4 +1,4 @@
-package files
+package disk
 
 import (
 	"crypto/rand"
@@ -13,11 +13,11 @@ import (
 	"example.com/swale/internal/words"
 )
 
-// WriteFile puts what write writes into a file, whole or not at all: after any
+// Write puts what write writes into a file, whole or not at all: after any
 // failure the old file is as it was. It follows symbolic links, keeps the old
 // file's permissions and refuses a read-only one. "-" is standard output, and
 // that, a device or a pipe is written directly.
-func WriteFile(path string, write func(io.Writer) error) error {
+func Write(path string, write func(io.Writer) error) error {
 	if err := writeFile(path, write); err != nil {
 		return &writeError{path, err}
 	}
@@ -123,12 +123,7 @@ type writeError struct {
 func (e *writeError) Unwrap() error { return e.cause }
 
 func (e *writeError) Error() string {
-	cause := e.cause
-	if failed, ok := errors.AsType[*fs.PathError](cause); ok {
-		cause = failed.Err
-	} else if failed, ok := errors.AsType[*os.LinkError](cause); ok {
-		cause = failed.Err
-	}
+	cause := Cause(e.cause)
 	if errors.Is(cause, fs.ErrNotExist) {
 		cause = errors.New("its folder does not exist")
 	}

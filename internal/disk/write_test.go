@@ -1,6 +1,6 @@
 //go:build unix
 
-package files_test
+package disk_test
 
 import (
 	"errors"
@@ -9,7 +9,7 @@ import (
 	"syscall"
 	"testing"
 
-	"example.com/swale/io/files"
+	"example.com/swale/internal/disk"
 )
 
 func writing(text string, outcome error) func(io.Writer) error {
@@ -35,23 +35,23 @@ func wantContent(t *testing.T, path, want string) {
 
 func TestAFailedSaveKeepsTheOldFileAndLeavesNothingBehind(t *testing.T) {
 	t.Chdir(t.TempDir())
-	succeed(t, files.WriteFile("work", writing("old", nil)))
-	if err := files.WriteFile("work", writing("half of the n", syscall.ENOSPC)); !errors.Is(err, syscall.ENOSPC) {
+	succeed(t, disk.Write("work", writing("old", nil)))
+	if err := disk.Write("work", writing("half of the n", syscall.ENOSPC)); !errors.Is(err, syscall.ENOSPC) {
 		t.Error(err)
 	}
 	wantContent(t, "work", "old")
 	if entries, _ := os.ReadDir("."); len(entries) != 1 {
 		t.Error(entries)
 	}
-	if err := files.WriteFile("nowhere/work", writing("", nil)); err == nil || err.Error() != "cannot write nowhere/work: its folder does not exist" {
+	if err := disk.Write("nowhere/work", writing("", nil)); err == nil || err.Error() != "cannot write nowhere/work: its folder does not exist" {
 		t.Error(err)
 	}
 }
 
 func TestASaveGoesThroughLinksAndKeepsPermissions(t *testing.T) {
 	t.Chdir(t.TempDir())
-	succeed(t, os.Mkdir("mine", 0o700), os.Symlink("../shared", "mine/link"), files.WriteFile("mine/link", writing("first", nil)))
-	succeed(t, os.Chmod("shared", 0o662), files.WriteFile("mine/link", writing("second", nil)))
+	succeed(t, os.Mkdir("mine", 0o700), os.Symlink("../shared", "mine/link"), disk.Write("mine/link", writing("first", nil)))
+	succeed(t, os.Chmod("shared", 0o662), disk.Write("mine/link", writing("second", nil)))
 	wantContent(t, "shared", "second")
 	if info, err := os.Stat("shared"); err != nil || info.Mode().Perm() != 0o662 {
 		t.Error(info, err)
@@ -64,7 +64,7 @@ func TestAReadOnlyFileIsNotReplaced(t *testing.T) {
 	}
 	t.Chdir(t.TempDir())
 	succeed(t, os.WriteFile("work", []byte("old"), 0o444))
-	if err := files.WriteFile("work", writing("new", nil)); !errors.Is(err, os.ErrPermission) {
+	if err := disk.Write("work", writing("new", nil)); !errors.Is(err, os.ErrPermission) {
 		t.Error(err)
 	}
 	wantContent(t, "work", "old")
@@ -74,7 +74,7 @@ func TestAPipeIsWrittenAndNotReplaced(t *testing.T) {
 	t.Chdir(t.TempDir())
 	succeed(t, syscall.Mkfifo("pipe", 0o600))
 	done := make(chan error)
-	go func() { done <- files.WriteFile("pipe", writing("through", nil)) }()
+	go func() { done <- disk.Write("pipe", writing("through", nil)) }()
 	wantContent(t, "pipe", "through")
 	succeed(t, <-done)
 	if info, err := os.Stat("pipe"); err != nil || info.Mode().IsRegular() {
