@@ -19,12 +19,7 @@ func (p *Plan) Clone() *Plan {
 		t.Modes = cloneEach(t.Modes, func(m *Mode) { m.Uses, m.Cost = slices.Clone(m.Uses), copyOf(m.Cost) })
 	})
 	c.Links = cloneEach(p.Links, func(l *Link) { l.Max = copyOf(l.Max) })
-	c.Costs = cloneEach(p.Costs, func(cost *Cost) {
-		cost.Points, cost.Exponential = slices.Clone(cost.Points), copyOf(cost.Exponential)
-		if cost.Quadratic = copyOf(cost.Quadratic); cost.Quadratic != nil {
-			cost.Quadratic.Cap = copyOf(cost.Quadratic.Cap)
-		}
-	})
+	c.Costs = cloneEach(p.Costs, (*Cost).detach)
 	c.Pins = cloneEach(p.Pins, (*Pin).detach)
 	return &c
 }

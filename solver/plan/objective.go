@@ -18,23 +18,6 @@ const (
 	Product Combine = "product" // of terms that are never negative
 )
 
-// A Cost is a term of the objective: a curve over one variable.
-// It has exactly one of Points, Quadratic and Exponential.
-type Cost struct {
-	On        Variable
-	Task, Job string   // the subject of a start, end, length or height
-	Resource  string   // of a height
-	From, To  string   // of a lag
-	Type      LinkType // of a lag
-
-	// Points are joined by straight lines, X never falling. A repeated X is a
-	// jump, and the later Y holds at X.
-	Points      []Point
-	Slopes      [2]float64 // before the first point and after the last
-	Quadratic   *Quadratic
-	Exponential *Exponential
-}
-
 // A Variable is the quantity that a Cost prices.
 type Variable string
 
@@ -46,22 +29,6 @@ const (
 	OnHeight Variable = "height"
 	OnLag    Variable = "lag"
 )
-
-// A Point is a corner of a piecewise linear curve.
-type Point struct {
-	X int64
-	Y float64
-}
-
-// A Quadratic is min(Cap, Weight·max(0, x−From)²).
-type Quadratic struct {
-	From   int64
-	Weight float64
-	Cap    *float64
-}
-
-// An Exponential is Scale·e^(Rate·x).
-type Exponential struct{ Scale, Rate float64 }
 
 // MakespanWeight returns the weight of the latest end, with its default.
 func (p *Plan) MakespanWeight() float64 {

@@ -1,6 +1,8 @@
 package planfile
 
 import (
+	"slices"
+
 	"example.com/swale/io/internal/tree"
 	"example.com/swale/solver/plan"
 )
@@ -49,12 +51,12 @@ func (r *Reader) cost(table tree.Value) (cost plan.Cost) {
 			if before, after, ok := r.Pair(v, "[before, after]"); ok {
 				cost.Slopes = [2]float64{r.Float(before), r.Float(after)}
 			}
-		case "quadratic":
-			cost.Quadratic = r.quadratic(v, x)
-		case "exponential":
-			cost.Exponential = r.exponential(v)
 		default:
-			r.unknown(key, v, "on", "task", "job", "resource", "from", "to", "type", "points", "slopes", "quadratic", "exponential")
+			if f := formulaNamed(key); f != nil {
+				r.formula(v, f.add(&cost), x)
+			} else {
+				r.unknown(key, v, costKeys()...)
+			}
 		}
 	}
 	return cost
@@ -80,38 +82,38 @@ func (r *Reader) point(v tree.Value, readX func(tree.Value) int64) plan.Point {
 	return plan.Point{X: readX(x), Y: r.Float(y)}
 }
 
-func (r *Reader) quadratic(table tree.Value, readX func(tree.Value) int64) *plan.Quadratic {
+func (r *Reader) formula(table tree.Value, parameters []parameter, readX func(tree.Value) int64) {
 	r.Is(table, tree.Table)
-	curve := &plan.Quadratic{}
 	for key, v := range table.Fields() {
-		switch key {
-		case "from":
-			curve.From = readX(v)
-		case "weight":
-			curve.Weight = r.Float(v)
-		case "cap":
-			curve.Cap = new(r.Float(v))
+		switch i := slices.IndexFunc(parameters, func(p parameter) bool { return p.key == key }); {
+		case i < 0:
+			r.Unknown(v, keysOf(parameters)...)
+		case parameters[i].x != nil:
+			*parameters[i].x = readX(v)
+		case parameters[i].needed != nil:
+			*parameters[i].needed = r.Float(v)
 		default:
-			r.Unknown(v, "from", "weight", "cap")
+			*parameters[i].optional = new(r.Float(v))
 		}
 	}
-	r.Need(table, "weight")
-	return curve
+	for _, p := range parameters {
+		if p.needed != nil {
+			r.Need(table, p.key)
+		}
+	}
 }
 
-func (r *Reader) exponential(table tree.Value) *plan.Exponential {
-	r.Is(table, tree.Table)
-	curve := &plan.Exponential{}
-	for key, v := range table.Fields() {
-		switch key {
-		case "scale":
-			curve.Scale = r.Float(v)
-		case "rate":
-			curve.Rate = r.Float(v)
-		default:
-			r.Unknown(v, "scale", "rate")
-		}
+func keysOf(parameters []parameter) (keys []string) {
+	for _, p := range parameters {
+		keys = append(keys, p.key)
 	}
-	r.Need(table, "scale", "rate")
-	return curve
+	return keys
+}
+
+func costKeys() []string {
+	keys := []string{"on", "task", "job", "resource", "from", "to", "type", "points", "slopes"}
+	for _, f := range formulas {
+		keys = append(keys, f.key)
+	}
+	return keys
 }

@@ -24,18 +24,23 @@ func (w Writer) cost(c *plan.Cost) {
 	if c.Slopes != [2]float64{} {
 		w.Key("slopes").List(2, func(i int) { w.Float(c.Slopes[i]) })
 	}
-	if q := c.Quadratic; q != nil {
-		w.Key("quadratic").Table(func() {
-			nonZero(w, "from", q.From, w.Int)
-			w.Key("weight").Float(q.Weight)
-			given(w, "cap", q.Cap, w.Float)
-		})
+	for _, f := range formulas {
+		if parameters := f.in(c); parameters != nil {
+			w.Key(f.key).Table(func() { w.formula(parameters) })
+		}
 	}
-	if e := c.Exponential; e != nil {
-		w.Key("exponential").Table(func() {
-			w.Key("scale").Float(e.Scale)
-			w.Key("rate").Float(e.Rate)
-		})
+}
+
+func (w Writer) formula(parameters []parameter) {
+	for _, p := range parameters {
+		switch {
+		case p.x != nil:
+			nonZero(w, p.key, *p.x, w.Int)
+		case p.needed != nil:
+			w.Key(p.key).Float(*p.needed)
+		default:
+			given(w, p.key, *p.optional, w.Float)
+		}
 	}
 }
 

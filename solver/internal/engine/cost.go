@@ -74,14 +74,8 @@ func costsAreWhole(m *model.Model) bool {
 	whole := func(x float64) bool { return x == math.Trunc(x) }
 	for _, terms := range [...][]model.Term{m.Terms, m.Drift} {
 		for _, term := range terms {
-			c := term.Curve
-			if !whole(term.Skip) || c.Shape == model.Exponential || !whole(c.Scale) || !whole(c.Cap) {
+			if !whole(term.Skip) || !term.Curve.Whole() {
 				return false
-			}
-			for _, piece := range c.Pieces {
-				if !whole(piece.Y) || !whole(piece.Slope) {
-					return false
-				}
 			}
 		}
 	}

@@ -11,7 +11,8 @@ import (
 // Huge caps values that would overflow, so that costs can still be compared.
 const Huge = 1e150
 
-// A Shape is a family of curves.
+// A Shape is a family of curves. Outside this file, code may take a short cut for a
+// shape that it knows, but must be right on any other through the methods of Curve.
 type Shape uint8
 
 // The shapes of a curve.
@@ -85,6 +86,86 @@ func (c *Curve) Corners(corners []int64, lo, hi int64) []int64 {
 	return corners
 }
 
+// reach returns a distance from 0 beyond which the curve has no corner.
+func (c *Curve) reach() int64 {
+	switch c.Shape {
+	case Linear:
+		return max(1-c.Pieces[0].From, c.Pieces[len(c.Pieces)-1].From)
+	case Quadratic:
+		reach := max(c.From, -c.From)
+		if c.Scale > 0 && c.Cap > 0 && !math.IsInf(c.Cap, 1) {
+			reach += int64(min(longestHorizon, math.Sqrt(c.Cap/c.Scale))) + 1
+		}
+		return reach
+	default:
+		return 0
+	}
+}
+
+// farSlope has the sign of the curve's slope far out in a direction, 1 or -1.
+func (c *Curve) farSlope(direction float64) float64 {
+	switch c.Shape {
+	case Linear:
+		if direction > 0 {
+			return c.Pieces[len(c.Pieces)-1].Slope
+		}
+		return c.Pieces[0].Slope
+	case Quadratic:
+		if direction > 0 && (c.Scale < 0 || math.IsInf(c.Cap, 1)) {
+			return c.Scale
+		}
+		return 0
+	default:
+		return c.Scale * c.Rate
+	}
+}
+
+// Whole reports whether every price is a whole number. It may err towards no.
+func (c *Curve) Whole() bool {
+	whole := func(x float64) bool { return x == math.Trunc(x) }
+	switch c.Shape {
+	case Linear:
+		return !slices.ContainsFunc(c.Pieces, func(p Piece) bool { return !whole(p.Y) || !whole(p.Slope) })
+	case Quadratic:
+		return whole(c.Scale) && whole(c.Cap)
+	default:
+		return false
+	}
+}
+
+// Bend returns a point about which the curve's steps are typical, if it has one.
+func (c *Curve) Bend() (x int64, ok bool) {
+	switch c.Shape {
+	case Linear:
+		return c.Pieces[len(c.Pieces)/2].From, true
+	case Quadratic:
+		return c.From, true
+	default:
+		return 0, false
+	}
+}
+
+// Inverse guesses how far from x the curve has a price, if it has a formula for that.
+// The guess may be NaN, and may differ between machines, so callers check it.
+func (c *Curve) Inverse(x int64, price float64) (distance float64, ok bool) {
+	switch c.Shape {
+	case Quadratic:
+		return float64(c.From-x) + math.Sqrt(price/c.Scale), true
+	case Exponential:
+		return math.Log(price/c.Scale)/c.Rate - float64(x), true
+	default:
+		return 0, false
+	}
+}
+
+// Plateau returns the price at which the curve may level off between its Corners, if there is one.
+func (c *Curve) Plateau() (price float64, ok bool) { return c.Cap, c.Shape == Quadratic }
+
+// overflows reports whether At gives less than the true size of the price of x.
+func (c *Curve) overflows(x int64) bool {
+	return c.Shape == Exponential && c.Scale != 0 && math.Abs(c.At(x)) >= Huge*min(1, math.Abs(c.Scale))
+}
+
 // Polyline returns the curve through points, continued by a slope on each side.
 func Polyline(points []plan.Point, before, after float64) *Curve {
 	first, last := points[0], points[len(points)-1]
@@ -111,25 +192,4 @@ func curveOf(cost *plan.Cost) *Curve {
 	default:
 		return Polyline(cost.Points, cost.Slopes[0], cost.Slopes[1])
 	}
-}
-
-func jobCurve(job *plan.Job) *Curve {
-	var flow float64
-	if job.Flow != nil {
-		flow = *job.Flow
-	}
-	if job.Due == nil {
-		return Polyline([]plan.Point{{}}, flow, flow)
-	}
-	return Polyline([]plan.Point{{X: *job.Due, Y: float64(flow * float64(*job.Due))}}, flow-job.Early, flow+job.LateWeight())
-}
-
-func modeCurve(task *plan.Task) *Curve {
-	points := make([]plan.Point, len(task.Modes))
-	for k, mode := range task.Modes {
-		if points[k].X = int64(k); mode.Cost != nil {
-			points[k].Y = *mode.Cost
-		}
-	}
-	return Polyline(points, 0, 0)
 }

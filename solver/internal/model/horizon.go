@@ -3,7 +3,6 @@ package model
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 )
 
@@ -140,36 +139,7 @@ func (b *builder) fallsForEver() error {
 
 // falls reports whether the cost keeps improving as x goes on in a direction, 1 or -1.
 func (b *builder) falls(c *Curve, direction float64) bool {
-	var slope float64
-	switch {
-	case c.Shape == Exponential:
-		slope = c.Scale * c.Rate
-	case c.Shape == Quadratic:
-		if direction > 0 && (c.Scale < 0 || math.IsInf(c.Cap, 1)) {
-			slope = c.Scale
-		}
-	case direction > 0:
-		slope = c.Pieces[len(c.Pieces)-1].Slope
-	default:
-		slope = c.Pieces[0].Slope
-	}
-	return b.Sign*slope*direction < 0
-}
-
-// reach returns a distance from 0 beyond which the curve has no corner.
-func (c *Curve) reach() int64 {
-	switch c.Shape {
-	case Linear:
-		return max(1-c.Pieces[0].From, c.Pieces[len(c.Pieces)-1].From)
-	case Quadratic:
-		reach := max(c.From, -c.From)
-		if c.Scale > 0 && c.Cap > 0 && !math.IsInf(c.Cap, 1) {
-			reach += int64(min(longestHorizon, math.Sqrt(c.Cap/c.Scale))) + 1
-		}
-		return reach
-	default:
-		return 0
-	}
+	return b.Sign*c.farSlope(direction)*direction < 0
 }
 
 // mostOf bounds a job's length, or a lag in a direction, by deadlines and links.

@@ -61,3 +61,24 @@ func (b *builder) pricedBy(cost *plan.Cost) Var {
 		return Var{Kind: TaskStart + which, Of: int32(b.ix.Task(cost.Task))}
 	}
 }
+
+func jobCurve(job *plan.Job) *Curve {
+	var flow float64
+	if job.Flow != nil {
+		flow = *job.Flow
+	}
+	if job.Due == nil {
+		return Polyline([]plan.Point{{}}, flow, flow)
+	}
+	return Polyline([]plan.Point{{X: *job.Due, Y: float64(flow * float64(*job.Due))}}, flow-job.Early, flow+job.LateWeight())
+}
+
+func modeCurve(task *plan.Task) *Curve {
+	points := make([]plan.Point, len(task.Modes))
+	for k, mode := range task.Modes {
+		if points[k].X = int64(k); mode.Cost != nil {
+			points[k].Y = *mode.Cost
+		}
+	}
+	return Polyline(points, 0, 0)
+}

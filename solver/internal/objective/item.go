@@ -148,13 +148,10 @@ func (it *item) crossing(bad, good int64, atBad, atGood, most float64) int64 {
 func (p part) reach(good, bad int64, atGood, atBad, level float64, alone bool) float64 {
 	span := float64(bad - good)
 	far := (level - atGood) / (atBad - atGood) * span
-	switch c := p.curve; {
-	case !alone:
-	case c.Shape == model.Quadratic:
-		far = float64(c.From-good) + math.Sqrt(p.sign*level/c.Scale)
-	case c.Shape == model.Exponential:
-		// Any machine's logarithm will do: the guess is checked.
-		far = math.Log(p.sign*level/c.Scale)/c.Rate - float64(good)
+	if alone {
+		if distance, ok := p.curve.Inverse(good, p.sign*level); ok {
+			far = distance
+		}
 	}
 	if math.IsNaN(far) {
 		return 0

@@ -87,8 +87,8 @@ func (it *item) turns(corners []int64) []int64 {
 	for k, last := first+1, len(corners); k < last; k++ {
 		from, to := corners[k-1], corners[k]
 		for _, p := range it.parts {
-			if p.curve.Shape == model.Quadratic {
-				corners = addChange(corners, from, to, func(x int64) bool { return p.curve.At(x) == p.curve.Cap })
+			if plateau, ok := p.curve.Plateau(); ok {
+				corners = addChange(corners, from, to, func(x int64) bool { return p.curve.At(x) == plateau })
 			}
 		}
 		if it.combiner == greatest || it.combiner == least {

@@ -181,11 +181,8 @@ func (o *Outline) stepOf(p *Price) float64 {
 		around = o.Of[p.Of.Of].Shortest
 	default:
 	}
-	switch pieces := p.Curve.Pieces; {
-	case p.Curve.Shape == model.Quadratic:
-		around = p.Curve.From
-	case p.Curve.Shape == model.Linear && p.Of.Kind != model.Height:
-		around = pieces[len(pieces)/2].From
+	if bend, ok := p.Curve.Bend(); ok && (p.Curve.Shape != model.Linear || p.Of.Kind != model.Height) {
+		around = bend
 	}
 	here := p.At(around)
 	before, after := math.Abs(p.At(around-step)-here), math.Abs(p.At(around+step)-here)
