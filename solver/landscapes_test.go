@@ -6,20 +6,13 @@ import (
 	"testing"
 
 	"example.com/swale/landscape"
-	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/plan"
 )
 
 func landscapesOf(t *testing.T, p *plan.Plan) *Landscapes {
 	t.Helper()
-	ix, err := p.Index()
-	if err != nil {
-		t.Fatal(err)
-	}
-	m, err := model.New(ix)
-	if err != nil {
-		t.Fatal(err)
-	}
+	ix, m := modeltest.Build(t, p)
 	return (&Solver{ix: ix, model: m}).Landscapes()
 }
 

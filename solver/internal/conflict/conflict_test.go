@@ -11,7 +11,7 @@ import (
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/method"
-	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )
@@ -99,11 +99,7 @@ func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 func TestConflictsHaveNoScheduleAndNeedEachOfTheirPins(t *testing.T) {
 	conflicts := 0
 	for seed := range uint64(300) {
-		ix := index(t, tiny.Plan(seed))
-		m, err := model.New(ix)
-		if err != nil {
-			t.Fatal(err)
-		}
+		ix, m := modeltest.Build(t, tiny.Plan(seed))
 		if refuted, _ := engine.Refute(t.Context(), m, leastSearch); !refuted {
 			continue
 		}

@@ -10,6 +10,7 @@ import (
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
@@ -27,14 +28,7 @@ type problem struct {
 
 func build(t testing.TB, p *plan.Plan) problem {
 	t.Helper()
-	ix, err := p.Index()
-	if err != nil {
-		t.Fatal(err)
-	}
-	m, err := model.New(ix)
-	if err != nil {
-		t.Fatal(err)
-	}
+	ix, m := modeltest.Build(t, p)
 	return problem{ix, m}
 }
 

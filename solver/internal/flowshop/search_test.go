@@ -6,6 +6,7 @@ import (
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/network/networktest"
 )
 
@@ -24,7 +25,7 @@ func BenchmarkFlowShops(b *testing.B) { subject(networktest.FlowShop).Benchmark(
 
 func TestInsertionKnowsTheMakespanWhenJobsOvertake(t *testing.T) {
 	rand := method.NewRand(1, 0)
-	ix, m := networktest.Model(t, networktest.FlowShop(rand, 100))
+	ix, m := modeltest.Build(t, networktest.FlowShop(rand, 100))
 	s := New(m)
 	s.rand, s.overtaking = rand, true
 	for _, job := range s.round {

@@ -7,6 +7,7 @@ import (
 
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/network"
 	"example.com/swale/solver/internal/network/networktest"
 	"example.com/swale/solver/plan"
@@ -27,18 +28,18 @@ func TestDeclinesWhatItCannotHold(t *testing.T) {
 		},
 	} {
 		p := networktest.FlowShop(method.NewRand(1, 0), 12)
-		if _, m := networktest.Model(t, p); network.Of(m) == nil {
+		if _, m := modeltest.Build(t, p); network.Of(m) == nil {
 			t.Fatal("declines a plain flow shop")
 		}
 		change(p)
-		if _, m := networktest.Model(t, p); network.Of(m) != nil {
+		if _, m := modeltest.Build(t, p); network.Of(m) != nil {
 			t.Errorf("accepts %s", name)
 		}
 	}
 }
 
 func TestDeclinesAPriceOnDrift(t *testing.T) {
-	_, m := networktest.Model(t, networktest.FlowShop(method.NewRand(1, 0), 12))
+	_, m := modeltest.Build(t, networktest.FlowShop(method.NewRand(1, 0), 12))
 	if m.Drift = make([]model.Term, 1); network.Of(m) != nil {
 		t.Error("accepts it")
 	}
@@ -46,7 +47,7 @@ func TestDeclinesAPriceOnDrift(t *testing.T) {
 
 func TestSortIsStableAtEveryScale(t *testing.T) {
 	rand := method.NewRand(1, 0)
-	_, m := networktest.Model(t, networktest.JobShop(rand, 200))
+	_, m := modeltest.Build(t, networktest.JobShop(rand, 200))
 	net := network.Of(m)
 	sorter, keys, got := net.NewSorter(), make([]int64, len(m.Tasks)), make([]int32, len(m.Tasks))
 	for scale := range 110 {

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/network/networktest"
 )
 
@@ -12,7 +13,7 @@ func TestEveryStepLeavesTheTimesOfAFreshGraph(t *testing.T) {
 	moves := 0
 	for seed := range uint64(60) {
 		rand := method.NewRand(seed, 0)
-		_, m := networktest.Model(t, networktest.Awkward(networktest.Shop)(rand, 40))
+		_, m := modeltest.Build(t, networktest.Awkward(networktest.Shop)(rand, 40))
 		if !Suits(m) {
 			continue
 		}

@@ -9,6 +9,7 @@ import (
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/plan"
 )
 
@@ -17,20 +18,6 @@ type Subject struct {
 	Suits func(*model.Model) bool
 	New   func(*model.Model) method.Method
 	Make  Maker
-}
-
-// Model builds a plan's model.
-func Model(tb testing.TB, p *plan.Plan) (*plan.Index, *model.Model) {
-	tb.Helper()
-	ix, err := p.Index()
-	if err != nil {
-		tb.Fatal(err)
-	}
-	m, err := model.New(ix)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return ix, m
 }
 
 // A run is a method at work on one plan.
@@ -77,7 +64,7 @@ func (s Subject) each(t *testing.T, plans uint64, tasks int, try func(*run)) {
 		if seed > 20*plans {
 			t.Fatalf("suits only %d of %d plans", suited, seed)
 		}
-		if ix, m := Model(t, s.Make(method.NewRand(seed, 0), tasks)); s.Suits(m) {
+		if ix, m := modeltest.Build(t, s.Make(method.NewRand(seed, 0), tasks)); s.Suits(m) {
 			suited++
 			try(s.start(ix, m, seed))
 		}
@@ -156,7 +143,7 @@ func (s Subject) Benchmark(b *testing.B) {
 	b.Helper()
 	for _, tasks := range []int{200, 5000, 100_000} {
 		b.Run(name("tasks=", tasks), func(b *testing.B) {
-			ix, m := Model(b, s.Make(method.NewRand(1, 0), tasks))
+			ix, m := modeltest.Build(b, s.Make(method.NewRand(1, 0), tasks))
 			r := s.start(ix, m, 1)
 			var overshoot int64
 			for b.Loop() {
