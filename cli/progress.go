@@ -38,7 +38,9 @@ func (p *progress) show(now solver.Progress) {
 
 func (p *progress) line(now solver.Progress, elapsed time.Duration) string {
 	parts := []string{fmt.Sprintf("%5.1f s", elapsed.Seconds()), "no schedule yet"}
-	if len(now.Trace) > 0 {
+	if now.Overflow {
+		parts[1] = p.noun + " too large to count"
+	} else if len(now.Trace) > 0 {
 		parts[1] = p.noun + " " + words.Number(now.Objective)
 	}
 	if now.Bound != nil {

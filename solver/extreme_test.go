@@ -2,6 +2,7 @@ package solver_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -33,17 +34,61 @@ func TestTheOptimumIsTheSameAtEveryScale(t *testing.T) {
 	}
 }
 
-func TestACostTooLargeToCountIsBlamedOnThePlan(t *testing.T) {
+// steep charges e^(rate·start) for some tasks of twoOrders.
+func steep(scale, rate float64, tasks ...string) *plan.Plan {
 	p := twoOrders()
-	for _, task := range p.Tasks {
-		p.Costs = append(p.Costs, plan.Cost{On: plan.OnStart, Task: task.ID, Exponential: &plan.Exponential{Scale: 1, Rate: 20}})
+	for _, task := range tasks {
+		p.Costs = append(p.Costs, plan.Cost{On: plan.OnStart, Task: task, Exponential: &plan.Exponential{Scale: scale, Rate: rate}})
 	}
-	s, err := solver.Open(t.Context(), p, solver.Options{Workers: 1})
+	return p
+}
+
+func TestACostTooLargeToCountIsBlamedOnThePlanAndNeverShown(t *testing.T) {
+	product := twoOrders()
+	product.Objective.Combine, product.Jobs[0].Due, product.Jobs[1].Due = plan.Product, nil, nil
+	for _, factor := range append(slices.Repeat([]float64{1e14}, 12), 1e-3) {
+		product.Costs = append(product.Costs, plan.Cost{On: plan.OnEnd, Task: "rolls", Points: []plan.Point{{Y: factor}}})
+	}
+	for name, p := range map[string]*plan.Plan{
+		"exponential": steep(1, 20, "rolls", "loaves"), "scaled down": steep(1e-6, 20, "rolls", "loaves"), "product": product,
+	} {
+		s, err := solver.Open(t.Context(), p, solver.Options{Workers: 1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		first := s.Progress()
+		best, err := s.Run(t.Context(), solver.Limit{Moves: 1000}, nil)
+		if err == nil || !strings.Contains(err.Error(), "too large to count") {
+			t.Errorf("%s: the error is %v", name, err)
+		}
+		for _, now := range []solver.Progress{first, s.Progress(), best.Progress} {
+			if !now.Overflow || now.Status != solver.Unknown || now.Objective != 0 || len(now.Trace) > 0 || now.Bound != nil {
+				t.Errorf("%s: the progress is %+v", name, now)
+			}
+		}
+	}
+}
+
+func TestTheTraceBeginsOnceTheCostCanBeCounted(t *testing.T) {
+	poor := plan.Schedule{{Task: "rolls", End: 30}, {Task: "loaves", Start: 30, End: 75}}
+	s, err := solver.Open(t.Context(), steep(1, 20, "loaves"), solver.Options{Start: poor, Workers: 1})
+	if err != nil || !s.Progress().Overflow {
+		t.Fatalf("the start does not overflow: %v", err)
+	}
+	best, err := s.Run(t.Context(), solver.Limit{Moves: 100_000}, nil)
+	if err != nil || best.Overflow || best.Objective != 36 || len(best.Trace) == 0 || best.Trace[0].Objective >= 1e150 {
+		t.Errorf("got %+v and %v", best.Progress, err)
+	}
+}
+
+func TestAVastCostIsShownWhileItIsTrue(t *testing.T) {
+	s, err := solver.Open(t.Context(), steep(1, 10, "rolls", "loaves"), solver.Options{Workers: 1, Start: plan.Schedule{
+		{Task: "rolls", End: 30}, {Task: "loaves", Start: 30, End: 75},
+	}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	best, err := s.Run(t.Context(), solver.Limit{Moves: 1000}, nil)
-	if err == nil || !strings.Contains(err.Error(), "too large to count") || best.Status != solver.Unknown {
-		t.Errorf("got %s and %v", best.Status, err)
+	if now := s.Progress(); now.Overflow || math.Abs(now.Objective/math.Exp(300)-1) > 1e-9 {
+		t.Errorf("got %+v", now)
 	}
 }

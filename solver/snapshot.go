@@ -24,6 +24,9 @@ type Progress struct {
 	Objective float64  // of the best schedule, if there is one
 	Bound     *float64 // no schedule is better; nil when nothing is proven
 	Moves     int64
+	// Overflow says that the best schedule's objective is too large to count, at about 1e150.
+	// No other field tells of such a schedule, and the search may still get below that.
+	Overflow bool
 	// Trace has one entry for each improvement. Its length tells one best schedule from the next.
 	Trace []Improvement
 }

@@ -61,7 +61,7 @@ type Solver struct {
 	mu       sync.Mutex
 	options  Options
 	conflict *Conflict
-	trace    []Improvement
+	trace    trace
 
 	checked    checkedBest
 	landscapes landscapeCache
@@ -141,7 +141,8 @@ func (o *Options) kinds() (method.Kinds, error) {
 func (s *Solver) Index() *plan.Index { return s.ix }
 
 // Run searches until the limit, the end of the context or a proof. report, if
-// not nil, is called a few times a second. The error is a fault of the solver's own.
+// not nil, is called a few times a second. The error is a fault of the solver's own,
+// or says that the run ended in Overflow.
 func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*Snapshot, error) {
 	s.turn.Lock()
 	defer s.turn.Unlock()

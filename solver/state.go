@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"example.com/swale/solver/internal/conflict"
+	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/plan"
 )
@@ -21,19 +22,37 @@ type checkedBest struct {
 	fault    error
 }
 
+// A trace is the search's gains, less those that are too large to count.
+type trace struct {
+	counted []Improvement
+	skipped []int // positions among the gains
+}
+
+// of takes the gains of any state, since goroutines may bring theirs out of order.
+func (t *trace) of(gains []search.Gain) []Improvement {
+	for i := len(t.counted) + len(t.skipped); i < len(gains); i++ {
+		if math.IsInf(gains[i].Objective, 0) {
+			t.skipped = append(t.skipped, i)
+		} else {
+			t.counted = append(t.counted, Improvement(gains[i]))
+		}
+	}
+	skipped, _ := slices.BinarySearch(t.skipped, len(gains))
+	return slices.Clip(t.counted[:len(gains)-skipped])
+}
+
 // Progress returns the counters, at no cost.
 func (s *Solver) Progress() Progress { return s.progressOf(s.search.State()) }
 
 func (s *Solver) progressOf(state search.State) Progress {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for _, gain := range state.Trace[min(len(s.trace), len(state.Trace)):] {
-		s.trace = append(s.trace, Improvement(gain))
-	}
-	p := Progress{Status: Unknown, Moves: state.Moves, Trace: slices.Clip(s.trace[:len(state.Trace)])}
+	p := Progress{Status: Unknown, Moves: state.Moves, Trace: s.trace.of(state.Trace)}
 	// What is proven of a cost with drift in it says nothing of the objective alone.
 	proves := len(s.model.Drift) == 0
 	switch {
+	case state.Best != nil && math.IsInf(state.Trace[len(state.Trace)-1].Objective, 0):
+		p.Overflow, proves = true, false
 	case state.Best != nil:
 		p.Status, p.Objective = Feasible, state.Trace[len(state.Trace)-1].Objective
 		if state.Settled() && proves {
@@ -42,7 +61,8 @@ func (s *Solver) progressOf(state search.State) Progress {
 	case s.conflict != nil:
 		p.Status = Infeasible
 	}
-	if !math.IsInf(state.Bound, 0) && proves {
+	// A gain that is capped may in truth be greater, so a bound made of it proves nothing.
+	if proves && !math.IsInf(state.Bound, 0) && (state.Bound > -model.Vast || p.Status == Optimal) {
 		p.Bound = new(float64(s.model.Sign*state.Bound) + 0) // adding 0 turns -0 into 0
 	}
 	return p
@@ -71,6 +91,7 @@ func (s *Solver) snapshot() (*Snapshot, error) {
 		state.Best, state.Cost, state.Trace, state.Bound = c.state.Best, c.state.Cost, c.state.Trace, math.Inf(-1)
 	}
 	snapshot := &Snapshot{Progress: s.progressOf(state), Schedule: c.schedule}
+	snapshot.Overflow = errors.Is(c.fault, errTooDear)
 	if state.Best != nil && len(s.model.Drift) > 0 {
 		snapshot.Drift = state.Cost - float64(s.model.Sign*snapshot.Objective)
 	}
@@ -88,7 +109,7 @@ func (s *Solver) verify(schedule plan.Schedule, state search.State) error {
 	switch {
 	case len(report.Faults) > 0:
 		return fmt.Errorf("the search made a schedule that breaks a rule, which is a fault in swale: %s", report.Faults[0])
-	case !agree && math.Abs(report.Objective) > 1e100:
+	case math.IsInf(claimed, 0) || !agree && math.Abs(report.Objective) > model.Vast:
 		return errTooDear
 	case !agree:
 		return fmt.Errorf("the search priced a schedule at %v and the checker at %v, which is a fault in swale", claimed, report.Objective)

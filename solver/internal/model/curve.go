@@ -11,6 +11,9 @@ import (
 // Huge caps values that would overflow, so that costs can still be compared.
 const Huge = 1e150
 
+// Vast is the size from which a cost may owe something to that cap.
+const Vast = 1e100
+
 // A Shape is a family of curves. Outside this file, code may take a short cut for a
 // shape that it knows, but must be right on any other through the methods of Curve.
 type Shape uint8

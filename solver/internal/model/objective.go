@@ -1,6 +1,10 @@
 package model
 
-import "example.com/swale/solver/plan"
+import (
+	"math"
+
+	"example.com/swale/solver/plan"
+)
 
 // A VarKind says what an objective variable measures.
 type VarKind uint8
@@ -153,4 +157,29 @@ func (m *Model) Objective(s *Solution) float64 {
 		total += float64(m.Makespan * float64(s.LatestEnd()))
 	}
 	return total
+}
+
+// Reported is Objective for people to read: infinite where a cap has kept it from being counted.
+func (m *Model) Reported(s *Solution) float64 {
+	total := m.Objective(s)
+	if math.Abs(total) > Vast && m.overflows(s) {
+		return math.Copysign(math.Inf(1), total)
+	}
+	return total
+}
+
+func (m *Model) overflows(s *Solution) bool {
+	product := 1.0
+	for i := range m.Terms {
+		term := &m.Terms[i]
+		if x, present := m.Value(m.Vars[term.Var], s); present && term.Curve.overflows(x) {
+			return true
+		}
+		if price, counts := m.Price(term, s); counts && m.Combine == plan.Product {
+			if product *= price; product >= Huge {
+				return true
+			}
+		}
+	}
+	return false
 }

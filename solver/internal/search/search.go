@@ -126,7 +126,7 @@ func (s *Search) State() State {
 func (s *Search) improve(solution *model.Solution) {
 	if cost := s.outline.Cost(solution); cost < s.state.Cost {
 		s.state.Best, s.state.Cost = solution, cost
-		s.state.Trace = append(s.state.Trace, Gain{time.Now(), s.outline.Objective(solution)})
+		s.state.Trace = append(s.state.Trace, Gain{time.Now(), s.outline.Reported(solution)})
 	}
 }
 
