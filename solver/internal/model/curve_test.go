@@ -5,20 +5,10 @@ import (
 	"slices"
 	"testing"
 
-	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )
-
-func modelOf(t *testing.T, p *plan.Plan) (*plan.Index, *model.Model, error) {
-	t.Helper()
-	ix, err := p.Index()
-	if err != nil {
-		t.Fatal(err)
-	}
-	m, err := model.New(ix)
-	return ix, m, err
-}
 
 // priceOf is the plan format's definition of a curve.
 func priceOf(cost *plan.Cost, x int64) float64 {
@@ -47,10 +37,7 @@ func priceOf(cost *plan.Cost, x int64) float64 {
 func TestCurvesFollowTheirDefinitionAndTurnOnlyAtCorners(t *testing.T) {
 	for seed := range uint64(500) {
 		p := tiny.Plan(seed)
-		_, m, err := modelOf(t, p)
-		if err != nil {
-			t.Fatal(err)
-		}
+		_, m := modeltest.Build(t, p)
 		for c := range p.Costs {
 			curve := m.Terms[len(m.Terms)-len(p.Costs)+c].Curve
 			lo, hi := int64(seed%9)-4, int64(seed%13)+4
