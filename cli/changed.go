@@ -18,8 +18,11 @@ func whatChanged(in *input, now *result, drift float64) string {
 			old.Objective = *in.saved.Objective
 		}
 	}
-	lines = append(lines, "The "+noun+" went from "+words.Number(old.Objective)+" to "+words.Number(now.Objective)+
-		" ("+words.Signed(now.Objective-old.Objective)+").")
+	if before, after := words.Number(old.Objective), words.Number(now.Objective); before == after {
+		lines = append(lines, "The "+noun+" stays "+after+".")
+	} else {
+		lines = append(lines, "The "+noun+" went from "+before+" to "+after+" ("+words.Signed(now.Objective-old.Objective)+").")
+	}
 
 	var late, onTime []string
 	for j, job := range now.Jobs {
