@@ -14,7 +14,7 @@ const aRun = "the run"
 // A Run is a spell of search.
 type Run struct {
 	Limit solver.Limit
-	// UntilSchedule ends it at the first schedule.
+	// UntilSchedule ends it at the first schedule. That belongs to opening the plan, and is no work to undo or save.
 	UntilSchedule bool
 	// Resumed joins it to a run that was only interrupted, as one step to undo.
 	Resumed bool
@@ -39,11 +39,14 @@ func (d *Desk) Run(ctx context.Context, run Run) (Outcome, error) {
 	searched, began := d.state.Searched, time.Now()
 	d.lookedAt, d.state.LastStep = began, nil
 	take := func(snapshot *solver.Snapshot) {
-		if d.improves(snapshot) && !joined {
+		opening := run.UntilSchedule && d.saved == d.state.Revision
+		if d.improves(snapshot) && !joined && !opening {
 			d.remember()
 			d.state.action, joined = aRun, true
 		}
-		d.take(snapshot)
+		if d.take(snapshot); opening {
+			d.saved = d.state.Revision
+		}
 		d.state.Searched = searched + time.Since(began)
 	}
 	s, done := d.state.Solver, make(chan ending, 1)

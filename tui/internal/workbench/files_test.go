@@ -207,3 +207,22 @@ func TestAnImpossiblePlanShowsItsConflictAndOffersToLiftItsPins(t *testing.T) {
 	p.press("p")
 	p.sees("Gantt", "There is a schedule now")
 }
+
+func TestAFirstScheduleThatTookASearchIsNoUnsavedWork(t *testing.T) {
+	inEmptyFolder(t)
+	write(t, "shop.toml", `resource = [{ id = "saw" }, { id = "booth" }]
+job = [{ id = "table", due = 240 }, { id = "chairs", due = 240, late = 3 }, { id = "shelf", due = 360 }]
+task = [
+  { id = "table/cut", job = "table", resource = "saw", duration = 120 },
+  { id = "table/paint", job = "table", resource = "booth", duration = 60 },
+  { id = "chairs/cut", job = "chairs", resource = "saw", duration = 90 },
+  { id = "chairs/paint", job = "chairs", resource = "booth", duration = 120 },
+  { id = "shelf/cut", job = "shelf", resource = "saw", duration = 60 },
+  { id = "shelf/paint", job = "shelf", resource = "booth", duration = 30 },
+]
+pin = [{ job = "table", end = [0, 240] }]`)
+	p := open(t, "shop.toml")
+	p.sees("Gantt", "▸  chairs")
+	p.seesNo("shop.toml*")
+	p.seesNo("u undo")
+}

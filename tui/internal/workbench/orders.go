@@ -50,9 +50,13 @@ func (m *Model) cancelOrders() {
 
 // see makes a state the one on the screen.
 func (m *Model) see(state *desk.State) {
+	b := state.Board
+	// With no schedule nothing was costliest, so a selection left as it was opened is made again.
+	if old := m.state; old != nil && old.Board.Schedule == nil && m.selection == old.Board.SelectRow(old.Board.Costliest) {
+		m.selection = board.Selection{}
+	}
 	m.state = state
 	m.keeper.note(state)
-	b := state.Board
 	if b.Index.Task(m.selection.Task) < 0 {
 		m.selection.Task = ""
 	}
