@@ -1,9 +1,7 @@
 package line
 
 import (
-	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 
 	"example.com/swale/solver/internal/method"
@@ -31,15 +29,12 @@ func newAnnealer(v *vee) annealer {
 		length, slope = length+before[t].length, slope+before[t].slope+after[t].slope
 	}
 	unit := max(1e-9, length*slope/float64(2*n*n))
-	a := annealer{
+	return annealer{
 		cooling: method.Cooling{First: 20_000 * int64(n), Longest: 1_000_000 * int64(n)},
 		hot:     unit * math.Sqrt(float64(n)) / 3, cold: unit / 30,
-		untried: slices.Clone(v.wings[late].order), movers: make([]int32, 16+n/8),
-		effort: 30 + 5*int64(bits.Len(uint(n))), bestSides: make([]uint8, n), bestCost: math.Inf(1),
+		untried: slices.Clone(v.wings[late].order()), movers: make([]int32, 16+n/8),
+		effort: v.wings[late].effort(), bestSides: make([]uint8, n), bestCost: math.Inf(1),
 	}
-	leaning := func(t int32) float64 { return before[t].slope / max(1e-300, before[t].slope+after[t].slope) }
-	slices.SortStableFunc(a.untried, func(x, y int32) int { return cmp.Compare(leaning(x), leaning(y)) })
-	return a
 }
 
 // run reports whether it has new best sides to write.
@@ -70,6 +65,8 @@ func (v *vee) run(turn *method.Turn) bool {
 func (v *vee) record() {
 	if method.Below(v.cost, v.bestCost) {
 		copy(v.bestSides, v.sides)
+		v.wings[early].keep()
+		v.wings[late].keep()
 		v.bestCost = v.cost
 	}
 }

@@ -22,20 +22,21 @@ const (
 type Search struct {
 	shop    *shop
 	descent *descent // nil where some cost falls with time
-	vee     *vee     // nil until landscapes show a common best time
+	vee     *vee     // nil where none does
+	ranked  bool     // the vee was made from landscapes
 	found   *model.Solution
 }
 
 // Suits reports whether a plan is such a line. If NeedsLandscapes, it is only searched with them.
 func Suits(o *outline.Outline) bool { return readShop(o) != nil }
 
-// NeedsLandscapes reports whether a plan that Suits has a cost that falls with time.
-func NeedsLandscapes(o *outline.Outline) bool { return o.Pulls }
+// NeedsLandscapes reports whether a plan that Suits has a common due date, and too many tasks to search for each one's place.
+func NeedsLandscapes(o *outline.Outline) bool { return o.Pulls && len(o.Tasks) > longestSequence }
 
 // New returns a search for a plan that Suits it.
 func New(o *outline.Outline) *Search {
 	s := &Search{shop: readShop(o), found: o.NewSolution()}
-	if !NeedsLandscapes(o) {
+	if !o.Pulls {
 		s.descent = newDescent(s.shop)
 	}
 	return s
@@ -52,11 +53,14 @@ func (*Search) Moves() []method.Move {
 
 // UseLandscapes gives the search landscapes to read, or with nil takes them away.
 func (s *Search) UseLandscapes(t *terrain.Terrain) {
-	switch {
-	case t == nil:
+	switch ranked := t != nil; {
+	case s.descent != nil || s.vee != nil && s.ranked == ranked:
+	case ranked:
+		s.vee, s.ranked = newRankedVee(s.shop, t), true
+	case NeedsLandscapes(s.shop.Outline):
 		s.vee = nil
-	case s.descent == nil && s.vee == nil:
-		s.vee = newVee(s.shop, t)
+	default:
+		s.vee, s.ranked = newChainedVee(s.shop), false
 	}
 }
 

@@ -79,14 +79,18 @@ func outlined(tb testing.TB, p *plan.Plan) (*plan.Index, *outline.Outline) {
 	return ix, outline.New(m)
 }
 
+// started gives landscapes to the search for an odd seed only.
 func started(tb testing.TB, o *outline.Outline, seed uint64) (*Search, *method.Turn) {
 	tb.Helper()
 	if !Suits(o) {
 		tb.Fatalf("seed %d: the plan was declined", seed)
 	}
 	s := New(o)
-	domains, _ := engine.RootDomains(o.Model)
-	s.UseLandscapes(terrain.Compute(o.Model, domains))
+	if domains, _ := engine.RootDomains(o.Model); seed%2 == 1 {
+		s.UseLandscapes(terrain.Compute(o.Model, domains))
+	} else {
+		s.UseLandscapes(nil)
+	}
 	return s, &method.Turn{
 		Rand: method.NewRand(seed, 0), Stop: &atomic.Bool{}, Best: math.Inf(1), MovesLeft: math.MaxInt64,
 		Found: o.NewSolution(), Tallies: make([]method.Tally, len(s.Moves())),
@@ -136,7 +140,7 @@ func optimum(o *outline.Outline) float64 {
 func TestSmallPlansReachTheOptimum(t *testing.T) {
 	for _, kind := range makers {
 		t.Run(kind.name, func(t *testing.T) {
-			for seed := range uint64(150) {
+			for seed := range uint64(300) {
 				ix, o := outlined(t, kind.make(method.NewRand(seed, 1), 2+int(seed%5)))
 				if got, want := solve(t, ix, o, seed).Best, optimum(o); math.Abs(got-want) > 1e-6 {
 					t.Errorf("seed %d: reached %v, not %v", seed, got, want)
@@ -201,13 +205,21 @@ func TestOtherStructuresAreDeclined(t *testing.T) {
 	}
 }
 
-func TestEarlinessIsLeftAloneWithoutLandscapes(t *testing.T) {
-	_, o := outlined(t, commonDue(method.NewRand(3, 1), 12))
-	s, turn := started(t, o, 1)
-	s.UseLandscapes(nil)
-	turn.Work = 100_000
-	if s.Run(turn); turn.Improved || !NeedsLandscapes(o) {
-		t.Error("a common due date was searched without landscapes")
+func TestAChainCostsWhatARankingDoes(t *testing.T) {
+	rand, loads := method.NewRand(1, 1), make([]load, 40)
+	for i := range loads {
+		loads[i] = load{float64(1 + rand.Intn(4)), float64(rand.Intn(4))} // with many ties
+	}
+	chained, ranked := wing{arrangement: newChain(loads), loads: loads}, wing{arrangement: newRanking(loads), loads: loads}
+	signs := slices.Repeat([]float64{1}, len(loads))
+	for range 2000 {
+		task := int32(rand.Intn(len(loads)))
+		if got, want := chained.withAll(task, signs[task] < 0), ranked.withAll(task, signs[task] < 0); got != want {
+			t.Fatalf("task %d costs %v in the chain, and %v in the ranking", task, got, want)
+		}
+		chained.add(task, signs[task])
+		ranked.add(task, signs[task])
+		signs[task] = -signs[task]
 	}
 }
 

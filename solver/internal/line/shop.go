@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// longestSequence is the most tasks for the local search, each of whose moves retimes all that follow.
+	// longestSequence is the most tasks for the searches whose moves each go through the whole sequence.
 	longestSequence = 5000
 	mostFamilies    = 1024
 	// latestInstant keeps every time exact as a float.
@@ -122,7 +122,7 @@ func (s *shop) alwaysLate(t int) bool {
 	return h.due <= float64(s.release+s.length(t)) && h.slope+h.bend >= 0
 }
 
-// sharesOneDueDate reports whether every cost is a V about the same time. Its place and slopes are left to the landscapes.
+// sharesOneDueDate reports whether every cost is a V about the same time.
 func (s *shop) sharesOneDueDate() bool {
 	first := slices.IndexFunc(s.hinges, func(h hinge) bool { return h.bend > 0 })
 	if first < 0 || s.machine.Setups != nil || s.Makespan != 0 {
