@@ -122,10 +122,62 @@ func (p *Profile) Peak(from, to int64) int64 {
 	return peak
 }
 
-// Edges appends the instants in (from, to) at which the level changes, no more than most of them.
-func (p *Profile) Edges(edges []int64, from, to int64, most int) []int64 {
-	for i := p.find(from) + 1; p.steps[i].from < to && most > 0; i++ {
-		edges, most = append(edges, p.steps[i].from), most-1
+// Excerpt makes p the same as another profile over [from, to). Outside that, its levels mean nothing.
+func (p *Profile) Excerpt(other *Profile, from, to int64) {
+	first := other.find(from)
+	last := first
+	for other.steps[last].from < to {
+		last++
 	}
-	return edges
+	p.steps, p.near = append(append(p.steps[:0], other.steps[first:last]...), step{from: 2 * model.Never}), 0
+	p.steps[0].from = -model.Never
+}
+
+// Len returns the number of steps.
+func (p *Profile) Len() int { return len(p.steps) }
+
+// A Berth is a stretch of time, and the highest level in it.
+type Berth struct{ Start, End, Peak int64 }
+
+// Berths appends the starts in [first, last] at which a length lies snugly: it starts
+// where the level falls, ends where it rises, or can go no farther. Any other start has
+// a peak as high as one of these. Those whose peak is above most are left out.
+func (p *Profile) Berths(berths []Berth, first, last, length, most int64) []Berth {
+	steps := p.steps
+	head := p.find(first)
+	tail, top := head, head // the last step under the length, and the last of the highest
+	for start, snug := first, true; ; {
+		for ; steps[tail+1].from < start+length; tail++ {
+			if steps[tail+1].level >= steps[top].level {
+				top = tail + 1
+			}
+		}
+		if top < head {
+			top = head
+			for i := head + 1; i <= tail; i++ {
+				if steps[i].level >= steps[top].level {
+					top = i
+				}
+			}
+		}
+		peak := steps[top].level
+		if peak <= most && (snug || start == last || steps[tail+1].from == start+length && steps[tail+1].level > peak) {
+			berths = append(berths, Berth{start, start + length, peak})
+		}
+		if start == last {
+			return berths
+		}
+		// The peak holds until its step is left behind, or a higher one is reached.
+		next, higher := min(last, steps[top+1].from), tail+1
+		for ; steps[higher].from < next+length; higher++ {
+			if steps[higher].level > peak {
+				next = max(start+1, steps[higher].from-length)
+				break
+			}
+		}
+		for start = next; steps[head+1].from <= start; {
+			head++
+		}
+		snug = head > top
+	}
 }

@@ -44,3 +44,35 @@ func TestAProfileAnswersAsALevelForEachInstantWould(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryStartCanSlideToABerthWithoutRaisingItsPeak(t *testing.T) {
+	for seed := range uint64(2000) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		var whole, p Profile
+		whole.Reset()
+		for range 10 {
+			from := rng.Int64N(40)
+			whole.Add(from, from+1+rng.Int64N(12), 1+rng.Int64N(3))
+		}
+		first, length := rng.Int64N(30), 1+rng.Int64N(9)
+		last := first + rng.Int64N(20)
+		p.Excerpt(&whole, first, last+length)
+		listed := map[int64]bool{}
+		for _, b := range p.Berths(nil, first, last, length, 99) {
+			if listed[b.Start] = true; b.Start < first || b.Start > last || b.Peak != whole.Peak(b.Start, b.Start+length) {
+				t.Fatalf("seed %d: %+v is wrong", seed, b)
+			}
+		}
+		for start := first; start <= last; start++ {
+			found, peak := false, whole.Peak(start, start+length)
+			for _, step := range []int64{-1, 1} {
+				for at := start; at >= first && at <= last && whole.Peak(at, at+length) <= peak; at += step {
+					found = found || listed[at]
+				}
+			}
+			if !found {
+				t.Fatalf("seed %d: no berth stands for %d", seed, start)
+			}
+		}
+	}
+}

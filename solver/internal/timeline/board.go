@@ -20,6 +20,7 @@ type board struct {
 	pools    []profile.Profile
 	spent    []int64
 	patience int
+	aside    int32     // a pool that is kept elsewhere just now, or model.None
 	ample    []float64 // by task: how far from its least work to its most to go, if there is room; nil for the least
 	work     int64     // done so far, as in method.Turn
 }
@@ -35,7 +36,7 @@ type window struct{ startMin, startMax, endMin, endMax int64 }
 
 func newBoard(o *outline.Outline) *board {
 	n := len(o.Resources)
-	b := &board{Outline: o, Solution: o.NewSolution(), lanes: make([]lane, n), pools: make([]profile.Profile, n), spent: make([]int64, n)}
+	b := &board{Outline: o, Solution: o.NewSolution(), lanes: make([]lane, n), pools: make([]profile.Profile, n), spent: make([]int64, n), aside: model.None}
 	for r := range b.lanes {
 		b.lanes[r].Resource = &o.Resources[r]
 	}
@@ -81,7 +82,7 @@ func (b *board) book(t int32, sign int64) {
 		switch kind := b.Resources[r].Kind; {
 		case kind == model.Budget:
 			b.spent[r] += sign * taken.load
-		case taken.start == taken.end || taken.load == 0:
+		case taken.start == taken.end || taken.load == 0 || r == b.aside:
 		case kind == model.Pool:
 			b.pools[r].Add(taken.start, taken.end, sign*taken.load)
 		case sign > 0:
@@ -123,7 +124,9 @@ func (b *board) earliest(t, k int32, work int64, w window) (spot, bool) {
 			switch b.Resources[r].Kind {
 			case model.Budget:
 			case model.Pool:
-				from = b.pools[r].Next(start, end, work, b.Resources[r].Capacity-amount, b.patience)
+				if r != b.aside {
+					from = b.pools[r].Next(start, end, work, b.Resources[r].Capacity-amount, b.patience)
+				}
 			default:
 				from = b.lanes[r].next(run{start, end, amount, task.Family}, work, b.patience)
 			}
@@ -203,4 +206,28 @@ func (b *board) setupsFit() bool {
 		}
 	}
 	return true
+}
+
+// load replaces what is on the board with a valid schedule.
+func (b *board) load(s *model.Solution) {
+	b.empty()
+	copy(b.Heights, s.Heights)
+	for t := range int32(len(b.Tasks)) {
+		b.put(t, spot{s.Mode[t], s.Start[t], s.End[t]})
+	}
+}
+
+// costOf returns the sum of the prices that a task has a part in.
+func (b *board) costOf(t int32) (cost float64) {
+	for _, p := range b.Of[t].Prices {
+		cost += b.In(&b.Prices[p], b.Solution)
+	}
+	return cost
+}
+
+// holdsAfterMoving reports whether a task keeps its limits and links, and left room for the setups where it was.
+func (b *board) holdsAfterMoving(t int32, was spot) bool {
+	w, job := b.windowOf(t), b.Tasks[t].Job
+	return b.End[t] <= w.endMax && b.Start[t] <= w.startMax && b.Overrun(t, b.Solution) == 0 &&
+		b.soundAfterLifting(t, was) && (job == model.None || b.JobOverrun(job, b.Solution) == 0)
 }
