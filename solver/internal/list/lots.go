@@ -18,6 +18,8 @@ type lotTimer struct {
 	lots     []lot // with the heads
 	now, was lotTotals
 	log      []lotChange
+	earlies  []earlyChange
+	settings []settingChange
 }
 
 type lot struct {
@@ -26,14 +28,30 @@ type lot struct {
 	leader                     int64
 	waited                     int64 // since the task before it, where that is priced
 
-	work, lag, setup   int64
+	setting
+	lag           int64
+	due           int64
+	flow, tardy   float64
+	before, after int32
+	wait          *outline.Price
+	free          int64 // the longest wait that costs least
+}
+
+// A setting is what a task's choice and its neighbour on the machine decide.
+type setting struct {
+	work, setup        int64
 	startMin, startMax int64
 	capacity           int64 // 1 unless it could join the run before it
-	due                int64
-	flow, tardy        float64
-	before, after      int32
-	wait               *outline.Price
-	free               int64 // the longest wait that costs least
+}
+
+type settingChange struct {
+	task int32
+	was  setting
+}
+
+type earlyChange struct {
+	task                 int32
+	early, place, leader int64
 }
 
 type lotTotals struct {
@@ -105,15 +123,22 @@ func (lt *lotTimer) set(field *int64, value int64) {
 	*field = value
 }
 
-// refresh copies a task's choice and its neighbour on the machine.
+// refresh copies what a task's neighbour on the machine decides.
 func (lt *lotTimer) refresh(t int32) {
-	l, c, task, r := &lt.lots[t], &lt.choices[t], &lt.Tasks[t], lt.rings[t]
-	lt.count(l, -1)
-	l.work, l.setup, l.capacity = c.work, lt.setupBefore(t), 1
-	l.startMin, l.startMax = max(task.StartMin, max(task.EndMin, c.endMin)-c.work), min(task.StartMax, min(task.EndMax, c.endMax)-c.work)
-	if lt.isTask(r.prev) && lt.Tasks[r.prev].Family == task.Family && lt.choices[r.prev].work == c.work {
+	l, r := &lt.lots[t], lt.rings[t]
+	lt.settings = append(lt.settings, settingChange{t, l.setting})
+	l.setup, l.capacity = lt.setupBefore(t), 1
+	if lt.isTask(r.prev) && lt.Tasks[r.prev].Family == lt.Tasks[t].Family && lt.choices[r.prev].work == lt.choices[t].work {
 		l.capacity = lt.Resources[int(r.head)-len(lt.order)].Capacity
 	}
+}
+
+// refreshChoice follows refresh, which has logged the setting.
+func (lt *lotTimer) refreshChoice(t int32) {
+	l, c, task := &lt.lots[t], &lt.choices[t], &lt.Tasks[t]
+	lt.count(l, -1)
+	l.work = c.work
+	l.startMin, l.startMax = max(task.StartMin, max(task.EndMin, c.endMin)-c.work), min(task.StartMax, min(task.EndMax, c.endMax)-c.work)
 	lt.count(l, 1)
 }
 
@@ -127,8 +152,9 @@ func (lt *lotTimer) reset() score {
 	last := len(lt.order) - 1
 	for _, t := range lt.order {
 		lt.refresh(t)
+		lt.refreshChoice(t)
 	}
-	lt.forward(0, last, math.Inf(1))
+	lt.forward(0, last, last, math.Inf(1))
 	lt.settleWaits(0, last)
 	lt.now = lotTotals{}
 	for _, t := range lt.order {
@@ -151,6 +177,16 @@ func (lt *lotTimer) score() score {
 }
 
 func (lt *lotTimer) try(limit float64) (score, bool) {
+	for _, t := range lt.touched {
+		lt.refresh(t)
+	}
+	for _, change := range lt.choiceLog {
+		lt.refreshChoice(change.task)
+		if next := lt.rings[change.task].next; lt.isTask(next) {
+			lt.refresh(next)
+		}
+	}
+	lt.effort += int64(15 * len(lt.settings))
 	// Whether a task can join a batch depends on the list's order too, so all that has moved is timed.
 	lo, hi := lt.lo, lt.hi
 	for p := lt.lo; p <= lt.hi; p++ {
@@ -158,18 +194,15 @@ func (lt *lotTimer) try(limit float64) (score, bool) {
 			hi = max(hi, int(lt.pos[after]))
 		}
 	}
+	reach := hi
 	for _, t := range lt.touched {
-		lt.refresh(t)
 		l, r := &lt.lots[t], lt.rings[t]
 		if lo = min(lo, int(lt.pos[l.leader])); lt.isTask(r.prev) {
 			lo = min(lo, int(lt.pos[lt.lots[r.prev].leader]))
 		}
-		if hi = max(hi, int(lt.pos[t]), int(lt.pos[l.after]), int(lt.pos[r.next])); lt.isTask(r.next) {
-			lt.refresh(r.next)
-		}
+		hi, reach = max(hi, int(lt.pos[t])), max(reach, int(lt.pos[t]), int(lt.pos[l.after]), int(lt.pos[r.next]))
 	}
-	lt.effort += int64(40 * len(lt.touched))
-	hi, ok := lt.forward(lo, hi, limit)
+	hi, ok := lt.forward(lo, hi, reach, limit)
 	if !ok {
 		return score{}, false
 	}
@@ -177,39 +210,49 @@ func (lt *lotTimer) try(limit float64) (score, bool) {
 	return lt.score(), true
 }
 
-func (lt *lotTimer) forward(lo, hi int, limit float64) (int, bool) {
+// forward times the list from lo to least, and on while times change. From hi on it may give up.
+func (lt *lotTimer) forward(lo, hi, least int, limit float64) (int, bool) {
 	lots, rings, pos := lt.lots, lt.rings, lt.pos
 	room := limit - lt.now.eased + min(lt.now.eased, lt.judge.hope)
-	reach, p := int32(hi), lo
+	reach, p, check, stride := int32(least), lo, hi, 8
 	for ; p <= int(reach); p++ {
 		t := lt.order[p]
 		l, r := &lots[t], &rings[t]
-		before, prev := &lots[l.before], &lots[r.prev]
-		start, place, leader := max(l.startMin, before.early+before.work+l.lag), int64(1), int64(t)
-		if prev.place < l.capacity && prev.early >= start && l.capacity > 1 && pos[l.before] < pos[prev.leader] {
-			start, place, leader = prev.early, prev.place+1, prev.leader
-		} else if start = max(start, prev.early+prev.work+l.setup); lots[r.next].capacity > 1 {
-			start = max(start, lt.awaitedBy(t))
-		}
-		if start != l.early || leader != l.leader || place != l.place {
-			lt.move(l, start, place, leader)
+		if start, place, leader := lt.earliest(t); start != l.early || leader != l.leader || place != l.place {
+			lt.move(t, start, place, leader)
 			reach = max(reach, pos[l.after], pos[r.next])
 		}
-		if p&7 == 0 && p > hi && lt.now.ends+float64(lt.judge.fine*float64(lt.now.overrun)) > room+lt.judge.hope {
-			break
+		if p == check {
+			if lt.now.ends+float64(lt.judge.fine*float64(lt.now.overrun)) > room+lt.judge.hope {
+				break
+			}
+			check, stride = check+stride, stride*2
 		}
 	}
-	lt.effort += int64(7*(p-lo) + 3*len(lt.log))
+	lt.effort += int64(7*(p-lo) + 3*len(lt.earlies))
 	return int(reach), p > int(reach) && lt.now.ends+float64(lt.judge.fine*float64(lt.now.overrun)) <= room
 }
 
-func (lt *lotTimer) move(l *lot, start, place, leader int64) {
-	if leader != l.leader || place != l.place {
-		lt.set(&l.leader, leader)
-		lt.set(&l.place, place)
+// earliest returns when a task can start, and its place in which batch.
+func (lt *lotTimer) earliest(t int32) (start, place, leader int64) {
+	lots := lt.lots
+	l, r := &lots[t], &lt.rings[t]
+	before, prev := &lots[l.before], &lots[r.prev]
+	start = max(l.startMin, before.early+before.work+l.lag)
+	if l.capacity > 1 && prev.place < l.capacity && prev.early >= start && lt.pos[l.before] < lt.pos[prev.leader] {
+		return prev.early, prev.place + 1, prev.leader
 	}
+	if start = max(start, prev.early+prev.work+l.setup); lots[r.next].capacity > 1 {
+		start = max(start, lt.awaitedBy(t))
+	}
+	return start, 1, int64(t)
+}
+
+func (lt *lotTimer) move(t int32, start, place, leader int64) {
+	l := &lt.lots[t]
+	lt.earlies = append(lt.earlies, earlyChange{t, l.early, l.place, l.leader})
 	was := l.early
-	lt.set(&l.early, start)
+	l.early, l.place, l.leader = start, place, leader
 	lt.now.ends += float64(l.flow*float64(start-was)) + float64(l.tardy*float64(max(start, l.due-l.work)-max(was, l.due-l.work)))
 	lt.now.overrun += max(start, l.startMax) - max(was, l.startMax)
 }
@@ -235,7 +278,7 @@ func (lt *lotTimer) nextInBatch(t int32) int32 {
 }
 
 func (lt *lotTimer) keep() {
-	lt.log, lt.was = lt.log[:0], lt.now
+	lt.log, lt.earlies, lt.settings, lt.was = lt.log[:0], lt.earlies[:0], lt.settings[:0], lt.now
 	for p := lt.lo; p <= lt.hi && !lt.midMove; p++ {
 		// Once together, tasks stay together when one of them is ready sooner.
 		t := lt.order[p]
@@ -247,13 +290,15 @@ func (lt *lotTimer) undo() {
 	for i := len(lt.log) - 1; i >= 0; i-- {
 		*lt.log[i].field = lt.log[i].was
 	}
-	for _, t := range lt.touched {
-		if lt.refresh(t); lt.isTask(lt.rings[t].next) {
-			lt.refresh(lt.rings[t].next)
-		}
+	for _, change := range lt.earlies {
+		l := &lt.lots[change.task]
+		l.early, l.place, l.leader = change.early, change.place, change.leader
 	}
-	lt.effort += int64(len(lt.log) + 30*len(lt.touched))
-	lt.log, lt.now = lt.log[:0], lt.was
+	for i := len(lt.settings) - 1; i >= 0; i-- {
+		lt.lots[lt.settings[i].task].setting = lt.settings[i].was
+	}
+	lt.effort += int64(len(lt.log) + len(lt.earlies) + 3*len(lt.settings))
+	lt.log, lt.earlies, lt.settings, lt.now = lt.log[:0], lt.earlies[:0], lt.settings[:0], lt.was
 }
 
 func (lt *lotTimer) end(t int32) int64 {
