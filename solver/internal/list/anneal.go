@@ -28,6 +28,7 @@ type Search struct {
 	hot, cold float64
 	temper    float64
 	heat      float64
+	slack     float64 // how much the move in hand may add to the cost
 
 	now      score
 	best     *model.Solution // the best that it knows of, or a draft
@@ -41,6 +42,10 @@ type Search struct {
 	pickable []int32 // the tasks that moves may choose
 	focused  bool
 	guide    guide
+	forecast forecast
+	gaps     []ring  // for a job that is being threaded
+	kins     []int32 // see kinsOf
+	squeezes bool    // most costs are on lengths, so a move costs what it squeezes
 	lns      lns
 	market   market
 }
@@ -70,6 +75,7 @@ func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Searc
 	n := int64(len(o.Tasks))
 	s.cooling = method.Cooling{First: firstCycle * n, Longest: longestCycle * n * min(n, 10_000)}
 	s.lns, s.market = newLNS(o), newMarket(o)
+	s.kins, s.squeezes = s.kinsOf(), pricesLengths(o)
 	s.Focus(nil)
 	return s
 }
@@ -141,7 +147,8 @@ func (s *Search) isExact() bool { return s.exact != nil && s.timer == timer(s.ex
 // attempt makes one move of a kind, and returns how much it lowered the current cost.
 func (s *Search) attempt(kind int) float64 {
 	before := s.weigh(s.now)
-	limit := before + float64(s.heat*s.rng.Exp())
+	s.slack = float64(s.heat * s.rng.Exp())
+	limit := before + s.slack
 	s.effort += 50
 	switch move := &moves[kind]; {
 	case move.fragment != nil:
@@ -154,6 +161,7 @@ func (s *Search) attempt(kind int) float64 {
 		s.abandon()
 	}
 	after := s.weigh(s.now)
+	s.forecast.since += s.effort
 	if s.now.cost < s.cycleBestCost {
 		s.record()
 	}
@@ -171,7 +179,7 @@ func (s *Search) settle(limit float64) bool {
 		s.timer.keep()
 	}
 	s.keep()
-	s.now = result
+	s.now, s.forecast.stale = result, true
 	s.unsorted++
 	return true
 }

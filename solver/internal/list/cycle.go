@@ -110,7 +110,7 @@ func (s *Search) startFrom(from *model.Solution, exact bool) {
 		s.exact.from.CopyFrom(from)
 		s.timer = s.exact
 	}
-	s.now, s.unsorted = s.timer.reset(), 0
+	s.now, s.unsorted, s.forecast.stale = s.timer.reset(), 0, true
 	s.setPriors()
 	s.record()
 }

@@ -9,8 +9,7 @@ import (
 // A guide is all that the search reads from landscapes. Without them it is empty.
 type guide struct {
 	terrain *terrain.Terrain
-	sights  []sight // by task
-	lengths []pricedLength
+	sights  []sight   // by task
 	sighted []int32   // the tasks that have one
 	worths  []float64 // by job: how much lower its presence's landscape is when it runs, for each unit of its work
 }
@@ -23,10 +22,10 @@ type sight struct {
 	atStart bool
 }
 
-// A pricedLength is the landscape of a task's length.
-type pricedLength struct {
-	*landscape.Landscape
-	task int32
+// rise returns how much higher the landscape is some way on from a value. It is level beyond its domain.
+func (s *sight) rise(from, by int64) float64 {
+	in := s.Domain()
+	return s.At(max(in.Min, min(in.Max, from+by))) - s.At(max(in.Min, min(in.Max, from)))
 }
 
 func (g *guide) on() bool { return len(g.sighted) > 0 }
@@ -46,11 +45,6 @@ func (s *Search) UseLandscapes(t *terrain.Terrain) {
 				s.guide.sighted = append(s.guide.sighted, int32(task))
 				break
 			}
-		}
-	}
-	for p := 0; t != nil && p < len(s.Prices); p++ {
-		if price := &s.Prices[p]; price.Of.Kind == model.TaskLength && !t.Verdicts[price.Var].Flat {
-			s.guide.lengths = append(s.guide.lengths, pricedLength{t.Of[price.Var], price.Of.Of})
 		}
 	}
 	if t != nil && s.HasOptions {
@@ -111,8 +105,7 @@ func (s *Search) needy(draws int) int32 {
 	for range draws {
 		t := s.guide.sighted[s.rng.Intn(len(s.guide.sighted))]
 		if s.focused {
-			job := s.groupOf(s.anyTask())
-			t = job[len(job)-1]
+			t = s.lastOf(s.anyTask())
 		}
 		if gain := s.gainOf(t); gain > most {
 			best, most = t, gain

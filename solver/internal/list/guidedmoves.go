@@ -1,10 +1,6 @@
 package list
 
-import (
-	"math"
-
-	"example.com/swale/solver/internal/model"
-)
+import "math"
 
 // towardsBest moves a task with much to gain, or its whole job, part or all of the way to its landscape's bottom.
 func (s *Search) towardsBest() bool {
@@ -27,26 +23,6 @@ func (s *Search) towardsBest() bool {
 		}
 	}
 	return s.lo <= s.hi
-}
-
-// makeRoom reorders the work around a task whose length stands high on its landscape.
-func (s *Search) makeRoom() bool {
-	t, most := int32(model.None), 0.0
-	for range 3 {
-		length := s.guide.lengths[s.rng.Intn(len(s.guide.lengths))]
-		_, bottom := length.Lowest()
-		if gain := length.At(s.lengthOf(length.task)) - bottom; gain > most {
-			t, most = length.task, gain
-		}
-		s.effort += 20
-	}
-	if t == model.None {
-		return false
-	}
-	if job := s.groupOf(t); s.rng.Coin() {
-		t = job[s.rng.Intn(len(job))]
-	}
-	return s.pass(s.along(t, s.rng.Intn(3)-1), grip(s.rng.Intn(2)))
 }
 
 // bySteepness puts a task where Smith's rule would: behind the steeper tasks

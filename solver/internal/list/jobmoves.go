@@ -4,10 +4,16 @@ import "slices"
 
 func (s *Search) groupOf(t int32) []int32 { return s.Groups[s.Of[t].Group] }
 
+// lastOf returns the last task of t's job.
+func (s *Search) lastOf(t int32) int32 {
+	job := s.groupOf(t)
+	return job[len(job)-1]
+}
+
 func (s *Search) jobBesideJob() bool {
 	t := s.anyTask()
 	other := s.neighbour(t, s.distance())
-	if s.Of[other].Group == s.Of[t].Group {
+	if s.Of[other].Group == s.Of[t].Group || s.doubtsJobPass(t, other) {
 		return false
 	}
 	s.putBeside(s.groupOf(t), s.groupOf(other), s.pos[other] > s.pos[t], linked)
@@ -51,9 +57,12 @@ func (s *Search) twinOf(t int32, job []int32, step int) int32 {
 
 // shiftJob moves a whole job in time, keeping its shape or closing up its waits.
 func (s *Search) shiftJob() bool {
-	job := s.groupOf(s.anyTask())
+	t := s.anyTask()
 	by := int64(float64(s.distance()) * s.MeanWork * (0.5 + s.rng.Float()))
-	s.endJobAt(job, s.timer.end(job[len(job)-1])+by, s.squeeze(), linked)
+	if s.doubtsJobShift(t, by) {
+		return false
+	}
+	s.endJobAt(s.groupOf(t), s.timer.end(s.lastOf(t))+by, s.squeeze(), linked)
 	return s.lo <= s.hi
 }
 
@@ -137,7 +146,7 @@ func (s *Search) endAtInList(t int32, middle int64, with grip) {
 func (s *Search) swapJobs() bool {
 	t := s.anyTask()
 	other := s.neighbour(t, s.distance())
-	return s.Of[t].Group != s.Of[other].Group && s.swapGroups(s.groupOf(t), s.groupOf(other))
+	return s.Of[t].Group != s.Of[other].Group && !s.doubtsJobSwap(t, other) && s.swapGroups(s.groupOf(t), s.groupOf(other))
 }
 
 func (s *Search) swapGroups(a, b []int32) bool {

@@ -20,6 +20,8 @@ type move struct {
 	guided, narrow bool
 	// sole says that no LNS move makes its kind of change, so a search of LNS moves alone keeps it.
 	sole bool
+	// prior is its claim on the work, where that is not the usual one for its kind.
+	prior float64
 }
 
 // moves is the one list of what the search can do to a list.
@@ -31,6 +33,7 @@ var moves = []move{
 	{name: "job beside job", propose: (*Search).jobBesideJob, suits: hasChains},
 	{name: "shift a job", propose: (*Search).shiftJob, suits: hasChains},
 	{name: "swap two jobs", propose: (*Search).swapJobs, suits: hasChains},
+	{name: "swap like jobs", propose: (*Search).swapLikeJobs, suits: hasKin},
 	{name: "change a mode", propose: (*Search).changeMode, suits: hasModes, narrow: true},
 	{name: "trade modes", propose: (*Search).tradeModes, suits: hasModes},
 	{name: "join a batch", propose: (*Search).joinBatch, suits: hasBatches},
@@ -41,12 +44,12 @@ var moves = []move{
 	{name: "change an aim", propose: (*Search).changeAim, suits: hasAims, narrow: true, sole: true},
 	{name: "take or drop a job", propose: (*Search).toggleJob, suits: hasOptions, narrow: true, sole: true},
 	{name: "towards its best time", propose: (*Search).towardsBest, guided: true, suits: seesTimes},
-	{name: "make room", propose: (*Search).makeRoom, guided: true, suits: seesLengths},
+	{name: "thread a job", propose: (*Search).threadJob, guided: true, suits: canThread, prior: 4},
 	{name: "by steepness", propose: (*Search).bySteepness, guided: true, suits: seesTimes},
 	{name: "time window", fragment: (*Search).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*Search).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*Search).oneMachine, suits: hasMachines, narrow: true},
-	{name: "trade jobs", remake: (*Search).tradeJobs, suits: canTrade},
+	{name: "trade jobs", remake: (*Search).tradeJobs, suits: canTrade, prior: 10},
 	{name: "most to gain", fragment: (*Search).mostToGain, guided: true, narrow: true, suits: seesTimes},
 }
 
@@ -59,7 +62,8 @@ func (s *Search) grip() grip {
 }
 
 func seesTimes(s *Search) bool   { return s.guide.on() }
-func seesLengths(s *Search) bool { return len(s.guide.lengths) > 0 }
+func canThread(s *Search) bool   { return canForesee(s) && hasChains(s) }
+func hasKin(s *Search) bool      { return s.kins != nil && !s.isExact() }
 func hasLinks(s *Search) bool    { return len(s.Links) > 0 }
 func hasMachines(s *Search) bool { return s.Has(model.Machine) || s.Has(model.Batch) }
 func hasChains(s *Search) bool   { return len(s.Groups) < len(s.order) }
@@ -99,8 +103,8 @@ func (s *Search) prior(kind int) float64 {
 	switch {
 	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}) && !m.sole:
 		return 0
-	case m.remake != nil:
-		return 10
+	case m.prior > 0:
+		return m.prior
 	case m.fragment != nil:
 		return 0.1
 	default:

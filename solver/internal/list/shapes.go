@@ -67,3 +67,14 @@ func freeWait(o *outline.Outline, price *outline.Price) (free int64) {
 	}
 	return free
 }
+
+// pricesLengths reports whether most of a plan's costs are on the lengths of tasks.
+func pricesLengths(o *outline.Outline) bool {
+	lengths := 0
+	for p := range o.Prices {
+		if o.Prices[p].Of.Kind == model.TaskLength {
+			lengths++
+		}
+	}
+	return o.HasRanges && 2*lengths > len(o.Prices)
+}

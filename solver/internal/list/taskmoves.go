@@ -33,8 +33,11 @@ func (s *Search) neighbour(t int32, places int) int32 {
 
 func (s *Search) pass(t int32, with grip) bool {
 	other := s.neighbour(t, s.distance())
+	if other == t || s.doubtsPass(t, other, with) {
+		return false
+	}
 	s.carryTo(t, int(s.pos[other]), with)
-	return other != t
+	return true
 }
 
 func (s *Search) shiftTask() bool { return s.pass(s.anyTask(), queued) }
@@ -45,7 +48,7 @@ func (s *Search) swapTasks() bool {
 	t := s.anyTask()
 	places := s.distance()
 	other := s.along(t, places+max(-1, min(1, places)))
-	return other != t && s.swap(t, other)
+	return other != t && !s.doubtsSwap(t, other) && s.swap(t, other)
 }
 
 // swap exchanges two tasks of one machine, with what depends on them.
