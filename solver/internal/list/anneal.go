@@ -46,6 +46,8 @@ type Search struct {
 	gaps     []ring  // for a job that is being threaded
 	kins     []int32 // see kinsOf
 	squeezes bool    // most costs are on lengths, so a move costs what it squeezes
+	flows    bool    // it is a flow shop
+	jobsOnly bool    // moves now keep jobs whole
 	lns      lns
 	market   market
 }
@@ -75,7 +77,7 @@ func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Searc
 	n := int64(len(o.Tasks))
 	s.cooling = method.Cooling{First: firstCycle * n, Longest: longestCycle * n * min(n, 10_000)}
 	s.lns, s.market = newLNS(o), newMarket(o)
-	s.kins, s.squeezes = s.kinsOf(), pricesLengths(o)
+	s.kins, s.squeezes, s.flows = s.kinsOf(), pricesLengths(o), s.flowsOneWay()
 	s.Focus(nil)
 	return s
 }

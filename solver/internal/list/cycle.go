@@ -11,8 +11,7 @@ import (
 
 // The shape of a cycle.
 const (
-	hottest      = 2    // times Scale
-	coolingRange = 25   // from its first temperature to where the quench begins
+	wholeUntil   = 0.5  // see keepJobsWhole
 	quenchFrom   = 0.92 // of the cycle
 	easeUntil    = 0.9
 	fullHeatWork = 2e7     // for each task: a shorter cycle starts cooler
@@ -28,7 +27,7 @@ func exactShare(o *outline.Outline) float64 {
 		return 0.85
 	case o.HasRanges || o.HasLoose:
 		return 0
-	case 2*len(o.Prices) > len(o.Tasks):
+	case pricesMostTasks(o):
 		return 0.65
 	default:
 		return 0.85
@@ -57,6 +56,7 @@ func (s *Search) cool() {
 	if s.heat = method.Between(s.hot, s.cold, progress/quenchFrom); progress > quenchFrom {
 		s.heat = method.Between(s.cold, s.cold/5, (progress-quenchFrom)/(1-quenchFrom))
 	}
+	s.keepJobsWhole(progress)
 	s.adjustFine()
 	s.easeWaits(progress)
 	if s.unsorted > 4*len(s.order) && !s.focused {
@@ -64,18 +64,44 @@ func (s *Search) cool() {
 	}
 }
 
+// A climate is how hot a cycle begins, and how many times colder it is when the quench begins.
+type climate struct{ warmth, span float64 }
+
+// climate follows from how high the walls between good schedules are.
+func (s *Search) climate() climate {
+	switch {
+	case s.squeezes || s.shop != nil && (pricesMostTasks(s.Outline) || s.guide.on() && hasChains(s)):
+		// A move is felt by many prices at once, or the forecast holds back some that would climb.
+		return climate{3.2, 50}
+	case s.shop != nil:
+		return climate{2, 35}
+	default:
+		return climate{1, 25}
+	}
+}
+
 // setTemperatures chooses the range of a cycle. It follows the cost of a typical
 // delay, or less where most tasks are already about where they want to be.
 func (s *Search) setTemperatures() {
 	excess := min(2, s.Excess(s.bestCost)/s.Scale)
-	top := s.temper * s.Scale * max(1e-3, min(hottest, excess*(1.3+excess)))
+	climate := s.climate()
+	top := climate.warmth * s.temper * s.Scale * max(1e-3, min(2, excess*(1.3+excess)))
 	if s.Combine == plan.Product && !s.Additive && s.bestCost < math.Inf(1) {
 		top = max(1e-9, 0.1*math.Abs(s.bestCost))
 	}
 	// A short cycle could not mend what a hot start breaks.
 	workEach := float64(s.cooling.Length()) / float64(len(s.pickable))
 	s.hot = top * min(1, math.Sqrt(math.Sqrt(workEach/fullHeatWork)))
-	s.cold = min(s.hot, top/coolingRange)
+	s.cold = min(s.hot, top/climate.span)
+}
+
+// keepJobsWhole has the hotter workers of a flow shop settle the order of jobs before that of tasks.
+// Its best schedules have nearly one order on all machines, which single tasks could change only by a climb.
+func (s *Search) keepJobsWhole(progress float64) {
+	if whole := s.flows && s.temper >= 1 && s.allowed.Light && !s.focused && progress < wholeUntil; whole != s.jobsOnly {
+		s.jobsOnly = whole
+		s.setPriors()
+	}
 }
 
 // easeWaits lets waits weigh little early in a cycle, and step by step their full price.

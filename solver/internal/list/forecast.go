@@ -42,7 +42,10 @@ func dearer(a, b ramp, end int64) ramp {
 	return a
 }
 
-func canForesee(s *Search) bool { return s.guide.on() && s.shop != nil && !s.isExact() }
+// canForesee holds in shops whose jobs are priced at their ends. Where most tasks have a price, the forecast guesses badly.
+func canForesee(s *Search) bool {
+	return s.guide.on() && s.shop != nil && !s.isExact() && hasChains(s) && !pricesMostTasks(s.Outline)
+}
 
 // foresees reports whether there is a forecast to read, and brings it up to date.
 func (s *Search) foresees() bool {

@@ -20,6 +20,8 @@ type move struct {
 	guided, narrow bool
 	// sole says that no LNS move makes its kind of change, so a search of LNS moves alone keeps it.
 	sole bool
+	// whole says that it moves whole jobs.
+	whole bool
 	// prior is its claim on the work, where that is not the usual one for its kind.
 	prior float64
 }
@@ -30,9 +32,9 @@ var moves = []move{
 	{name: "carry a task", propose: (*Search).carryTask, suits: hasLinks},
 	{name: "swap two tasks", propose: (*Search).swapTasks, suits: hasMachines},
 	{name: "shift a run", propose: (*Search).shiftRun, suits: hasRuns},
-	{name: "job beside job", propose: (*Search).jobBesideJob, suits: hasChains},
-	{name: "shift a job", propose: (*Search).shiftJob, suits: hasChains},
-	{name: "swap two jobs", propose: (*Search).swapJobs, suits: hasChains},
+	{name: "job beside job", propose: (*Search).jobBesideJob, suits: hasChains, whole: true},
+	{name: "shift a job", propose: (*Search).shiftJob, suits: hasChains, whole: true},
+	{name: "swap two jobs", propose: (*Search).swapJobs, suits: hasChains, whole: true},
 	{name: "swap like jobs", propose: (*Search).swapLikeJobs, suits: hasKin},
 	{name: "change a mode", propose: (*Search).changeMode, suits: hasModes, narrow: true},
 	{name: "trade modes", propose: (*Search).tradeModes, suits: hasModes},
@@ -43,9 +45,9 @@ var moves = []move{
 	{name: "change an amount", propose: (*Search).changeAmount, suits: hasAmounts, narrow: true, sole: true},
 	{name: "change an aim", propose: (*Search).changeAim, suits: hasAims, narrow: true, sole: true},
 	{name: "take or drop a job", propose: (*Search).toggleJob, suits: hasOptions, narrow: true, sole: true},
-	{name: "towards its best time", propose: (*Search).towardsBest, guided: true, suits: seesTimes},
-	{name: "thread a job", propose: (*Search).threadJob, guided: true, suits: canThread, prior: 4},
-	{name: "by steepness", propose: (*Search).bySteepness, guided: true, suits: seesTimes},
+	{name: "towards its best time", propose: (*Search).towardsBest, guided: true, suits: canSteer},
+	{name: "thread a job", propose: (*Search).threadJob, guided: true, suits: canForesee, prior: 4},
+	{name: "by steepness", propose: (*Search).bySteepness, guided: true, suits: canSteer},
 	{name: "time window", fragment: (*Search).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*Search).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*Search).oneMachine, suits: hasMachines, narrow: true},
@@ -62,7 +64,6 @@ func (s *Search) grip() grip {
 }
 
 func seesTimes(s *Search) bool   { return s.guide.on() }
-func canThread(s *Search) bool   { return canForesee(s) && hasChains(s) }
 func hasKin(s *Search) bool      { return s.kins != nil && !s.isExact() }
 func hasLinks(s *Search) bool    { return len(s.Links) > 0 }
 func hasMachines(s *Search) bool { return s.Has(model.Machine) || s.Has(model.Batch) }
@@ -72,6 +73,9 @@ func hasBatches(s *Search) bool  { return s.Has(model.Batch) }
 func hasLengths(s *Search) bool  { return s.HasRanges && !s.isExact() }
 func hasAmounts(s *Search) bool  { return len(s.heights) > 0 }
 func hasOptions(s *Search) bool  { return s.HasOptions && !s.isExact() }
+
+// canSteer leaves out plain shops, where blind moves are so cheap that these do not pay.
+func canSteer(s *Search) bool { return s.guide.on() && s.shop == nil }
 
 func hasRuns(s *Search) bool { return hasMachines(s) && (s.HasSetups || !hasLinks(s)) }
 
@@ -101,7 +105,7 @@ func (s *Search) Can(kind int) bool {
 func (s *Search) prior(kind int) float64 {
 	m := &moves[kind]
 	switch {
-	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}) && !m.sole:
+	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}) && !m.sole, s.jobsOnly && !m.whole:
 		return 0
 	case m.prior > 0:
 		return m.prior

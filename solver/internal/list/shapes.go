@@ -68,6 +68,36 @@ func freeWait(o *outline.Outline, price *outline.Price) (free int64) {
 	return free
 }
 
+// flowsOneWay reports whether jobs are chains that all pass the machines in one order, though they may skip some.
+func (s *Search) flowsOneWay() bool {
+	if s.shop == nil || s.HasChoices || !hasChains(s) {
+		return false
+	}
+	onward, inward := make([][]int32, len(s.Resources)), make([]int, len(s.Resources))
+	for t := range s.Of {
+		for _, arc := range s.Of[t].After {
+			if from, to := s.Tasks[t].Modes[0].Uses, s.Tasks[arc.Other].Modes[0].Uses; len(from) > 0 && len(to) > 0 {
+				onward[from[0].Resource] = append(onward[from[0].Resource], to[0].Resource)
+				inward[to[0].Resource]++
+			}
+		}
+	}
+	var reached []int32
+	for machine, count := range inward {
+		if count == 0 {
+			reached = append(reached, int32(machine))
+		}
+	}
+	for i := 0; i < len(reached); i++ {
+		for _, next := range onward[reached[i]] {
+			if inward[next]--; inward[next] == 0 {
+				reached = append(reached, next)
+			}
+		}
+	}
+	return len(reached) == len(s.Resources)
+}
+
 // pricesLengths reports whether most of a plan's costs are on the lengths of tasks.
 func pricesLengths(o *outline.Outline) bool {
 	lengths := 0
@@ -78,3 +108,6 @@ func pricesLengths(o *outline.Outline) bool {
 	}
 	return o.HasRanges && 2*lengths > len(o.Prices)
 }
+
+// pricesMostTasks reports whether costs lie on the steps of jobs, and not just on their ends.
+func pricesMostTasks(o *outline.Outline) bool { return 2*len(o.Prices) > len(o.Tasks) }

@@ -55,8 +55,11 @@ func (c *Cooling) Next(turn *Turn) {
 		return
 	}
 	left := float64(c.paced) * (1 - turn.Done) / (turn.Done - c.began)
-	if after := min(c.Longest/2, 3*growth*c.length); left < float64(c.length+after) {
+	switch {
+	case left < float64(c.length+min(c.Longest/2, c.length)):
 		c.length, c.last, c.from = max(1, int64(left)), true, turn.Done
+	case left < float64(c.length+min(c.Longest/2, growth*growth*c.length)) && c.length < c.Longest:
+		c.length = int64(left / (1 + growth))
 	}
 }
 
