@@ -47,7 +47,6 @@ var moves = []move{
 	{name: "take or drop a job", propose: (*Search).toggleJob, suits: hasOptions, narrow: true, sole: true},
 	{name: "towards its best time", propose: (*Search).towardsBest, guided: true, suits: canSteer},
 	{name: "thread a job", propose: (*Search).threadJob, guided: true, suits: canForesee, prior: 4},
-	{name: "by steepness", propose: (*Search).bySteepness, guided: true, suits: canSteer},
 	{name: "time window", fragment: (*Search).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*Search).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*Search).oneMachine, suits: hasMachines, narrow: true},
