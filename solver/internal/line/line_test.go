@@ -10,7 +10,7 @@ import (
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/method"
-	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/plan"
@@ -68,14 +68,7 @@ func commonDue(rand *method.Rand, tasks int) *plan.Plan {
 
 func outlined(tb testing.TB, p *plan.Plan) (*plan.Index, *outline.Outline) {
 	tb.Helper()
-	ix, err := p.Index()
-	if err != nil {
-		tb.Fatal(err)
-	}
-	m, err := model.New(ix)
-	if err != nil {
-		tb.Fatal(err)
-	}
+	ix, m := modeltest.Build(tb, p)
 	return ix, outline.New(m)
 }
 

@@ -92,15 +92,7 @@ func (s *Search) guessPass(t, other int32, with grip) float64 {
 }
 
 // jobRise returns how far the landscape of a task's job rises if the job ends some time later.
-func (s *Search) jobRise(t int32, by int64) float64 {
-	last := s.lastOf(t)
-	sight := &s.guide.sights[last]
-	if sight.Landscape == nil {
-		return 0
-	}
-	s.effort += 25
-	return sight.rise(s.timer.end(last), by)
-}
+func (s *Search) jobRise(t int32, by int64) float64 { return s.riseOf(s.lastOf(t), by) }
 
 // passing returns the way that a task goes to pass another on its machine, and about how far.
 func (s *Search) passing(t, other int32) (way int, by int64) {

@@ -36,7 +36,7 @@ func (r ramp) before(gap int64) ramp { return ramp{r.rate, r.from - gap} }
 
 // dearer returns the ramp that is higher at a time.
 func dearer(a, b ramp, end int64) ramp {
-	if a.rate == 0 || b.rate*float64(end-b.from) > a.rate*float64(end-a.from) {
+	if a.rate == 0 || b.rate > 0 && b.rate*float64(end-b.from) > a.rate*float64(end-a.from) {
 		return b
 	}
 	return a

@@ -83,14 +83,7 @@ func (s *Search) mostToGain() {
 // riskOf returns how much the landscape of a task's job rises if it is pushed one way by a mean task.
 func (s *Search) riskOf(t int32, way int) float64 {
 	if s.guide.sights[t].Landscape == nil {
-		job := s.groupOf(t)
-		t = job[len(job)-1]
+		t = s.lastOf(t)
 	}
-	sight := &s.guide.sights[t]
-	if sight.Landscape == nil {
-		return 0
-	}
-	s.effort += 25
-	value := s.valueOf(t, s.timer.end(t))
-	return sight.At(value+int64(way)*int64(s.MeanWork)) - sight.At(value)
+	return s.riseOf(t, int64(way)*int64(s.MeanWork))
 }

@@ -22,11 +22,8 @@ type sight struct {
 	atStart bool
 }
 
-// rise returns how much higher the landscape is some way on from a value. It is level beyond its domain.
-func (s *sight) rise(from, by int64) float64 {
-	in := s.Domain()
-	return s.At(max(in.Min, min(in.Max, from+by))) - s.At(max(in.Min, min(in.Max, from)))
-}
+// rise returns how much higher the landscape is some way on from a value.
+func (s *sight) rise(from, by int64) float64 { return s.At(from+by) - s.At(from) }
 
 func (g *guide) on() bool { return len(g.sighted) > 0 }
 
@@ -91,6 +88,16 @@ func (s *Search) gainOf(t int32) float64 {
 	}
 	s.effort += 12
 	return sight.At(s.valueOf(t, s.timer.end(t))) - sight.bottom
+}
+
+// riseOf returns how far a task's landscape rises if it ends some time later.
+func (s *Search) riseOf(t int32, by int64) float64 {
+	sight := &s.guide.sights[t]
+	if sight.Landscape == nil {
+		return 0
+	}
+	s.effort += 25
+	return sight.rise(s.valueOf(t, s.timer.end(t)), by)
 }
 
 // offBest returns how far a sighted task would have to move to reach the bottom of its landscape.

@@ -9,6 +9,7 @@ import (
 	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/internal/timeline"
@@ -25,14 +26,7 @@ type rig struct {
 
 func newRig(tb testing.TB, p *plan.Plan, seed uint64) (rig, bool) {
 	tb.Helper()
-	ix, err := p.Index()
-	if err != nil {
-		tb.Fatal(err)
-	}
-	m, err := model.New(ix)
-	if err != nil {
-		tb.Fatal(err)
-	}
+	ix, m := modeltest.Build(tb, p)
 	o := outline.New(m)
 	domains, feasible := engine.RootDomains(m)
 	if !Suits(o) || !feasible {

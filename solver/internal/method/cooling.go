@@ -4,7 +4,7 @@ import "example.com/swale/solver/internal/portable"
 
 // Cooling paces simulated annealing in cycles that grow ever longer, so that a
 // run has a good schedule whenever it is stopped. In a run with a known end, the
-// last cycle takes all that is left.
+// last cycle takes all that is left, which is most of the run.
 type Cooling struct {
 	// First and Longest are the work of the first cycle, and of any.
 	First, Longest int64
@@ -59,6 +59,7 @@ func (c *Cooling) Next(turn *Turn) {
 	case left < float64(c.length+min(c.Longest/2, c.length)):
 		c.length, c.last, c.from = max(1, int64(left)), true, turn.Done
 	case left < float64(c.length+min(c.Longest/2, growth*growth*c.length)) && c.length < c.Longest:
+		// There is no room for three more, so this cycle and the last share the rest.
 		c.length = int64(left / (1 + growth))
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
@@ -16,14 +17,7 @@ import (
 
 func newSearch(t *testing.T, p *plan.Plan, seed uint64, workers int) (*Search, *plan.Index) {
 	t.Helper()
-	ix, err := p.Index()
-	if err != nil {
-		t.Fatal(err)
-	}
-	m, err := model.New(ix)
-	if err != nil {
-		t.Fatal(err)
-	}
+	ix, m := modeltest.Build(t, p)
 	config := Config{Seed: seed, Workers: workers, Kinds: method.Kinds{LNS: true, Light: true}}
 	if domains, feasible := engine.RootDomains(m); feasible && seed%4 > 0 {
 		landscapes := terrain.Compute(m, domains)

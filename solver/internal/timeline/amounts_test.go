@@ -10,6 +10,7 @@ import (
 	"example.com/swale/solver/internal/engine"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/plan"
@@ -53,14 +54,7 @@ func tiedTransfers(rand *method.Rand) *plan.Plan {
 
 func outlined(t *testing.T, p *plan.Plan) (*plan.Index, *outline.Outline) {
 	t.Helper()
-	ix, err := p.Index()
-	if err != nil {
-		t.Fatal(err)
-	}
-	m, err := model.New(ix)
-	if err != nil {
-		t.Fatal(err)
-	}
+	ix, m := modeltest.Build(t, p)
 	return ix, outline.New(m)
 }
 

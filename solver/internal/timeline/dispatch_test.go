@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"example.com/swale/solver/internal/check"
-	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/plan"
 )
@@ -24,14 +24,7 @@ func TestAFirstScheduleKeepsMaximumLagsBetweenJobs(t *testing.T) {
 		}
 		p.Links = append(p.Links, plan.Link{From: melt, To: pour, Max: new(int64(1))})
 	}
-	ix, err := p.Index()
-	if err != nil {
-		t.Fatal(err)
-	}
-	m, err := model.New(ix)
-	if err != nil {
-		t.Fatal(err)
-	}
+	ix, m := modeltest.Build(t, p)
 	first := First(outline.New(m))
 	if faults := check.Schedule(ix, m.Schedule(ix, first.Solution)).Faults; !first.Valid || len(faults) > 0 {
 		t.Errorf("valid = %v, with faults %q", first.Valid, faults)
