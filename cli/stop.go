@@ -16,7 +16,7 @@ func deadlineFor(limit config.Duration, in *input, outputs []output) time.Time {
 	if limit == 0 || limit == config.NoLimit {
 		return time.Time{}
 	}
-	const toExit, toSync, toCheckATask = 15 * time.Millisecond, 20 * time.Millisecond, 4 * time.Microsecond
+	const toExit, toSync, toCheckATask = 15 * time.Millisecond, 20 * time.Millisecond, 6 * time.Microsecond
 	room, aTask := toExit, toCheckATask
 	for _, o := range outputs {
 		room, aTask = room+toSync, aTask+o.timeATask()

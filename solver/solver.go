@@ -69,8 +69,9 @@ type Solver struct {
 
 // Open validates a plan and makes a first schedule quickly. A plan that is hard
 // or impossible to schedule is no error: the status says so, and Run goes on trying.
+// If the context ends first, a large plan gets a hastier schedule.
 func Open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
-	s, err := open(p, options)
+	s, err := open(ctx, p, options)
 	if err != nil {
 		return nil, err
 	}
@@ -82,7 +83,7 @@ func Open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 }
 
 // open is Open without the bound.
-func open(p *plan.Plan, options Options) (*Solver, error) {
+func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	kinds, err := options.kinds()
 	if err != nil {
 		return nil, err
@@ -114,7 +115,7 @@ func open(p *plan.Plan, options Options) (*Solver, error) {
 	if options.NoLandscapes {
 		config.Terrain = nil
 	}
-	s.search = search.New(m, config, start, start != nil && len(Check(ix, m.Schedule(ix, start)).Faults) == 0)
+	s.search = search.New(ctx, m, config, start, start != nil && len(Check(ix, m.Schedule(ix, start)).Faults) == 0)
 	return s, nil
 }
 

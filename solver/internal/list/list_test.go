@@ -32,7 +32,7 @@ func newRig(tb testing.TB, p *plan.Plan, seed uint64) (rig, bool) {
 	if !Suits(o) || !feasible {
 		return rig{}, false
 	}
-	draft := timeline.First(o)
+	draft := timeline.First(tb.Context(), o)
 	s := New(o, draft.Solution, method.Kinds{LNS: true, Light: true})
 	if draft.Valid {
 		s.Adopt(draft.Solution, o.Cost(draft.Solution))

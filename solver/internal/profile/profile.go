@@ -101,6 +101,9 @@ func (p *Profile) Next(start, end, length, most int64, patience int) int64 {
 	return start
 }
 
+// Tail returns the time after which the level changes only so many times.
+func (p *Profile) Tail(changes int) int64 { return p.steps[max(0, len(p.steps)-2-changes)].from }
+
 // Previous is Next with time reversed: it returns end, or the last earlier end that leaves a length of room.
 func (p *Profile) Previous(start, end, length, most int64) int64 {
 	steps := p.steps

@@ -39,7 +39,7 @@ func (s *Search) Mend(ctx context.Context, old *model.Solution) (*Search, error)
 			best = found
 		}
 	}
-	next := New(s.outline.Model, s.config, best, true)
+	next := New(ctx, s.outline.Model, s.config, best, true)
 	next.state.Bound = s.State().Bound
 	return next, nil //nolint:nilerr // when time is up, the best so far is the answer
 }

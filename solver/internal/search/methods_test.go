@@ -23,7 +23,7 @@ func newSearch(t *testing.T, p *plan.Plan, seed uint64, workers int) (*Search, *
 		landscapes := terrain.Compute(m, domains)
 		config.Terrain = func() *terrain.Terrain { return landscapes }
 	}
-	return New(m, config, nil, false), ix
+	return New(t.Context(), m, config, nil, false), ix
 }
 
 func holdAgainstChecker(t *testing.T, s *Search, ix *plan.Index, solution *model.Solution, cost float64, who string) {

@@ -68,14 +68,14 @@ type Search struct {
 }
 
 // New starts a search from a valid schedule, from an old one that needs repair, or with nil from nothing.
-func New(m *model.Model, config Config, start *model.Solution, valid bool) *Search {
+func New(ctx context.Context, m *model.Model, config Config, start *model.Solution, valid bool) *Search {
 	s := &Search{outline: outline.New(m), config: config, state: State{Cost: math.Inf(1), Bound: math.Inf(-1)}}
 	draft := timeline.Draft{Solution: start, Valid: valid}
 	if start != nil && !valid {
-		draft = timeline.Repair(s.outline, start)
+		draft = timeline.Repair(ctx, s.outline, start)
 	}
 	if !draft.Valid {
-		if first := timeline.First(s.outline); first.Valid && len(m.Drift) == 0 || start == nil {
+		if first := timeline.First(ctx, s.outline); first.Valid && len(m.Drift) == 0 || start == nil {
 			draft = first
 		}
 	}

@@ -61,7 +61,7 @@ func outlined(t *testing.T, p *plan.Plan) (*plan.Index, *outline.Outline) {
 // started gives landscapes to the method for an odd seed only.
 func started(t *testing.T, o *outline.Outline, seed uint64) (*Amounts, *method.Turn) {
 	t.Helper()
-	first, a := First(o), NewAmounts(o)
+	first, a := First(t.Context(), o), NewAmounts(o)
 	if !first.Valid || !SuitsAmounts(o) {
 		t.Fatalf("seed %d: the plan has no first schedule, or was declined", seed)
 	}
@@ -147,7 +147,7 @@ func TestASpliceTakesTheBetterHalfOfEachSchedule(t *testing.T) {
 	}
 	_, o := outlined(t, p)
 	boardOf := func(amounts ...int64) *board {
-		b, s := newBoard(o), First(o).Solution
+		b, s := newBoard(o), First(t.Context(), o).Solution
 		copy(s.Heights, amounts)
 		b.load(s)
 		return b

@@ -23,6 +23,7 @@ type board struct {
 	aside    int32     // a pool that is kept elsewhere just now, or model.None
 	ample    []float64 // by task: how far from its least work to its most to go, if there is room; nil for the least
 	work     int64     // done so far, as in method.Turn
+	timeUp   <-chan struct{}
 }
 
 // A spot is a way to place a task, with the heights that the board then holds.
@@ -53,6 +54,19 @@ func (b *board) empty() {
 		b.Mode[t] = model.None
 	}
 	b.patience = math.MaxInt32
+}
+
+// fewTasks are placed so quickly that haste would save nothing.
+const fewTasks = 5000
+
+// hurried reports whether time is up for a large plan. Tasks then go behind all others, and none is drawn later.
+func (b *board) hurried() bool {
+	select {
+	case <-b.timeUp:
+		return len(b.Tasks) > fewTasks
+	default:
+		return false
+	}
 }
 
 func (b *board) spotOf(t int32) spot { return spot{b.Mode[t], b.Start[t], b.End[t]} }
@@ -111,8 +125,15 @@ func (b *board) earliest(t, k int32, work int64, w window) (spot, bool) {
 	if !b.affords(mode, work) {
 		return spot{}, false
 	}
+	rounds := mostRounds
+	if b.hurried() {
+		b.patience, rounds = 0, 2
+	}
 	from := max(w.startMin, mode.Calendar.StartToEndFrom(w.endMin, work, task.Pause))
-	for {
+	for round := 1; ; round++ {
+		if round%rounds == 0 {
+			from = b.skipToLastGaps(mode, from)
+		}
 		start, end := mode.Calendar.Earliest(from, work, task.Pause)
 		if start > w.startMax || end > w.endMax {
 			return spot{}, false
@@ -135,6 +156,24 @@ func (b *board) earliest(t, k int32, work int64, w window) (spot, bool) {
 			return spot{k, start, end}, true
 		}
 	}
+}
+
+// mostRounds is how often a task may be offered a gap by one resource that another, or a shift, refuses.
+const mostRounds = 128
+
+// skipToLastGaps returns the next time from which one of a mode's resources has
+// no more gaps than the board has patience for. Without it, every task of a crowded plan would visit every shift.
+func (b *board) skipToLastGaps(mode *model.Mode, from int64) int64 {
+	next := int64(model.Never)
+	for _, use := range mode.Uses {
+		if tail := max(b.lanes[use.Resource].tail(b.patience), b.pools[use.Resource].Tail(b.patience)); tail > from {
+			next = min(next, tail)
+		}
+	}
+	if next == model.Never {
+		return from
+	}
+	return next
 }
 
 // latest returns the last spot within the window.

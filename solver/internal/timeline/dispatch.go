@@ -3,6 +3,7 @@ package timeline
 import (
 	"cmp"
 	"container/heap"
+	"context"
 	"slices"
 
 	"example.com/swale/solver/internal/model"
@@ -31,8 +32,10 @@ type Draft struct {
 }
 
 // First returns a schedule made by due dates, in one pass forward and one back.
-func First(o *outline.Outline) Draft {
+// Once the context has ended it finishes in haste.
+func First(ctx context.Context, o *outline.Outline) Draft {
 	d := newDispatcher(o)
+	d.timeUp = ctx.Done()
 	return Draft{d.Solution, d.dispatch(rule{byTask: len(o.Terms) == 0 && !o.HasLoose && !o.HasOptions, stretch: 1, pure: true})}
 }
 
@@ -98,13 +101,21 @@ func (b *board) placeFixed() {
 	}
 }
 
+// mostStuck is how many tasks in a row may fail to move before only some are tried.
+// In a stretch with no gaps, each try costs as much as the stretch is long.
+const mostStuck = 256
+
 func (b *board) pullAllLate() {
 	order := slices.Clone(b.Order)
 	slices.Reverse(order)
 	slices.SortStableFunc(order, func(x, y int32) int { return cmp.Compare(b.End[y], b.End[x]) })
-	for _, t := range order {
-		if b.End[t] < b.Of[t].Due {
-			b.pullLate(t)
+	for i, stuck := 0, 0; i < len(order) && !b.hurried(); i += 1 + stuck/mostStuck {
+		if t, was := order[i], b.End[order[i]]; was < b.Of[t].Due && b.Of[t].Drawn {
+			if b.pullLate(t); b.End[t] == was {
+				stuck++
+			} else {
+				stuck = 0
+			}
 		}
 	}
 }

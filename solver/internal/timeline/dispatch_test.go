@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"context"
 	"fmt"
 	"testing"
 
@@ -25,8 +26,50 @@ func TestAFirstScheduleKeepsMaximumLagsBetweenJobs(t *testing.T) {
 		p.Links = append(p.Links, plan.Link{From: melt, To: pour, Max: new(int64(1))})
 	}
 	ix, m := modeltest.Build(t, p)
-	first := First(outline.New(m))
+	first := First(t.Context(), outline.New(m))
 	if faults := check.Schedule(ix, m.Schedule(ix, first.Solution)).Faults; !first.Valid || len(faults) > 0 {
 		t.Errorf("valid = %v, with faults %q", first.Valid, faults)
+	}
+}
+
+// crowdedShifts has jobs that are all free to start at once. Each leaves a gap at the end of a shift that is too short for another.
+func crowdedShifts(jobs int, due int64) *plan.Plan {
+	p := &plan.Plan{Resources: []plan.Resource{{ID: "press"}}, Horizon: new(int64(30 * jobs))}
+	for i := range int64(jobs) {
+		id := fmt.Sprint(i)
+		p.Resources[0].Closed = append(p.Resources[0].Closed, plan.Span{From: 20*i + 8, To: 20*i + 20})
+		p.Jobs = append(p.Jobs, plan.Job{ID: id, Due: new(due), Early: 1})
+		mode := plan.Mode{Duration: plan.Exactly(5), Uses: []plan.Use{{Resource: "press", Amount: plan.Exactly(1)}}}
+		p.Tasks = append(p.Tasks, plan.Task{ID: id, Job: id, Modes: []plan.Mode{mode}})
+	}
+	return p
+}
+
+func TestTheWorkOfAFirstScheduleGrowsInStepWithACrowdedPlan(t *testing.T) {
+	work := func(jobs int) int64 {
+		_, o := outlined(t, crowdedShifts(jobs, 0))
+		d := newDispatcher(o)
+		if !d.dispatch(rule{pure: true}) {
+			t.Fatalf("no schedule for %d jobs", jobs)
+		}
+		return d.work
+	}
+	if small, large := work(1000), work(4000); large > 5*small {
+		t.Errorf("four times the jobs took %d after %d", large, small)
+	}
+}
+
+func TestOnlyALargePlanIsFinishedInHasteWhenTimeIsUp(t *testing.T) {
+	ended, end := context.WithCancel(t.Context())
+	end()
+	for jobs, hasty := range map[int]bool{50: false, fewTasks + 1: true} {
+		ix, o := outlined(t, crowdedShifts(jobs, int64(20*jobs+100)))
+		calm, late := First(t.Context(), o), First(ended, o)
+		if faults := check.Schedule(ix, o.Schedule(ix, late.Solution)).Faults; !late.Valid || len(faults) > 0 {
+			t.Errorf("%d jobs: valid = %v, with faults %q", jobs, late.Valid, faults)
+		}
+		if a, b := o.Cost(calm.Solution), o.Cost(late.Solution); (b > a) != hasty {
+			t.Errorf("%d jobs cost %v with time to spare, and %v without", jobs, a, b)
+		}
 	}
 }

@@ -82,7 +82,7 @@ func (h *Home) restore(b *board) *model.Solution {
 			slices.Reverse(away)
 		}
 		for _, t := range away {
-			if b.work < limit && trip.canReturn(t) && trip.try(t) {
+			if b.work < limit && !b.hurried() && trip.canReturn(t) && trip.try(t) {
 				gained = true
 			}
 		}

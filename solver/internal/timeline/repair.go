@@ -2,6 +2,7 @@ package timeline
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"example.com/swale/solver/internal/model"
@@ -32,9 +33,10 @@ var manners = []manner{
 }
 
 // Repair fits an old schedule to a changed plan in several ways, and returns
-// the least upsetting.
-func Repair(o *outline.Outline, old *model.Solution) Draft {
+// the least upsetting. Once the context has ended it finishes in haste.
+func Repair(ctx context.Context, o *outline.Outline, old *model.Solution) Draft {
 	r, home := repairer{board: newBoard(o), old: old}, NewHome(o, old)
+	r.timeUp = ctx.Done()
 	r.sortByOldStart()
 	var best Draft
 	for tried, manner := range manners {
@@ -47,7 +49,7 @@ func Repair(o *outline.Outline, old *model.Solution) Draft {
 		case best.Solution == nil:
 			best.Solution = r.Clone()
 		}
-		if best.Valid && home.barelyLeft(best.Solution) || tried > 0 && r.work > repairWork {
+		if best.Valid && home.barelyLeft(best.Solution) || tried > 0 && r.work > repairWork || r.hurried() {
 			break
 		}
 	}
@@ -83,7 +85,9 @@ func (r *repairer) repair() bool {
 		r.first[t] = r.old.Mode[t] != model.None && (r.old.End[t] > r.Of[t].Latest || r.old.Start[t] > r.Tasks[t].StartMax)
 	}
 	for range repairRounds {
-		if !r.round() {
+		if whole := r.round(); !whole && r.hurried() {
+			break
+		} else if !whole {
 			continue
 		}
 		// A round that placed every task has learned nothing for the next.

@@ -82,6 +82,14 @@ func (l *lane) next(r run, work int64, patience int) int64 {
 	}
 }
 
+// tail returns the time after which there are only some runs.
+func (l *lane) tail(runs int) int64 {
+	if len(l.runs) <= runs {
+		return -model.Never
+	}
+	return l.runs[len(l.runs)-1-runs].end
+}
+
 // previous is next with time reversed: it returns r.end, or an earlier end. It is negative when there is none.
 func (l *lane) previous(r run, work, floor int64) int64 {
 	for i := min(len(l.runs), l.endingAfter(r.end-1)+1); i >= 0; i-- {
