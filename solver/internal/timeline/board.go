@@ -166,7 +166,7 @@ const mostRounds = 128
 func (b *board) skipToLastGaps(mode *model.Mode, from int64) int64 {
 	next := int64(model.Never)
 	for _, use := range mode.Uses {
-		if tail := max(b.lanes[use.Resource].tail(b.patience), b.pools[use.Resource].Tail(b.patience)); tail > from {
+		if tail := b.tailOf(use.Resource, b.patience); tail > from {
 			next = min(next, tail)
 		}
 	}
@@ -174,6 +174,11 @@ func (b *board) skipToLastGaps(mode *model.Mode, from int64) int64 {
 		return from
 	}
 	return next
+}
+
+// tailOf returns the time after which a resource has only some gaps.
+func (b *board) tailOf(r int32, gaps int) int64 {
+	return max(b.lanes[r].tail(gaps), b.pools[r].Tail(gaps))
 }
 
 // latest returns the last spot within the window.

@@ -3,9 +3,11 @@ package timeline
 import (
 	"context"
 	"fmt"
+	"slices"
 	"testing"
 
 	"example.com/swale/solver/internal/check"
+	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/outline"
 	"example.com/swale/solver/plan"
@@ -71,5 +73,30 @@ func TestOnlyALargePlanIsFinishedInHasteWhenTimeIsUp(t *testing.T) {
 		if a, b := o.Cost(calm.Solution), o.Cost(late.Solution); (b > a) != hasty {
 			t.Errorf("%d jobs cost %v with time to spare, and %v without", jobs, a, b)
 		}
+	}
+}
+
+func TestLongChainsThatMustNotWaitAllFindAPlace(t *testing.T) {
+	p, rng := &plan.Plan{}, method.NewRand(1, 0)
+	for m := range 10 {
+		p.Resources = append(p.Resources, plan.Resource{ID: fmt.Sprint("M", m)})
+	}
+	route := slices.Clone(p.Resources)
+	for j := range 200 {
+		job := fmt.Sprint("J", j)
+		p.Jobs = append(p.Jobs, plan.Job{ID: job, Due: new(rng.Between(0, 10_000))})
+		method.Shuffle(rng, route)
+		for i, machine := range route {
+			mode := plan.Mode{Duration: plan.Exactly(rng.Between(1, 99)), Uses: []plan.Use{{Resource: machine.ID, Amount: plan.Exactly(1)}}}
+			p.Tasks = append(p.Tasks, plan.Task{ID: fmt.Sprint(job, "/", i), Job: job, Modes: []plan.Mode{mode}})
+			if i > 0 {
+				p.Links = append(p.Links, plan.Link{From: fmt.Sprint(job, "/", i-1), To: fmt.Sprint(job, "/", i), Max: new(int64(20))})
+			}
+		}
+	}
+	ix, o := outlined(t, p)
+	first := First(t.Context(), o)
+	if faults := check.Schedule(ix, o.Schedule(ix, first.Solution)).Faults; !first.Valid || len(faults) > 0 {
+		t.Errorf("valid = %v, with %d faults", first.Valid, len(faults))
 	}
 }

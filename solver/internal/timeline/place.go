@@ -91,19 +91,29 @@ func (b *board) pullLate(t int32) {
 	b.put(t, was)
 }
 
-// lagRetries bounds how often a group starts again to honour a maximum lag.
-const lagRetries = 64
+// A group starts again to honour a maximum lag: gapRetries times among other tasks, and then behind them.
+const (
+	gapRetries = 64
+	lagRetries = gapRetries + 16
+)
 
 // placeEarly puts tasks on in the order given, each as early as it can go from
 // its floor. When a maximum lag from one of them cannot hold, that one starts
 // later and they are placed again. On failure none of them is on the board.
 func (b *board) placeEarly(tasks []int32, floor []int64) bool {
+	var free int64
+	if b.HasLoose {
+		free = b.freeForGood(tasks)
+	}
 	for try := range int64(lagRetries) {
+		for i := 0; try == gapRetries && i < len(tasks); i++ {
+			floor[tasks[i]] = free
+		}
 		failed := b.placeEach(tasks, floor)
 		if failed == len(tasks) {
 			return true
 		}
-		again := b.HasLoose && b.delayForLags(tasks[failed], tasks[:failed], floor, try)
+		again := b.HasLoose && b.delayForLags(tasks[failed], tasks[:failed], floor, try, free)
 		for _, t := range tasks[:failed] {
 			b.lift(t)
 		}
@@ -112,6 +122,18 @@ func (b *board) placeEarly(tasks []int32, floor []int64) bool {
 		}
 	}
 	return false
+}
+
+// freeForGood returns the time from which nothing is booked on any resource that some tasks may use.
+func (b *board) freeForGood(tasks []int32) (free int64) {
+	for _, t := range tasks {
+		for k := range b.Tasks[t].Modes {
+			for _, use := range b.Tasks[t].Modes[k].Uses {
+				free = max(free, b.tailOf(use.Resource, 0))
+			}
+		}
+	}
+	return free
 }
 
 // placeEach returns how many of the tasks it placed before one found no spot.
@@ -129,7 +151,8 @@ func (b *board) placeEach(tasks []int32, floor []int64) int {
 }
 
 // delayForLags raises the floors of placed tasks that keep t from its first free spot.
-func (b *board) delayForLags(t int32, placed []int32, floor []int64, try int64) (delayed bool) {
+// Later tries leap further than they must, but never past the time from which all is free.
+func (b *board) delayForLags(t int32, placed []int32, floor []int64, try, free int64) (delayed bool) {
 	w := b.windowOf(t)
 	w.startMin, w.startMax, w.endMax = max(w.startMin, floor[t]), b.Tasks[t].StartMax, b.Tasks[t].EndMax
 	at, ok := b.cheapestFrom(t, w)
@@ -140,7 +163,7 @@ func (b *board) delayForLags(t int32, placed []int32, floor []int64, try int64) 
 		}
 		for _, other := range placed {
 			if excess := own + arc.Lag - b.Point(other, arc.OtherEnd); ok && other == arc.Other && excess > 0 {
-				floor[other], delayed = b.Start[other]+excess<<(try/8), true
+				floor[other], delayed = max(b.Start[other]+excess, min(free, b.Start[other]+excess<<(try/8))), true
 			}
 		}
 	}
