@@ -164,7 +164,7 @@ const mostRounds = 128
 // skipToLastGaps returns the next time from which one of a mode's resources has
 // no more gaps than the board has patience for. Without it, every task of a crowded plan would visit every shift.
 func (b *board) skipToLastGaps(mode *model.Mode, from int64) int64 {
-	next := int64(model.Never)
+	next := model.Never
 	for _, use := range mode.Uses {
 		if tail := b.tailOf(use.Resource, b.patience); tail > from {
 			next = min(next, tail)
