@@ -76,7 +76,7 @@ func New(o *outline.Outline, draft *model.Solution, allowed method.Kinds) *Searc
 	}
 	n := int64(len(o.Tasks))
 	s.cooling = method.Cooling{First: firstCycle * n, Longest: longestCycle * n * min(n, 10_000)}
-	s.lns, s.market = newLNS(o), newMarket(o)
+	s.lns, s.market = newLNS(o, !allowed.Light), newMarket(o)
 	s.kins, s.squeezes, s.flows = s.kinsOf(), pricesLengths(o), s.flowsOneWay()
 	s.Focus(nil)
 	return s

@@ -70,7 +70,7 @@ type climate struct{ warmth, span float64 }
 // climate follows from how high the walls between good schedules are.
 func (s *Search) climate() climate {
 	switch {
-	case s.squeezes || s.shop != nil && (pricesMostTasks(s.Outline) || s.guide.on() && hasChains(s)):
+	case s.squeezes || s.shop != nil && (pricesMostTasks(s.Outline) || s.guide.on() && hasChains(s) && s.allowed.Light):
 		// A move is felt by many prices at once, or the forecast holds back some that would climb.
 		return climate{3.2, 50}
 	case s.shop != nil:

@@ -25,8 +25,14 @@ var holdShares = []float64{0, 0.1, 0.3, 0.6, 1}
 // holdReach is how far along the list from the fragment variables are held.
 const holdReach = 48
 
-func newHolds() holds {
-	return holds{bandit: method.NewBandit([]float64{2, 0.5, 0.5, 0.5, 0.5}, 0.2, 4_000_000)}
+// newHolds leans far towards holding nothing where LNS moves are alone: they
+// must then make the climbs that annealing needs, and a hold forbids those.
+func newHolds(alone bool) holds {
+	free := 2.0
+	if alone {
+		free = 128
+	}
+	return holds{bandit: method.NewBandit([]float64{free, 0.5, 0.5, 0.5, 0.5}, 0.2, 4_000_000)}
 }
 
 func (h *holds) keepsMode(t int32) bool { return slices.Contains(h.modes, t) }

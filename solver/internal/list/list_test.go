@@ -55,6 +55,7 @@ func (r rig) wander(t *testing.T, seed uint64, count int) (valid int) {
 		if r.heat = r.Scale * float64(i%3); i%50 == 49 {
 			r.resort()
 		}
+		r.lns.alone = i%2 == 0
 		r.attempt(kind)
 		if r.now.overrun > 0 {
 			continue

@@ -16,20 +16,37 @@ import (
 type lns struct {
 	marked []bool // by task: moves may choose it
 	chains []bool // by group: see isChain
+	alone  bool   // there are no light moves, so these must make the small changes too
 
 	fragment []int32
 	byJob    bool    // put whole jobs back at once
+	nearOld  bool    // look for places near where tasks ran, and not where they run once lifted
 	size     float64 // adapts so that about half of the moves get to the end
 	holds    holds
 
 	order   []int32 // before the move
 	choices []choiceChange
+	origins []origin // by task, for those of the fragment
 	ends    []int64
 	places  []place
 }
 
-// largestFragment bounds the mean number of tasks that a move relaxes.
-const largestFragment = 10
+const (
+	// largestFragment bounds the mean number of tasks that a move relaxes.
+	largestFragment = 10
+	// nearOldShare is how often a move that is alone sets nearOld. A lifted task
+	// runs when it likes, and on a busy machine no place near that time may be worth having.
+	nearOldShare = 0.6
+	// loneWarmth widens what a move may add when it is alone. Each
+	// task takes its best place, so LNS moves climb less than those at the same heat.
+	loneWarmth = 2.5
+)
+
+// An origin is where a task stood before it was lifted.
+type origin struct {
+	middle int64
+	prev   int32 // on its machine
+}
 
 // A place is a candidate for a lifted task, or for its whole job.
 type place struct {
@@ -39,8 +56,11 @@ type place struct {
 	end    int64
 }
 
-func newLNS(o *outline.Outline) lns {
-	l := lns{marked: make([]bool, len(o.Tasks)), chains: make([]bool, len(o.Groups)), size: 3, holds: newHolds()}
+func newLNS(o *outline.Outline, alone bool) lns {
+	l := lns{
+		marked: make([]bool, len(o.Tasks)), chains: make([]bool, len(o.Groups)), origins: make([]origin, len(o.Tasks)),
+		alone: alone, size: 3, holds: newHolds(alone),
+	}
 	for g, tasks := range o.Groups {
 		l.chains[g] = len(o.Of[tasks[0]].Before) == 0 && len(o.Of[tasks[len(tasks)-1]].After) == 0
 		for i, t := range tasks[1:] {
@@ -65,8 +85,13 @@ func (s *Search) rebuild(fragment func(*Search), limit float64) {
 	}
 	s.midMove = true
 	defer func() { s.midMove = false }()
+	if l.alone {
+		limit += float64((loneWarmth - 1) * s.slack)
+	}
 	s.hold()
+	l.nearOld = l.alone && !l.byJob && s.rng.Float() < nearOldShare
 	for _, t := range l.fragment {
+		l.origins[t] = origin{s.middle(t), s.rings[t].prev}
 		s.remember(t).lifted = true
 	}
 	if !s.settle(math.Inf(1)) {
@@ -189,10 +214,23 @@ func (s *Search) placesForTask(t int32) {
 			s.placesNear(t, k)
 		}
 	}
+	if old, ok := s.oldPlace(t); ok && l.alone && !l.nearOld && !slices.Contains(l.places, old) {
+		l.places = append(l.places, old)
+	}
 	method.Shuffle(s.rng, l.places)
 }
 
-// placesNear lists the places on a mode's machine around the time at which a lifted task now runs.
+// oldPlace returns the place behind the last task that ran before a lifted one, if its machine still has one.
+func (s *Search) oldPlace(t int32) (place, bool) {
+	origins := s.lns.origins
+	prev := origins[t].prev
+	for s.isTask(prev) && s.choices[prev].lifted {
+		prev = origins[prev].prev
+	}
+	return place{mode: s.choices[t].mode, beside: prev, after: true}, s.isTask(prev)
+}
+
+// placesNear lists the places on a mode's machine around the time at which a lifted task runs, or ran.
 func (s *Search) placesNear(t, k int32) {
 	l := &s.lns
 	head := s.headOf(&s.Tasks[t].Modes[k])
@@ -210,6 +248,9 @@ func (s *Search) placesNear(t, k int32) {
 		return
 	}
 	middle := s.middle(t)
+	if l.nearOld {
+		middle = l.origins[t].middle
+	}
 	for s.isTask(s.rings[other].next) && s.middle(s.rings[other].next) < middle {
 		other = s.rings[other].next
 	}

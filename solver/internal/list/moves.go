@@ -46,11 +46,11 @@ var moves = []move{
 	{name: "change an aim", propose: (*Search).changeAim, suits: hasAims, narrow: true, sole: true},
 	{name: "take or drop a job", propose: (*Search).toggleJob, suits: hasOptions, narrow: true, sole: true},
 	{name: "towards its best time", propose: (*Search).towardsBest, guided: true, suits: canSteer},
-	{name: "thread a job", propose: (*Search).threadJob, guided: true, suits: canForesee, prior: 4},
 	{name: "time window", fragment: (*Search).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*Search).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*Search).oneMachine, suits: hasMachines, narrow: true},
 	{name: "trade jobs", remake: (*Search).tradeJobs, suits: canTrade, prior: 10},
+	{name: "thread a job", remake: (*Search).threadJob, guided: true, suits: canForesee, prior: 4},
 	{name: "most to gain", fragment: (*Search).mostToGain, guided: true, narrow: true, suits: seesTimes},
 }
 
@@ -108,7 +108,7 @@ func (s *Search) prior(kind int) float64 {
 		return 0
 	case m.prior > 0:
 		return m.prior
-	case m.fragment != nil:
+	case m.fragment != nil && s.allowed.Light:
 		return 0.1
 	default:
 		return 1

@@ -20,10 +20,10 @@ func (s *Search) Step(turn *method.Turn, kind int) method.Step {
 		kind = s.rng.Intn(len(moves))
 	}
 	// One step at a time can afford far more than a move in a run.
-	size := s.lns.size
-	s.lns.size, s.heat = 8, 0
+	size, alone := s.lns.size, s.lns.alone
+	s.lns.size, s.lns.alone, s.heat = 8, true, 0
 	gain := s.attempt(kind)
-	s.lns.size = size
+	s.lns.size, s.lns.alone = size, alone
 	turn.Count(kind, s.effort, gain)
 	s.effort = 0
 	return method.Step{Move: moves[kind].name, Relaxed: slices.Clone(s.lns.fragment), Held: slices.Clone(s.lns.holds.held)}

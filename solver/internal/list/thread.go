@@ -9,9 +9,19 @@ const (
 	mostHaste = 2
 )
 
-// threadJob takes a job with much to gain and puts its tasks, one after
+// threadJob relaxes a job with much to gain and puts its tasks, one after
 // another, in the gaps where the forecast says that they push others least.
-func (s *Search) threadJob() bool {
+// Only the whole is timed, and not each place.
+func (s *Search) threadJob(limit float64) {
+	s.lns.fragment, s.lns.holds.held = s.lns.fragment[:0], s.lns.holds.held[:0]
+	if s.proposeThread() {
+		s.settle(limit)
+	} else {
+		s.abandon()
+	}
+}
+
+func (s *Search) proposeThread() bool {
 	if !s.foresees() {
 		return false
 	}
@@ -20,6 +30,7 @@ func (s *Search) threadJob() bool {
 		from := s.rng.Intn(len(job))
 		job, whole = job[from:], from == 0
 	}
+	s.lns.fragment = append(s.lns.fragment, job...)
 	tasks, last := s.shop.tasks, job[len(job)-1]
 	sight := &s.guide.sights[last]
 	if sight.Landscape == nil {
