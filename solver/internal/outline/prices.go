@@ -184,6 +184,9 @@ func (o *Outline) stepOf(p *Price) float64 {
 	if bend, ok := p.Curve.Bend(); ok && (p.Curve.Shape != model.Linear || p.Of.Kind != model.Height) {
 		around = bend
 	}
+	if _, isPoint := p.Point(); isPoint && p.Curve.Shape == model.Exponential {
+		around = o.Tasks[o.TasksOf(nil, p.Of)[0]].StartMin // a discount has no step that is typical of all times
+	}
 	here := p.At(around)
 	before, after := math.Abs(p.At(around-step)-here), math.Abs(p.At(around+step)-here)
 	switch {

@@ -18,6 +18,7 @@ import (
 // one: a piece is written back only if nothing that it relied on has changed.
 type Board struct {
 	*outline.Outline
+	discounted bool // see isDiscounted
 
 	mu       sync.Mutex
 	schedule *model.Solution
@@ -33,7 +34,9 @@ type Board struct {
 }
 
 // NewBoard returns a board that waits for a schedule.
-func NewBoard(o *outline.Outline) *Board { return &Board{Outline: o, cost: math.Inf(1)} }
+func NewBoard(o *outline.Outline) *Board {
+	return &Board{Outline: o, discounted: isDiscounted(o), cost: math.Inf(1)}
+}
 
 // Suits reports whether a change within a window can be priced on its own.
 func Suits(o *outline.Outline) bool { return o.Additive && o.Sign*o.Makespan >= 0 }
@@ -42,19 +45,6 @@ func Suits(o *outline.Outline) bool { return o.Additive && o.Sign*o.Makespan >= 
 // be. Distant ones then hardly affect each other, and small windows do best.
 func Loose(o *outline.Outline, cost float64) bool {
 	return o.Excess(cost) < 0.3*o.Scale
-}
-
-const smallWindow, largeWindow = 100, 300
-
-// windowSize returns the mean number of free tasks in a window.
-func (b *Board) windowSize() int {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	size := largeWindow
-	if Loose(b.Outline, b.cost) || b.Has(model.Pool) {
-		size = smallWindow
-	}
-	return max(size, min(1000, 6*len(b.Resources)))
 }
 
 func (b *Board) adopt(s *model.Solution, cost float64) (work int64) {

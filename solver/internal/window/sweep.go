@@ -26,8 +26,9 @@ type Sweep struct {
 	work, budget int64
 }
 
-// The work spent on each task of a window, in the first pass and at most.
+// The work spent on each task of a window, in the first pass and at most. Less than the least is not worth starting.
 const (
+	leastEffort = 5_000
 	firstEffort = 40_000
 	mostEffort  = 5_000_000
 )
@@ -86,7 +87,7 @@ func (s *Sweep) open(turn *method.Turn) bool {
 	first, last := s.next, min(n, s.next+size)
 	step := max(1, size/2)
 	if s.next, s.covered = s.next+step, s.covered+step; s.covered >= n {
-		s.covered, s.effort = 0, min(2*s.effort, mostEffort)
+		s.covered, s.effort = 0, min(int64(s.board.deepening()*float64(s.effort)), mostEffort)
 	}
 	turn.Work -= 2_000
 	if s.piece = s.board.cut(first, last); s.piece == nil {
@@ -95,11 +96,15 @@ func (s *Sweep) open(turn *method.Turn) bool {
 	p := s.piece
 	turn.Work -= int64(1_500*len(p.Tasks) + 50*len(p.Resources))
 	o := outline.New(&p.Model)
-	if p.free == 0 || !list.Suits(o) {
+	effort := int64(float64(s.effort) * s.board.stake(o))
+	if first == 0 { // every pass makes some moves, or a run that counts them might never end
+		effort = s.effort
+	}
+	if p.free == 0 || effort < leastEffort || !list.Suits(o) {
 		s.leave()
 		return false
 	}
-	s.work, s.budget = 0, s.effort*int64(p.free)
+	s.work, s.budget = 0, effort*int64(p.free)
 	s.inner = method.Turn{Best: p.Cost(p.start), Found: &model.Solution{}}
 	s.search = list.New(o, p.start, s.kinds)
 	s.search.Within(p.free, s.budget)
