@@ -92,6 +92,9 @@ func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := refuseUnkept(p); err != nil {
+		return nil, err
+	}
 	var reach plan.Time
 	for i := range options.Start {
 		reach = max(reach, min(options.Start[i].End, latestStart))

@@ -69,6 +69,8 @@ func (e *editor) apply(c *Change) error {
 		return e.dropJob(c.Job)
 	case SetNow:
 		e.Now = c.Time
+	case SetGoals:
+		e.Goals = cloneEach(valueOr(c.Goals, nil), (*Goal).detach)
 	case AddPin:
 		return e.addPin(c.Pin)
 	case LiftPins:

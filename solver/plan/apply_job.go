@@ -45,6 +45,10 @@ func (e *editor) copyJob(job, name string) error {
 		c.Task, c.From, c.To = names[c.Task], renamed(c.From), names[c.To]
 		return c, c.Task != "" || c.To != ""
 	})
+	e.Same = withCopies(e.Same, func(s Same) (Same, bool) {
+		s.Tasks = without(cloneEach(s.Tasks, func(id *string) { *id = names[*id] }), func(id string) bool { return id == "" })
+		return s, len(s.Tasks) > 1
+	})
 	e.jobs, e.tasks = table[Job]{}, table[Task]{}
 	return nil
 }
@@ -106,6 +110,8 @@ func (e *editor) dropJob(job string) error {
 	}
 	e.Links = without(e.Links, func(l Link) bool { return gone[l.From] || gone[l.To] })
 	e.Costs = without(e.Costs, func(c Cost) bool { return c.Job == job || gone[c.Task] || gone[c.From] || gone[c.To] })
+	e.Same = cloneEach(e.Same, func(s *Same) { s.Tasks = without(s.Tasks, isGone) })
+	e.Same = without(e.Same, func(s Same) bool { return len(s.Tasks) == 0 })
 	e.jobs, e.tasks = table[Job]{owned: true}, table[Task]{owned: true}
 	return nil
 }

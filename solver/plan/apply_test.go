@@ -80,7 +80,10 @@ func TestChangesKeepAPlanValidAndLeaveEveryEarlierOneAlone(t *testing.T) {
 	kinds := rapid.SampledFrom([]ChangeKind{SetDue, SetLate, SetEarly, SetDuration, Close, CopyJob, DropJob, SetNow, AddPin, LiftPins})
 	change := rapid.Custom(func(t *rapid.T) Change {
 		n, task := rapid.Int64Range(0, 99).Draw(t, "n"), tasks.Draw(t, "task")
-		return Change{kinds.Draw(t, "kind"), jobs.Draw(t, "job"), task, "mixer", jobs.Draw(t, "copy"), n, Span{0, n}, float64(n), Pin{Task: task, End: &Range{0, n}}}
+		return Change{
+			Kind: kinds.Draw(t, "kind"), Job: jobs.Draw(t, "job"), Task: task, Resource: "mixer", Copy: jobs.Draw(t, "copy"),
+			Time: n, Span: Span{0, n}, Weight: float64(n), Pin: Pin{Task: task, End: &Range{0, n}},
+		}
 	})
 	rapid.Check(t, func(t *rapid.T) {
 		changes := rapid.SliceOfN(change, 1, 60).Draw(t, "changes")
@@ -98,13 +101,15 @@ func TestChangesKeepAPlanValidAndLeaveEveryEarlierOneAlone(t *testing.T) {
 }
 
 func TestACloneSharesNothing(t *testing.T) {
-	p := bakery()
-	clone := p.Clone()
-	if !reflect.DeepEqual(clone, p) {
-		t.Fatal("the clone differs")
-	}
-	if wipe(reflect.ValueOf(clone).Elem()); !reflect.DeepEqual(p, bakery()) {
-		t.Error("wiping the clone changed the original")
+	for _, build := range []func() *Plan{bakery, works} {
+		p := build()
+		clone := p.Clone()
+		if !reflect.DeepEqual(clone, p) {
+			t.Fatal("the clone differs")
+		}
+		if wipe(reflect.ValueOf(clone).Elem()); !reflect.DeepEqual(p, build()) {
+			t.Error("wiping the clone changed the original")
+		}
 	}
 }
 

@@ -11,6 +11,7 @@ type Change struct {
 	Span     Span
 	Weight   float64
 	Pin      Pin
+	Goals    *[]Goal // held by pointer, which keeps a Change comparable
 }
 
 // A ChangeKind names what a Change does.
@@ -23,9 +24,10 @@ const (
 	SetEarly    ChangeKind = "early"    // Job costs Weight a unit when early
 	SetDuration ChangeKind = "duration" // Task takes Time in every mode
 	Close       ChangeKind = "close"    // Resource is closed during Span
-	CopyJob     ChangeKind = "copy"     // Job is copied as Copy, with its links and costs
+	CopyJob     ChangeKind = "copy"     // Job is copied as Copy, with its links, costs and labels
 	DropJob     ChangeKind = "drop"     // Job goes, with all that names it or its tasks
 	SetNow      ChangeKind = "now"      // the plan's Now is Time
 	AddPin      ChangeKind = "pin"      // Pin is added
 	LiftPins    ChangeKind = "unpin"    // the pins whose subject is Task, or Job, go
+	SetGoals    ChangeKind = "goals"    // the plan's goals are Goals
 )

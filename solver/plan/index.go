@@ -6,9 +6,11 @@ type Index struct {
 	Plan *Plan
 
 	resources, jobs, tasks map[string]int
+	groups, stocks         map[string]int
+	members                [][]int
 	jobOf                  []int
 	tasksOf                [][]int
-	setups                 []map[[2]string]Time
+	setups                 []map[[2]string]int // by resource, and by families: a position in its Setups
 }
 
 // Index validates the plan and indexes it. The error is an *InvalidError.
@@ -22,17 +24,20 @@ func (p *Plan) Index() (*Index, error) {
 		resources: positions(p.Resources, func(r *Resource) string { return r.ID }),
 		jobs:      positions(p.Jobs, func(j *Job) string { return j.ID }),
 		tasks:     positions(p.Tasks, func(t *Task) string { return t.ID }),
-		setups:    make([]map[[2]string]Time, len(p.Resources)),
+		groups:    positions(p.Groups, idOf[Group]),
+		stocks:    positions(p.Stocks, idOf[Stock]),
+		setups:    make([]map[[2]string]int, len(p.Resources)),
 	}
 	ix.groupTasks()
 	if err := ix.validate(); err != nil {
 		return nil, err
 	}
+	ix.findMembers()
 	for r := range p.Resources {
 		if setups := p.Resources[r].Setups; len(setups) > 0 {
-			ix.setups[r] = make(map[[2]string]Time, len(setups))
-			for _, s := range setups {
-				ix.setups[r][[2]string{s.From, s.To}] = s.Time
+			ix.setups[r] = make(map[[2]string]int, len(setups))
+			for i, s := range setups {
+				ix.setups[r][[2]string{s.From, s.To}] = i
 			}
 		}
 	}
@@ -83,16 +88,21 @@ func (ix *Index) TasksOf(job int) []int { return ix.tasksOf[job] }
 
 // Setup returns the open time that a resource needs between two families.
 func (ix *Index) Setup(resource int, from, to string) Time {
-	table := ix.setups[resource]
-	if time, ok := table[[2]string{from, to}]; ok || from == to {
-		return time
+	return ix.SetupRule(resource, from, to).Time
+}
+
+// SetupRule returns the one of a resource's setups that applies between two families, or the zero Setup.
+func (ix *Index) SetupRule(resource int, from, to string) Setup {
+	keys := [][2]string{{from, to}, {from, AnyFamily}, {AnyFamily, to}, {AnyFamily, AnyFamily}}
+	if from == to {
+		keys = keys[:1]
 	}
-	for _, key := range [][2]string{{from, AnyFamily}, {AnyFamily, to}, {AnyFamily, AnyFamily}} {
-		if time, ok := table[key]; ok {
-			return time
+	for _, key := range keys {
+		if i, ok := ix.setups[resource][key]; ok {
+			return ix.Plan.Resources[resource].Setups[i]
 		}
 	}
-	return 0
+	return Setup{}
 }
 
 // positions keeps the first of equal ids, so that validation can blame the second.

@@ -1,10 +1,11 @@
 package plan
 
-// An Objective is Makespan × the latest end + Combine(terms).
+// An Objective is Makespan × the latest end + Combine(terms) + the cost of changeovers.
 type Objective struct {
 	Maximise bool
 	Combine  Combine
-	Makespan *float64 // when nil: 0, or 1 if the plan has no term
+	Makespan *float64 // when nil: 0, or 1 if the plan has no term and changeovers cost nothing
+	Setup    float64  // cost of each unit of setup time
 }
 
 // A Combine says how the terms make one figure. The default is Sum.
@@ -35,11 +36,18 @@ func (p *Plan) MakespanWeight() float64 {
 	switch {
 	case p.Objective.Makespan != nil:
 		return *p.Objective.Makespan
-	case p.hasTerm():
+	case p.hasTerm() || p.PricesSetups():
 		return 0
 	default:
 		return 1
 	}
+}
+
+// PricesSetups reports whether changeovers add to the objective.
+func (p *Plan) PricesSetups() bool {
+	return p.Objective.Setup != 0 || some(p.Resources, func(r *Resource) bool {
+		return some(r.Setups, func(s *Setup) bool { return s.Cost != 0 })
+	})
 }
 
 func (p *Plan) hasTerm() bool {

@@ -26,6 +26,10 @@ type Plan struct {
 	Links     []Link
 	Costs     []Cost
 	Pins      []Pin
+	Groups    []Group
+	Same      []Same
+	Stocks    []Stock
+	Goals     []Goal // in rank order
 }
 
 // A Unit is the length of one step of time. The default is Minute.
@@ -71,6 +75,14 @@ type Resource struct {
 	Shifts   []Shift // weekly open times; none means always open
 	Setups   []Setup
 	Initial  *string // the family it is set up for at time 0
+	Away     []Absence
+	Labels   *Labels
+}
+
+// An Absence takes some units of a resource during [From, To), as a task would. Work does not pause for it.
+type Absence struct {
+	From, To Time
+	Amount   int64
 }
 
 // Limit returns the capacity, with its default.
@@ -98,7 +110,17 @@ type Shift struct {
 type Setup struct {
 	From, To string // a family, or AnyFamily
 	Time     Time
+	Cost     float64 // added to the objective for each such changeover
+	Uses     *Crew
 }
+
+// A Crew is the renewable resources that a changeover needs, each with one amount. The changeover
+// lies anywhere between the two runs, and works only while the machine and all of them are open.
+// It is held by pointer, which keeps a Setup comparable.
+type Crew []Use
+
+// All returns the crew's uses: none for nil.
+func (c *Crew) All() []Use { return valueOr(c, nil) }
 
 // AnyFamily stands in a Setup for every family but the other side's.
 const AnyFamily = "*"
@@ -114,6 +136,7 @@ type Job struct {
 	Flow     *float64 // cost of each unit until its end
 	Skip     *float64 // makes the job optional, at this price
 	Order    Order
+	Labels   *Labels
 }
 
 // LateWeight returns the cost of each unit after Due, with its default.
@@ -142,16 +165,23 @@ type Task struct {
 	Deadline *Time
 	After    []string // tasks that end before it starts
 	Pause    bool     // it stops while a resource is closed, and goes on after
+	// Route names one of its job's alternative routings. A present job has the
+	// tasks of exactly one route, and all that name none.
+	Route  string
+	Takes  []Portion // at its start
+	Gives  []Portion // at its end
+	Labels *Labels
 }
 
 // A Mode is one way to do a task.
 type Mode struct {
 	Duration Range // worked time; 0 makes a milestone
-	Uses     []Use // each resource at most once
+	Uses     []Use // each resource or group at most once
 	Cost     *float64
 }
 
 // A Use is the amount of a resource that a mode takes. The solver picks within a range.
+// In a mode, Resource may also name a Group, with one amount.
 type Use struct {
 	Resource string
 	Amount   Range
@@ -185,8 +215,10 @@ func (t LinkType) Ends() (from, to bool) {
 type Pin struct {
 	Task, Job  string // exactly one
 	Start, End *Range
-	Mode       int   // of a task, from 1; 0 leaves it free
-	Present    *bool // of a job; any other pin makes its subject present
+	Mode       int    // of a task, from 1; 0 leaves it free
+	Present    *bool  // of a job; any other pin makes its subject present
+	Member     string // of a task: a resource that it must use, such as one person of a group
+	Route      string // of a job: the route that it must take
 }
 
 func valueOr[T any](p *T, fallback T) T {

@@ -22,7 +22,7 @@ type Problem struct {
 	Position int    // within the table, from 0
 	Key      string // "" when the whole entry is at fault
 	Item     int    // within the key's list, from 0; -1 when there is none
-	Name     string // of the resource, when a use of it is at fault
+	Name     string // of the resource, group or stock, when a use of it is at fault
 	// Message names the entry and the cause, and is safe to print.
 	Message string
 }
@@ -47,7 +47,12 @@ func quote(text string) string {
 	return strconv.Quote(text)
 }
 
-func idOf[T Resource | Job | Task](item *T) string {
+// named is an entry with an id.
+type named interface {
+	Resource | Job | Task | Group | Stock
+}
+
+func idOf[T named](item *T) string {
 	switch item := any(item).(type) {
 	case *Task:
 		return item.ID
@@ -55,12 +60,16 @@ func idOf[T Resource | Job | Task](item *T) string {
 		return item.ID
 	case *Resource:
 		return item.ID
+	case *Group:
+		return item.ID
+	case *Stock:
+		return item.ID
 	default:
 		return ""
 	}
 }
 
-func idsOf[T Resource | Job | Task](items []T) iter.Seq[string] {
+func idsOf[T named](items []T) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for i := range items {
 			if !yield(idOf(&items[i])) {
@@ -70,12 +79,16 @@ func idsOf[T Resource | Job | Task](items []T) iter.Seq[string] {
 	}
 }
 
-func nounOf[T Resource | Job | Task]() string {
+func nounOf[T named]() string {
 	switch any((*T)(nil)).(type) {
 	case *Task:
 		return "task"
 	case *Job:
 		return "job"
+	case *Group:
+		return "group"
+	case *Stock:
+		return "stock"
 	default:
 		return "resource"
 	}

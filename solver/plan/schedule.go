@@ -10,11 +10,21 @@ type Schedule []Slot
 // A Slot is one task's place in a schedule.
 type Slot struct {
 	Task       string
-	Absent     bool // its optional job is left out
+	Absent     bool // its optional job is left out, or takes another route
 	Start, End Time
 	Mode       int // from 1; 0 also means the first
-	// Uses has the chosen amounts by resource. It may be nil where no amount is a range.
+	// Uses has the chosen amounts by resource. It names the members picked for a group, and
+	// never the group. It may be nil where there is no group and no amount is a range.
 	Uses map[string]int64
+	// Changeovers are those that lead up to this task and need somebody. Of the
+	// tasks of a batch, one has them.
+	Changeovers []Changeover
+}
+
+// A Changeover is when a resource is set up for its next task or batch: [Start, End).
+type Changeover struct {
+	Resource   string
+	Start, End Time
 }
 
 // ModeIndex returns the place of the slot's mode in Task.Modes.

@@ -19,24 +19,28 @@ type validator struct {
 	id       string // of the entry, if it has one
 	item     int
 	name     string
-	lastUse  []int // by resource: the last mode that used it, counting all modes from 1
-	modes    int
+	lists    int            // how many lists of resources, groups or stocks have been read
+	lastList []int          // by resource, then group, then stock: the last list that named it
 	lags     map[Link]Range // made when first needed
 	stray    *bool
 }
 
 func (ix *Index) validate() error {
-	v := &validator{Index: ix, item: -1, lastUse: make([]int, len(ix.Plan.Resources))}
 	p := ix.Plan
+	v := &validator{Index: ix, item: -1, lastList: make([]int, len(p.Resources)+len(p.Groups)+len(p.Stocks))}
 	v.top()
 	v.table = "objective"
 	v.objective()
 	each(v, "resource", p.Resources, v.resource)
+	each(v, "group", p.Groups, v.group)
+	each(v, "stock", p.Stocks, v.stock)
 	each(v, "job", p.Jobs, v.job)
 	each(v, "task", p.Tasks, v.task)
 	each(v, "link", p.Links, v.link)
 	each(v, "cost", p.Costs, v.cost)
 	each(v, "pin", p.Pins, v.pin)
+	each(v, "same", p.Same, v.same)
+	each(v, "goal", p.Goals, v.goal)
 	if len(v.Problems) == 0 {
 		each(v, "cost", p.Costs, v.growth)
 	}
@@ -58,6 +62,10 @@ func (p *Plan) validateSize() error {
 	v.count("link", len(p.Links), MaxRules)
 	v.count("cost", len(p.Costs), MaxRules)
 	v.count("pin", len(p.Pins), MaxRules)
+	v.count("group", len(p.Groups), MaxTasks)
+	v.count("stock", len(p.Stocks), MaxTasks)
+	v.count("same", len(p.Same), MaxRules)
+	v.count("goal", len(p.Goals), MaxGoals)
 	if len(v.Problems) > 0 {
 		return new(v.InvalidError)
 	}
@@ -117,7 +125,7 @@ func (v *validator) identify(id string, first int) {
 }
 
 // refer returns the position of what a key names, or -1.
-func refer[T Resource | Job | Task](v *validator, key, id string, positions map[string]int, all []T) int {
+func refer[T named](v *validator, key, id string, positions map[string]int, all []T) int {
 	at, found := positions[id]
 	switch {
 	case id == "":
@@ -132,14 +140,42 @@ func refer[T Resource | Job | Task](v *validator, key, id string, positions map[
 	return -1
 }
 
-func missingHint[T Resource | Job | Task](v *validator, id string, all []T) string {
+func missingHint[T named](v *validator, id string, all []T) string {
 	if nounOf[T]() == "task" && v.Job(id) >= 0 {
 		return "; that is a job, so name one of its tasks"
 	}
-	if hint := near.Hint(id, idsOf(all)); hint != "" || nounOf[T]() == "task" {
+	if other := v.sharedNoun(id); other != "" && nounOf[T]() != "task" && nounOf[T]() != "job" {
+		return "; that is a " + other
+	}
+	hint := near.Hint(id, idsOf(all))
+	if hint == "" && nounOf[T]() == "resource" && v.table == "task" {
+		hint = near.Hint(id, idsOf(v.Plan.Groups))
+	}
+	if hint != "" || nounOf[T]() == "task" {
 		return hint
 	}
 	return "; add it as a [[" + nounOf[T]() + "]]"
+}
+
+// sharedNoun says whether an id is that of a resource, a group or a stock.
+func (v *validator) sharedNoun(id string) string {
+	switch {
+	case v.Resource(id) >= 0:
+		return "resource"
+	case v.Group(id) >= 0:
+		return "group"
+	case v.Stock(id) >= 0:
+		return "stock"
+	default:
+		return ""
+	}
+}
+
+// repeats notes that the list being read names an entry of lastList, and reports whether it did before.
+func (v *validator) repeats(entry int) bool {
+	before := v.lastList[entry] == v.lists
+	v.lastList[entry] = v.lists
+	return before
 }
 
 func choice[T ~string](v *validator, key string, value T, known ...T) {

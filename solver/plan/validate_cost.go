@@ -3,6 +3,17 @@ package plan
 func (v *validator) objective() {
 	choice(v, "combine", v.Plan.Objective.Combine, Sum, Max, Min, Product)
 	v.optionalWeight("makespan", v.Plan.Objective.Makespan)
+	v.setupPrice("setup", "setup", v.Plan.Objective.Setup)
+}
+
+func (v *validator) setupPrice(key, what string, price float64) {
+	v.weight(key, price)
+	switch {
+	case price < 0:
+		v.fail(key, "%s cannot be negative", what)
+	case price > 0 && v.Plan.Objective.Maximise:
+		v.fail(key, `%s adds to the objective, so it needs sense = "min"`, what)
+	}
 }
 
 func (v *validator) cost(c *Cost) {

@@ -26,7 +26,7 @@ func (v *validator) domain(c *Cost) Range {
 		}
 		return Range{lag.Min, min(lag.Max, horizon)}
 	case c.On == OnHeight:
-		return heights(&v.Plan.Tasks[v.Task(c.Task)], c.Resource)
+		return v.heights(&v.Plan.Tasks[v.Task(c.Task)], c.Resource)
 	case c.Task != "":
 		return v.reach(c.On, []int{v.Task(c.Task)})
 	default:
@@ -45,7 +45,7 @@ func (v *validator) linkedLags() map[Link]Range {
 	return v.lags
 }
 
-func heights(t *Task, resource string) Range {
+func (v *validator) heights(t *Task, resource string) Range {
 	all := Range{Min: endless}
 	for _, mode := range t.Modes {
 		var amount Range
@@ -53,6 +53,9 @@ func heights(t *Task, resource string) Range {
 			amount = mode.Uses[u].Amount
 		}
 		all = Range{min(all.Min, amount.Min), max(all.Max, amount.Max)}
+	}
+	if all.Max == 0 && v.mayUseAny(v.Task(t.ID), []string{resource}) {
+		all.Max = 1 // as a member of a group
 	}
 	return all
 }
@@ -69,6 +72,9 @@ func (v *validator) reach(on Variable, tasks []int) Range {
 		work := Range{Min: endless}
 		for _, mode := range task.Modes {
 			work = Range{min(work.Min, mode.Duration.Min), max(work.Max, mode.Duration.Max)}
+		}
+		if task.Route != "" && len(tasks) > 1 {
+			release, work.Min = 0, 0 // the job may do without it
 		}
 		start = Range{min(start.Min, release), max(start.Max, deadline-work.Min)}
 		end = Range{max(end.Min, release+work.Min), max(end.Max, deadline)}

@@ -18,7 +18,7 @@ func bakery() *Plan {
 	return &Plan{
 		Origin: time.Date(2027, 1, 11, 4, 0, 0, 0, time.UTC), Horizon: new(Time(900)), Objective: Objective{Makespan: new(0.5)},
 		Resources: []Resource{
-			{ID: "mixer", Setups: []Setup{{"rye", AnyFamily, 15}}, Initial: new("rye"), Closed: []Span{{100, 120}}},
+			{ID: "mixer", Setups: []Setup{{From: "rye", To: AnyFamily, Time: 15}}, Initial: new("rye"), Closed: []Span{{100, 120}}},
 			{ID: "oven", Kind: Batch, Capacity: new(int64(3)), Shifts: []Shift{{time.Monday, time.Friday, 4 * time.Hour, 750 * time.Minute}}},
 		},
 		Jobs: []Job{
@@ -97,12 +97,17 @@ func TestEachMistakeIsOneProblemWithItsPlace(t *testing.T) {
 	} {
 		p := bakery()
 		c.spoil(p)
-		invalid := problemsOf(t, p)
-		first := invalid.Problems[0]
-		place := fmt.Sprint(first.Table, " ", first.Position, " ", first.Key)
-		if len(invalid.Problems) != 1 || place != c.place || !strings.Contains(first.Message, c.words) {
-			t.Errorf("got %q at %q, want %q at %q", invalid, place, c.words, c.place)
-		}
+		hasOneProblem(t, p, c.place, c.words)
+	}
+}
+
+func hasOneProblem(t *testing.T, p *Plan, wantedPlace, words string) {
+	t.Helper()
+	invalid := problemsOf(t, p)
+	first := invalid.Problems[0]
+	place := fmt.Sprint(first.Table, " ", first.Position, " ", first.Key)
+	if len(invalid.Problems) != 1 || place != wantedPlace || !strings.Contains(first.Message, words) {
+		t.Errorf("got %q at %q, want %q at %q", invalid, place, words, wantedPlace)
 	}
 }
 

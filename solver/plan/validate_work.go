@@ -1,5 +1,11 @@
 package plan
 
+import (
+	"slices"
+
+	"example.com/swale/internal/near"
+)
+
 func (v *validator) job(j *Job) {
 	v.identify(j.ID, v.Job(j.ID))
 	if j.ID != "" && v.Job(j.ID) == v.position && len(v.tasksOf[v.position]) == 0 && !v.hasStrayTask() {
@@ -13,6 +19,7 @@ func (v *validator) job(j *Job) {
 	v.optionalWeight("flow", j.Flow)
 	v.optionalWeight("skip", j.Skip)
 	choice(v, "order", j.Order, Listed, AnyOrder, ByLinks)
+	v.labels("labels", j.Labels)
 }
 
 // hasStrayTask reports whether a task names a job that does not exist. That is
@@ -41,6 +48,12 @@ func (v *validator) task(t *Task) {
 	}
 	v.time("release", t.Release)
 	v.optionalTime("deadline", t.Deadline)
+	if t.Route != "" && t.Job == "" {
+		v.fail("route", "a route is one way to do a job, so the task needs a job")
+	}
+	v.portions("takes", t.Takes)
+	v.portions("gives", t.Gives)
+	v.labels("labels", t.Labels)
 	v.count("after", len(t.After), MaxRules)
 	v.count("mode", len(t.Modes), MaxModes)
 	if len(t.Modes) == 0 {
@@ -61,7 +74,7 @@ func (v *validator) mode(m *Mode, several bool) {
 		v.fail("duration", "duration %s", fault)
 	}
 	v.optionalWeight("mode", m.Cost)
-	v.modes++
+	v.lists++
 	for _, use := range m.Uses {
 		v.name = use.Resource
 		v.use(use)
@@ -71,16 +84,20 @@ func (v *validator) mode(m *Mode, several bool) {
 
 func (v *validator) use(use Use) {
 	r, known := v.resources[use.Resource]
+	if g := v.Group(use.Resource); !known && g >= 0 {
+		r, known = len(v.Plan.Resources)+g, true
+		if use.Amount.Min < use.Amount.Max {
+			v.fail("mode", "%s is a group, so its amount is a number of members and no range", quote(use.Resource))
+		}
+	}
+	twice := known && v.repeats(r)
 	switch {
 	case use.Resource == "":
 		v.fail("mode", "uses a resource without a name")
 	case !known && !v.reported(use.Resource):
 		refer(v, "mode", use.Resource, v.resources, v.Plan.Resources)
-	case !known:
-	case v.lastUse[r] == v.modes:
+	case twice:
 		v.fail("mode", "uses %s twice in one mode", quote(use.Resource))
-	default:
-		v.lastUse[r] = v.modes
 	}
 	if fault := sizeFault(use.Amount, MaxAmount); fault != "" {
 		v.fail("mode", "the amount of %s %s", quote(use.Resource), fault)
@@ -141,6 +158,32 @@ func (v *validator) pin(pin *Pin) {
 		v.fail("present", "only a whole job can be left out")
 	case pin.Start != nil || pin.End != nil:
 		v.fail("present", "a job that is left out has no start or end")
+	case pin.Route != "":
+		v.fail("present", "a job that is left out has no route")
+	}
+	v.pinnedMember(pin, t)
+	v.pinnedRoute(pin)
+}
+
+func (v *validator) pinnedMember(pin *Pin, task int) {
+	switch {
+	case pin.Member == "":
+	case pin.Task == "":
+		v.fail("member", "only a task uses a member of a group")
+	case v.Resource(pin.Member) < 0:
+		refer(v, "member", pin.Member, v.resources, v.Plan.Resources)
+	case task >= 0 && !v.mayUseAny(task, []string{pin.Member}):
+		v.fail("member", "task %s names neither %s nor a group that has it", quote(pin.Task), quote(pin.Member))
+	}
+}
+
+func (v *validator) pinnedRoute(pin *Pin) {
+	switch j := v.Job(pin.Job); {
+	case pin.Route == "":
+	case pin.Job == "":
+		v.fail("route", "only a job takes a route")
+	case j >= 0 && !slices.Contains(v.RoutesOf(j), pin.Route):
+		v.fail("route", "job %s has no route %s%s", quote(pin.Job), quote(pin.Route), near.Hint(pin.Route, slices.Values(v.RoutesOf(j))))
 	}
 }
 
