@@ -42,7 +42,7 @@ linters:
         - name: unreachable-code
         - name: var-declaration
         - name: var-naming
-    # Imports point one way: main > cli > tui > samples > io > solver > landscape.
+    # Imports point one way: main > cli > tui > samples > io > solver > internal > landscape.
     # Each room lists what it may import of the module. Tests may reach further.
     depguard:
       rules:
@@ -73,13 +73,9 @@ linters:
         internal:
           list-mode: lax
           files: ["${base-path}/internal/**", "!$test"]
-          allow: [example.com/swale/solver/plan]
+          allow: [example.com/swale/internal, example.com/swale/landscape]
           deny:
-            - { pkg: example.com/swale/cli, desc: shared packages may import only the plan and landscapes }
-            - { pkg: example.com/swale/tui, desc: shared packages may import only the plan and landscapes }
-            - { pkg: example.com/swale/samples, desc: shared packages may import only the plan and landscapes }
-            - { pkg: example.com/swale/io, desc: shared packages may import only the plan and landscapes }
-            - { pkg: example.com/swale/solver, desc: shared packages may import only the plan and landscapes }
+            - { pkg: example.com/swale, desc: shared packages may import only landscapes }
   exclusions:
     presets:
       - std-error-handling

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"example.com/swale/internal/words"
-	"example.com/swale/solver/plan"
 )
 
 // An Axis says where ticks go, and what is written under them.
@@ -19,27 +18,27 @@ type Axis struct {
 }
 
 // Instants returns an axis of a plan's dates and times, with ticks on round hours and days.
-func Instants(p *plan.Plan) Axis {
+func Instants(p words.Plan) Axis {
 	clock := words.ClockOf(p)
 	if !clock.Dated() {
 		return Axis{}
 	}
 	axis := Lengths(p)
-	hour, minute, second := p.Origin.Clock()
-	sinceMonday := (int(p.Origin.Weekday())+6)%7*86400 + hour*3600 + minute*60 + second
-	axis.Label, axis.clock, axis.zero = clock.Instant, &clock, -int64(sinceMonday)/p.Unit.Seconds()
+	hour, minute, second := clock.Wall(0).Clock()
+	sinceMonday := (int(clock.Wall(0).Weekday())+6)%7*86400 + hour*3600 + minute*60 + second
+	axis.Label, axis.clock, axis.zero = clock.Instant, &clock, -int64(sinceMonday)/clock.Step()
 	return axis
 }
 
 // Lengths returns an axis of lengths of time in a plan's unit.
-func Lengths(p *plan.Plan) Axis {
+func Lengths(p words.Plan) Axis {
 	clock := words.ClockOf(p)
 	if !clock.Timed() {
 		return Axis{}
 	}
 	axis := Axis{Label: clock.Length}
 	for _, seconds := range []int64{1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 2 * 3600, 3 * 3600, 6 * 3600, 12 * 3600, 86400, 2 * 86400, 7 * 86400} {
-		if unit := p.Unit.Seconds(); seconds%unit == 0 {
+		if unit := clock.Step(); seconds%unit == 0 {
 			axis.units = append(axis.units, seconds/unit)
 		}
 	}

@@ -1,10 +1,9 @@
 package words
 
 import (
+	"cmp"
 	"strconv"
 	"time"
-
-	"example.com/swale/solver/plan"
 )
 
 const (
@@ -13,35 +12,66 @@ const (
 	day    = 24 * hour
 )
 
+// maxTime is the plan's limit on times, which also stands for the open end of a window.
+const maxTime int64 = 1_000_000_000_000
+
+// These have no type of their own, so the plan's Range, Span and Shift can be
+// passed and assigned as they are, and this package need not know the plan.
+type (
+	window = struct{ Min, Max int64 }
+	span   = struct{ From, To int64 }
+	shift  = struct {
+		First, Last time.Weekday
+		From, To    time.Duration
+	}
+)
+
+func instant(t int64) window { return window{t, t} }
+
+// A Plan is what a clock is read from.
+type Plan interface {
+	Clock() (origin time.Time, unit string, seconds, now int64)
+}
+
+// A Unit is the name of one step of time, and knows its length.
+type Unit interface {
+	~string
+	Seconds() int64
+}
+
 // A Clock turns a plan's whole units into dates and lengths, and back. It knows
 // only the wall clock: every day has 24 hours, whatever the time zone.
 // The zero Clock writes plain numbers.
 type Clock struct {
 	origin int64 // seconds since 1970, as if the wall clock were in UTC
-	unit   plan.Unit
-	now    plan.Time
+	unit   string
+	step   int64 // seconds in a unit
+	now    int64
 	dated  bool
 	long   bool // a weekday alone would not tell which week is meant
 }
 
 // ClockOf returns a plan's clock, at no cost.
-func ClockOf(p *plan.Plan) Clock {
-	c := NewClock(p.Origin, p.Unit)
-	c.now = p.Now
-	return c
-}
+func ClockOf(p Plan) Clock { return newClock(p.Clock()) }
 
 // NewClock returns the clock for an origin and a unit, either of which may be left out.
-func NewClock(origin time.Time, unit plan.Unit) Clock {
-	if origin.IsZero() {
-		return Clock{unit: unit}
-	}
-	return Clock{origin: wallSeconds(origin), unit: unit, dated: true}
+func NewClock[U Unit](origin time.Time, unit U) Clock {
+	return newClock(origin, string(unit), unit.Seconds(), 0)
 }
+
+func newClock(origin time.Time, unit string, step, now int64) Clock {
+	if origin.IsZero() {
+		return Clock{unit: unit, step: step, now: now}
+	}
+	return Clock{origin: wallSeconds(origin), unit: unit, step: step, now: now, dated: true}
+}
+
+// Step returns the seconds in one unit.
+func (c Clock) Step() int64 { return cmp.Or(c.step, minute) }
 
 // Until returns a clock for showing instants up to last side by side: if that
 // one needs its date, they all get theirs.
-func (c Clock) Until(last plan.Time) Clock {
+func (c Clock) Until(last int64) Clock {
 	c.long = c.dated && !c.inFirstWeek(last)
 	return c
 }
@@ -61,17 +91,17 @@ func (c Clock) Unit() string {
 }
 
 // Wall returns the wall-clock reading at an instant, in UTC. The clock must be Dated.
-func (c Clock) Wall(t plan.Time) time.Time {
-	return time.Unix(c.origin+t*c.unit.Seconds(), 0).UTC()
+func (c Clock) Wall(t int64) time.Time {
+	return time.Unix(c.origin+t*c.Step(), 0).UTC()
 }
 
 // Instant writes "Mon 07:30" in the plan's first week and "Mon 18 Jan 07:30"
 // after it, with the year if that is not the origin's. Without dates: "1,450".
-func (c Clock) Instant(t plan.Time) string {
+func (c Clock) Instant(t int64) string {
 	switch {
 	case !c.OnCalendar(t):
 		return Int(t)
-	case c.unit == plan.Day && c.origin%day == 0:
+	case c.step == day && c.origin%day == 0:
 		return c.Date(t)
 	case c.long || !c.inFirstWeek(t):
 		return c.Date(t) + " " + c.TimeOfDay(t)
@@ -81,7 +111,7 @@ func (c Clock) Instant(t plan.Time) string {
 }
 
 // Date writes "Mon 18 Jan", with the year if that is not the origin's.
-func (c Clock) Date(t plan.Time) string {
+func (c Clock) Date(t int64) string {
 	switch {
 	case !c.OnCalendar(t):
 		return Int(t)
@@ -93,7 +123,7 @@ func (c Clock) Date(t plan.Time) string {
 }
 
 // TimeOfDay writes "07:30", with the seconds if there are any.
-func (c Clock) TimeOfDay(t plan.Time) string {
+func (c Clock) TimeOfDay(t int64) string {
 	switch {
 	case !c.OnCalendar(t):
 		return Int(t)
@@ -105,7 +135,7 @@ func (c Clock) TimeOfDay(t plan.Time) string {
 }
 
 // Stamp writes an instant as files hold it: "2027-01-11T07:30:00", or "450".
-func (c Clock) Stamp(t plan.Time) string {
+func (c Clock) Stamp(t int64) string {
 	if !c.OnCalendar(t) {
 		return strconv.FormatInt(t, 10)
 	}
@@ -114,7 +144,7 @@ func (c Clock) Stamp(t plan.Time) string {
 
 // Editable writes an instant for a prompt, so that ParseInstant reads it back
 // unchanged whatever it is near: "2027-01-11 07:30", or "450".
-func (c Clock) Editable(t plan.Time) string {
+func (c Clock) Editable(t int64) string {
 	if !c.OnCalendar(t) {
 		return strconv.FormatInt(t, 10)
 	}
@@ -123,21 +153,21 @@ func (c Clock) Editable(t plan.Time) string {
 
 // Window writes a range of instants, both included: "Mon 07:30..09:00",
 // "Mon 07:30" if it holds just one, "from Mon 07:30" or "by Mon 09:00" if one side is open.
-func (c Clock) Window(r plan.Range) string {
+func (c Clock) Window(r window) string {
 	switch {
 	case r.Min == r.Max:
 		return c.Instant(r.Min)
-	case r.Max >= plan.MaxTime:
+	case r.Max >= maxTime:
 		return "from " + c.Instant(r.Min)
 	case r.Min <= 0:
 		return "by " + c.Instant(r.Max)
 	default:
-		return c.Span(plan.Span{From: r.Min, To: r.Max})
+		return c.Span(span{From: r.Min, To: r.Max})
 	}
 }
 
 // Span writes "Mon 07:30..09:00", naming the second day only if it is another.
-func (c Clock) Span(s plan.Span) string {
+func (c Clock) Span(s span) string {
 	if c.OnCalendar(s.From) && c.OnCalendar(s.To) && c.dayOf(s.From) == c.dayOf(s.To) {
 		return c.Instant(s.From) + ".." + c.TimeOfDay(s.To)
 	}
@@ -146,7 +176,7 @@ func (c Clock) Span(s plan.Span) string {
 }
 
 // Length writes "1h30m", "2d4h" or "-15m"; without a unit, "1,450".
-func (c Clock) Length(d plan.Time) string {
+func (c Clock) Length(d int64) string {
 	const most = 1 << 46 // so that days still fit in seconds
 	if !c.Timed() || d > most || d < -most {
 		return Int(d)
@@ -158,7 +188,7 @@ func (c Clock) Length(d plan.Time) string {
 	if d < 0 {
 		text, d = append(text, '-'), -d
 	}
-	left := d * c.unit.Seconds()
+	left := d * c.Step()
 	for i, size := range [...]int64{day, hour, minute, 1} {
 		if left >= size {
 			text = append(strconv.AppendInt(text, left/size, 10), "dhms"[i])
@@ -169,30 +199,25 @@ func (c Clock) Length(d plan.Time) string {
 }
 
 // OnCalendar reports whether an instant has a date, with a year of four digits.
-func (c Clock) OnCalendar(t plan.Time) bool {
+func (c Clock) OnCalendar(t int64) bool {
 	const year1000, year10000 = -30610224000, 253402300800
-	if !c.dated || t > plan.MaxTime || t < -plan.MaxTime {
+	if !c.dated || t > maxTime || t < -maxTime {
 		return false
 	}
-	at := c.origin + t*c.unit.Seconds()
+	at := c.origin + t*c.Step()
 	return year1000 <= at && at < year10000
 }
 
-func (c Clock) unitName() string {
-	if c.unit == "" {
-		return string(plan.Minute)
-	}
-	return string(c.unit)
-}
+func (c Clock) unitName() string { return cmp.Or(c.unit, "minute") }
 
-func (c Clock) inFirstWeek(t plan.Time) bool {
+func (c Clock) inFirstWeek(t int64) bool {
 	days := c.dayOf(t) - c.dayOf(0)
 	return c.OnCalendar(t) && 0 <= days && days < 7
 }
 
 // dayOf counts days since 1970.
-func (c Clock) dayOf(t plan.Time) int64 {
-	at := c.origin + t*c.unit.Seconds()
+func (c Clock) dayOf(t int64) int64 {
+	at := c.origin + t*c.Step()
 	return (at - (at%day+day)%day) / day
 }
 

@@ -6,8 +6,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-
-	"example.com/swale/solver/plan"
 )
 
 var errNoLength = errors.New(`is not a length; write it as 90, "45m", "1h30m" or "2d"`)
@@ -17,7 +15,7 @@ var thousands = lazily(`^[1-9]\d{0,2}(,\d{3})+$`)
 
 // ParseLength reads "1h30m", "1.5h", "2 days", "1h30", "-15m", or a plain number
 // of units. A length that is no whole number of units is an error, never rounded.
-func (c Clock) ParseLength(text string) (plan.Time, error) {
+func (c Clock) ParseLength(text string) (int64, error) {
 	rest, sign := strings.ToLower(strings.TrimSpace(text)), int64(1)
 	if after, negative := strings.CutPrefix(rest, "-"); negative {
 		rest, sign = after, -1
@@ -31,10 +29,10 @@ func (c Clock) ParseLength(text string) (plan.Time, error) {
 	if !ok {
 		return 0, fmt.Errorf("%s %w", Quote(text), errNoLength)
 	}
-	unit := c.unit.Seconds()
+	unit := c.Step()
 	switch {
-	case seconds.rough > float64(plan.MaxTime*unit):
-		return 0, fmt.Errorf("%s is more than the limit of %s %ss", Quote(text), Int(plan.MaxTime), c.Unit())
+	case seconds.rough > float64(maxTime*unit):
+		return 0, fmt.Errorf("%s is more than the limit of %s %ss", Quote(text), Int(maxTime), c.Unit())
 	case math.Abs(seconds.fraction-math.Round(seconds.fraction)) > 1e-7:
 		return 0, fmt.Errorf("%s is no whole number of seconds, the finest unit", Quote(text))
 	}
@@ -76,7 +74,7 @@ func (c Clock) secondsIn(text string) (seconds tally, ok bool) {
 		switch {
 		case afterNumber != "":
 		case last == 0:
-			size = c.unit.Seconds()
+			size = c.Step()
 		case last == hour && len(number) == 2:
 			size = minute
 		}

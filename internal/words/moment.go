@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"strings"
 	"time"
-
-	"example.com/swale/solver/plan"
 )
 
 // A moment is what someone typed of a date and a time. Parts left out are 0.
@@ -104,7 +102,7 @@ func abbreviates(word, name string) bool {
 }
 
 // dateOf returns the midnight that begins a moment's day.
-func (c Clock) dateOf(m moment, near plan.Time, onward bool) (time.Time, error) {
+func (c Clock) dateOf(m moment, near int64, onward bool) (time.Time, error) {
 	if !c.OnCalendar(near) {
 		near = 0
 	}

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"sync"
 	"time"
-
-	"example.com/swale/solver/plan"
 )
 
 // lazily compiles a pattern when it is first used, to keep start-up short.
@@ -54,21 +52,21 @@ func calendarDay(year, month, dayOfMonth int) (date time.Time, exists bool) {
 }
 
 // FromWall returns the instant of a wall-clock reading, whose location is ignored.
-func (c Clock) FromWall(wall time.Time) (plan.Time, error) {
+func (c Clock) FromWall(wall time.Time) (int64, error) {
 	if !c.dated {
 		return 0, fmt.Errorf("%s needs the plan to have an origin, such as origin = %sT00:00:00",
 			wall.Format("2006-01-02T15:04:05"), wall.Format("2006-01-02"))
 	}
 	seconds := wallSeconds(wall) - c.origin
-	if seconds%c.unit.Seconds() != 0 {
+	if seconds%c.Step() != 0 {
 		return 0, fmt.Errorf("%s is no whole number of %ss from the origin; %s",
 			wall.Format("2006-01-02T15:04:05"), c.unitName(), finerUnit(seconds))
 	}
-	return seconds / c.unit.Seconds(), nil
+	return seconds / c.Step(), nil
 }
 
 // ParseStamp reads an instant as files hold it: a date, or a length after instant 0.
-func (c Clock) ParseStamp(text string) (plan.Time, error) {
+func (c Clock) ParseStamp(text string) (int64, error) {
 	if !IsStamp(strings.TrimSpace(text)) {
 		t, err := c.ParseLength(text)
 		if errors.Is(err, errNoLength) {
@@ -84,10 +82,12 @@ func (c Clock) ParseStamp(text string) (plan.Time, error) {
 }
 
 func finerUnit(seconds int64) string {
-	for _, unit := range []plan.Unit{plan.Hour, plan.Minute} {
-		if seconds%unit.Seconds() == 0 {
-			return fmt.Sprintf("it needs unit = %q", unit)
-		}
+	switch {
+	case seconds%hour == 0:
+		return `it needs unit = "hour"`
+	case seconds%minute == 0:
+		return `it needs unit = "minute"`
+	default:
+		return `it needs unit = "second"`
 	}
-	return fmt.Sprintf("it needs unit = %q", plan.Second)
 }

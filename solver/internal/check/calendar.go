@@ -6,7 +6,6 @@ import (
 	"slices"
 	"sort"
 
-	"example.com/swale/internal/hours"
 	"example.com/swale/solver/plan"
 )
 
@@ -55,7 +54,7 @@ func NewCalendar(ix *plan.Index, resources []int) *Calendar {
 	var off, closed []plan.Span
 	for _, r := range resources {
 		var open []plan.Span
-		if open, c.week = hours.Week(ix.Plan, r); len(ix.Plan.Resources[r].Shifts) > 0 {
+		if open, c.week = ix.Plan.Week(r); len(ix.Plan.Resources[r].Shifts) > 0 {
 			off = append(off, between(open, c.week)...)
 		}
 		closed = append(closed, ix.Plan.Resources[r].Closed...)

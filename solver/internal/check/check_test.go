@@ -8,7 +8,6 @@ import (
 	"testing"
 	"time"
 
-	"example.com/swale/internal/hours"
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/plan"
 )
@@ -166,7 +165,7 @@ func TestCalendarsCountWhatThePlanListsAsOpen(t *testing.T) {
 			if got := both.Worked(0, hour); got != open {
 				t.Fatalf("seed %d: %d open before %d, want %d", seed, got, hour, open)
 			}
-			if at := (plan.Span{From: hour, To: hour + 1}); len(hours.Closed(ix.Plan, 0, at))+len(hours.Closed(ix.Plan, 1, at)) == 0 {
+			if at := (plan.Span{From: hour, To: hour + 1}); len(ix.Plan.Closed(0, at))+len(ix.Plan.Closed(1, at)) == 0 {
 				open++
 			}
 		}

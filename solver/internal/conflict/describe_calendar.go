@@ -40,7 +40,7 @@ func (w *writer) hours(r *plan.Resource, users []int) string {
 		parts = append(parts, "works only "+words.List(some(r.Shifts, "shift", words.Shift), "and"))
 	}
 	if len(r.Closed) > 0 {
-		parts = append(parts, "is closed "+words.List(some(w.closedNear(r, users), "time", w.clock.Span), "and"))
+		parts = append(parts, "is closed "+words.List(some(w.closedNear(r, users), "time", func(s plan.Span) string { return w.clock.Span(s) }), "and"))
 	}
 	return words.List(parts, "and")
 }

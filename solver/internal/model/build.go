@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/swale/internal/hours"
 	"example.com/swale/solver/plan"
 )
 
@@ -101,12 +100,12 @@ func (b *builder) calendarOf(resources []int32) *Calendar {
 		return calendar
 	}
 	var closed []plan.Span
-	_, length := hours.Week(b.ix.Plan, int(resources[0]))
+	_, length := b.ix.Plan.Week(int(resources[0]))
 	open := []plan.Span{{To: length}}
 	for _, r := range resources {
 		closed = append(closed, b.ix.Plan.Resources[r].Closed...)
 		if len(b.ix.Plan.Resources[r].Shifts) > 0 {
-			shifts, _ := hours.Week(b.ix.Plan, int(r))
+			shifts, _ := b.ix.Plan.Week(int(r))
 			open = overlap(open, shifts)
 		}
 	}

@@ -1,7 +1,6 @@
 package board
 
 import (
-	"example.com/swale/internal/hours"
 	"example.com/swale/solver/plan"
 )
 
@@ -22,7 +21,7 @@ func (b *Board) PastClosed(task int, by plan.Time, atEnd bool) plan.Time {
 			// The margin lets a long closure be jumped in a few steps.
 			margin := 7 * 86400 / b.Plan.Unit.Seconds()
 			at := plan.Span{From: needs.From + by, To: needs.To + by}
-			for _, closed := range hours.Closed(b.Plan, r, plan.Span{From: max(at.From-margin, 0), To: at.To + margin}) {
+			for _, closed := range b.Plan.Closed(r, plan.Span{From: max(at.From-margin, 0), To: at.To + margin}) {
 				switch {
 				case closed.To <= at.From || closed.From >= at.To || at.From == at.To:
 				case before > 0:

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"example.com/swale/internal/hours"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/canvas"
@@ -15,7 +14,7 @@ func (p *painter) closed(resource int) []plan.Span {
 	if resource < 0 || sight.To-sight.From > mostWeeks*week/p.Plan.Unit.Seconds() && len(p.Plan.Resources[resource].Shifts) > 0 {
 		return nil
 	}
-	return hours.Closed(p.Plan, resource, sight)
+	return p.Plan.Closed(resource, sight)
 }
 
 // pauses returns the closed times that a task may stand still in.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"example.com/swale/internal/hours"
 	"example.com/swale/io/internal/export/report"
 	"example.com/swale/solver/plan"
 )
@@ -142,12 +141,12 @@ func (c *Chart) closed(r *row) []plan.Span {
 	if r.resource < 0 {
 		return nil
 	}
-	if open, week := hours.Week(c.Plan, r.resource); len(open) > 0 {
+	if open, week := c.Plan.Week(r.resource); len(open) > 0 {
 		if weeks := (c.To - c.From) / week; weeks > mostWeeks || weeks*int64(len(c.rows)) > mostRowWeeks {
 			return nil
 		}
 	}
-	return hours.Closed(c.Plan, r.resource, plan.Span{From: max(c.From, 0), To: c.To})
+	return c.Plan.Closed(r.resource, plan.Span{From: max(c.From, 0), To: c.To})
 }
 
 // setupStart counts a setup's open time back from its task.
