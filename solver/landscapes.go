@@ -4,9 +4,9 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/swale/solver/internal/engine"
+	"example.com/swale/solver/internal/cp"
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/plan"
 )
 
@@ -22,40 +22,40 @@ type Landscapes struct {
 
 	ix       *plan.Index
 	model    *model.Model
-	terrain  *terrain.Terrain
+	set      *landscapes.Set
 	ofJob    [][]*Variable
 	makespan *Variable
 }
 
 // A landscapeCache computes each thing once, when it is first asked for.
 type landscapeCache struct {
-	terrainOnce, publicOnce sync.Once
-	terrain                 *terrain.Terrain
-	public                  *Landscapes
+	setOnce, publicOnce sync.Once
+	set                 *landscapes.Set
+	public              *Landscapes
 }
 
-// terrain returns the landscapes as the search reads them.
-func (s *Solver) terrain() *terrain.Terrain {
+// set returns the landscapes as the search reads them.
+func (s *Solver) set() *landscapes.Set {
 	cache := &s.landscapes
-	cache.terrainOnce.Do(func() {
-		if domains, feasible := engine.RootDomains(s.model); feasible {
-			cache.terrain = terrain.Compute(s.model, domains)
+	cache.setOnce.Do(func() {
+		if domains, feasible := cp.RootDomains(s.model); feasible {
+			cache.set = landscapes.Compute(s.model, domains)
 		} else {
-			cache.terrain = terrain.Impossible(s.model)
+			cache.set = landscapes.Impossible(s.model)
 		}
 	})
-	return cache.terrain
+	return cache.set
 }
 
 // Landscapes returns the plan's landscapes. The first call computes them.
 func (s *Solver) Landscapes() *Landscapes {
 	cache := &s.landscapes
-	cache.publicOnce.Do(func() { cache.public = newLandscapes(s.ix, s.model, s.terrain()) })
+	cache.publicOnce.Do(func() { cache.public = newLandscapes(s.ix, s.model, s.set()) })
 	return cache.public
 }
 
-func newLandscapes(ix *plan.Index, m *model.Model, t *terrain.Terrain) *Landscapes {
-	l := &Landscapes{Floor: t.Floor, ix: ix, model: m, terrain: t, ofJob: make([][]*Variable, len(m.Jobs))}
+func newLandscapes(ix *plan.Index, m *model.Model, t *landscapes.Set) *Landscapes {
+	l := &Landscapes{Floor: t.Floor, ix: ix, model: m, set: t, ofJob: make([][]*Variable, len(m.Jobs))}
 	for i, measured := range m.Vars {
 		v := l.describe(measured)
 		v.Landscape, v.Exact, v.Flat, v.Reason = t.Of[i], t.Verdicts[i].Exact, t.Verdicts[i].Flat, t.Reason(m, ix, i)
@@ -113,6 +113,6 @@ func (l *Landscapes) standIn(end model.Var, tasks []int32) []*Variable {
 		domain = plan.Range{Min: max(domain.Min, task.StartMin, task.EndMin), Max: max(domain.Max, task.EndMax)}
 	}
 	v := l.describe(end)
-	v.Landscape, v.Flat, v.Reason = l.terrain.Unpriced(domain), true, "No term of the objective prices it."
+	v.Landscape, v.Flat, v.Reason = l.set.Unpriced(domain), true, "No term of the objective prices it."
 	return []*Variable{v}
 }

@@ -111,12 +111,12 @@ func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	}
 	s := &Solver{ix: ix, model: m, options: options}
 	s.options.Start = nil
-	config := search.Config{Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Terrain: s.terrain}
+	config := search.Config{Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Landscapes: s.set}
 	if options.Workers == 0 {
 		config.Workers = runtime.GOMAXPROCS(0)
 	}
 	if options.NoLandscapes {
-		config.Terrain = nil
+		config.Landscapes = nil
 	}
 	s.search = search.New(ctx, m, config, start, start != nil && len(Check(ix, m.Schedule(ix, start)).Faults) == 0)
 	return s, nil
@@ -214,8 +214,8 @@ func (s *Solver) UseLandscapes(on bool) {
 	s.options.NoLandscapes = !on
 	s.mu.Unlock()
 	if on {
-		s.search.UseTerrain(s.terrain)
+		s.search.UseLandscapes(s.set)
 	} else {
-		s.search.UseTerrain(nil)
+		s.search.UseLandscapes(nil)
 	}
 }

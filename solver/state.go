@@ -8,7 +8,7 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/swale/solver/internal/conflict"
+	"example.com/swale/solver/internal/explain/conflict"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/plan"

@@ -2,8 +2,8 @@ package solver
 
 import (
 	"example.com/swale/landscape"
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/plan"
 )
 
@@ -51,7 +51,7 @@ var variableKinds = [...]VariableKind{
 func (l *Landscapes) describe(measured model.Var) *Variable {
 	v := &Variable{
 		Name: l.model.Name(l.ix, measured), Kind: variableKinds[measured.Kind],
-		Job: int(terrain.JobOf(l.model, measured)), Task: -1, ix: l.ix, measured: measured,
+		Job: int(landscapes.JobOf(l.model, measured)), Task: -1, ix: l.ix, measured: measured,
 	}
 	switch measured.Kind {
 	case model.TaskStart, model.TaskEnd, model.TaskLength, model.Height, model.ModeNumber:

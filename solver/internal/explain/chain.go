@@ -6,32 +6,32 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-// A rung is a task in a chain, and what holds it. The next rung is that hold's task.
-type rung struct {
+// A chainStep is a task in a chain, and what holds it. The next rung is that hold's task.
+type chainStep struct {
 	task int
 	hold
 }
 
-// A climber searches depth first, since batches and maximum lags let tasks hold each other in a ring.
-type climber struct {
+// A chainFinder searches depth first, since batches and maximum lags let tasks hold each other in a ring.
+type chainFinder struct {
 	*shop
 	seen  []bool
-	chain []rung
-	ring  []rung // the first chain that only led back into itself
+	chain []chainStep
+	ring  []chainStep // the first chain that only led back into itself
 }
 
 // chainTo returns the chain that holds a task, from the task backwards.
-func (s *shop) chainTo(task int) []rung {
-	c := climber{shop: s, seen: make([]bool, len(s.slots))}
-	if c.climb(task, false) {
+func (s *shop) chainTo(task int) []chainStep {
+	c := chainFinder{shop: s, seen: make([]bool, len(s.slots))}
+	if c.extend(task, false) {
 		return c.chain
 	}
 	return c.ring
 }
 
-// climb extends the chain from a task, and reports whether it found a root.
+// extend extends the chain from a task, and reports whether it found a root.
 // A mate is only asked whether anything holds it.
-func (c *climber) climb(t int, asMate bool) bool {
+func (c *chainFinder) extend(t int, asMate bool) bool {
 	c.seen[t] = true
 	holds, soonest := c.binding(c.holdsOn(nil, t), t)
 	held := len(holds) > 0
@@ -42,12 +42,12 @@ func (c *climber) climb(t int, asMate bool) bool {
 		if h.by != none && c.seen[h.by] {
 			continue
 		}
-		if c.chain = append(c.chain, rung{t, h}); h.by == none || c.climb(h.by, h.kind == Batch) {
+		if c.chain = append(c.chain, chainStep{t, h}); h.by == none || c.extend(h.by, h.kind == Batch) {
 			return true
 		}
 		c.chain = c.chain[:len(c.chain)-1]
 	}
-	waits := rung{t, hold{kind: Free, ready: soonest, by: none, resource: none}}
+	waits := chainStep{t, hold{kind: Free, ready: soonest, by: none, resource: none}}
 	switch {
 	case asMate:
 	case !held:

@@ -14,7 +14,7 @@ const (
 )
 
 // tell folds a chain's pieces into steps.
-func (s *shop) tell(job int, chain []rung) (steps []Step) {
+func (s *shop) tell(job int, chain []chainStep) (steps []Step) {
 	for pieces := s.pieces(job, chain); len(pieces) > 0; {
 		run := pieces[:runLength(pieces)]
 		step := joined(run)

@@ -17,7 +17,7 @@ type cause struct {
 	length plan.Time
 }
 
-func (s *shop) summary(job int, chain []rung) string {
+func (s *shop) summary(job int, chain []chainStep) string {
 	pieces, end := s.pieces(job, chain), s.ends[job]
 	text, root := s.outcome(job, end), pieces[len(pieces)-1]
 	switch own := s.ix.JobOf(root.held) == job; {

@@ -14,7 +14,7 @@ type piece struct {
 }
 
 // pieces walks a chain from its end, so that the spans follow each other backwards.
-func (s *shop) pieces(job int, chain []rung) []piece {
+func (s *shop) pieces(job int, chain []chainStep) []piece {
 	first := chain[0].task
 	pieces := []piece{{Step{Work, []int{first}, none, s.spanOf(first), ""}, none, true}}
 	for _, r := range chain {
@@ -67,11 +67,11 @@ func (l *link) isPlain(held int) bool {
 }
 
 // lagSpan is the time that a lag leaves empty before the task it holds.
-func (s *shop) lagSpan(r rung) plan.Span {
+func (s *shop) lagSpan(r chainStep) plan.Span {
 	return plan.Span{From: min(s.slots[r.by].End, r.ready), To: r.ready}
 }
 
-func (s *shop) lagRule(r rung) string {
+func (s *shop) lagRule(r chainStep) string {
 	l := r.link
 	fromEnd, toEnd := l.Type.Ends()
 	from, to := s.task(l.from)+" "+verb(fromEnd)+"s", s.task(l.to)
@@ -85,7 +85,7 @@ func (s *shop) lagRule(r rung) string {
 	}
 }
 
-func (s *shop) changeover(r rung) string {
+func (s *shop) changeover(r chainStep) string {
 	from := s.plan.Resources[r.resource].Initial
 	if r.by != none {
 		from = &s.plan.Tasks[r.by].Family
@@ -116,7 +116,7 @@ func (s *shop) closure(t int, gap plan.Span) (resource int, text string) {
 		s.task(t), s.clock.Length(work), s.resource(resource), s.clock.Span(gap))
 }
 
-func (s *shop) root(r rung) string {
+func (s *shop) root(r chainStep) string {
 	task, at := s.task(r.task), s.clock.Instant(r.ready)
 	switch {
 	case r.kind == Now:

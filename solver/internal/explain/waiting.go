@@ -8,7 +8,7 @@ import (
 )
 
 // waiting says why a task that no rule holds starts late: the last in a chain.
-func (s *shop) waiting(r rung, chain []rung) (Kind, string) {
+func (s *shop) waiting(r chainStep, chain []chainStep) (Kind, string) {
 	task, could := s.task(r.task), "could start sooner, with the tasks that it is tied to"
 	if slack := s.slots[r.task].Start - r.ready; slack > 0 {
 		could = "could start " + s.clock.Length(slack) + " sooner"

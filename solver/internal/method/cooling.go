@@ -1,6 +1,6 @@
 package method
 
-import "example.com/swale/solver/internal/portable"
+import "example.com/swale/solver/internal/model/portable"
 
 // Cooling paces simulated annealing in cycles that grow ever longer, so that a
 // run has a good schedule whenever it is stopped. In a run with a known end, the

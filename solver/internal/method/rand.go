@@ -3,7 +3,7 @@ package method
 import (
 	"math/bits"
 
-	"example.com/swale/solver/internal/portable"
+	"example.com/swale/solver/internal/model/portable"
 )
 
 // Rand is a SplitMix64 generator: small enough to inline in the hottest loops.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"example.com/swale/solver/internal/portable"
+	"example.com/swale/solver/internal/model/portable"
 	"example.com/swale/solver/plan"
 )
 

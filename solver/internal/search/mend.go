@@ -3,8 +3,8 @@ package search
 import (
 	"context"
 
+	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/internal/timeline"
 )
 
 // mendingWork is spent round by round, while a repair still costs much more than the old schedule did.
@@ -20,43 +20,43 @@ const (
 // Mend wins back what a repair of an old schedule has lost. It returns
 // a search that goes on from the least upsetting schedule found, which need not be the cheapest.
 func (s *Search) Mend(ctx context.Context, old *model.Solution) (*Search, error) {
-	home, repaired := timeline.NewHome(s.outline, old), s.State().Best
-	if len(s.outline.Tasks) > largestMended || len(home.Away(repaired)) == 0 {
+	baseline, repaired := build.NewBaseline(s.graph, old), s.State().Best
+	if len(s.graph.Tasks) > largestMended || len(baseline.Moved(repaired)) == 0 {
 		return s, nil
 	}
-	best := home.Restore(repaired)
+	best := baseline.Restore(repaired)
 	for round, work := range mendingWork {
-		if home.Loss(best) <= float64(round)*s.outline.Scale/4 || ctx.Err() != nil {
+		if baseline.Loss(best) <= float64(round)*s.graph.Scale/4 || ctx.Err() != nil {
 			break
 		}
-		if len(s.outline.Tasks) > widelyMended {
-			s.Focus(s.withTheirJobs(home.Away(best)))
+		if len(s.graph.Tasks) > widelyMended {
+			s.Focus(s.withTheirJobs(baseline.Moved(best)))
 		}
 		if err := s.Run(ctx, Limit{Work: work}, nil); err != nil {
 			return s, err
 		}
-		if found := home.Restore(s.State().Best); home.Upset(found) < home.Upset(best) {
+		if found := baseline.Restore(s.State().Best); baseline.Disruption(found) < baseline.Disruption(best) {
 			best = found
 		}
 	}
-	next := New(ctx, s.outline.Model, s.config, best, true)
+	next := New(ctx, s.graph.Model, s.config, best, true)
 	next.state.Bound = s.State().Bound
 	return next, nil //nolint:nilerr // when time is up, the best so far is the answer
 }
 
 // CloseUp lets the best schedule use room that a change has freed. It comes between runs.
 func (s *Search) CloseUp() {
-	closed := timeline.CloseUp(s.outline, s.State().Best)
+	closed := build.CloseUp(s.graph, s.State().Best)
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.improve(closed)
 }
 
 func (s *Search) withTheirJobs(tasks []int32) (all []int32) {
-	seen := make([]bool, len(s.outline.Groups))
+	seen := make([]bool, len(s.graph.Groups))
 	for _, t := range tasks {
-		if g := s.outline.Of[t].Group; !seen[g] {
-			all, seen[g] = append(all, s.outline.Groups[g]...), true
+		if group := s.graph.Of[t].Group; !seen[group] {
+			all, seen[group] = append(all, s.graph.Groups[group]...), true
 		}
 	}
 	return all

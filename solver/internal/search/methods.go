@@ -1,30 +1,30 @@
 package search
 
 import (
-	"example.com/swale/solver/internal/engine"
-	"example.com/swale/solver/internal/flowshop"
-	"example.com/swale/solver/internal/line"
-	"example.com/swale/solver/internal/list"
+	"example.com/swale/solver/internal/build"
+	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
-	"example.com/swale/solver/internal/outline"
-	"example.com/swale/solver/internal/project"
-	"example.com/swale/solver/internal/tabu"
-	"example.com/swale/solver/internal/timeline"
-	"example.com/swale/solver/internal/window"
+	"example.com/swale/solver/internal/method/flowshop"
+	"example.com/swale/solver/internal/method/line"
+	"example.com/swale/solver/internal/method/list"
+	"example.com/swale/solver/internal/method/project"
+	"example.com/swale/solver/internal/method/tabu"
+	"example.com/swale/solver/internal/method/window"
+	"example.com/swale/solver/internal/model/precedence"
 )
 
 // An entry is one method of search.
 type entry struct {
 	name string
 	// suits says whether it can work on a plan at all.
-	suits func(*outline.Outline) bool
+	suits func(*precedence.Graph) bool
 	make  func(*worker) method.Method
 	// prior is the share of a worker's effort that it deserves just now, before
 	// anything is learned. It follows the plan's structure.
 	prior func(*worker) float64
-	// ousts says that, once there is a schedule, the list search has nothing to add to it.
-	ousts bool
-	needs method.Kinds
+	// replacesList says that, once there is a schedule, the list search has nothing to add to it.
+	replacesList bool
+	needs        method.Kinds
 }
 
 // listMethod is the place of the one method that can step and keep to a focus.
@@ -41,48 +41,48 @@ var methods = []entry{
 	},
 	{
 		name: "rules", suits: always, prior: rulesPrior,
-		make: func(w *worker) method.Method { return timeline.NewRules(w.outline) },
+		make: func(w *worker) method.Method { return build.NewRules(w.graph) },
 	},
 	{name: "windows", suits: suitsWindows, prior: windowPrior, make: newSweep},
 	{
-		name: "amounts", suits: timeline.SuitsAmounts, prior: improving(20), needs: lns,
-		make: func(w *worker) method.Method { return timeline.NewAmounts(w.outline) },
+		name: "amounts", suits: build.SuitsAmounts, prior: improving(20), needs: lns,
+		make: func(w *worker) method.Method { return build.NewAmounts(w.graph) },
 	},
 	{
 		name: "line", suits: line.Suits, prior: linePrior, needs: light,
-		make: func(w *worker) method.Method { return line.New(w.outline) },
+		make: func(w *worker) method.Method { return line.New(w.graph) },
 	},
 	{
-		name: "tabu", prior: improving(1), needs: light, ousts: true,
-		suits: func(o *outline.Outline) bool { return tabu.Suits(o.Model) },
-		make:  func(w *worker) method.Method { return tabu.New(w.outline.Model) },
+		name: "tabu", prior: improving(1), needs: light, replacesList: true,
+		suits: func(g *precedence.Graph) bool { return tabu.Suits(g.Model) },
+		make:  func(w *worker) method.Method { return tabu.New(w.graph.Model) },
 	},
 	{
 		name: "flow shop", prior: improving(6), needs: light,
-		suits: func(o *outline.Outline) bool { return flowshop.Suits(o.Model) },
-		make:  func(w *worker) method.Method { return flowshop.New(w.outline.Model) },
+		suits: func(g *precedence.Graph) bool { return flowshop.Suits(g.Model) },
+		make:  func(w *worker) method.Method { return flowshop.New(w.graph.Model) },
 	},
 	{
-		name: "project", suits: suitsProject, prior: func(*worker) float64 { return 0.5 }, needs: light, ousts: true,
-		make: func(w *worker) method.Method { return project.New(w.outline.Model) },
+		name: "project", suits: suitsProject, prior: func(*worker) float64 { return 0.5 }, needs: light, replacesList: true,
+		make: func(w *worker) method.Method { return project.New(w.graph.Model) },
 	},
 	{
 		name: "completer", suits: always, prior: completerPrior,
-		make: func(w *worker) method.Method { return engine.NewCompleter(w.outline.Model) },
+		make: func(w *worker) method.Method { return cp.NewCompleter(w.graph.Model) },
 	},
 	{
 		name: "prover", suits: always, prior: proverPrior,
-		make: func(w *worker) method.Method { return engine.NewProver(w.outline.Model) },
+		make: func(w *worker) method.Method { return cp.NewProver(w.graph.Model) },
 	},
 }
 
-func always(*outline.Outline) bool { return true }
+func always(*precedence.Graph) bool { return true }
 
-func suitsWindows(o *outline.Outline) bool { return window.Suits(o) && list.Suits(o) }
+func suitsWindows(g *precedence.Graph) bool { return window.Suits(g) && list.Suits(g) }
 
 // suitsProject leaves shops to the tabu search, unless tasks take two machines, as in an open shop.
-func suitsProject(o *outline.Outline) bool {
-	return project.Suits(o.Model) && (!tabu.Suits(o.Model) || len(o.Tasks[0].Modes[0].Uses) > 1)
+func suitsProject(g *precedence.Graph) bool {
+	return project.Suits(g.Model) && (!tabu.Suits(g.Model) || len(g.Tasks[0].Modes[0].Uses) > 1)
 }
 
 // improving returns the prior of a method that needs a schedule to start from.
@@ -105,9 +105,9 @@ const (
 
 func listPrior(w *worker) float64 {
 	switch {
-	case w.search.focus != nil || !window.Suits(w.outline) || windowPrior(w) == 0:
+	case w.search.focus != nil || !window.Suits(w.graph) || windowPrior(w) == 0:
 		return 1
-	case len(w.outline.Tasks) < mostTasks:
+	case len(w.graph.Tasks) < mostTasks:
 		return 0.15
 	default:
 		return 0
@@ -115,16 +115,16 @@ func listPrior(w *worker) float64 {
 }
 
 func windowPrior(w *worker) float64 {
-	o := w.outline
-	loose := len(o.Tasks) > looseTasks && window.Loose(o, w.turn.Best) && !o.HasOptions && !o.HasRanges
-	if w.best != nil && (len(o.Tasks) > manyTasks && len(o.Prices) > 0 && len(o.Links) > 0 || len(o.Tasks) >= mostTasks || loose) {
+	g := w.graph
+	loose := len(g.Tasks) > looseTasks && window.Loose(g, w.turn.Best) && !g.HasOptions && !g.HasRanges
+	if w.best != nil && (len(g.Tasks) > manyTasks && len(g.Prices) > 0 && len(g.Links) > 0 || len(g.Tasks) >= mostTasks || loose) {
 		return 1
 	}
 	return 0
 }
 
 func newList(w *worker) method.Method {
-	search := list.New(w.outline, w.search.draft, w.search.config.Kinds)
+	search := list.New(w.graph, w.search.draft, w.search.config.Kinds)
 	if len(w.search.workers) > 1 {
 		search.Temper([...]float64{1.25, 0.7}[w.id%2])
 	}
@@ -135,13 +135,13 @@ func newList(w *worker) method.Method {
 func newSweep(w *worker) method.Method {
 	board := w.search.board
 	if w.search.counted {
-		board = window.NewBoard(w.outline)
+		board = window.NewWhole(w.graph)
 	}
 	return window.NewSweep(board, w.search.config.Kinds, float64(w.id)/float64(len(w.search.workers)))
 }
 
 func linePrior(w *worker) float64 {
-	if line.NeedsLandscapes(w.outline) && w.search.config.Terrain == nil {
+	if line.NeedsLandscapes(w.graph) && w.search.config.Landscapes == nil {
 		return 0
 	}
 	return 30
@@ -149,12 +149,12 @@ func linePrior(w *worker) float64 {
 
 // rulesPrior has the first worker try the rules before all else, unless the schedule is to stay near an old one.
 func rulesPrior(w *worker) float64 {
-	for i := range w.seats {
-		if rules, ok := w.seats[i].method.(*timeline.Rules); ok && rules.Spent() {
+	for i := range w.instances {
+		if rules, ok := w.instances[i].method.(*build.Rules); ok && rules.Spent() {
 			return 0
 		}
 	}
-	if w.id > 0 || len(w.outline.Drift) > 0 && w.best != nil {
+	if w.id > 0 || len(w.graph.Drift) > 0 && w.best != nil {
 		return 0
 	}
 	return 100
@@ -162,7 +162,7 @@ func rulesPrior(w *worker) float64 {
 
 // proverPrior falls with the number of tasks, as the hope of a proof does. The last worker does the proving.
 func proverPrior(w *worker) float64 {
-	switch tasks := len(w.outline.Tasks); {
+	switch tasks := len(w.graph.Tasks); {
 	case w.id < len(w.search.workers)-1:
 		return 0
 	case w.best == nil || !w.search.suited()[listMethod]:
@@ -179,9 +179,9 @@ func completerPrior(w *worker) float64 {
 	switch {
 	case w.best == nil:
 		return 1
-	case !w.search.config.Kinds.LNS || !w.outline.HasLoose || len(w.outline.Tasks) >= mostTasks:
+	case !w.search.config.Kinds.LNS || !w.graph.HasLoose || len(w.graph.Tasks) >= mostTasks:
 		return 0
-	case len(w.outline.Prices) == 0:
+	case len(w.graph.Prices) == 0:
 		return 20
 	default:
 		return 0.2

@@ -6,11 +6,11 @@ import (
 	"testing"
 
 	"example.com/swale/solver/internal/check"
-	"example.com/swale/solver/internal/engine"
+	"example.com/swale/solver/internal/cp"
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/modeltest"
-	"example.com/swale/solver/internal/terrain"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )
@@ -19,17 +19,17 @@ func newSearch(t *testing.T, p *plan.Plan, seed uint64, workers int) (*Search, *
 	t.Helper()
 	ix, m := modeltest.Build(t, p)
 	config := Config{Seed: seed, Workers: workers, Kinds: method.Kinds{LNS: true, Light: true}}
-	if domains, feasible := engine.RootDomains(m); feasible && seed%4 > 0 {
-		landscapes := terrain.Compute(m, domains)
-		config.Terrain = func() *terrain.Terrain { return landscapes }
+	if domains, feasible := cp.RootDomains(m); feasible && seed%4 > 0 {
+		set := landscapes.Compute(m, domains)
+		config.Landscapes = func() *landscapes.Set { return set }
 	}
 	return New(t.Context(), m, config, nil, false), ix
 }
 
 func holdAgainstChecker(t *testing.T, s *Search, ix *plan.Index, solution *model.Solution, cost float64, who string) {
 	t.Helper()
-	report := check.Schedule(ix, s.outline.Schedule(ix, solution))
-	if want := s.outline.Sign * report.Objective; len(report.Faults) > 0 || math.Abs(want-cost) > 1e-6*max(1, math.Abs(want)) {
+	report := check.Schedule(ix, s.graph.Schedule(ix, solution))
+	if want := s.graph.Sign * report.Objective; len(report.Faults) > 0 || math.Abs(want-cost) > 1e-6*max(1, math.Abs(want)) {
 		t.Fatalf("seed %d, %s: offered at %v, checked at %v, faults %q", s.config.Seed, who, cost, want, report.Faults)
 	}
 }
@@ -118,13 +118,13 @@ func TestEveryMethodOffersOnlyValidSchedulesAtTheirTrueCost(t *testing.T) {
 		holdAgainstChecker(t, s, ix, first.Best, first.Cost, "first schedule")
 		for i, entry := range methods {
 			w := newWorker(s, 0)
-			if w.catchUp(first); !entry.suits(s.outline) {
+			if w.catchUp(first); !entry.suits(s.graph) {
 				continue
 			}
 			for range 4 {
-				seat, before := w.prepare(i), w.turn.Best
+				in, before := w.prepare(i), w.turn.Best
 				w.turn.Work, w.turn.MovesLeft = 600_000, math.MaxInt64
-				if seat.method.Run(&w.turn); w.turn.Best < before {
+				if in.method.Run(&w.turn); w.turn.Best < before {
 					holdAgainstChecker(t, s, ix, w.turn.Found, w.turn.Best, entry.name)
 					offers[i]++
 				}

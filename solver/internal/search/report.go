@@ -3,9 +3,9 @@ package search
 import (
 	"slices"
 
-	"example.com/swale/solver/internal/engine"
-	"example.com/swale/solver/internal/list"
+	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/method/list"
 )
 
 // A Report says what the search has tried and learned.
@@ -26,15 +26,15 @@ type Record struct {
 // report overwrites a report with the worker's own figures.
 func (w *worker) report(into *Report) {
 	into.Moves = into.Moves[:0]
-	for i := range w.seats {
-		seat := &w.seats[i]
+	for i := range w.instances {
+		in := &w.instances[i]
 		var total int64
-		for _, tally := range seat.tallies {
+		for _, tally := range in.tallies {
 			total += tally.Work
 		}
-		lister, _ := seat.method.(*list.Search)
-		for kind, move := range seat.moves {
-			record := Record{Move: move, Tally: seat.tallies[kind], Weight: float64(seat.tallies[kind].Work) / float64(max(1, total))}
+		lister, _ := in.method.(*list.Search)
+		for kind, move := range in.moves {
+			record := Record{Move: move, Tally: in.tallies[kind], Weight: float64(in.tallies[kind].Work) / float64(max(1, total))}
 			if lister != nil {
 				record.Steps, record.Weight = move.LNS && lister.Can(kind), lister.Share(kind)
 			}
@@ -45,7 +45,7 @@ func (w *worker) report(into *Report) {
 		if lister != nil {
 			into.HoldChance, into.HoldShare = lister.Holding()
 		}
-		if prover, ok := seat.method.(*engine.Prover); ok && w.best == nil {
+		if prover, ok := in.method.(*cp.Prover); ok && w.best == nil {
 			into.Hardest = prover.Hardest()
 		}
 	}
@@ -96,9 +96,9 @@ const mostMisfits = 5
 
 // misfits returns tasks that the first draft could not place within their limits.
 func (s *Search) misfits() (tasks []int32) {
-	for _, t := range s.outline.Order {
+	for _, t := range s.graph.Order {
 		missing := s.draft.Mode[t] < 0
-		if len(tasks) < mostMisfits && (missing && !s.outline.Optional(t) || !missing && s.outline.Overrun(t, s.draft) > 0) {
+		if len(tasks) < mostMisfits && (missing && !s.graph.Optional(t) || !missing && s.graph.Overrun(t, s.draft) > 0) {
 			tasks = append(tasks, t)
 		}
 	}

@@ -10,13 +10,13 @@ import (
 	"sync/atomic"
 	"time"
 
-	"example.com/swale/solver/internal/engine"
+	"example.com/swale/solver/internal/build"
+	"example.com/swale/solver/internal/cp"
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/method/window"
 	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/internal/outline"
-	"example.com/swale/solver/internal/terrain"
-	"example.com/swale/solver/internal/timeline"
-	"example.com/swale/solver/internal/window"
+	"example.com/swale/solver/internal/model/precedence"
 )
 
 // Config says how to search.
@@ -24,8 +24,8 @@ type Config struct {
 	Seed    uint64
 	Workers int
 	Kinds   method.Kinds
-	// Terrain returns the plan's landscapes. Nil searches without them.
-	Terrain func() *terrain.Terrain
+	// Landscapes returns the plan's landscapes. Nil searches without them.
+	Landscapes func() *landscapes.Set
 }
 
 // State is what a search knows at one moment. Nothing in it changes afterwards.
@@ -50,10 +50,10 @@ func (s *State) Settled() bool {
 
 // A Search works on one model. State and Report may be called at any time, and the rest one at a time.
 type Search struct {
-	outline *outline.Outline
+	graph   *precedence.Graph
 	config  Config
 	suited  func() []bool // by method
-	board   *window.Board
+	board   *window.Whole
 	counted bool            // the run is limited by moves or work
 	draft   *model.Solution // where to start while there is no valid schedule
 	focus   []int32
@@ -69,20 +69,20 @@ type Search struct {
 
 // New starts a search from a valid schedule, from an old one that needs repair, or with nil from nothing.
 func New(ctx context.Context, m *model.Model, config Config, start *model.Solution, valid bool) *Search {
-	s := &Search{outline: outline.New(m), config: config, state: State{Cost: math.Inf(1), Bound: math.Inf(-1)}}
-	draft := timeline.Draft{Solution: start, Valid: valid}
+	s := &Search{graph: precedence.New(m), config: config, state: State{Cost: math.Inf(1), Bound: math.Inf(-1)}}
+	draft := build.Draft{Solution: start, Valid: valid}
 	if start != nil && !valid {
-		draft = timeline.Repair(ctx, s.outline, start)
+		draft = build.Repair(ctx, s.graph, start)
 	}
 	if !draft.Valid {
-		if first := timeline.First(ctx, s.outline); first.Valid && len(m.Drift) == 0 || start == nil {
+		if first := build.First(ctx, s.graph); first.Valid && len(m.Drift) == 0 || start == nil {
 			draft = first
 		}
 	}
 	if s.draft = draft.Solution; draft.Valid {
 		s.improve(draft.Clone())
 	}
-	s.suited, s.board = sync.OnceValue(s.findSuited), window.NewBoard(s.outline)
+	s.suited, s.board = sync.OnceValue(s.findSuited), window.NewWhole(s.graph)
 	idle := make(chan struct{})
 	close(idle)
 	s.last = idle
@@ -97,7 +97,7 @@ func (s *Search) findSuited() []bool {
 	suited := make([]bool, len(methods))
 	for i, e := range methods {
 		kinds := s.config.Kinds
-		suited[i] = (kinds.LNS || !e.needs.LNS) && (kinds.Light || !e.needs.Light) && e.suits(s.outline)
+		suited[i] = (kinds.LNS || !e.needs.LNS) && (kinds.Light || !e.needs.Light) && e.suits(s.graph)
 	}
 	return suited
 }
@@ -106,7 +106,7 @@ func (s *Search) findSuited() []bool {
 func (s *Search) FindBound(ctx context.Context) error {
 	if ctx.Err() == nil {
 		s.wait(ctx, s.start(func() {
-			bound := engine.Bound(s.outline.Model)
+			bound := cp.Bound(s.graph.Model)
 			s.mu.Lock()
 			defer s.mu.Unlock()
 			s.state.Bound = max(s.state.Bound, bound)
@@ -124,9 +124,9 @@ func (s *Search) State() State {
 
 // improve keeps a valid schedule if it is the best so far. The caller holds the lock, or is alone.
 func (s *Search) improve(solution *model.Solution) {
-	if cost := s.outline.Cost(solution); cost < s.state.Cost {
+	if cost := s.graph.Cost(solution); cost < s.state.Cost {
 		s.state.Best, s.state.Cost = solution, cost
-		s.state.Trace = append(s.state.Trace, Gain{time.Now(), s.outline.Reported(solution)})
+		s.state.Trace = append(s.state.Trace, Gain{time.Now(), s.graph.Reported(solution)})
 	}
 }
 
@@ -139,10 +139,10 @@ func (s *Search) Focus(tasks []int32) {
 	}
 }
 
-// UseTerrain replaces Config.Terrain.
-func (s *Search) UseTerrain(source func() *terrain.Terrain) {
+// UseLandscapes replaces Config.Landscapes.
+func (s *Search) UseLandscapes(source func() *landscapes.Set) {
 	<-s.last
-	s.config.Terrain = source
+	s.config.Landscapes = source
 	for _, w := range s.workers {
 		w.configure()
 	}

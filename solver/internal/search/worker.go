@@ -6,28 +6,28 @@ import (
 	"math"
 	"slices"
 
-	"example.com/swale/solver/internal/list"
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/method/list"
 	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/internal/outline"
-	"example.com/swale/solver/internal/terrain"
+	"example.com/swale/solver/internal/model/precedence"
 )
 
 // A worker gives turns to its own instances of the methods.
 type worker struct {
-	search  *Search
-	outline *outline.Outline
-	id      int
-	turn    method.Turn
-	best    *model.Solution // never changed, so it can be shared
-	seats   []seat          // parallel to methods
-	bandit  *method.Bandit
-	spent   int64
-	moves   int64 // not yet published
+	search    *Search
+	graph     *precedence.Graph
+	id        int
+	turn      method.Turn
+	best      *model.Solution // never changed, so it can be shared
+	instances []instance      // parallel to methods
+	bandit    *method.Bandit
+	spent     int64
+	moves     int64 // not yet published
 }
 
-// A seat is a method at one worker. It is made when it first gets a turn.
-type seat struct {
+// An instance is a method at one worker. It is made when it first gets a turn.
+type instance struct {
 	method  method.Method
 	moves   []method.Move
 	tallies []method.Tally
@@ -43,15 +43,15 @@ const (
 )
 
 func newWorker(s *Search, id int) *worker {
-	w := &worker{search: s, outline: s.outline, id: id, seats: make([]seat, len(methods))}
+	w := &worker{search: s, graph: s.graph, id: id, instances: make([]instance, len(methods))}
 	w.turn = method.Turn{Rand: method.NewRand(s.config.Seed, uint64(id)), Stop: &s.stop, Best: math.Inf(1), Bound: math.Inf(-1), Found: &model.Solution{}}
 	w.bandit = method.NewBandit(make([]float64, len(methods)), 0.75, 40*longestTurn)
 	return w
 }
 
 func (w *worker) configure() {
-	for i := range w.seats {
-		w.seats[i].current = false
+	for i := range w.instances {
+		w.instances[i].current = false
 	}
 }
 
@@ -69,7 +69,7 @@ func (w *worker) settled() bool {
 
 // turnLength also grows with the plan, since each gain is copied whole.
 func (w *worker) turnLength() int64 {
-	return max(shortestTurn, min(longestTurn, w.spent/16), int64(300*len(w.outline.Tasks)))
+	return max(shortestTurn, min(longestTurn, w.spent/16), int64(300*len(w.graph.Tasks)))
 }
 
 // takeTurn runs the method that is owed most, and returns the moves and work that it took.
@@ -79,9 +79,9 @@ func (w *worker) takeTurn(work, moves int64, done float64) (int64, int64) {
 		w.turn.Stop.Store(true)
 		return 0, 0
 	}
-	seat, before := w.prepare(chosen), w.turn.Best
+	in, before := w.prepare(chosen), w.turn.Best
 	w.turn.Work, w.turn.MovesLeft, w.turn.Done = work, moves, done
-	seat.method.Run(&w.turn)
+	in.method.Run(&w.turn)
 	moves, work = moves-w.turn.MovesLeft, max(work/16, work-w.turn.Work)
 	w.account(chosen, before, moves, work)
 	return moves, work
@@ -90,8 +90,8 @@ func (w *worker) takeTurn(work, moves int64, done float64) (int64, int64) {
 func (w *worker) choose() int {
 	w.setPriors()
 	chosen := -1
-	for i := range w.seats {
-		if w.bandit.Share(i) > 0 && (chosen < 0 || w.seats[i].credit+w.bandit.Share(i) > w.seats[chosen].credit+w.bandit.Share(chosen)) {
+	for i := range w.instances {
+		if w.bandit.Share(i) > 0 && (chosen < 0 || w.instances[i].credit+w.bandit.Share(i) > w.instances[chosen].credit+w.bandit.Share(chosen)) {
 			chosen = i
 		}
 	}
@@ -100,43 +100,43 @@ func (w *worker) choose() int {
 
 func (w *worker) setPriors() {
 	// Only the list search can keep to a focus, though any method may find a first schedule.
-	focused, ousted := w.search.focus != nil && w.best != nil, false
+	focused, replaced := w.search.focus != nil && w.best != nil, false
 	for i, e := range slices.Backward(methods) {
 		var prior float64
-		if w.search.suited()[i] && (i == listMethod && !ousted || i != listMethod && !focused) {
+		if w.search.suited()[i] && (i == listMethod && !replaced || i != listMethod && !focused) {
 			prior = e.prior(w)
 		}
-		ousted = ousted || e.ousts && prior > 0 && w.best != nil
+		replaced = replaced || e.replacesList && prior > 0 && w.best != nil
 		w.bandit.SetPrior(i, prior)
 	}
 }
 
-func (w *worker) prepare(i int) *seat {
-	seat := &w.seats[i]
-	if seat.method == nil {
-		seat.method, seat.knows = methods[i].make(w), math.Inf(1)
-		seat.moves = seat.method.Moves()
-		seat.tallies = make([]method.Tally, len(seat.moves))
+func (w *worker) prepare(i int) *instance {
+	in := &w.instances[i]
+	if in.method == nil {
+		in.method, in.knows = methods[i].make(w), math.Inf(1)
+		in.moves = in.method.Moves()
+		in.tallies = make([]method.Tally, len(in.moves))
 	}
-	if w.turn.Best < seat.knows {
-		seat.method.Adopt(w.best, w.turn.Best)
-		seat.knows = w.turn.Best
+	if w.turn.Best < in.knows {
+		in.method.Adopt(w.best, w.turn.Best)
+		in.knows = w.turn.Best
 	}
-	if !seat.current {
-		if m, ok := seat.method.(interface{ Focus([]int32) }); ok {
+	if !in.current {
+		if m, ok := in.method.(interface{ Focus([]int32) }); ok {
 			m.Focus(w.search.focus)
 		}
-		if m, ok := seat.method.(interface{ UseLandscapes(*terrain.Terrain) }); ok {
-			m.UseLandscapes(w.terrain())
+		if m, ok := in.method.(interface{ UseLandscapes(*landscapes.Set) }); ok {
+			m.UseLandscapes(w.landscapes())
 		}
-		seat.current = true
+		in.current = true
 	}
-	w.turn.Tallies = seat.tallies
-	return seat
+	w.turn.Tallies = in.tallies
+	return in
 }
 
-func (w *worker) terrain() *terrain.Terrain {
-	if source := w.search.config.Terrain; source != nil {
+func (w *worker) landscapes() *landscapes.Set {
+	if source := w.search.config.Landscapes; source != nil {
 		return source()
 	}
 	return nil
@@ -146,15 +146,15 @@ func (w *worker) account(chosen int, before float64, moves, work int64) {
 	var gain float64
 	if w.turn.Best < before {
 		w.best = w.turn.Found.Clone()
-		w.turn.Best = w.outline.Cost(w.best)
-		if w.seats[chosen].knows = w.turn.Best; !math.IsInf(before, 1) {
+		w.turn.Best = w.graph.Cost(w.best)
+		if w.instances[chosen].knows = w.turn.Best; !math.IsInf(before, 1) {
 			gain = max(0, before-w.turn.Best)
 		}
 	}
-	for i := range w.seats {
-		w.seats[i].credit += float64(w.bandit.Share(i) * float64(work))
+	for i := range w.instances {
+		w.instances[i].credit += float64(w.bandit.Share(i) * float64(work))
 	}
-	w.seats[chosen].credit -= float64(work)
+	w.instances[chosen].credit -= float64(work)
 	w.bandit.Reward(chosen, gain, work)
 	w.spent, w.moves = w.spent+work, w.moves+moves
 }
@@ -163,9 +163,9 @@ func (w *worker) step(name string) (method.Step, error) {
 	if !w.search.suited()[listMethod] {
 		return method.Step{}, errors.New("the plan has no task that a step could move")
 	}
-	seat, before := w.prepare(listMethod), w.turn.Best
-	stepper, _ := seat.method.(*list.Search)
-	kind := slices.Index(seat.moves, method.Move{Name: name, LNS: true})
+	in, before := w.prepare(listMethod), w.turn.Best
+	stepper, _ := in.method.(*list.Search)
+	kind := slices.Index(in.moves, method.Move{Name: name, LNS: true})
 	if name != "" && (kind < 0 || !stepper.Can(kind)) {
 		return method.Step{}, fmt.Errorf("no step can be made with the neighbourhood %q just now", name)
 	}

@@ -1,0 +1,108 @@
+package build
+
+import (
+	"example.com/swale/solver/internal/landscapes"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
+)
+
+// Amounts is the method for tasks that are paid by how much of a pool they get.
+// It anneals in cycles of a bounded length, and all the while splices what is
+// better in the current schedule, or in another worker's, into its best.
+type Amounts struct {
+	sharer
+	cost    float64 // of the current schedule
+	begun   bool    // there is one
+	cooling method.Cooling
+
+	best     splicer
+	spare    *board
+	offered  *model.Solution // adopted, and not yet spliced if hasOffer
+	hasOffer bool
+	moves    int // since the last splice
+}
+
+const (
+	amountsHot, amountsCold = 0.4, 0.02 // times Scale
+	// For each claim: the work of the first cycle and of the longest, and the moves between splices.
+	firstCycle, longestCycle = 20_000, 1_500_000
+	spliceEvery              = 8
+	movesAtOneHeat           = 16
+)
+
+// SuitsAmounts reports whether costs add up and some task is priced by its amount of a pool.
+func SuitsAmounts(g *precedence.Graph) bool {
+	return g.Additive && g.Makespan == 0 && len(claimsOf(g)) > 0
+}
+
+// NewAmounts returns the method. It needs a schedule to adopt before it runs.
+func NewAmounts(g *precedence.Graph) *Amounts {
+	a := &Amounts{sharer: newSharer(g), best: splicer{board: newBoard(g)}, spare: newBoard(g), offered: g.NewSolution()}
+	a.cooling = method.Cooling{First: firstCycle * int64(len(a.claims)), Longest: longestCycle * int64(len(a.claims))}
+	return a
+}
+
+// Moves lists its one move.
+func (*Amounts) Moves() []method.Move { return []method.Move{{Name: "share out a pool", LNS: true}} }
+
+// UseLandscapes gives it landscapes to read, or with nil takes them away.
+func (a *Amounts) UseLandscapes(t *landscapes.Set) {
+	if a.tuning = guided; t == nil {
+		a.tuning = unguided
+	}
+	for c := range a.claims {
+		a.claims[c].read(a.Graph, t)
+	}
+}
+
+// Adopt keeps a better schedule for the next splice.
+func (a *Amounts) Adopt(s *model.Solution, _ float64) {
+	a.offered.CopyFrom(s)
+	a.hasOffer = true
+}
+
+// Run anneals for a turn.
+func (a *Amounts) Run(turn *method.Turn) {
+	for turn.Going() {
+		progress := a.cooling.Progress(turn)
+		if progress >= 1 {
+			a.harvest()
+			a.cooling.Next(turn)
+			a.load(a.best.Solution)
+			a.sortClaims()
+			a.cost, a.begun, progress = a.best.cost, true, 0
+		}
+		heat := method.Between(amountsHot*a.Scale, amountsCold*a.Scale, progress)
+		for i := 0; i < movesAtOneHeat && turn.Going(); i++ {
+			rise := a.move(turn.Rand, float64(heat*turn.Rand.Exp()))
+			a.cost += rise
+			if a.moves++; a.moves > spliceEvery*len(a.claims) {
+				a.harvest()
+			}
+			turn.Count(0, a.work, -rise)
+			a.cooling.Spend(a.work)
+			a.work = 0
+		}
+	}
+	if a.begun {
+		turn.Offer(a.best.Solution, a.best.cost)
+		turn.Offer(a.Solution, a.cost)
+	}
+}
+
+// harvest brings the best schedule up to date with the adopted one and the current one.
+func (a *Amounts) harvest() {
+	if a.hasOffer {
+		a.spare, a.best.board, a.hasOffer = a.best.board, a.spare, false
+		a.best.load(a.offered)
+		a.best.cost = a.Cost(a.offered)
+		if a.begun {
+			a.best.splice(a.spare)
+		}
+	}
+	if a.begun {
+		a.best.splice(a.board)
+	}
+	a.work, a.best.work, a.moves = a.work+a.best.work, 0, 0
+}

@@ -1,0 +1,105 @@
+package build
+
+import (
+	"math"
+	"slices"
+
+	"example.com/swale/landscape"
+	"example.com/swale/solver/internal/landscapes"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
+)
+
+// A claim is a priced amount of a pool that a task may choose.
+type claim struct {
+	task, pool int32
+	place      int32 // among the pool's claims
+	// plain says that the task has no other price, resource or link, so only the pool need know where it is.
+	plain bool
+	price *precedence.Price
+	rate  float64 // what a unit costs, where the price is one falling line; otherwise 0
+
+	landscape *landscape.Landscape // nil without landscapes
+	bottom    float64              // its lowest level
+	slope     float64              // what a unit gains on the way there; without landscapes, a typical figure
+	urgency   float64
+}
+
+func claimsOf(g *precedence.Graph) (claims []claim) {
+	for p := range int32(len(g.Prices)) {
+		price := &g.Prices[p]
+		v := price.Of
+		if v.Kind != model.Height || g.Resources[v.Other].Kind != model.Pool ||
+			slices.ContainsFunc(g.Of[v.Of].Prices, func(q int32) bool { return q < p && g.Prices[q].Of == v }) {
+			continue
+		}
+		c := claim{task: v.Of, pool: v.Other, price: price, plain: isPlain(g, v.Of)}
+		if pieces := price.Curve.Pieces; len(pieces) == 2 && pieces[1].From <= 0 {
+			c.rate = min(0, float64(price.Sign*pieces[1].Slope))
+		}
+		c.read(g, nil)
+		claims = append(claims, c)
+	}
+	return claims
+}
+
+func isPlain(g *precedence.Graph, t int32) bool {
+	own, task := &g.Of[t], &g.Tasks[t]
+	return len(own.Prices) == 1 && len(own.Before)+len(own.After)+len(own.LooseIn)+len(own.LooseOut) == 0 &&
+		len(task.Modes) == 1 && len(task.Modes[0].Uses) == 1 && task.Modes[0].Calendar == nil &&
+		(task.Job == model.None || g.Jobs[task.Job].StartMax == model.Never && g.Jobs[task.Job].EndMin == 0)
+}
+
+// read takes what the claim needs of its landscape, or with nil does without.
+func (c *claim) read(g *precedence.Graph, t *landscapes.Set) {
+	if t == nil {
+		c.landscape, c.slope = nil, g.Scale/float64(max(1, g.Resources[c.pool].Capacity/4))
+		return
+	}
+	c.landscape = t.Of[c.price.Var]
+	least := c.landscape.Domain().Min
+	best, bottom := c.landscape.Lowest()
+	c.bottom, c.slope = bottom, (c.landscape.At(least)-bottom)/float64(max(1, best.Min-least))
+	c.urgency = c.slope / math.Sqrt(float64(max(1, g.Of[c.task].Shortest)))
+}
+
+// rank says how soon a task chooses, the highest first. With landscapes those are the steep and short,
+// give or take. Without, they are those that have won most of what they can use.
+func (c *claim) rank(has, most int64, rng *method.Rand) float64 {
+	if c.landscape != nil {
+		return c.urgency * (0.6 + rng.Float())
+	}
+	return (0.1 + rng.Float()) * (0.7 + float64(has)/float64(max(1, most)))
+}
+
+// maxGain guesses high at what a task may gain in a move. With landscapes it follows the indicator o.
+func (c *claim) maxGain(has int64, scale float64) float64 {
+	if c.landscape != nil {
+		return float64(0.7 * (c.landscape.At(has) - c.bottom))
+	}
+	return float64(0.4 * scale)
+}
+
+// pay returns the price of an amount, but for a constant.
+func (c *claim) pay(amount int64) float64 {
+	if c.rate < 0 {
+		return float64(c.rate * float64(amount))
+	}
+	return c.price.At(amount)
+}
+
+// cheapest returns the best amount in a range.
+func (c *claim) cheapest(least, most int64) int64 {
+	if c.rate < 0 {
+		return most
+	}
+	var corners [8]int64
+	best := least
+	for _, amount := range c.price.Curve.Corners(corners[:0], least, most) {
+		if c.price.At(amount) < c.price.At(best) {
+			best = amount
+		}
+	}
+	return best
+}

@@ -1,0 +1,251 @@
+package build
+
+import (
+	"cmp"
+	"container/heap"
+	"context"
+	"slices"
+
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
+)
+
+// dispatchPatience keeps a first schedule to about n log n: a task looks at this many gaps, then at the last ones.
+const dispatchPatience = 48
+
+// A rule orders the work for a schedule made in one pass.
+type rule struct {
+	// byTask takes tasks by their own due dates, stretched back from the job's by
+	// stretch. Otherwise whole jobs go by due date, except that among those due
+	// within lookAhead mean tasks the highest weight for its work goes first.
+	byTask    bool
+	stretch   float64
+	lookAhead float64
+	pure      bool    // due dates alone
+	ample     float64 // the mean share of its range of lengths that a task takes
+}
+
+// A Draft is a schedule that may break rules, or lack tasks that found no place.
+type Draft struct {
+	*model.Solution
+	Valid bool
+}
+
+// First returns a schedule made by due dates, in one pass forward and one back.
+// Once the context has ended it finishes in haste.
+func First(ctx context.Context, g *precedence.Graph) Draft {
+	d := newDispatcher(g)
+	d.timeUp = ctx.Done()
+	return Draft{d.Solution, d.dispatch(rule{byTask: len(g.Terms) == 0 && !g.HasLoose && !g.HasOptions, stretch: 1, pure: true})}
+}
+
+type dispatcher struct {
+	*board
+	due     []int64   // by group
+	urgency []float64 // by group
+	floor   []int64
+	tried   []bool // by group
+	order   []int32
+	seen    []bool
+	urgent  mostUrgent
+}
+
+func newDispatcher(g *precedence.Graph) *dispatcher {
+	n, groups := len(g.Tasks), len(g.Groups)
+	d := &dispatcher{
+		board: newBoard(g), due: make([]int64, groups), urgency: make([]float64, groups),
+		floor: make([]int64, n), tried: make([]bool, groups), seen: make([]bool, n),
+	}
+	for group, tasks := range g.Groups {
+		var work, weight float64
+		for _, t := range tasks {
+			own := &g.Of[t]
+			d.due[group] = max(d.due[group], own.Due, own.Earliest+own.Shortest)
+			work, weight = work+float64(own.Shortest), max(weight, own.Weight)
+		}
+		d.urgency[group] = weight / max(1, work)
+	}
+	d.urgent.urgency = d.urgency
+	return d
+}
+
+// dispatch fills the board and reports whether it is valid.
+func (d *dispatcher) dispatch(r rule) bool {
+	d.empty()
+	d.patience = dispatchPatience
+	clear(d.floor)
+	clear(d.tried)
+	d.placeFixed()
+	if r.byTask {
+		d.placeTasks(r.stretch)
+	} else {
+		d.placeGroups(r)
+	}
+	d.work += int64(150 * len(d.Tasks))
+	valid := d.holds()
+	if valid && d.Pulls {
+		d.pullAllLate()
+		valid = d.holds()
+	}
+	return valid
+}
+
+// placeFixed books the tasks that have one possible time first, so that the others go round them.
+func (b *board) placeFixed() {
+	for _, t := range b.Order {
+		if task := &b.Tasks[t]; !b.Optional(t) && (task.StartMin == task.StartMax || task.EndMin == task.EndMax) && b.Mode[t] == model.None {
+			if at, ok := b.cheapestFrom(t, b.windowOf(t)); ok {
+				b.put(t, at)
+			}
+		}
+	}
+}
+
+// mostStuck is how many tasks in a row may fail to move before only some are tried.
+// In a stretch with no gaps, each try costs as much as the stretch is long.
+const mostStuck = 256
+
+func (b *board) pullAllLate() {
+	order := slices.Clone(b.Order)
+	slices.Reverse(order)
+	slices.SortStableFunc(order, func(x, y int32) int { return cmp.Compare(b.End[y], b.End[x]) })
+	for i, stuck := 0, 0; i < len(order) && !b.hurried(); i += 1 + stuck/mostStuck {
+		if t, was := order[i], b.End[order[i]]; was < b.Of[t].Due && b.Of[t].Drawn {
+			if b.pullLate(t); b.End[t] == was {
+				stuck++
+			} else {
+				stuck = 0
+			}
+		}
+	}
+}
+
+func (d *dispatcher) placeTasks(stretch float64) {
+	key := make([]int64, len(d.Tasks))
+	for t := range key {
+		own := &d.Of[t]
+		due := d.due[own.Group]
+		key[t] = due - int64(stretch*float64(due-own.Due+own.Shortest))
+	}
+	tasks := slices.Clone(d.Order)
+	slices.SortFunc(tasks, func(x, y int32) int { return cmp.Or(cmp.Compare(key[x], key[y]), cmp.Compare(x, y)) })
+	d.order = d.Sorted(d.order[:0], tasks, d.seen)
+	for i, t := range d.order {
+		if d.Mode[t] == model.None && !d.placeEarly(d.order[i:i+1], d.floor) {
+			d.placeAnyway(t)
+		}
+	}
+}
+
+func (d *dispatcher) placeGroups(r rule) {
+	waiting := make([]int32, len(d.Groups))
+	for group := range waiting {
+		waiting[group] = int32(group)
+	}
+	// Optional jobs take the room that the others leave.
+	optional := func(group int32) int64 {
+		if d.Optional(d.Groups[group][0]) {
+			return model.Never
+		}
+		return 0
+	}
+	slices.SortFunc(waiting, func(x, y int32) int {
+		return cmp.Or(cmp.Compare(d.due[x]+optional(x), d.due[y]+optional(y)), cmp.Compare(d.urgency[y], d.urgency[x]), cmp.Compare(x, y))
+	})
+	var clock float64
+	for len(waiting) > 0 || d.urgent.Len() > 0 {
+		soon := int64(clock + float64(r.lookAhead*d.MeanWork))
+		for len(waiting) > 0 && (d.urgent.Len() == 0 || !r.pure && d.due[waiting[0]] <= soon && optional(waiting[0]) == optional(d.urgent.groups[0])) {
+			heap.Push(&d.urgent, waiting[0])
+			waiting = waiting[1:]
+		}
+		group := d.urgent.groups[0]
+		heap.Pop(&d.urgent)
+		d.placeGroup(group)
+		if last := d.Groups[group][len(d.Groups[group])-1]; d.Mode[last] != model.None {
+			clock += float64((float64(d.End[last]) - clock) / 4)
+		}
+	}
+}
+
+// placeGroup places a group, after the groups that its tasks follow.
+func (d *dispatcher) placeGroup(group int32) {
+	if d.tried[group] {
+		return
+	}
+	knot := d.knotOf(group)
+	for _, member := range knot {
+		for _, t := range d.Groups[member] {
+			for _, arc := range d.Of[t].Before {
+				d.placeGroup(d.Of[arc.Other].Group)
+			}
+		}
+	}
+	if int(group) < len(d.Jobs) && !d.Jobs[group].MayRun {
+		return
+	}
+	d.order = d.order[:0]
+	for _, member := range knot {
+		for _, t := range d.Groups[member] {
+			if d.Mode[t] == model.None {
+				d.order = append(d.order, t)
+			}
+		}
+	}
+	slices.SortFunc(d.order, func(x, y int32) int { return cmp.Compare(d.Of[x].Rank, d.Of[y].Rank) })
+	placed := d.placeEarly(d.order, d.floor)
+	if ample := d.ample; !placed && ample != nil {
+		d.ample = nil
+		placed, d.ample = d.placeEarly(d.order, d.floor), ample
+	}
+	switch {
+	case placed && d.worthSkipping(group):
+		for _, t := range d.order {
+			d.lift(t)
+		}
+	case !placed && !d.Optional(d.Groups[group][0]):
+		for _, t := range d.order {
+			d.placeAnyway(t)
+		}
+	}
+}
+
+// largestKnot bounds how many groups are placed as one.
+const largestKnot = 64
+
+// knotOf marks a group as tried, with those that loose arcs tie to it, and returns them all.
+// They go on together, so that any of them can start later for the sake of another.
+func (d *dispatcher) knotOf(group int32) []int32 {
+	knot := []int32{group}
+	d.tried[group] = true
+	for i := 0; d.HasLoose && !d.Optional(d.Groups[group][0]) && i < len(knot); i++ {
+		for _, t := range d.Groups[knot[i]] {
+			for _, arc := range slices.Concat(d.Of[t].LooseIn, d.Of[t].LooseOut) {
+				if other := d.Of[arc.Other].Group; !d.tried[other] && !d.Optional(arc.Other) && len(knot) < largestKnot {
+					knot, d.tried[other] = append(knot, other), true
+				}
+			}
+		}
+	}
+	return knot
+}
+
+// mostUrgent is a heap of groups.
+type mostUrgent struct {
+	groups  []int32
+	urgency []float64
+}
+
+func (h *mostUrgent) Len() int           { return len(h.groups) }
+func (h *mostUrgent) Less(i, j int) bool { return h.urgency[h.groups[i]] > h.urgency[h.groups[j]] }
+func (h *mostUrgent) Swap(i, j int)      { h.groups[i], h.groups[j] = h.groups[j], h.groups[i] }
+
+func (h *mostUrgent) Push(item any) {
+	group, _ := item.(int32)
+	h.groups = append(h.groups, group)
+}
+
+func (h *mostUrgent) Pop() any {
+	h.groups = h.groups[:len(h.groups)-1]
+	return nil
+}

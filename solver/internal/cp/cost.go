@@ -1,0 +1,83 @@
+package cp
+
+import (
+	"math"
+
+	"example.com/swale/solver/internal/cp/domain"
+	"example.com/swale/solver/internal/cp/objective"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+)
+
+// The costRule removes the values that cannot be part of a schedule better than toBeat.
+type costRule struct {
+	id     int32
+	cut    *objective.Cut
+	whole  bool // every schedule costs a whole number
+	toBeat float64
+}
+
+func (s *space) addCostRule() {
+	variables := func(views []view) []domain.Var {
+		vars := make([]domain.Var, len(views))
+		for i, x := range views {
+			vars[i] = x.variable()
+		}
+		return vars
+	}
+	s.cost = &costRule{
+		cut:   objective.New(s.m, &s.store, variables(s.priced), variables(s.presence)),
+		whole: costsAreWhole(s.m), toBeat: math.Inf(1),
+	}
+	s.cost.id = s.addRule(s.cost, true, s.priced...)
+	s.watch(s.cost.id, s.presence...)
+}
+
+// mustBeat keeps the search to schedules that cost less, until it is called again.
+func (s *space) mustBeat(cost float64) {
+	if cost != s.cost.toBeat {
+		s.cost.toBeat = cost
+		s.slow.push(s.cost.id)
+	}
+}
+
+func (c *costRule) propagate(s *space) bool {
+	if math.IsInf(c.toBeat, 1) {
+		return true
+	}
+	s.work += 60 + 70*int64(len(s.priced))
+	limit, since := c.toBeat, s.store.Mark()
+	if c.whole && math.Abs(limit) < 1<<50 {
+		limit = math.Ceil(limit) - 1
+	} else if !method.Below(c.cut.Floor(), c.toBeat) {
+		return false
+	}
+	if !c.cut.Propagate(limit) {
+		return false
+	}
+	for at := since; at < s.store.Mark(); at++ {
+		s.wake(view(s.store.Changed(at)) << 1)
+	}
+	return s.grain <= 1 || s.keepToGrain()
+}
+
+// floor returns a cost that no schedule left is below.
+func (c *costRule) floor() float64 {
+	floor := c.cut.Floor()
+	if c.whole && math.Abs(floor) < 1<<50 {
+		return float64(int64(math.Ceil(floor - 1e-3))) // by way of an integer, which has no −0
+	}
+	return floor
+}
+
+func costsAreWhole(m *model.Model) bool {
+	whole := func(x float64) bool { return x == math.Trunc(x) }
+	for _, terms := range [...][]model.Term{m.Terms, m.Drift} {
+		for _, term := range terms {
+			if !whole(term.Skip) || !term.Curve.Whole() {
+				return false
+			}
+		}
+	}
+	return whole(m.Makespan)
+}

@@ -1,0 +1,61 @@
+package cp
+
+import (
+	"math/bits"
+
+	"example.com/swale/solver/internal/model"
+)
+
+// An energy rule fails when the tasks that lie within some stretch of time need
+// more amount × length than the resource has there (Wolf and Schrader, 2005).
+type energy struct {
+	*resource
+	packing
+}
+
+func (e *energy) propagate(s *space) bool {
+	e.loads = e.loads[:0]
+	for i := range e.claims {
+		if c := &e.claims[i]; s.takes(c) > 0 {
+			e.loads = append(e.loads, load{head: s.min(c.start), tail: -s.max(c.end), length: s.min(c.length), amount: s.takes(c)})
+		}
+	}
+	return e.finish(s, e.Capacity) <= 0
+}
+
+// A load is work that starts no sooner than head, and is followed by a wait of tail.
+type load struct{ head, tail, length, amount int64 }
+
+// A packing pours loads into a capacity as if they could be split at will.
+type packing struct {
+	loads          []load
+	byHead, byTail ranking
+	leaves         []int32
+	tree           thetaTree
+}
+
+// finish returns a time before which the loads and their tails cannot all be over.
+func (p *packing) finish(s *space, capacity int64) int64 {
+	n := len(p.loads)
+	if n == 0 || capacity == 0 || float64(capacity)*float64(s.m.Horizon)*float64(n+2) > float64(model.Never) {
+		return -model.Never
+	}
+	if len(p.leaves) != n {
+		p.byHead, p.byTail, p.leaves = newRanking(n), newRanking(n), make([]int32, n)
+	}
+	for i := range n {
+		p.byHead[i].key, p.byTail[i].key = p.loads[p.byHead[i].item].head, -p.loads[p.byTail[i].item].tail
+	}
+	s.work += p.byHead.sort() + p.byTail.sort() + int64(n*(25+4*bits.Len(uint(n))))
+	for leaf, r := range p.byHead {
+		p.leaves[r.item] = int32(leaf)
+	}
+	p.tree.reset(n)
+	finish := -model.Never
+	for _, r := range p.byTail {
+		l := p.loads[r.item]
+		p.tree.set(p.leaves[r.item], workLeaf(l.head*capacity, l.length*min(l.amount, capacity)))
+		finish = max(finish, (p.tree.end()+capacity-1)/capacity+l.tail)
+	}
+	return finish
+}

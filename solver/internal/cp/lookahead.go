@@ -1,0 +1,62 @@
+package cp
+
+import "example.com/swale/solver/internal/model"
+
+// A lookahead tells a dive which tasks a maximum lag is about to catch. Bounds do
+// not, because the task at the lag's other end could still move later, though
+// that would upset all that was arranged since.
+type lookahead struct {
+	anchors   []int32 // tasks that hold others back by a maximum lag
+	latest    []int64 // by task: its last start that moves no anchor in the past
+	untilLook int     // nodes
+}
+
+const lookEvery = 4
+
+func newLookahead(m *model.Model) lookahead {
+	f := lookahead{latest: make([]int64, len(m.Tasks))}
+	listed := make([]bool, len(m.Tasks))
+	add := func(t int32) {
+		if !listed[t] {
+			listed[t], f.anchors = true, append(f.anchors, t)
+		}
+	}
+	for _, link := range m.Links {
+		if link.Max < model.Never {
+			add(link.From)
+		}
+		if link.Min < 0 {
+			add(link.To)
+		}
+	}
+	for _, v := range m.Vars {
+		if v.Kind == model.Lag {
+			add(v.Of)
+			add(v.Other)
+		}
+	}
+	return f
+}
+
+// lookAhead reads the latest starts with the anchors before an instant held where they are.
+func (t *tree) lookAhead(now int64) {
+	if t.untilLook--; t.untilLook > 0 || len(t.anchors) == 0 {
+		return
+	}
+	t.untilLook = lookEvery
+	before, possible := t.mark(), true
+	for _, a := range t.anchors {
+		if start := t.tasks[a].start; t.holds(t.tasks[a].present) && t.min(start) < now {
+			t.lower(start, t.min(start))
+		}
+	}
+	for t.epoch++; possible && t.moved.size > 0; {
+		possible = t.pushAlongArcs(view(t.moved.pop()))
+		t.work += 20
+	}
+	for i := range t.tasks {
+		t.latest[i] = t.max(t.tasks[i].start)
+	}
+	t.work += 4 * int64(len(t.tasks))
+	t.undo(before)
+}

@@ -1,0 +1,234 @@
+package cp
+
+import (
+	"example.com/swale/solver/internal/landscapes"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+)
+
+// A tree is a depth-first search of a space that can stop after any node.
+type tree struct {
+	*space
+	style
+	lookahead
+	rng        *method.Rand
+	landscapes *landscapes.Set // or nil
+	root       mark
+	path       []branch
+	alive      bool // the last decision did not fail at once
+	failures   int64
+	candidate  *model.Solution
+
+	usualLength float64
+	latestEnd   int32          // its place in the model's Vars
+	modePrices  []*model.Curve // by task
+
+	blame  []float64 // by task: its part in failures, recent ones counting most
+	fresh  float64   // the blame for the next failure
+	bias   []int64   // by task: added to its urgency
+	wanted []int64   // by task: the start that its landscapes favour, or Never
+
+	last, lastConflict decision // the one just taken, and one of which both sides failed
+	lastChance         bool     // the last decision has no side left to try
+	clash              clash
+	running            []*claim
+	corners            []int64
+}
+
+type branch struct {
+	decision
+	before mark
+	second bool
+}
+
+// An event is what one step of a tree came to.
+type event uint8
+
+const (
+	searching event = iota
+	found           // the candidate is a valid schedule
+	exhausted
+)
+
+func newTree(m *model.Model) *tree {
+	s, open := newSpace(m)
+	s.grain = grainOf(m)
+	n := len(m.Tasks)
+	t := &tree{
+		space: s, lookahead: newLookahead(m), alive: open, candidate: m.NewSolution(), fresh: 1, usualLength: 1,
+		modePrices: make([]*model.Curve, n), blame: make([]float64, n), bias: make([]int64, n), wanted: make([]int64, n),
+	}
+	for i := range m.Tasks {
+		t.wanted[i] = model.Never
+		t.usualLength += float64(min(shortestWork(&m.Tasks[i]), m.Horizon)) / float64(n)
+	}
+	for _, term := range m.Terms {
+		if v := m.Vars[term.Var]; v.Kind == model.ModeNumber {
+			t.modePrices[v.Of] = term.Curve
+		}
+	}
+	for i, v := range m.Vars {
+		if v.Kind == model.LatestEnd {
+			t.latestEnd = int32(i)
+		}
+	}
+	s.work += 600 * int64(n)
+	return t
+}
+
+// settleRoot propagates for a while before any decision, and marks the root once it has settled.
+func (t *tree) settleRoot() outcome {
+	if !t.alive {
+		return failed
+	}
+	result := t.propagate(t.stride())
+	t.root, t.alive = t.mark(), result != failed
+	return result
+}
+
+func (t *tree) backToRoot() {
+	t.undo(t.root)
+	t.path, t.alive = t.path[:0], true
+}
+
+// takeWork returns the work done since it was last called.
+func (t *tree) takeWork() int64 {
+	work := t.work
+	t.work = 0
+	return work
+}
+
+// step visits one node.
+func (t *tree) step() event {
+	t.work += 100
+	if !t.alive {
+		return t.backtrack()
+	}
+	switch t.propagate(t.stride()) {
+	case failed:
+		return t.backtrack()
+	case unsettled:
+		return searching
+	default:
+	}
+	d, faulty := t.retry()
+	if !faulty {
+		d, faulty = t.findFault()
+	}
+	result := searching
+	if !faulty {
+		t.readCandidate()
+		d, result = t.improve(), found
+	}
+	if !d.forced && d.kind != impossible {
+		t.path = append(t.path, branch{decision: d, before: t.mark()})
+	}
+	t.last, t.lastChance = d, d.forced || d.kind == impossible
+	t.alive = t.take(&d, true)
+	return result
+}
+
+// retry returns the order that last failed both ways, until one way holds again.
+// That goes back past the decisions that had no part in the failure, for two
+// nodes each (Lecoutre, Saïs, Tabary and Vidal, 2009).
+func (t *tree) retry() (decision, bool) {
+	if t.last == t.lastConflict || t.lastConflict.kind == sequence && !t.mustPart(&t.lastConflict) {
+		t.lastConflict = deadEnd
+	}
+	return t.lastConflict, t.lastConflict.kind != impossible
+}
+
+// mustPart reports whether the two tasks of a decision are sure not to fit on its resource together.
+func (t *tree) mustPart(d *decision) bool {
+	left := t.resources[d.resource].Capacity
+	for _, i := range [...]int32{d.a, d.b} {
+		task := &t.tasks[i]
+		left -= t.takes(&claim{length: task.length, amount: task.amountOf(d.resource), present: task.present})
+	}
+	return left < 0
+}
+
+// findFault returns a decision on what keeps the candidate from being a schedule, if anything does.
+func (t *tree) findFault() (decision, bool) {
+	open, clashing := t.undecided(), t.findClash()
+	switch {
+	case open != model.None && (!clashing || t.byBlame || t.min(t.tasks[open].start) <= t.clash.at):
+		return t.decide(open), true
+	case clashing:
+		if t.looksAhead {
+			t.lookAhead(t.clash.at)
+		}
+		return t.resolve(&t.clash), true
+	}
+	for _, p := range t.peaks {
+		if !p.reached(t.space) {
+			return p.choose(t.space), true
+		}
+	}
+	return deadEnd, false
+}
+
+func (t *tree) backtrack() event {
+	if t.lastChance && t.lastConflict.kind == impossible {
+		t.failures++
+		if t.last != deadEnd {
+			t.accuse(&t.last)
+		}
+	}
+	if t.lastChance && t.lastConflict.kind == impossible && (t.last.kind == sequence || t.last.kind == follow) && !t.placing {
+		t.lastConflict, t.lastConflict.forced = t.last, false
+	}
+	for len(t.path) > 0 && t.path[len(t.path)-1].second {
+		t.path = t.path[:len(t.path)-1]
+	}
+	if len(t.path) == 0 {
+		t.alive = false
+		return exhausted
+	}
+	last := &t.path[len(t.path)-1]
+	t.undo(last.before)
+	t.last, t.lastChance = last.decision, true
+	last.second, t.alive = true, t.take(&last.decision, false)
+	return searching
+}
+
+func (t *tree) accuse(d *decision) {
+	const growth, tooLarge = 1.002, 1e100
+	t.blame[d.a] += t.fresh
+	t.blame[d.b] += t.fresh
+	if t.fresh *= growth; t.fresh > tooLarge {
+		for i := range t.blame {
+			t.blame[i] /= tooLarge
+		}
+		t.fresh /= tooLarge
+	}
+}
+
+// readCandidate writes down every task at its earliest, with its least amounts.
+func (t *tree) readCandidate() {
+	t.work += 25 * int64(len(t.tasks))
+	c := t.candidate
+	for i := range t.tasks {
+		task := &t.tasks[i]
+		if t.ruledOut(task.present) {
+			c.Start[i], c.End[i], c.Mode[i] = 0, 0, model.None
+			continue
+		}
+		c.Start[i], c.End[i] = t.min(task.start), t.min(task.end)
+		c.Mode[i], _ = t.modeOf(int32(i))
+		for _, use := range t.m.Tasks[i].Modes[c.Mode[i]].Uses {
+			if use.Height != model.None {
+				c.Heights[use.Height] = t.min(task.amountOf(use.Resource))
+			}
+		}
+	}
+}
+
+func (t *task) amountOf(resource int32) view {
+	for _, a := range t.amounts {
+		if a.resource == resource {
+			return a.view
+		}
+	}
+	return noView
+}

@@ -1,0 +1,143 @@
+package list
+
+import (
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
+)
+
+// A move is either light, changing the list in one go, or an LNS move that relaxes a fragment.
+type move struct {
+	name string
+	// propose changes the list, or returns false if it has nothing to try.
+	propose func(*Search) bool
+	// fragment chooses the tasks to relax.
+	fragment func(*Search)
+	// remake is an LNS move with a completion of its own.
+	remake func(s *Search, limit float64)
+	// suits says whether the plan gives it anything to do. Nil means always.
+	suits func(*Search) bool
+	// guided says that it reads landscapes, and narrow that it reorders only the tasks that it picks.
+	guided, narrow bool
+	// sole says that no LNS move makes its kind of change, so a search of LNS moves alone keeps it.
+	sole bool
+	// whole says that it moves whole jobs.
+	whole bool
+	// prior is its claim on the work, where that is not the usual one for its kind.
+	prior float64
+}
+
+// moves is the one list of what the search can do to a list.
+var moves = []move{
+	{name: "shift a task", propose: (*Search).shiftTask, narrow: true},
+	{name: "carry a task", propose: (*Search).carryTask, suits: hasLinks},
+	{name: "swap two tasks", propose: (*Search).swapTasks, suits: hasMachines},
+	{name: "shift a run", propose: (*Search).shiftRun, suits: hasRuns},
+	{name: "job beside job", propose: (*Search).jobBesideJob, suits: hasChains, whole: true},
+	{name: "shift a job", propose: (*Search).shiftJob, suits: hasChains, whole: true},
+	{name: "swap two jobs", propose: (*Search).swapJobs, suits: hasChains, whole: true},
+	{name: "swap like jobs", propose: (*Search).swapLikeJobs, suits: sharesRecipes},
+	{name: "change a mode", propose: (*Search).changeMode, suits: hasModes, narrow: true},
+	{name: "trade modes", propose: (*Search).tradeModes, suits: hasModes},
+	{name: "join a batch", propose: (*Search).joinBatch, suits: hasBatches},
+	{name: "wait or not", propose: (*Search).toggleWait, suits: hasBatches},
+	{name: "move a batch", propose: (*Search).moveBatch, suits: hasBatches},
+	{name: "change a length", propose: (*Search).changeLength, suits: hasLengths, narrow: true, sole: true},
+	{name: "change an amount", propose: (*Search).changeAmount, suits: hasAmounts, narrow: true, sole: true},
+	{name: "change an aim", propose: (*Search).changeAim, suits: hasAims, narrow: true, sole: true},
+	{name: "take or drop a job", propose: (*Search).toggleJob, suits: hasOptions, narrow: true, sole: true},
+	{name: "towards its best time", propose: (*Search).towardsBest, guided: true, suits: canSteer},
+	{name: "time window", fragment: (*Search).timeWindow, narrow: true},
+	{name: "nearby jobs", fragment: (*Search).nearbyJobs, narrow: true},
+	{name: "one machine", fragment: (*Search).oneMachine, suits: hasMachines, narrow: true},
+	{name: "trade jobs", remake: (*Search).tradeJobs, suits: canTrade, prior: 10},
+	{name: "reinsert a job", remake: (*Search).reinsertJob, guided: true, suits: canForecast, prior: 4},
+	{name: "most to gain", fragment: (*Search).mostToGain, guided: true, narrow: true, suits: seesTimes},
+}
+
+// dependents returns how a move that may be made under a focus carries tasks.
+func (s *Search) dependents() dependents {
+	if s.focused {
+		return queued
+	}
+	return linked
+}
+
+func seesTimes(s *Search) bool     { return s.guide.on() }
+func sharesRecipes(s *Search) bool { return s.recipes != nil && !s.isExact() }
+func hasLinks(s *Search) bool      { return len(s.Links) > 0 }
+func hasMachines(s *Search) bool   { return s.Has(model.Machine) || s.Has(model.Batch) }
+func hasChains(s *Search) bool     { return len(s.Groups) < len(s.order) }
+func hasModes(s *Search) bool      { return s.HasChoices && !s.isExact() }
+func hasBatches(s *Search) bool    { return s.Has(model.Batch) }
+func hasLengths(s *Search) bool    { return s.HasRanges && !s.isExact() }
+func hasAmounts(s *Search) bool    { return len(s.heights) > 0 }
+func hasOptions(s *Search) bool    { return s.HasOptions && !s.isExact() }
+
+// canSteer leaves out plain shops, where blind moves are so cheap that these do not pay.
+func canSteer(s *Search) bool { return s.guide.on() && s.shop == nil }
+
+func hasRuns(s *Search) bool { return hasMachines(s) && (s.HasSetups || !hasLinks(s)) }
+
+func hasAims(s *Search) bool {
+	_, general := s.timer.(*generalTimer)
+	return general && s.Pulls
+}
+
+// Moves lists every kind of move, whether or not this plan has a use for it.
+func (*Search) Moves() []method.Move { return Moves() }
+
+// Moves lists every kind of move that a Search has.
+func Moves() []method.Move {
+	listed := make([]method.Move, len(moves))
+	for i := range moves {
+		listed[i] = method.Move{Name: moves[i].name, LNS: moves[i].propose == nil}
+	}
+	return listed
+}
+
+// Can reports whether the search would now make a kind of move.
+func (s *Search) Can(kind int) bool {
+	m := &moves[kind]
+	return (m.suits == nil || m.suits(s)) && (!m.guided || s.guide.landscapes != nil) && (m.narrow || !s.focused)
+}
+
+func (s *Search) prior(kind int) float64 {
+	m := &moves[kind]
+	switch {
+	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}) && !m.sole, s.jobsOnly && !m.whole:
+		return 0
+	case m.prior > 0:
+		return m.prior
+	case m.fragment != nil && s.allowed.Light:
+		return 0.1
+	default:
+		return 1
+	}
+}
+
+func (s *Search) priors() []float64 {
+	priors := make([]float64, len(moves))
+	for kind := range moves {
+		priors[kind] = s.prior(kind)
+	}
+	return priors
+}
+
+func (s *Search) setPriors() {
+	for kind := range moves {
+		s.bandit.SetPrior(kind, s.prior(kind))
+	}
+}
+
+// Neighbourhoods lists the LNS moves that suit every plan.
+func Neighbourhoods() (listed []method.Move) {
+	for _, m := range moves {
+		if m.fragment != nil && m.suits == nil && !m.guided {
+			listed = append(listed, method.Move{Name: m.name, LNS: true})
+		}
+	}
+	return listed
+}
+
+// Share returns the part of its work that the search now gives to a kind of move.
+func (s *Search) Share(kind int) float64 { return s.bandit.Share(kind) }

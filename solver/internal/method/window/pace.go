@@ -1,0 +1,47 @@
+package window
+
+import (
+	"slices"
+
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
+)
+
+const smallWindow, largeWindow = 100, 300
+
+// isDiscounted reports whether every cost fades with time. What pays then is to bring
+// valuable tasks forward a long way, and a task goes at most one window in a pass.
+func isDiscounted(g *precedence.Graph) bool {
+	lasting := func(p precedence.Price) bool {
+		_, isPoint := p.Point()
+		return !isPoint || p.Curve.Shape != model.Exponential || p.Curve.Rate >= 0
+	}
+	return g.Makespan == 0 && len(g.Prices) > 0 && !slices.ContainsFunc(g.Prices, lasting)
+}
+
+// windowSize returns the mean number of free tasks in a window.
+func (w *Whole) windowSize() int {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	size := largeWindow
+	if !w.discounted && (Loose(w.Graph, w.cost) || w.Has(model.Pool)) {
+		size = smallWindow
+	}
+	return max(size, min(1000, 6*len(w.Resources)))
+}
+
+// deepening returns how many times more work a window gets than in the pass before.
+func (w *Whole) deepening() float64 {
+	if w.discounted {
+		return 1.05
+	}
+	return 2
+}
+
+// effortShare returns the part of a pass's full effort that a window deserves.
+func (w *Whole) effortShare(window *precedence.Graph) float64 {
+	if w.discounted {
+		return min(1, 2*window.Scale/w.Scale)
+	}
+	return 1
+}

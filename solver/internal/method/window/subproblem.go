@@ -1,0 +1,291 @@
+package window
+
+import (
+	"slices"
+
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
+)
+
+// A subproblem is a window as a model of its own. Its first tasks are free. The
+// others are fixed: those that take up resources around it, and those that its prices need.
+type subproblem struct {
+	model.Model
+	start *model.Solution
+
+	first, last      int   // positions in Board.byTime
+	startFrom, endBy int64 // where free tasks must stay
+	startBy          int64
+	seenFrom, seenTo int64 // what runs within this can be in their way
+
+	tasks   []int32 // of the whole model, by place
+	free    int
+	prices  []int32
+	vars    []int32 // of the whole model
+	read    []int32 // every task that it relies on
+	commits uint32
+}
+
+func (w *Whole) frame(first, last int) *subproblem {
+	p := &subproblem{first: first, last: last, commits: w.commits, startBy: w.Horizon, endBy: w.Horizon}
+	if first > 0 {
+		p.startFrom = w.keys[w.byTime[first]]
+	}
+	if last < len(w.byTime) {
+		p.startBy = w.keys[w.byTime[last]]
+		p.endBy = p.startBy + min(w.longest, int64(2*w.MeanWork))
+		for _, t := range w.byTime[first:last] {
+			if w.schedule.Mode[t] != model.None {
+				p.endBy = max(p.endBy, w.schedule.End[t])
+			}
+		}
+	}
+	p.seenFrom, p.seenTo = p.startFrom, p.endBy
+	for r := range w.Resources {
+		if resource := &w.Resources[r]; resource.Setups != nil {
+			p.seenFrom = min(p.seenFrom, resource.Calendar.Before(p.startFrom, resource.Setups.Longest))
+			p.seenTo = max(p.seenTo, resource.Calendar.After(p.endBy, resource.Setups.Longest))
+		}
+	}
+	return p
+}
+
+// A role is why a task is in a subproblem.
+type role uint8
+
+const (
+	free role = iota
+	inTheWay
+	pricedWith
+)
+
+func (w *Whole) fill(p *subproblem) {
+	p.Model = model.Model{Horizon: w.Horizon, Combine: w.Combine, Sign: w.Sign, Makespan: w.Makespan}
+	p.start = &model.Solution{}
+	w.addResources(p)
+	for _, t := range w.byTime[p.first:p.last] {
+		if job := w.Tasks[t].Job; job == model.None || w.Jobs[job].Listed || w.Jobs[job].StartMax == model.Never && w.Jobs[job].EndMin == 0 {
+			w.addTask(p, t, free)
+		}
+	}
+	p.free = len(p.tasks)
+	w.addNeighbours(p)
+	w.addPrices(p)
+	w.addLinks(p)
+	w.addJobs(p)
+	p.Connect()
+	p.read = append(p.read, p.tasks...)
+	for _, t := range p.tasks {
+		w.places[t] = 0
+	}
+}
+
+func (w *Whole) addResources(p *subproblem) {
+	p.Resources = slices.Clone(w.Resources)
+	for r := range p.Resources {
+		resource := &p.Resources[r]
+		if p.seenFrom > 0 {
+			resource.Initial = model.None // there has been time for any setup
+		}
+		for i := 0; resource.Kind == model.Budget && i < len(resource.Users); i++ {
+			amount, _ := w.Value(model.Var{Kind: model.Height, Of: resource.Users[i], Other: int32(r)}, w.schedule)
+			resource.Capacity -= amount
+		}
+		resource.Users = nil
+	}
+}
+
+func (w *Whole) addNeighbours(p *subproblem) {
+	from := p.first
+	for from > 0 && w.keys[w.byTime[from-1]]+w.longest > p.seenFrom {
+		from--
+	}
+	for _, t := range w.byTime[from:] {
+		if w.keys[t] > p.seenTo {
+			break
+		}
+		if w.schedule.Mode[t] != model.None && w.schedule.End[t] > p.seenFrom {
+			w.addTask(p, t, inTheWay)
+		}
+	}
+}
+
+// addTask returns a task's place in the subproblem.
+func (w *Whole) addTask(p *subproblem, t int32, as role) int32 {
+	if w.places[t] > 0 {
+		return w.places[t] - 1
+	}
+	s, task := w.schedule, w.Tasks[t]
+	mode := s.Mode[t]
+	task.In, task.Out = nil, nil
+	if as == free {
+		task.StartMin, task.StartMax, task.EndMax = max(task.StartMin, p.startFrom), min(task.StartMax, p.startBy), min(task.EndMax, p.endBy)
+		task.Modes = slices.Clone(task.Modes)
+	} else {
+		task.StartMin, task.StartMax, task.EndMin, task.EndMax = s.Start[t], s.Start[t], s.End[t], s.End[t]
+		task.Modes, mode = []model.Mode{w.fixedMode(t, as)}, min(mode, 0)
+	}
+	for k := range task.Modes {
+		task.Modes[k].Uses = p.ownUses(task.Modes[k].Uses, s, int32(k) == mode)
+	}
+	p.tasks, p.Tasks = append(p.tasks, t), append(p.Tasks, task)
+	p.start.Start, p.start.End, p.start.Mode = append(p.start.Start, s.Start[t]), append(p.start.End, s.End[t]), append(p.start.Mode, mode)
+	w.places[t] = int32(len(p.tasks))
+	return w.places[t] - 1
+}
+
+func (w *Whole) fixedMode(t int32, as role) model.Mode {
+	s := w.schedule
+	if as == pricedWith {
+		return model.Mode{MinWork: s.End[t] - s.Start[t], MaxWork: s.End[t] - s.Start[t]}
+	}
+	mode := w.Tasks[t].Modes[s.Mode[t]]
+	mode.MinWork, mode.Uses = w.Work(s, t), slices.Clone(mode.Uses)
+	mode.MaxWork = mode.MinWork
+	for u := range mode.Uses {
+		amount := s.Amount(&mode.Uses[u])
+		mode.Uses[u].Min, mode.Uses[u].Max, mode.Uses[u].Height = amount, amount, model.None
+	}
+	return mode
+}
+
+// ownUses numbers a mode's heights for the subproblem. The budgets of the subproblem get back what the chosen mode has spent.
+func (p *subproblem) ownUses(uses []model.Use, s *model.Solution, chosen bool) []model.Use {
+	for u := range uses {
+		if resource := &p.Resources[uses[u].Resource]; chosen && resource.Kind == model.Budget {
+			resource.Capacity += s.Amount(&uses[u])
+		}
+	}
+	if !slices.ContainsFunc(uses, func(use model.Use) bool { return use.Height != model.None }) {
+		return uses
+	}
+	uses = slices.Clone(uses)
+	for u := range uses {
+		if use := &uses[u]; use.Height != model.None {
+			p.start.Heights = append(p.start.Heights, s.Heights[use.Height])
+			use.Height = int32(p.Heights)
+			p.Heights++
+		}
+	}
+	return uses
+}
+
+func (w *Whole) addPrices(p *subproblem) {
+	for _, t := range p.tasks[:p.free] {
+		p.prices = append(p.prices, w.Of[t].Prices...)
+	}
+	slices.Sort(p.prices)
+	p.prices = slices.Compact(p.prices)
+	var tasks []int32
+	for _, number := range p.prices {
+		price := &w.Prices[number]
+		tasks = w.TasksOf(tasks[:0], price.Of)
+		for _, t := range tasks {
+			w.addTask(p, t, pricedWith)
+		}
+		term := price.Term
+		term.Var, p.vars, p.Vars = int32(len(p.Vars)), append(p.vars, price.Var), append(p.Vars, w.ownVar(price))
+		if int(number) < len(w.Terms) {
+			p.Terms = append(p.Terms, term)
+		} else {
+			p.Drift = append(p.Drift, term)
+		}
+	}
+}
+
+// ownVar numbers a variable's tasks for the subproblem. addJobs numbers its job.
+func (w *Whole) ownVar(price *precedence.Price) model.Var {
+	v := price.Of
+	if !ofJob(v) {
+		v.Of = w.places[v.Of] - 1
+	}
+	if v.Kind == model.Lag {
+		v.Other = w.places[v.Other] - 1
+	}
+	return v
+}
+
+func ofJob(v model.Var) bool { return v.Kind >= model.JobStart && v.Kind <= model.JobLength }
+
+// addLinks keeps the links of free tasks within the subproblem, and turns those to other tasks into limits.
+func (w *Whole) addLinks(p *subproblem) {
+	for place, t := range p.tasks[:p.free] {
+		for _, l := range w.Tasks[t].In {
+			link := w.Links[l]
+			if p.read = append(p.read, link.From); w.places[link.From] > 0 {
+				link.From, link.To = w.places[link.From]-1, int32(place)
+				p.Links = append(p.Links, link)
+			} else if from := w.schedule.Point(link.From, link.FromEnd); w.schedule.Mode[link.From] != model.None {
+				limit(&p.Tasks[place], link.ToEnd, from+link.Min, from+link.Max)
+			}
+		}
+		for _, l := range w.Tasks[t].Out {
+			link := w.Links[l]
+			p.read = append(p.read, link.To)
+			if other := w.places[link.To]; int(other) > p.free {
+				link.From, link.To = int32(place), other-1
+				p.Links = append(p.Links, link)
+			} else if to := w.schedule.Point(link.To, link.ToEnd); other == 0 && w.schedule.Mode[link.To] != model.None {
+				limit(&p.Tasks[place], link.FromEnd, to-link.Max, to-link.Min)
+			}
+		}
+	}
+}
+
+func limit(task *model.Task, atEnd bool, from, to int64) {
+	if atEnd {
+		task.EndMin, task.EndMax = max(task.EndMin, from), min(task.EndMax, to)
+	} else {
+		task.StartMin, task.StartMax = max(task.StartMin, from), min(task.StartMax, to)
+	}
+}
+
+// addJobs gives the subproblem its part of each job. Only a job that is wholly free may come or go.
+func (w *Whole) addJobs(p *subproblem) {
+	numbers := map[int32]int32{}
+	for place := range p.Tasks {
+		j := p.Tasks[place].Job
+		if j == model.None {
+			continue
+		}
+		if _, known := numbers[j]; !known {
+			numbers[j], p.Jobs = int32(len(p.Jobs)), append(p.Jobs, w.partOf(p, j))
+		}
+		p.Tasks[place].Job = numbers[j]
+	}
+	for i, v := range p.Vars {
+		if ofJob(v) {
+			p.Vars[i].Of = numbers[v.Of]
+		}
+	}
+}
+
+func (w *Whole) partOf(p *subproblem, j int32) model.Job {
+	job, whole := w.Jobs[j], true
+	job.Tasks, job.StartMax, job.EndMin = nil, model.Never, 0
+	for _, t := range w.Jobs[j].Tasks {
+		if whole = whole && w.places[t] > 0 && int(w.places[t]) <= p.free; w.places[t] > 0 {
+			job.Tasks = append(job.Tasks, w.places[t]-1)
+		}
+	}
+	if !whole {
+		job.MayRun = p.start.Mode[job.Tasks[0]] != model.None
+		job.MaySkip = !job.MayRun
+	}
+	return job
+}
+
+// write copies the free tasks of one of the subproblem's solutions into the whole.
+func (p *subproblem) write(m *model.Model, from, whole *model.Solution) {
+	for place, t := range p.tasks[:p.free] {
+		k := from.Mode[place]
+		if whole.Start[t], whole.End[t], whole.Mode[t] = from.Start[place], from.End[place], k; k == model.None {
+			continue
+		}
+		for u, use := range m.Tasks[t].Modes[k].Uses {
+			if use.Height != model.None {
+				whole.Heights[use.Height] = from.Heights[p.Tasks[place].Modes[k].Uses[u].Height]
+			}
+		}
+	}
+}

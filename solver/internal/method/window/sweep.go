@@ -1,0 +1,133 @@
+package window
+
+import (
+	"example.com/swale/landscape"
+	"example.com/swale/solver/internal/landscapes"
+	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/method/list"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
+)
+
+// A Sweep is the method that goes through the whole schedule window by window, from early
+// to late, so that time saved in one is there for the next. Each pass spends longer on a window.
+type Sweep struct {
+	whole      *Whole
+	kinds      method.Kinds
+	landscapes *landscapes.Set
+	next       int // position in order of time
+	covered    int
+	effort     int64 // for each free task
+	owed       int64
+
+	sub          *subproblem
+	search       *list.Search
+	inner        method.Turn
+	work, budget int64
+}
+
+// The work spent on each task of a window, in the first pass and at most. Less than the least is not worth starting.
+const (
+	leastEffort = 5_000
+	firstEffort = 40_000
+	mostEffort  = 5_000_000
+)
+
+// NewSweep returns the method. It starts some part of the way through the whole.
+func NewSweep(whole *Whole, kinds method.Kinds, part float64) *Sweep {
+	return &Sweep{whole: whole, kinds: kinds, next: int(part * float64(len(whole.Tasks))), effort: firstEffort}
+}
+
+// Moves lists the moves that it makes within windows.
+func (*Sweep) Moves() []method.Move { return list.Moves() }
+
+// UseLandscapes gives it landscapes to read, or with nil takes them away.
+func (s *Sweep) UseLandscapes(t *landscapes.Set) { s.landscapes = t }
+
+// Adopt replaces the whole schedule with a better one.
+func (s *Sweep) Adopt(solution *model.Solution, cost float64) {
+	s.owed += s.whole.adopt(solution, cost)
+}
+
+// leave gives up the window that it is working on.
+func (s *Sweep) leave() {
+	if s.sub != nil {
+		s.whole.commit(s.sub, nil)
+		s.sub, s.search = nil, nil
+	}
+}
+
+// Run searches windows for a turn.
+func (s *Sweep) Run(turn *method.Turn) {
+	turn.Work, s.owed = max(1, turn.Work-s.owed), 0
+	for turn.Going() {
+		if s.sub == nil && !s.open(turn) {
+			continue
+		}
+		inner := &s.inner
+		work := min(turn.Work, 1+s.budget/32)
+		inner.Rand, inner.Stop, inner.Tallies = turn.Rand, turn.Stop, turn.Tallies
+		inner.Work, inner.MovesLeft, inner.Done = work, turn.MovesLeft, float64(s.work)/float64(s.budget)
+		s.search.Run(inner)
+		work -= inner.Work
+		if turn.Work, turn.MovesLeft, s.work = turn.Work-work, inner.MovesLeft, s.work+work; s.work >= s.budget || turn.MovesLeft <= 0 {
+			s.close()
+		}
+	}
+	s.whole.offer(turn)
+}
+
+func (s *Sweep) open(turn *method.Turn) bool {
+	n := len(s.whole.Tasks)
+	size := s.whole.windowSize()
+	size = size/2 + turn.Rand.Intn(size)
+	if s.next >= n-size/2 {
+		s.next = 0
+	}
+	first, last := s.next, min(n, s.next+size)
+	step := max(1, size/2)
+	if s.next, s.covered = s.next+step, s.covered+step; s.covered >= n {
+		s.covered, s.effort = 0, min(int64(s.whole.deepening()*float64(s.effort)), mostEffort)
+	}
+	turn.Work -= 2_000
+	if s.sub = s.whole.cut(first, last); s.sub == nil {
+		return false
+	}
+	p := s.sub
+	turn.Work -= int64(1_500*len(p.Tasks) + 50*len(p.Resources))
+	g := precedence.New(&p.Model)
+	effort := int64(float64(s.effort) * s.whole.effortShare(g))
+	if first == 0 { // every pass makes some moves, or a run that counts them might never end
+		effort = s.effort
+	}
+	if p.free == 0 || effort < leastEffort || !list.Suits(g) {
+		s.leave()
+		return false
+	}
+	s.work, s.budget = 0, effort*int64(p.free)
+	s.inner = method.Turn{Best: p.Cost(p.start), Found: &model.Solution{}}
+	s.search = list.New(g, p.start, s.kinds)
+	s.search.Within(p.free, s.budget)
+	s.search.Adopt(p.start, s.inner.Best)
+	s.search.UseLandscapes(s.landscapesOf(p))
+	return true
+}
+
+func (s *Sweep) landscapesOf(p *subproblem) *landscapes.Set {
+	if s.landscapes == nil {
+		return nil
+	}
+	own := &landscapes.Set{Floor: s.landscapes.Floor, Of: make([]*landscape.Landscape, len(p.vars)), Verdicts: make([]landscapes.Verdict, len(p.vars))}
+	for i, v := range p.vars {
+		own.Of[i], own.Verdicts[i] = s.landscapes.Of[v], s.landscapes.Verdicts[v]
+	}
+	return own
+}
+
+func (s *Sweep) close() {
+	if s.inner.Improved && s.search.Holds(s.inner.Found) {
+		s.whole.commit(s.sub, s.inner.Found)
+		s.sub = nil
+	}
+	s.leave()
+}

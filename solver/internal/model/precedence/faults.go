@@ -1,0 +1,62 @@
+package precedence
+
+import "example.com/swale/solver/internal/model"
+
+// Overrun returns by how much time a present task breaks its own limits and the arcs that lead to it.
+func (g *Graph) Overrun(t int32, s *model.Solution) int64 {
+	task := &g.Tasks[t]
+	over := max(0, task.StartMin-s.Start[t], s.Start[t]-task.StartMax, task.EndMin-s.End[t], s.End[t]-task.EndMax)
+	for _, arcs := range [...][]Arc{g.Of[t].Before, g.Of[t].LooseIn} {
+		for _, arc := range arcs {
+			if s.Mode[arc.Other] != model.None {
+				over = max(over, s.Point(arc.Other, arc.OtherEnd)+arc.Lag-s.Point(t, arc.OwnEnd))
+			}
+		}
+	}
+	return over
+}
+
+// JobOverrun returns by how much a job that is not listed misses its pinned start and end.
+// It is 1 for any job that is present or absent against the rules.
+func (g *Graph) JobOverrun(j int32, s *model.Solution) int64 {
+	job := &g.Jobs[j]
+	if s.Mode[job.Tasks[0]] == model.None {
+		return when(!job.MaySkip, 1)
+	}
+	if !job.MayRun {
+		return 1
+	}
+	if job.Listed || job.StartMax == model.Never && job.EndMin == 0 {
+		return 0
+	}
+	start, end := model.Never, int64(0)
+	for _, t := range job.Tasks {
+		start, end = min(start, s.Start[t]), max(end, s.End[t])
+	}
+	return max(0, start-job.StartMax, job.EndMin-end)
+}
+
+// Holds reports whether a solution keeps every limit and link. It does not look at resources.
+func (g *Graph) Holds(s *model.Solution) bool {
+	for group := range int32(len(g.Groups)) {
+		if !g.GroupHolds(group, s) {
+			return false
+		}
+	}
+	return true
+}
+
+// GroupHolds reports whether a group is whole or rightly absent, and keeps its limits and links.
+func (g *Graph) GroupHolds(group int32, s *model.Solution) bool {
+	tasks := g.Groups[group]
+	absent := s.Mode[tasks[0]] == model.None
+	for _, t := range tasks {
+		if (s.Mode[t] == model.None) != absent || !absent && g.Overrun(t, s) > 0 {
+			return false
+		}
+	}
+	if int(group) < len(g.Jobs) {
+		return g.JobOverrun(group, s) == 0
+	}
+	return !absent
+}
