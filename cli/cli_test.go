@@ -1,17 +1,18 @@
 package cli_test
 
 import (
+	"cmp"
 	"errors"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strconv"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"example.com/swale/cli"
+	"example.com/swale/internal/testplan"
 )
 
 // TestMain puts the test binary on the PATH as swale, so that every test drives a real process.
@@ -25,16 +26,20 @@ func TestMain(m *testing.M) {
 	}})
 }
 
+// rootVariable tells the processes that a test starts, in folders of their own, where the module is.
+const rootVariable = "SWALE_TEST_ROOT"
+
+// root does not ask the runtime for this file's path, which -trimpath takes away.
 func root() string {
-	_, file, _, _ := runtime.Caller(0)
-	return filepath.Dir(filepath.Dir(file))
+	above, _ := filepath.Abs("..")
+	return cmp.Or(os.Getenv(rootVariable), above)
 }
 
 // isolated is an environment that none of the tester's own settings reach.
 func isolated(home string) []string {
 	return []string{
 		"HOME=" + home, "XDG_CONFIG_HOME=" + filepath.Join(home, "config"), "XDG_STATE_HOME=" + filepath.Join(home, "state"),
-		"LC_ALL=C.UTF-8", "GORACE=atexit_sleep_ms=0",
+		"LC_ALL=C.UTF-8", "GORACE=atexit_sleep_ms=0", rootVariable + "=" + root(),
 	}
 }
 
@@ -43,7 +48,7 @@ func TestScripts(t *testing.T) {
 		Dir: "testdata/script",
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(append(env.Vars, isolated(env.WorkDir)...), "FORMAT1="+filepath.Join(root(), "cli", "testdata", "format1"))
-			return nil
+			return os.WriteFile(filepath.Join(env.WorkDir, "hard.json"), []byte(testplan.Hard()), 0o600)
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
 	})

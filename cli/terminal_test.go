@@ -9,11 +9,14 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
 
 	"github.com/creack/pty"
+
+	"example.com/swale/internal/testplan"
 )
 
 func swale(t *testing.T, args ...string) *exec.Cmd {
@@ -22,6 +25,16 @@ func swale(t *testing.T, args ...string) *exec.Cmd {
 	command.Dir = t.TempDir()
 	command.Env = append(isolated(command.Dir), "TERM=xterm-256color")
 	return command
+}
+
+// hardPlan returns the path of a plan on which a run goes on until it is stopped.
+func hardPlan(t *testing.T) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "hard.json")
+	if err := os.WriteFile(path, []byte(testplan.Hard()), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }
 
 // onTerminal starts a command on a terminal that answers no query.
@@ -47,7 +60,7 @@ func TestNothingIsAskedOfTheTerminal(t *testing.T) {
 }
 
 func TestCtrlCOnATerminalEndsWithTheBestSchedule(t *testing.T) {
-	command := swale(t, "solve", "sample:factory", "--time", "1m", "--workers", "1")
+	command := swale(t, "solve", hardPlan(t), "--time", "1h", "--workers", "1")
 	terminal := onTerminal(t, command)
 	screen := bufio.NewReader(terminal)
 	for line := ""; !strings.Contains(line, "cost"); {
@@ -66,7 +79,7 @@ func TestCtrlCOnATerminalEndsWithTheBestSchedule(t *testing.T) {
 }
 
 func TestASignalEndsARunWithoutALimit(t *testing.T) {
-	command := swale(t, "solve", "sample:factory", "--time", "none", "--workers", "1", "--json")
+	command := swale(t, "solve", hardPlan(t), "--time", "none", "--workers", "1", "--json")
 	var printed bytes.Buffer
 	command.Stdout = &printed
 	progress, err := command.StderrPipe()

@@ -42,8 +42,8 @@ func BenchmarkOutputDuringARun(b *testing.B) {
 func BenchmarkIdle(b *testing.B) {
 	const watched = 5 * time.Second
 	for b.Loop() {
-		s := swale(b, homeWithBakery(b), "bakery.toml")
-		s.sees("paused", "◆")
+		s := swale(b, b.TempDir(), "sample:bakery")
+		s.sees("◆")
 		time.Sleep(3 * time.Second)
 		written, used := len(s.written()), cpuOf(b, s.command.Process.Pid)
 		time.Sleep(watched)

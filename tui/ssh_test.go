@@ -87,9 +87,9 @@ func (s *server) makeKeys() {
 	s.write("known_hosts", "swale-test "+string(key))
 }
 
-// swale logs in and opens bakery.toml in a home folder.
+// swale logs in and opens shop.json in a home folder.
 func (s *server) swale(home string) *console {
-	remote := fmt.Sprintf("cd '%s' && exec env -i HOME='%[1]s' TERM=xterm-256color LANG=C.UTF-8 '%s' bakery.toml", home, binary(s))
+	remote := fmt.Sprintf("cd '%s' && exec env -i HOME='%[1]s' TERM=xterm-256color LANG=C.UTF-8 '%s' shop.json", home, binary(s))
 	command := exec.Command("ssh", "-t", "-F", "none", "-i", s.path("user"), "-p", s.port, "-l", s.user,
 		"-o", "IdentitiesOnly=yes", "-o", "IdentityAgent=none", "-o", "BatchMode=yes", "-o", "HostKeyAlias=swale-test",
 		"-o", "UserKnownHostsFile="+s.path("known_hosts"), "-o", "GlobalKnownHostsFile=none", "127.0.0.1", remote)
@@ -98,13 +98,13 @@ func (s *server) swale(home string) *console {
 }
 
 func TestOverSSHAResizeADroppedConnectionAndAResumedRun(t *testing.T) {
-	server, home := startServer(t), homeWithBakery(t)
+	server, home := startServer(t), homeWithShop(t)
 	s := server.swale(home)
-	s.pinsHotelBake()
+	s.pinsATask()
 	if strings.Contains(s.screen(), "Search") {
 		t.Fatalf("80×24 has no room for the search pane:\n%s", s.screen())
 	}
-	s.resize(120, 40)
+	s.resize(120, 60)
 	s.sees("Search", "Cost")
 	s.press(" ")
 	s.sees("running")
@@ -123,7 +123,7 @@ func TestOverSSHAResizeADroppedConnectionAndAResumedRun(t *testing.T) {
 		t.Errorf("it ended with status %d", status)
 	}
 	s.isRestored()
-	if saved, err := os.ReadFile(filepath.Join(home, "bakery.swale.json")); err != nil || !strings.Contains(string(saved), "pin") {
+	if saved, err := os.ReadFile(filepath.Join(home, "shop.swale.json")); err != nil || !strings.Contains(string(saved), "pin") {
 		t.Errorf("the pin was not saved: %v\n%s", err, saved)
 	}
 }

@@ -5,11 +5,13 @@ import (
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/swale/solver"
 )
 
 func TestItOpensPausedOnAFirstScheduleWithTheCostliestJobSelected(t *testing.T) {
-	p := openSample(t, "bakery")
-	p.sees("sample:bakery", "paused", "0 moves", "Gantt", "mixer", "oven", "bakers", "Jobs", "Landscape", "space run", "q quit")
+	p := openHard(t)
+	p.sees("hard.json", "paused", "0 moves", "Gantt", "Jobs", "Landscape", "space run", "q quit")
 	b := p.state.Board
 	for _, row := range b.Rows {
 		if row.Cost > b.Rows[b.Row(p.selection)].Cost {
@@ -29,20 +31,20 @@ func TestThePickerOffersSamplesAndTheFolder(t *testing.T) {
 }
 
 func TestARunImprovesTheScheduleAndIsUndoneAsOne(t *testing.T) {
-	p := openSample(t, "flowshop")
+	p := openHard(t)
 	first := p.state.Board
 	p.solve(3000)
 	best := p.state.Board
 	if best.Objective >= first.Objective {
 		t.Fatalf("the run went from %v to %v", first.Objective, best.Objective)
 	}
-	p.sees("sample:flowshop*", "→", "moved", "cost █")
+	p.sees("hard.json*", "→", "moved", "cost █")
 	p.press("u")
 	p.sees("Undid the run")
 	if p.state.Board != first || p.state.CanUndo {
 		t.Error("undo did not bring back the first schedule")
 	}
-	p.seesNo("sample:flowshop*")
+	p.seesNo("hard.json*")
 	p.press("ctrl+r")
 	if p.state.Board != best {
 		t.Error("redo did not bring back the best schedule")
@@ -50,7 +52,7 @@ func TestARunImprovesTheScheduleAndIsUndoneAsOne(t *testing.T) {
 }
 
 func TestAStepShowsWhatItRelaxedAndMoved(t *testing.T) {
-	p := openSample(t, "flowshop")
+	p := openHard(t)
 	p.press("s")
 	p.sees("Step: ", " relaxed, ", " held, ", "~ relaxed", "last: ")
 	before := p.state.Board.Objective
@@ -77,7 +79,7 @@ func TestPinnedTaskStaysPutWhileTheRestIsReplanned(t *testing.T) {
 }
 
 func TestAPinDuringARunHoldsAndTheRunGoesOn(t *testing.T) {
-	p := openSample(t, "factory")
+	p := openHard(t)
 	p.press("space")
 	p.sees("running", "space pause")
 	promised := p.spanOf(p.selection.Job)
@@ -106,10 +108,10 @@ func TestOneSelectionIsSharedByAllPanes(t *testing.T) {
 }
 
 func TestTheSearchPaneChoosesTheNeighbourhoodAndSwitchesLandscapes(t *testing.T) {
-	p := openSample(t, "flowshop")
+	p := openHard(t)
 	p.press("shift+tab")
 	p.sees("Search", "tries", "gains", "weight", "landscapes on", "Cost")
-	for !p.search.Chosen(p.state).LNS {
+	for range slices.IndexFunc(p.state.Search.Moves, func(move solver.MoveRecord) bool { return move.LNS }) {
 		p.press("j")
 	}
 	name := p.search.Chosen(p.state).Name

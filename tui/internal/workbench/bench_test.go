@@ -6,23 +6,9 @@ import (
 	"strings"
 	"testing"
 	"time"
-)
 
-// jobShop returns a plan of ten-task jobs with due dates, on twenty machines.
-func jobShop(tasks int) string {
-	var resources, jobs, list []string
-	for m := range 20 {
-		resources = append(resources, fmt.Sprintf(`{"id": "M%d"}`, m))
-	}
-	for t := range tasks {
-		j := t / 10
-		if t%10 == 0 {
-			jobs = append(jobs, fmt.Sprintf(`{"id": "J%d", "due": %d, "early": 1, "late": %d}`, j, 500+25*j, 1+j%5))
-		}
-		list = append(list, fmt.Sprintf(`{"id": "J%d/%d", "job": "J%[1]d", "duration": %[3]d, "resource": "M%d"}`, j, t%10, 1+t*7919%97, (7*j+3*t)%20))
-	}
-	return fmt.Sprintf(`{"resource": [%s], "job": [%s], "task": [%s]}`, strings.Join(resources, ","), strings.Join(jobs, ","), strings.Join(list, ","))
-}
+	"example.com/swale/internal/testplan"
+)
 
 // BenchmarkKey times a key from its arrival to the finished frame at 100×30, during a run.
 func BenchmarkKey(b *testing.B) {
@@ -30,7 +16,7 @@ func BenchmarkKey(b *testing.B) {
 	for _, tasks := range []int{1000, 10_000, 100_000} {
 		b.Run(fmt.Sprint(tasks), func(b *testing.B) {
 			inEmptyFolder(b)
-			write(b, "shop.json", jobShop(tasks))
+			write(b, "shop.json", testplan.JobShop(tasks))
 			p := open(b, "shop.json")
 			p.resize(100, 30)
 			p.press("space")

@@ -167,10 +167,10 @@ func TestMovingNowKeepsWhatHasStartedAndPlansTheRestAgain(t *testing.T) {
 
 func TestASteadyWeightKeepsTheOldSchedule(t *testing.T) {
 	moved := func(steady string) int {
-		p := openSample(t, "bakery")
+		p := openHard(t)
 		before := p.state.Board
 		p.press("n")
-		p.enter("04:10", steady)
+		p.enter("10", steady)
 		return len(p.state.Board.Since(before).Moved)
 	}
 	if free, held := moved("0"), moved("1000"); held != 0 || free == 0 {
@@ -186,7 +186,7 @@ func TestReorderOnlyThis(t *testing.T) {
 		"late":     func(p *planner) { p.press("R"); p.enter("late") },
 	} {
 		t.Run(name, func(t *testing.T) {
-			p := openSample(t, "flowshop")
+			p := openHard(t)
 			relax(p)
 			p.sees("Relaxed ", "~ only ", "~ relaxed")
 			unmarked := func() (orders [][]int) {

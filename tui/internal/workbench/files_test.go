@@ -222,7 +222,7 @@ task = [
 ]
 pin = [{ job = "table", end = [0, 240] }]`)
 	p := open(t, "shop.toml")
-	p.sees("Gantt", "▸  chairs")
+	p.sees("Gantt", "▸  "+p.state.Board.Rows[p.state.Board.Costliest].Name)
 	p.seesNo("shop.toml*")
 	p.seesNo("u undo")
 }

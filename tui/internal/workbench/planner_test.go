@@ -10,6 +10,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
+	"example.com/swale/internal/testplan"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
@@ -75,6 +76,14 @@ func openShop(t testing.TB) *planner {
 	p.solve(2000)
 	p.sees("cost 120")
 	return p
+}
+
+// openHard opens a plan that no search finishes, for stories that need a run, a step or a gain.
+func openHard(t testing.TB) *planner {
+	t.Helper()
+	inEmptyFolder(t)
+	write(t, "hard.json", testplan.Hard())
+	return open(t, "hard.json")
 }
 
 func openSample(t testing.TB, name string) *planner {

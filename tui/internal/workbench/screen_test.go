@@ -3,6 +3,7 @@ package workbench
 import (
 	"math/rand/v2"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -121,23 +122,44 @@ func TestCountersDoNotTickOnTheGanttsLines(t *testing.T) {
 	}
 }
 
+// pinnedBakery has one schedule.
+const pinnedBakery = `
+resource = [
+  { id = "mixer", setup = [{ from = "rye", to = "*", time = 20 }] },
+  { id = "oven", kind = "batch", capacity = 2 },
+  { id = "bakers", capacity = 2, closed = [[150, 170]] },
+]
+task = [
+  { id = "a", family = "rye", duration = 10, resource = "mixer", uses = { bakers = 1 } },
+  { id = "b", family = "rye", duration = 10, resource = "mixer" },
+  { id = "c", family = "rye", duration = 10, resource = "mixer" },
+  { id = "d", family = "white", duration = 10, resource = "mixer" },
+  { id = "e", family = "white", duration = 10, resource = "mixer" },
+  { id = "f", family = "rye", duration = 140, resource = "oven" },
+  { id = "g", family = "rye", duration = 140, resource = "oven" },
+]
+pin = [
+  { task = "a", start = 0 }, { task = "b", start = 10 }, { task = "c", start = 20 }, { task = "d", start = 50 },
+  { task = "e", start = 60 }, { task = "f", start = 70 }, { task = "g", start = 70 },
+]`
+
 func TestTheGanttShowsSetupsBatchesClosedTimesAndLoad(t *testing.T) {
-	p := openSample(t, "bakery")
-	p.solve(2000)
+	inEmptyFolder(t)
+	write(t, "bakery.toml", pinnedBakery)
+	p := open(t, "bakery.toml")
 	p.resize(200, 24)
 	row := func(name string) string {
-		_, y := p.locate(" " + name + " ")
-		return strings.Split(p.screen(), "\n")[y]
+		return regexp.MustCompile(`┃[ ▸]` + name + ` .*`).FindString(p.screen())
 	}
 	for name, sign := range map[string]string{"mixer": "·", "oven": "+", "bakers": "░"} {
 		if !strings.Contains(row(name), sign) {
 			t.Errorf("the %s's row has no %s:\n%s", name, sign, p.screen())
 		}
 	}
-	p.resize(80, 24)
+	p = openHard(t)
 	p.press("-", "-", "-")
-	if !strings.ContainsAny(row("mixer"), "▅▆▇█") {
-		t.Errorf("zoomed far out, the mixer shows no load:\n%s", p.screen())
+	if !strings.ContainsAny(row("M3"), "▅▆▇█") {
+		t.Errorf("zoomed far out, a machine shows no load:\n%s", p.screen())
 	}
 }
 
