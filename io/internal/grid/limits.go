@@ -16,7 +16,8 @@ func (w *workbook) reserve(name string) error {
 		return nil
 	}
 	size := part.UncompressedSize64
-	if w.unpacked += min(size, MaxUnpacked+1); w.unpacked > MaxUnpacked {
+	w.unpacked += min(size, MaxUnpacked+1)
+	if w.unpacked > MaxUnpacked {
 		return fmt.Errorf("the workbook unpacks to more than %d MB, which is the limit: copy the plan's sheets into a new one", MaxUnpacked>>20)
 	}
 	if size > small && size/maxRatio > part.CompressedSize64 {

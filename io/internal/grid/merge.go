@@ -35,7 +35,8 @@ func (w *workbook) spread(rows []Row, merges []area) error {
 	for i := range merges {
 		a := &merges[i]
 		a.right, a.bottom = min(a.right, width+margin, MaxColumns-1), min(a.bottom, MaxRows)
-		if w.cells += (a.right - a.left + 1) * (rowFrom(a.bottom+1) - rowFrom(a.top)); w.cells > MaxCells {
+		w.cells += (a.right - a.left + 1) * (rowFrom(a.bottom+1) - rowFrom(a.top))
+		if w.cells > MaxCells {
 			return errTooManyCells
 		}
 	}

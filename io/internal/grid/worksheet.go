@@ -104,7 +104,8 @@ func (r *sheetReader) closeCell() error {
 	if err != nil || cell.Blank() {
 		return err
 	}
-	if r.cells++; r.cells > MaxCells {
+	r.cells++
+	if r.cells > MaxCells {
 		return errTooManyCells
 	}
 	cell.Column = int32(r.column)

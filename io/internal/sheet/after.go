@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"errors"
 	"maps"
 	"slices"
 	"strconv"
@@ -11,6 +12,7 @@ import (
 	"example.com/swale/io/internal/grid"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/table"
 	"example.com/swale/solver/plan"
 )
 
@@ -23,7 +25,8 @@ type link struct {
 
 // A directory finds tasks by whatever a predecessor cell may call them.
 type directory struct {
-	*reader
+	input
+	jobs     *jobList
 	inJob    map[reference][]*task
 	anywhere map[string][]*task
 }
@@ -33,17 +36,17 @@ type reference struct {
 	key string
 }
 
-func (r *reader) newDirectory(t *table) *directory {
-	d := &directory{r, map[reference][]*task{}, map[string][]*task{}}
-	columns := t.rivals(t.role[header.Task])
+func newDirectory(jobs *jobList, t *table.Table) *directory {
+	d := &directory{jobs.input, jobs, map[reference][]*task{}, map[string][]*task{}}
+	columns := t.Rivals(t.ByRole[header.Task])
 	for _, c := range columns {
-		c.use = otherName
+		c.Use = otherName
 	}
-	for _, j := range r.jobs.list {
+	for _, j := range jobs.list {
 		for i, each := range j.tasks {
-			keys := []string{keyOf(each.name)}
+			keys := []string{cell.Key(each.name)}
 			for _, c := range columns {
-				keys = append(keys, keyOf(each.at.row.At(c.index).Text))
+				keys = append(keys, cell.Key(each.at.Row.At(c.Index).Text))
 			}
 			slices.Sort(keys)
 			for _, key := range slices.Compact(keys) {
@@ -51,9 +54,9 @@ func (r *reader) newDirectory(t *table) *directory {
 				d.anywhere[key] = append(d.anywhere[key], each)
 			}
 			number := float64(i + 1)
-			if t.has(header.Step) {
+			if t.Has(header.Step) {
 				number = each.step
-			} else if t.has(header.Task) {
+			} else if t.Has(header.Task) {
 				continue
 			}
 			d.inJob[reference{j, stepKey(number)}] = append(d.inJob[reference{j, stepKey(number)}], each)
@@ -66,7 +69,7 @@ func (r *reader) newDirectory(t *table) *directory {
 func stepKey(step float64) string { return " " + strconv.FormatFloat(step, 'f', -1, 64) }
 
 func (d *directory) within(j *job, name string) []*task {
-	if found := d.inJob[reference{j, keyOf(name)}]; found != nil {
+	if found := d.inJob[reference{j, cell.Key(name)}]; found != nil {
 		return found
 	}
 	if step, err := strconv.ParseFloat(name, 64); err == nil {
@@ -77,8 +80,8 @@ func (d *directory) within(j *job, name string) []*task {
 
 // find looks in the task's own job, then for JOB/TASK, then in any job, and then
 // for a whole job. All the tasks of a whole job are meant; otherwise one is.
-func (d *directory) find(from *task, name string) (found []*task, wholeJob bool) {
-	if found = d.within(from.job, name); found != nil {
+func (d *directory) find(from *task, name string) (tasks []*task, wholeJob bool) {
+	if found := d.within(from.job, name); found != nil {
 		return found, false
 	}
 	for i, c := range name {
@@ -86,12 +89,12 @@ func (d *directory) find(from *task, name string) (found []*task, wholeJob bool)
 			continue
 		}
 		if j := d.jobs.find(strings.TrimSpace(name[:i])); j != nil {
-			if found = d.within(j, strings.TrimSpace(name[i+1:])); found != nil {
+			if found := d.within(j, strings.TrimSpace(name[i+1:])); found != nil {
 				return found, false
 			}
 		}
 	}
-	if found = d.anywhere[keyOf(name)]; found != nil {
+	if found := d.anywhere[cell.Key(name)]; found != nil {
 		return found, false
 	}
 	if j := d.jobs.find(name); j != nil {
@@ -104,16 +107,17 @@ func (d *directory) find(from *task, name string) (found []*task, wholeJob bool)
 var typedLink = grid.Pattern(`^(.+?) ?(FS|SS|FF|SF) ?(?:([+-]) ?(.+))?$`)
 
 // readLinks reads the predecessor column.
-func (r *reader) readLinks(t *table) (links []link) {
-	if c := t.role[header.After]; c == nil || c.filled == 0 {
+func readLinks(jobs *jobList, t *table.Table) (links []link) {
+	if c := t.ByRole[header.After]; c == nil || c.Filled == 0 {
 		return nil
 	}
-	d := r.newDirectory(t)
-	for _, j := range r.jobs.list {
+	d := newDirectory(jobs, t)
+	for _, j := range jobs.list {
 		for _, each := range j.tasks {
 			for _, name := range d.predecessors(each) {
-				if links = append(links, d.linksTo(each, name)...); len(links) > plan.MaxRules {
-					r.blame(each.at.in(header.After), "there are more than %s, which is the limit", words.Count(plan.MaxRules, "predecessor"))
+				links = append(links, d.linksTo(each, name)...)
+				if len(links) > plan.MaxRules {
+					d.log.Blame(each.at.In(header.After), "there are more than %s, which is the limit", words.Count(plan.MaxRules, "predecessor"))
 					return nil
 				}
 			}
@@ -123,7 +127,7 @@ func (r *reader) readLinks(t *table) (links []link) {
 }
 
 func (d *directory) predecessors(t *task) []string {
-	content := t.at.in(header.After).cell()
+	content := t.at.In(header.After).Cell()
 	if len(content.Text) <= plan.MaxIDSize && content.Text != "" {
 		if found, _ := d.find(t, content.Text); found != nil {
 			return []string{content.Text}
@@ -136,9 +140,9 @@ func (d *directory) predecessors(t *task) []string {
 }
 
 func (d *directory) linksTo(t *task, name string) (links []link) {
-	at, l := t.at.in(header.After), link{to: t}
-	if unreadable(at.cell()) != nil || len(name) > plan.MaxIDSize {
-		d.refuse(at, errTooLarge)
+	at, l := t.at.In(header.After), link{to: t}
+	if table.Unreadable(at.Cell()) != nil || len(name) > plan.MaxIDSize {
+		d.values.Refuse(at, errors.New("is too long for a name"))
 		return nil
 	}
 	found, wholeJob := d.find(t, name)
@@ -147,14 +151,14 @@ func (d *directory) linksTo(t *task, name string) (links []link) {
 		l.kind, l.lag = plan.LinkType(m[2]), d.lag(at, m[3], m[4])
 	}
 	switch {
-	case found == nil && d.faults.Full():
-		d.blame(at, "there is no such task")
+	case found == nil && d.log.Full():
+		d.log.Blame(at, "there is no such task")
 	case found == nil:
-		d.blame(at, "there is no task %s; for one in another job, write JOB/TASK%s", words.Quote(name), near.Hint(name, slices.Values(slices.Sorted(maps.Keys(d.anywhere)))))
+		d.log.Blame(at, "there is no task %s; for one in another job, write JOB/TASK%s", words.Quote(name), near.Hint(name, slices.Values(slices.Sorted(maps.Keys(d.anywhere)))))
 	case len(found) > 1 && !wholeJob:
-		d.blame(at, "%s could be the task in row %d or in row %d: write JOB/TASK", words.Quote(name), found[0].at.row.Number, found[1].at.row.Number)
+		d.log.Blame(at, "%s could be the task in row %d or in row %d: write JOB/TASK", words.Quote(name), found[0].at.Row.Number, found[1].at.Row.Number)
 	case slices.Contains(found, t):
-		d.blame(at, "the task cannot come after itself")
+		d.log.Blame(at, "the task cannot come after itself")
 	default:
 		for _, l.from = range found {
 			links = append(links, l)
@@ -163,17 +167,17 @@ func (d *directory) linksTo(t *task, name string) (links []link) {
 	return links
 }
 
-func (d *directory) lag(at place, sign, text string) plan.Time {
+func (d *directory) lag(at table.Place, sign, text string) plan.Time {
 	if text == "" {
 		return 0
 	}
-	length, err := cell.ReadLength(text, max(d.workUnit, cell.Minute), cell.Point)
+	length, err := cell.ReadLength(text, max(d.values.WorkUnit, cell.Minute), cell.Point)
 	if err != nil || length.Minutes < 0 {
-		d.blame(at, "%s %v", words.Quote(text), cell.ErrNoLength)
+		d.log.Blame(at, "%s %v", words.Quote(text), cell.ErrNoLength)
 		return 0
 	}
 	if sign == "-" {
-		return -d.whole(at, length.Minutes)
+		return -d.values.Whole(at, length.Minutes)
 	}
-	return d.whole(at, length.Minutes)
+	return d.values.Whole(at, length.Minutes)
 }

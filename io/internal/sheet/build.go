@@ -1,56 +1,55 @@
 package sheet
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"time"
 
 	"example.com/swale/internal/words"
-	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/table"
+	"example.com/swale/io/internal/sheet/value"
 	"example.com/swale/solver/plan"
 )
 
-// assign reads the machine of every task, now that all their names are known.
-func (r *reader) assign() {
-	r.roster = r.newRoster()
-	modes := 0
-	for _, j := range r.jobs.list {
-		for _, t := range j.tasks {
-			t.crews = r.roster.crewsOf(t)
-			if modes += len(t.crews); modes > plan.MaxRules {
-				r.blame(t.machines, "the tasks have more than %s choices of machine in all, which is the limit", words.Int(plan.MaxRules))
-				return
-			}
-		}
-	}
+// A builder makes the plan of what was read.
+type builder struct {
+	input
+	options     Options
+	book        *book
+	jobs        *jobList
+	machines    *machineList
+	changeovers *changeovers
 }
 
 // build turns what was read into a plan, or returns nil if it has problems.
-func (r *reader) build(work *table) *plan.Plan {
-	r.dropEmptyJobs()
-	links := r.readLinks(work)
-	ordered := r.keepsOrder(work, links)
-	ids := make(map[string]*task, r.tasks)
-	for _, j := range r.jobs.list {
-		r.arrange(j, ordered, ids)
+func (b *builder) build() *plan.Plan {
+	work := b.book.work
+	b.jobs.dropEmpty()
+	links := readLinks(b.jobs, work)
+	ordered := b.keepsOrder(work, links)
+	ids := map[string]*task{}
+	for _, j := range b.jobs.list {
+		b.arrange(j, ordered, ids)
 	}
-	r.giveOutChangeovers()
-	if r.tasks == 0 && len(r.faults.Problems) == 0 {
-		r.faults.Add(fault.Problem{Message: work.prefix() + "there are no tasks under the headers of row " + words.Int(work.head)})
+	b.changeovers.giveOut()
+	if len(ids) == 0 && !b.log.Failed() {
+		b.log.Fail("%sthere are no tasks under the headers of row %d", work.Prefix(), work.Head)
 	}
-	if len(r.faults.Problems) > 0 {
+	if b.log.Failed() {
 		return nil
 	}
-	r.noteUnits()
-	r.noteLookalikes()
-	p := &plan.Plan{Origin: r.origin(), Unit: plan.Minute, Tasks: make([]plan.Task, 0, r.tasks)}
-	for _, m := range r.machines.list {
+	b.values.NoteUnits()
+	b.machines.noteLookalikes()
+	p := &plan.Plan{Origin: b.origin(), Unit: plan.Minute, Tasks: make([]plan.Task, 0, len(ids))}
+	for _, m := range b.machines.list {
 		if !m.shut {
 			p.Resources = append(p.Resources, m.Resource)
 		}
 	}
-	for _, j := range r.jobs.list {
-		r.addJob(p, j, ordered)
+	for _, j := range b.jobs.list {
+		b.addJob(p, j, ordered)
 	}
 	for _, l := range links {
 		if to := &p.Tasks[l.to.position]; l.lag == 0 && (l.kind == "" || l.kind == plan.FinishStart) {
@@ -59,60 +58,45 @@ func (r *reader) build(work *table) *plan.Plan {
 			p.Links = append(p.Links, plan.Link{From: l.from.id, To: to.ID, Type: l.kind, Min: l.lag})
 		}
 	}
-	r.noteObjective(p)
+	b.noteObjective(p)
 	return p
-}
-
-func (r *reader) dropEmptyJobs() {
-	all := r.jobs
-	r.jobs = names[job]{}
-	for _, j := range all.list {
-		switch {
-		case len(j.tasks) > 0:
-			r.jobs.add(j.id, j)
-		case j.at.table != r.jobList && (j.due.set() || j.release.kind != never):
-			r.blame(place{table: j.at.table, row: j.at.row}, "job %s has dates, but no machine and no duration", words.Quote(j.id))
-		default:
-			r.countName("left out for having no tasks", j.id)
-		}
-	}
 }
 
 // keepsOrder reports whether a job's tasks follow each other. Predecessors
 // replace row order, and steps too unless they only tie jobs together.
-func (r *reader) keepsOrder(work *table, links []link) bool {
+func (b *builder) keepsOrder(work *table.Table, links []link) bool {
 	if len(links) == 0 {
 		return true
 	}
-	if work.has(header.Step) && !slices.ContainsFunc(links, func(l link) bool { return l.from.job == l.to.job }) {
+	if work.Has(header.Step) && !slices.ContainsFunc(links, func(l link) bool { return l.from.job == l.to.job }) {
 		return true
 	}
-	r.note("only %s orders the tasks", work.role[header.After].name())
+	b.log.Note("only %s orders the tasks", work.ByRole[header.After].Name())
 	return false
 }
 
-func (r *reader) origin() time.Time {
-	origin, why := r.options.Origin, "as given"
+func (b *builder) origin() time.Time {
+	origin, why := b.options.Origin, "as given"
 	if origin.IsZero() {
-		origin, why = r.earliestRelease(), "the earliest release"
+		origin, why = b.earliestRelease(), "the earliest release"
 	}
 	if origin.IsZero() {
-		year, month, day := r.options.Today.Date()
+		year, month, day := b.options.Today.Date()
 		origin, why = time.Date(year, month, day, 0, 0, 0, 0, time.UTC), "the start of today; --origin sets another"
 	}
 	year, month, day := origin.Date()
 	origin = time.Date(year, month, day, origin.Hour(), origin.Minute(), 0, 0, time.UTC)
-	r.note("the plan starts on %s, %s", origin.Format("Mon 2006-01-02 at 15:04"), why)
+	b.log.Note("the plan starts on %s, %s", origin.Format("Mon 2006-01-02 at 15:04"), why)
 	return origin
 }
 
-func (r *reader) earliestRelease() (earliest time.Time) {
-	take := func(m moment) {
-		if m.kind == onDate && (earliest.IsZero() || m.seconds < earliest.Unix()) {
-			earliest = time.Unix(m.seconds, 0).UTC()
+func (b *builder) earliestRelease() (earliest time.Time) {
+	take := func(m value.Moment) {
+		if m.Kind == value.OnDate && (earliest.IsZero() || m.Seconds < earliest.Unix()) {
+			earliest = time.Unix(m.Seconds, 0).UTC()
 		}
 	}
-	for _, j := range r.jobs.list {
+	for _, j := range b.jobs.list {
 		take(j.release)
 		for _, t := range j.tasks {
 			take(t.release)
@@ -122,18 +106,18 @@ func (r *reader) earliestRelease() (earliest time.Time) {
 }
 
 // instant places a moment in the plan, on the safe side of a whole minute.
-func (r *reader) instant(p *plan.Plan, m moment, up bool) plan.Time {
-	seconds := m.seconds
-	switch m.kind {
-	case onDate:
+func (b *builder) instant(p *plan.Plan, m value.Moment, up bool) plan.Time {
+	seconds := m.Seconds
+	switch m.Kind {
+	case value.OnDate:
 		seconds -= p.Origin.Unix()
-	case onFirstDay:
+	case value.OnFirstDay:
 		seconds -= int64(p.Origin.Hour()*3600 + p.Origin.Minute()*60)
-	case never, afterOrigin:
+	case value.Never, value.AfterOrigin:
 	}
 	spare := (seconds%60 + 60) % 60
 	if spare != 0 {
-		r.note("releases are rounded up to whole minutes, and due dates down")
+		b.log.Note("releases are rounded up to whole minutes, and due dates down")
 	}
 	if spare != 0 && up {
 		seconds += 60
@@ -141,21 +125,21 @@ func (r *reader) instant(p *plan.Plan, m moment, up bool) plan.Time {
 	return (seconds - spare) / 60
 }
 
-func (r *reader) addJob(p *plan.Plan, j *job, ordered bool) {
-	out := plan.Job{ID: j.id, Release: r.release(p, j)}
+func (b *builder) addJob(p *plan.Plan, j *job, ordered bool) {
+	out := plan.Job{ID: j.id, Release: b.release(p, j)}
 	if j.due.set() {
-		out.Due, out.Early = new(r.instant(p, j.due.value, false)), j.early.value
+		out.Due, out.Early = new(b.instant(p, j.due.value, false)), j.early.value
 		if j.late.set() {
 			out.Late = &j.late.value
-		} else if j.at.table.has(header.Late) {
-			r.countName("without a late cost, and so costing 1 a minute", j.id)
+		} else if j.at.Table.Has(header.Late) {
+			b.log.CountName("without a late cost, and so costing 1 a minute", j.id)
 		}
 		if *out.Due < 0 {
-			r.countName("due before the plan starts", j.id)
+			b.log.CountName("due before the plan starts", j.id)
 		}
 	}
 	if j.deadline.set() {
-		out.Deadline = new(r.instant(p, j.deadline.value, false))
+		out.Deadline = new(b.instant(p, j.deadline.value, false))
 	}
 	if !ordered {
 		out.Order = plan.ByLinks
@@ -163,7 +147,7 @@ func (r *reader) addJob(p *plan.Plan, j *job, ordered bool) {
 	p.Jobs = append(p.Jobs, out)
 	for _, t := range j.tasks {
 		task := t.inPlan()
-		if release := r.instant(p, t.release, true); release > out.Release {
+		if release := b.instant(p, t.release, true); release > out.Release {
 			task.Release = release
 		}
 		t.position, p.Tasks = len(p.Tasks), append(p.Tasks, task)
@@ -171,10 +155,10 @@ func (r *reader) addJob(p *plan.Plan, j *job, ordered bool) {
 }
 
 // release is the job's own, else the earliest that its rows give.
-func (r *reader) release(p *plan.Plan, j *job) plan.Time {
-	release, found := r.instant(p, j.release, true), j.release.kind != never
+func (b *builder) release(p *plan.Plan, j *job) plan.Time {
+	release, found := b.instant(p, j.release, true), j.release.Kind != value.Never
 	for _, t := range j.tasks {
-		if own := r.instant(p, t.release, true); j.release.kind == never && t.release.kind != never && (!found || own < release) {
+		if own := b.instant(p, t.release, true); j.release.Kind == value.Never && t.release.Kind != value.Never && (!found || own < release) {
 			release, found = own, true
 		}
 	}
@@ -195,24 +179,72 @@ func (t *task) inPlan() plan.Task {
 	return task
 }
 
-func (r *reader) noteObjective(p *plan.Plan) {
-	if len(r.changeovers.order) > 0 && !slices.ContainsFunc(p.Tasks, func(t plan.Task) bool { return t.Family != "" }) {
-		r.note("no task has a family, so no changeover applies; --column family=HEADER names their column")
+func (b *builder) noteObjective(p *plan.Plan) {
+	if len(b.changeovers.order) > 0 && !slices.ContainsFunc(p.Tasks, func(t plan.Task) bool { return t.Family != "" }) {
+		b.log.Note("no task has a family, so no changeover applies; --column family=HEADER names their column")
 	}
-	for _, t := range r.tables {
-		for _, c := range t.columns {
-			if c.use == "" && header.Key(c.Text) == "priority" {
-				r.note("%s is not used: if a higher number matters more, --column %q makes it the cost of a late minute", c.name(), "late="+c.Text)
+	for _, t := range b.book.used {
+		for _, c := range t.Columns {
+			if c.Use == "" && header.Key(c.Text) == "priority" {
+				b.log.Note("%s is not used: if a higher number matters more, --column %q makes it the cost of a late minute", c.Name(), "late="+c.Text)
 			}
 		}
 	}
 	if !slices.ContainsFunc(p.Jobs, func(j plan.Job) bool { return j.Due != nil }) {
-		r.note("no job has a due date, so the aim is to finish everything soonest")
+		b.log.Note("no job has a due date, so the aim is to finish everything soonest")
 		return
 	}
 	for _, j := range p.Jobs {
 		if j.Due == nil {
-			r.countName("without a due date, and so never late", j.ID)
+			b.log.CountName("without a due date, and so never late", j.ID)
 		}
 	}
+}
+
+// arrange puts a job's tasks in order and gives them their ids.
+func (b *builder) arrange(j *job, ordered bool, ids map[string]*task) {
+	steps := j.tasks[0].at.Table.ByRole[header.Step]
+	stepped := steps != nil && steps.Filled > 0
+	if stepped {
+		slices.SortStableFunc(j.tasks, func(a, b *task) int { return cmp.Compare(a.step, b.step) })
+	}
+	uses := make(map[string]int, len(j.tasks))
+	for _, t := range j.tasks {
+		uses[t.name]++
+	}
+	for i, t := range j.tasks {
+		number := strconv.Itoa(i + 1)
+		if stepped {
+			number = strconv.FormatFloat(t.step, 'f', -1, 64)
+		}
+		switch {
+		case !t.at.Table.Has(header.Job) && b.jobs.table == nil:
+			t.id = j.id
+		case t.name == "":
+			t.id = j.id + "/" + number
+		case uses[t.name] > 1 && stepped:
+			t.id = j.id + "/" + t.name + " " + number
+		default:
+			t.id = j.id + "/" + t.name
+		}
+		const advice = "; for a choice of machines, write them in one cell: M1, M2"
+		switch twin := ids[t.id]; {
+		case stepped && ordered && i > 0 && j.tasks[i-1].step == t.step:
+			b.log.Blame(t.at.In(header.Step), "job %s has step %s in row %d too%s", words.Quote(j.id), number, j.tasks[i-1].at.Row.Number, advice)
+		case twin != nil:
+			b.log.Blame(t.at.In(header.Task), "task %s is in row %d too%s", words.Quote(t.id), twin.at.Row.Number, advice)
+		case !stepped && ordered && i > 0 && t.at.Table.Has(header.Task) && numberedBefore(t.name, j.tasks[i-1].name):
+			b.log.Note("tasks run in row order, though their numbers do not rise; --column %q orders them by number", "step="+t.at.In(header.Task).Column.Text)
+		}
+		ids[t.id] = t
+	}
+}
+
+func numberedBefore(a, b string) bool {
+	if a == "" || a[0] > '9' {
+		return false
+	}
+	x, errA := strconv.Atoi(a)
+	y, errB := strconv.Atoi(b)
+	return errA == nil && errB == nil && x < y
 }

@@ -8,56 +8,54 @@ import (
 	"example.com/swale/io/internal/grid"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/table"
 )
 
-// stageUse is what a flow shop's columns are read as.
-const stageUse = "a machine"
-
-// stages returns the machines' columns if the table has one row a job, and otherwise nil.
-func (t *table) stages() (stages []*column) {
-	name := t.jobColumn()
-	if name == nil || t.has(header.Step, header.After) {
+// stagesOf returns the machines' columns if the table has one row a job, and otherwise nil.
+func stagesOf(t *table.Table) (stages []*table.Column) {
+	name := jobColumn(t)
+	if name == nil || t.Has(header.Step, header.After) {
 		return nil
 	}
-	for _, c := range t.columns {
+	for _, c := range t.Columns {
 		open := c.Role == "" || c.Rank == header.Prefixed && (c.Role == header.Machine || c.Role == header.Duration)
 		switch {
 		case c == name || c.Text == "" || c.Remark || strings.HasPrefix(header.Key(c.Text), "total"):
-		case open && c.Days == nil && t.holdsLengths(c):
+		case open && c.Days == nil && holdsLengths(t, c):
 			stages = append(stages, c)
 		case c.Role == header.Machine || c.Role == header.Duration || c.Role == header.Cycle:
 			return nil
 		}
 	}
 	// Rows of tasks under unknown headers repeat their jobs, or leave them blank.
-	if len(stages) < 2 || 4*len(t.keys(name)) < 3*(len(t.rows)-1) {
+	if len(stages) < 2 || 4*len(t.Keys(name)) < 3*(len(t.Rows)-1) {
 		return nil
 	}
 	return stages
 }
 
 // jobColumn returns the column that names a flow shop's jobs.
-func (t *table) jobColumn() *column {
+func jobColumn(t *table.Table) *table.Column {
 	for _, role := range []header.Role{header.Job, header.Task, header.Family} {
-		if t.has(role) {
-			return t.role[role]
+		if t.Has(role) {
+			return t.ByRole[role]
 		}
 	}
-	if len(t.columns) == 0 || t.columns[0].Known() || slices.ContainsFunc(t.columns[1:], func(c *column) bool { return !c.Known() && !c.Remark && !t.holdsLengths(c) }) {
+	if len(t.Columns) == 0 || t.Columns[0].Known() || slices.ContainsFunc(t.Columns[1:], func(c *table.Column) bool { return !c.Known() && !c.Remark && !holdsLengths(t, c) }) {
 		return nil
 	}
-	return t.columns[0]
+	return t.Columns[0]
 }
 
-func (t *table) holdsLengths(c *column) bool {
+func holdsLengths(t *table.Table, c *table.Column) bool {
 	balance, found := 0, false
-	for i := range t.rows[:min(len(t.rows), 1000)] {
-		content := t.rows[i].At(c.index)
+	for i := range t.Rows[:min(len(t.Rows), 1000)] {
+		content := t.Rows[i].At(c.Index)
 		if cell.IsNone(content.Text) {
 			continue
 		}
 		_, err := cell.ReadLength(content.Text, cell.Minute, cell.Point)
-		if err == nil && content.Kind != grid.Date && content.Kind != grid.DateTime || unreadable(content) != nil {
+		if err == nil && content.Kind != grid.Date && content.Kind != grid.DateTime || table.Unreadable(content) != nil {
 			balance, found = balance+1, true
 		} else {
 			balance--
@@ -66,65 +64,33 @@ func (t *table) holdsLengths(c *column) bool {
 	return found && balance >= 0
 }
 
-func (r *reader) adoptFlowShop(t *table, stages []*column) {
-	name := t.jobColumn()
-	t.role[header.Job] = name
-	r.adopt(t, header.Job, header.Release, header.Due, header.Deadline, header.Late, header.Early, header.Family)
-	name.use = string(header.Job)
-	shared := t.titleUnit()
-	for _, c := range stages {
-		if c.use = stageUse; c.Unit == 0 {
-			c.Unit = shared
-		}
-	}
-	r.workUnit = stages[0].Unit
-	r.note("each row is a job that passes the machines from left to right")
-}
-
-// titleUnit returns the unit that the lines above a table name, as in "Times in hours".
-func (t *table) titleUnit() cell.Unit {
-	for _, row := range t.sheet.Rows {
-		if row.Number >= t.head {
-			break
-		}
-		for _, content := range row.Cells {
-			text := cell.Fold(content.Text)
-			if unit := header.Read(text).Unit; unit != 0 && unit <= cell.Hour && (strings.Contains(text, "in ") || strings.Contains(text, "(")) {
-				return unit
-			}
-		}
-	}
-	return 0
-}
-
-func (r *reader) readFlowShop(t *table, stages []*column) {
+func (r *taskReader) readFlowShop(t *table.Table, stages []*table.Column) {
 	machines := make([]string, len(stages))
 	for i, c := range stages {
 		machines[i] = stageName(c)
-		r.machineNamed(place{t, &t.heading[0], c}, machines[i])
+		r.machines.named(t.HeadOf(c), machines[i])
 	}
-	for at := range r.data(t) {
-		name := r.name(at.in(header.Job))
+	for at := range t.Data(r.log) {
+		name := r.values.Name(at.In(header.Job))
 		if name == "" {
-			r.blame(at.in(header.Job), "the job has no name")
+			r.log.Blame(at.In(header.Job), "the job has no name")
 			continue
 		}
-		j := r.jobNamed(at.in(header.Job), name)
+		j := r.jobs.named(at.In(header.Job), name)
 		if len(j.tasks) > 0 {
-			r.blame(at.in(header.Job), "job %s is already in row %d", words.Quote(name), j.tasks[0].at.row.Number)
+			r.log.Blame(at.In(header.Job), "job %s is already in row %d", words.Quote(name), j.tasks[0].at.Row.Number)
 			continue
 		}
-		release := r.readJobColumns(j, at)
+		release := r.jobs.readColumns(j, at)
 		for i, c := range stages {
-			source := place{t, at.row, c}
-			minutes, ok := r.length(source)
+			source := at.Under(c)
+			minutes, ok := r.values.Length(source)
 			if !ok || minutes == 0 {
-				r.count("a blank or 0 passes the machine by", func() string { return name + " on " + machines[i] })
+				r.log.Count("a blank or 0 passes the machine by", func() string { return name + " on " + machines[i] })
 				continue
 			}
-			r.tasks++
 			j.tasks = append(j.tasks, &task{
-				name: machines[i], job: j, at: at, machines: source, duration: r.whole(source, minutes),
+				name: machines[i], job: j, at: at, machines: source, duration: r.values.Whole(source, minutes),
 				family: j.family, release: release, pause: true,
 			})
 		}
@@ -132,7 +98,7 @@ func (r *reader) readFlowShop(t *table, stages []*column) {
 }
 
 // stageName takes the unit off a header: "Cut (min)" is the machine Cut.
-func stageName(c *column) string {
+func stageName(c *table.Column) string {
 	name := c.Text
 	if i := strings.IndexAny(name, "(["); i > 0 && header.IsUnit(name[i:]) {
 		name = strings.TrimSpace(name[:i])

@@ -5,13 +5,16 @@ import (
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/report"
+	"example.com/swale/io/internal/sheet/table"
+	"example.com/swale/io/internal/sheet/value"
 )
 
 type job struct {
 	id            string
-	at            place
-	release       moment // from the sheet of jobs, or a row of its own
-	due, deadline given[moment]
+	at            table.Place
+	release       value.Moment // from the sheet of jobs, or a row of its own
+	due, deadline given[value.Moment]
 	late, early   given[float64]
 	quantity      float64 // the last one given, for the rows below
 	hasQuantity   bool
@@ -19,100 +22,116 @@ type job struct {
 	tasks         []*task
 }
 
+// A jobList holds the jobs that a table lists, or else those that tasks name.
+type jobList struct {
+	input
+	names[job]
+	table    *table.Table // nil where there is none
+	families *families
+}
+
 // A given is a value that a job's rows may repeat, but not contradict.
 type given[T comparable] struct {
 	value T
-	at    place
+	at    table.Place
 }
 
-func (g *given[T]) set() bool { return g.at.row != nil }
+func (g *given[T]) set() bool { return g.at.Row != nil }
 
-func (g *given[T]) agree(r *reader, at place, j *job, value T) {
+func (g *given[T]) agree(log *report.Log, at table.Place, j *job, value T) {
 	switch {
 	case !g.set():
 		g.value, g.at = value, at
 	case g.value != value:
-		r.blame(at, "job %s has another value in %s; a job has only one, so give it once or repeat it unchanged",
-			words.Quote(j.id), place{table: g.at.table, row: g.at.row})
+		log.Blame(at, "job %s has another value in %s; a job has only one, so give it once or repeat it unchanged",
+			words.Quote(j.id), g.at.Under(nil))
 	}
 }
 
-// readJobs reads a sheet with one row a job.
-func (r *reader) readJobs(t *table) {
+// read reads a sheet with one row a job.
+func (l *jobList) read(t *table.Table) {
 	if t == nil {
 		return
 	}
-	for at := range r.data(t) {
-		name := r.name(at.in(header.Job))
-		switch known := r.jobs.find(name); {
+	for at := range t.Data(l.log) {
+		name := l.values.Name(at.In(header.Job))
+		switch known := l.find(name); {
 		case name == "":
-			r.blame(at.in(header.Job), "the job has no name")
+			l.log.Blame(at.In(header.Job), "the job has no name")
 		case known != nil:
-			r.blame(at.in(header.Job), "job %s is already in row %d", words.Quote(name), known.at.row.Number)
+			l.log.Blame(at.In(header.Job), "job %s is already in row %d", words.Quote(name), known.at.Row.Number)
 		default:
-			j := r.jobs.add(name, &job{id: name, at: at})
-			j.release = r.readJobColumns(j, at)
+			j := l.add(name, &job{id: name, at: at})
+			j.release = l.readColumns(j, at)
 		}
 	}
-	r.jobList = t
+	l.table = t
 }
 
-// jobNamed finds or starts a job. Beside a sheet of jobs, a new name is a mistake.
-func (r *reader) jobNamed(at place, name string) *job {
-	if j := r.jobs.find(name); j != nil {
-		r.noteSpelling(name, j.id)
+// named finds or starts a job. Beside a sheet of jobs, a new name is a mistake.
+func (l *jobList) named(at table.Place, name string) *job {
+	if j := l.find(name); j != nil {
+		l.log.Spelling(name, j.id)
 		return j
 	}
-	if r.jobList != nil {
-		r.blame(at, "job %s is not among the jobs of %s%s", words.Quote(name), r.jobList.title(), near.Hint(name, r.jobs.all(r)))
+	if l.table != nil {
+		l.log.Blame(at, "job %s is not among the jobs of %s%s", words.Quote(name), l.table.Title(), near.Hint(name, l.all(l.log)))
 	}
-	return r.jobs.add(name, &job{id: name, at: at})
+	return l.add(name, &job{id: name, at: at})
 }
 
-func (t *table) title() string {
-	if t.sheet.Name == "" {
-		return "the table at row " + words.Int(t.head)
-	}
-	return "sheet " + words.Quote(t.sheet.Name)
-}
-
-// readJobColumns takes what a row says of its job, and returns its release, which may be one task's alone.
-func (r *reader) readJobColumns(j *job, at place) moment {
+// readColumns takes what a row says of its job, and returns its release, which may be one task's alone.
+func (l *jobList) readColumns(j *job, at table.Place) value.Moment {
 	for _, date := range []struct {
-		at    place
-		given *given[moment]
-	}{{at.in(header.Due), &j.due}, {at.in(header.Deadline), &j.deadline}} {
-		if date.given.set() && date.at.repeats(date.given.at) {
+		at    table.Place
+		given *given[value.Moment]
+	}{{at.In(header.Due), &j.due}, {at.In(header.Deadline), &j.deadline}} {
+		if date.given.set() && repeats(date.at, date.given.at) {
 			continue
 		}
-		if m := r.moment(date.at, true); m.kind != never {
-			date.given.agree(r, date.at, j, m)
+		if m := l.values.Moment(date.at, true); m.Kind != value.Never {
+			date.given.agree(l.log, date.at, j, m)
 		}
 	}
-	r.readWeight(j, at.in(header.Late), &j.late)
-	r.readWeight(j, at.in(header.Early), &j.early)
-	if quantity, ok := r.amount(at.in(header.Quantity)); ok {
+	l.readWeight(j, at.In(header.Late), &j.late)
+	l.readWeight(j, at.In(header.Early), &j.early)
+	if quantity, ok := l.values.Amount(at.In(header.Quantity)); ok {
 		j.quantity, j.hasQuantity = quantity, true
 	}
-	if family := at.in(header.Family); !family.cell().Blank() {
-		j.family = r.family(family)
+	if family := at.In(header.Family); !family.Cell().Blank() {
+		j.family = l.families.read(family)
 	}
-	return r.moment(at.in(header.Release), false)
+	return l.values.Moment(at.In(header.Release), false)
 }
 
 // repeats reports whether a date is spelled as another in its column is, which saves reading it.
-func (p place) repeats(other place) bool {
-	return p.column == other.column && p.column.dates.clock == nil && p.cell().Text == other.cell().Text
+func repeats(p, other table.Place) bool {
+	return p.Column == other.Column && p.Column.Clock == nil && p.Cell().Text == other.Cell().Text
 }
 
-func (r *reader) readWeight(j *job, at place, weight *given[float64]) {
-	value, ok := r.amount(at)
+func (l *jobList) readWeight(j *job, at table.Place, weight *given[float64]) {
+	value, ok := l.values.Amount(at)
 	if !ok {
 		return
 	}
-	if unit := at.column.Unit; unit != 0 && unit != cell.Minute {
-		r.note("%s is a cost for %s, and is turned into one for each minute", at.column.name(), unit)
+	if unit := at.Column.Unit; unit != 0 && unit != cell.Minute {
+		l.log.Note("%s is a cost for %s, and is turned into one for each minute", at.Column.Name(), unit)
 		value /= float64(unit)
 	}
-	weight.agree(r, at, j, value)
+	weight.agree(l.log, at, j, value)
+}
+
+func (l *jobList) dropEmpty() {
+	all := l.names
+	l.names = names[job]{}
+	for _, j := range all.list {
+		switch {
+		case len(j.tasks) > 0:
+			l.add(j.id, j)
+		case j.at.Table != l.table && (j.due.set() || j.release.Kind != value.Never):
+			l.log.Blame(j.at.Under(nil), "job %s has dates, but no machine and no duration", words.Quote(j.id))
+		default:
+			l.log.CountName("left out for having no tasks", j.id)
+		}
+	}
 }

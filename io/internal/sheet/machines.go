@@ -6,93 +6,84 @@ import (
 	"slices"
 	"time"
 
+	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/grid"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/table"
 	"example.com/swale/solver/plan"
 )
 
 type machine struct {
 	plan.Resource
-	at      place
+	at      table.Place
 	shut    bool // it is closed all week
 	noPause bool
 	aliases []string // other names for it, and the groups that it is in
 }
 
+// A machineList holds the machines that a table lists, or else those that tasks name.
+type machineList struct {
+	input
+	names[machine]
+	table *table.Table // nil where there is none
+}
+
 // holdsOpenTimes tells a calendar from a report with a column for each weekday.
-func (t *table) holdsOpenTimes() bool {
-	days := t.days()
-	if len(days) > 0 && t.titled("machine", "resource", "work cent", "calendar", "shift") {
+func holdsOpenTimes(t *table.Table) bool {
+	days := t.Days()
+	if len(days) > 0 && t.Titled("machine", "resource", "work cent", "calendar", "shift") {
 		return true
 	}
-	return slices.ContainsFunc(days, func(c *column) bool {
-		return slices.ContainsFunc(t.rows, func(row grid.Row) bool {
-			open, _ := cell.ReadHours(row.At(c.index).Text)
+	return slices.ContainsFunc(days, func(c *table.Column) bool {
+		return slices.ContainsFunc(t.Rows, func(row grid.Row) bool {
+			open, _ := cell.ReadHours(row.At(c.Index).Text)
 			return len(open) > 0
 		})
 	})
 }
 
-func (r *reader) adoptMachines(t *table) {
-	if !t.has(header.Machine) {
-		t.role[header.Machine] = t.columns[0]
-	}
-	r.adopt(t, header.Machine, header.Capacity, header.Group, header.Pause)
-	for _, c := range t.days() {
-		c.use = "open times"
-		if len(c.Days) == 1 {
-			c.use = c.Text
-		}
-	}
-	for _, c := range t.columns {
-		if c.use == "" && (c.Role == header.Machine || header.Key(c.Text) == "name") {
-			c.use = otherName
-		}
-	}
-}
-
 const otherName = "another name"
 
-func (r *reader) readMachines(t *table) {
+func (l *machineList) read(t *table.Table) {
 	if t == nil {
 		return
 	}
-	days := t.days()
+	days := t.Days()
 	if len(days) == 0 {
-		r.note("%sno column is headed by a weekday, so the machines are always open", t.prefix())
+		l.log.Note("%sno column is headed by a weekday, so the machines are always open", t.Prefix())
 	}
-	for at := range r.data(t) {
-		name := r.name(at.in(header.Machine))
-		if known := r.machines.find(name); known != nil {
-			r.blame(at.in(header.Machine), "machine %s is already in row %d", words.Quote(name), known.at.row.Number)
+	for at := range t.Data(l.log) {
+		name := l.values.Name(at.In(header.Machine))
+		if known := l.find(name); known != nil {
+			l.log.Blame(at.In(header.Machine), "machine %s is already in row %d", words.Quote(name), known.at.Row.Number)
 			continue
 		}
 		if name == "" {
-			r.blame(at.in(header.Machine), "the machine has no name")
+			l.log.Blame(at.In(header.Machine), "the machine has no name")
 			continue
 		}
-		m := r.machines.add(name, &machine{Resource: plan.Resource{ID: name}, at: at, noPause: !r.pauses(at.in(header.Pause))})
-		m.Shifts = r.shifts(at, days)
+		m := l.add(name, &machine{Resource: plan.Resource{ID: name}, at: at, noPause: !l.values.Pauses(at.In(header.Pause))})
+		m.Shifts = l.shifts(at, days)
 		m.shut = len(days) > 0 && len(m.Shifts) == 0
-		if capacity, ok := r.amount(at.in(header.Capacity)); ok {
-			r.setCapacity(m, at.in(header.Capacity), capacity)
+		if capacity, ok := l.values.Amount(at.In(header.Capacity)); ok {
+			l.setCapacity(m, at.In(header.Capacity), capacity)
 		}
-		m.aliases = cell.List(at.in(header.Group).cell().Text)
-		for _, c := range t.columns {
-			if text := at.row.At(c.index).Text; c.use == otherName && text != "" {
+		m.aliases = cell.List(at.In(header.Group).Cell().Text)
+		for _, c := range t.Columns {
+			if text := at.Row.At(c.Index).Text; c.Use == otherName && text != "" {
 				m.aliases = append(m.aliases, text)
 			}
 		}
 	}
-	r.machineList = t
+	l.table = t
 }
 
-func (r *reader) setCapacity(m *machine, at place, capacity float64) {
+func (l *machineList) setCapacity(m *machine, at table.Place, capacity float64) {
 	switch {
-	case capacity != math.Floor(capacity) || at.cell().Suffix != nil && header.IsUnit(*at.cell().Suffix):
-		r.refuse(at, errors.New("is not a whole number of tasks that the machine can do at once"))
+	case capacity != math.Floor(capacity) || at.Cell().Suffix != nil && header.IsUnit(*at.Cell().Suffix):
+		l.values.Refuse(at, errors.New("is not a whole number of tasks that the machine can do at once"))
 	case capacity == 0:
 		m.shut = true
 	case capacity > 1:
@@ -101,12 +92,12 @@ func (r *reader) setCapacity(m *machine, at place, capacity float64) {
 }
 
 // shifts reads a machine's week, and joins days that are alike: mon-fri 06:00-14:00.
-func (r *reader) shifts(at place, days []*column) (shifts []plan.Shift) {
+func (l *machineList) shifts(at table.Place, days []*table.Column) (shifts []plan.Shift) {
 	for _, c := range days {
-		at.column = c
-		open, err := cell.ReadHours(at.cell().Text)
+		at.Column = c
+		open, err := cell.ReadHours(at.Cell().Text)
 		if err != nil {
-			r.refuse(at, err)
+			l.values.Refuse(at, err)
 		}
 		first, last := c.Days[0], c.Days[len(c.Days)-1]
 		for _, hours := range open {
@@ -121,4 +112,32 @@ func (r *reader) shifts(at place, days []*column) (shifts []plan.Shift) {
 		}
 	}
 	return shifts
+}
+
+// named finds or adds a machine. Beside a sheet of machines, a new name is a mistake.
+func (l *machineList) named(at table.Place, name string) *machine {
+	if m := l.find(name); m != nil {
+		l.log.Spelling(name, m.ID)
+		return m
+	}
+	switch {
+	case len(name) > plan.MaxIDSize:
+		l.values.Refuse(at, errors.New("is too long for a name"))
+	case l.table != nil:
+		l.log.Blame(at, "machine %s is not among the machines of %s%s", words.Quote(name), l.table.Title(), near.Hint(name, l.all(l.log)))
+	}
+	return l.add(name, &machine{Resource: plan.Resource{ID: name}, at: at})
+}
+
+// noteLookalikes points out machines such as CNC1 and "CNC 1": a slip there adds a machine that the shop does not have.
+func (l *machineList) noteLookalikes() {
+	first := map[string]string{}
+	for _, m := range l.list {
+		key := header.Key(m.ID)
+		if other, ok := first[key]; ok && l.table == nil {
+			l.log.Count("read as two machines, though their names are alike", func() string { return words.Quote(other) + " and " + words.Quote(m.ID) })
+		} else {
+			first[key] = m.ID
+		}
+	}
 }

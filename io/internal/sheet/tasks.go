@@ -10,6 +10,8 @@ import (
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/table"
+	"example.com/swale/io/internal/sheet/value"
 	"example.com/swale/solver/plan"
 )
 
@@ -18,41 +20,59 @@ type task struct {
 	position int    // in the plan
 	name     string // within its job
 	job      *job
-	at       place
+	at       table.Place
 	step     float64
-	machines place // read once all the machines' names are known
+	machines table.Place // read once all the machines' names are known
 	crews    crews
 	duration plan.Time
 	family   string
-	release  moment
+	release  value.Moment
 	pause    bool
 }
 
+// A taskReader gives the jobs their tasks, from any layout.
+type taskReader struct {
+	input
+	jobs     *jobList
+	machines *machineList
+}
+
+func (r *taskReader) read(b *book) {
+	switch b.layout {
+	case taskRows:
+		r.readTasks(b.work)
+	case routingRows:
+		r.readRoutings(b.work)
+	case flowShop:
+		r.readFlowShop(b.work, b.stages)
+	}
+}
+
 // readTasks reads a table with one row a task.
-func (r *reader) readTasks(t *table) {
+func (r *taskReader) readTasks(t *table.Table) {
 	var j *job
-	for at := range r.data(t) {
-		name := r.name(at.in(header.Job))
-		if !t.has(header.Job) {
-			name = cmp.Or(r.name(at.in(header.Task)), "row "+strconv.Itoa(at.row.Number))
+	for at := range t.Data(r.log) {
+		name := r.values.Name(at.In(header.Job))
+		if !t.Has(header.Job) {
+			name = cmp.Or(r.values.Name(at.In(header.Task)), "row "+strconv.Itoa(at.Row.Number))
 		}
 		switch {
 		case name != "" && r.isCaption(at, name):
-			r.countRow("skipped as a remark", at)
+			r.log.CountRow("skipped as a remark", at)
 			j = nil
 			continue
 		case name != "" && (j == nil || name != j.id):
-			j = r.jobNamed(at.in(header.Job), name)
+			j = r.jobs.named(at.In(header.Job), name)
 		case j == nil:
-			r.blame(at.in(header.Job), "there is no job here or in the row above")
+			r.log.Blame(at.In(header.Job), "there is no job here or in the row above")
 			continue
 		}
-		release := r.readJobColumns(j, at)
+		release := r.jobs.readColumns(j, at)
 		switch {
-		case !at.isHeading():
+		case !isHeading(at):
 			r.readTask(j, at).release = release
 		case len(j.tasks) > 0:
-			r.countRow("read as no task, having no machine and no duration", at)
+			r.log.CountRow("read as no task, having no machine and no duration", at)
 			fallthrough
 		default:
 			j.release = cmp.Or(release, j.release)
@@ -61,42 +81,38 @@ func (r *reader) readTasks(t *table) {
 }
 
 // isCaption reports whether a lone text in the job column can head no job.
-func (r *reader) isCaption(at place, name string) bool {
-	last := at.row == &at.table.rows[len(at.table.rows)-1]
-	return ownCells(at.row) == 1 && at.isHeading() && (last || r.jobList != nil && r.jobs.find(name) == nil)
-}
-
-func (r *reader) takeWorkUnit(t *table) {
-	if c := t.role[header.Duration]; c != nil {
-		r.workUnit = c.Unit
-	}
+func (r *taskReader) isCaption(at table.Place, name string) bool {
+	last := at.Row == &at.Table.Rows[len(at.Table.Rows)-1]
+	return table.OwnCells(at.Row) == 1 && isHeading(at) && (last || r.jobs.table != nil && r.jobs.find(name) == nil)
 }
 
 // isHeading reports whether a row only introduces a job, whose tasks follow.
-func (p place) isHeading() bool {
-	return p.table.has(header.Job) && !slices.ContainsFunc(taskColumns[1:], func(role header.Role) bool { return !p.in(role).cell().Blank() })
+func isHeading(p table.Place) bool {
+	return p.Table.Has(header.Job) && !slices.ContainsFunc(taskColumns[1:], func(role header.Role) bool { return !p.In(role).Cell().Blank() })
 }
 
 // readRoutings gives each job the tasks that are listed once for its product.
-func (r *reader) readRoutings(t *table) {
-	r.note("each job takes the tasks of its product")
-	routings, product := map[string][]place{}, ""
-	for at := range r.data(t) {
-		if product = cmp.Or(r.family(at.in(header.Family)), product); product == "" {
-			r.blame(at.in(header.Family), "there is no product here or in the row above")
+func (r *taskReader) readRoutings(t *table.Table) {
+	r.log.Note("each job takes the tasks of its product")
+	routings, product := map[string][]table.Place{}, ""
+	for at := range t.Data(r.log) {
+		product = cmp.Or(r.jobs.families.read(at.In(header.Family)), product)
+		if product == "" {
+			r.log.Blame(at.In(header.Family), "there is no product here or in the row above")
 		}
 		routings[product] = append(routings[product], at)
 	}
+	tasks := 0
 	for _, j := range r.jobs.list {
-		if r.tasks += len(routings[j.family]); r.tasks > plan.MaxTasks {
-			r.blame(j.at, "the jobs come to more than %s, which is the limit", words.Count(plan.MaxTasks, "task"))
+		tasks += len(routings[j.family])
+		if tasks > plan.MaxTasks {
+			r.log.Blame(j.at, "the jobs come to more than %s, which is the limit", words.Count(plan.MaxTasks, "task"))
 			return
 		}
 	}
-	r.tasks = 0
 	for _, j := range r.jobs.list {
 		if routings[j.family] == nil {
-			r.blame(j.at.in(header.Family), "%s lists no tasks for the product %s%s", t.title(), words.Quote(j.family), near.Hint(j.family, r.families.all(r)))
+			r.log.Blame(j.at.In(header.Family), "%s lists no tasks for the product %s%s", t.Title(), words.Quote(j.family), near.Hint(j.family, r.jobs.families.all(r.log)))
 		}
 		for _, at := range routings[j.family] {
 			r.readTask(j, at)
@@ -104,106 +120,57 @@ func (r *reader) readRoutings(t *table) {
 	}
 }
 
-func (r *reader) readTask(j *job, at place) *task {
+func (r *taskReader) readTask(j *job, at table.Place) *task {
 	t := &task{
-		name: r.name(at.in(header.Task)), job: j, at: at, machines: at.in(header.Machine),
-		duration: r.duration(j, at), family: j.family, pause: r.pauses(at.in(header.Pause)),
+		name: r.values.Name(at.In(header.Task)), job: j, at: at, machines: at.In(header.Machine),
+		duration: r.duration(j, at), family: j.family, pause: r.values.Pauses(at.In(header.Pause)),
 	}
-	if step := at.in(header.Step); step.column != nil && step.column.filled > 0 {
+	if step := at.In(header.Step); step.Column != nil && step.Column.Filled > 0 {
 		t.step = r.step(step)
 	}
 	j.tasks = append(j.tasks, t)
-	r.tasks++
 	return t
 }
 
 // step reads 10, 0010 or "Op 10".
-func (r *reader) step(at place) float64 {
-	text := cell.Fold(at.cell().Text)
+func (r *taskReader) step(at table.Place) float64 {
+	text := cell.Fold(at.Cell().Text)
 	for len(text) > 1 && (text[0] >= 'a' && text[0] <= 'z' || text[0] == ' ' || text[0] == '#' || text[0] == '-') {
 		text = text[1:]
 	}
 	step, err := cell.Number(text, cell.Point)
 	switch {
-	case at.cell().Blank():
-		r.blame(at, "the step is missing")
-	case err != nil || unreadable(at.cell()) != nil:
-		r.refuse(at, errors.New("is not a step's number"))
+	case at.Cell().Blank():
+		r.log.Blame(at, "the step is missing")
+	case err != nil || table.Unreadable(at.Cell()) != nil:
+		r.values.Refuse(at, errors.New("is not a step's number"))
 	}
 	return step
 }
 
 // duration is the row's own, else quantity × cycle time, with any setup time on top.
-func (r *reader) duration(j *job, at place) plan.Time {
-	source := at.in(header.Duration)
-	minutes, ok := r.length(source)
-	if cycle := at.in(header.Cycle); cell.IsNone(source.cell().Text) && cycle.column != nil {
+func (r *taskReader) duration(j *job, at table.Place) plan.Time {
+	source := at.In(header.Duration)
+	minutes, ok := r.values.Length(source)
+	if cycle := at.In(header.Cycle); cell.IsNone(source.Cell().Text) && cycle.Column != nil {
 		source = cycle
-		minutes, ok = r.length(cycle)
-		switch counted := at.table.has(header.Quantity) || r.jobList != nil && r.jobList.has(header.Quantity); {
+		minutes, ok = r.values.Length(cycle)
+		switch counted := at.Table.Has(header.Quantity) || r.jobs.table != nil && r.jobs.table.Has(header.Quantity); {
 		case j.hasQuantity:
-			r.note("a duration is the quantity × the cycle time")
+			r.log.Note("a duration is the quantity × the cycle time")
 			minutes *= j.quantity
-		case counted && at.table.has(header.Quantity):
-			r.blame(at.in(header.Quantity), "the quantity is missing")
+		case counted && at.Table.Has(header.Quantity):
+			r.log.Blame(at.In(header.Quantity), "the quantity is missing")
 		case counted:
-			r.blame(j.at.in(header.Quantity), "the quantity is missing")
+			r.log.Blame(j.at.In(header.Quantity), "the quantity is missing")
 		}
 	}
-	setup, hasSetup := r.length(at.in(header.Setup))
+	setup, hasSetup := r.values.Length(at.In(header.Setup))
 	if hasSetup {
-		r.note("%s is added to each task's duration; --column setup= leaves it out", at.in(header.Setup).column.name())
+		r.log.Note("%s is added to each task's duration; --column setup= leaves it out", at.In(header.Setup).Column.Name())
 	}
 	if !ok {
-		r.blame(source, "the duration is missing")
+		r.log.Blame(source, "the duration is missing")
 	}
-	return r.whole(source, minutes+setup)
-}
-
-// arrange puts a job's tasks in order and gives them their ids.
-func (r *reader) arrange(j *job, ordered bool, ids map[string]*task) {
-	steps := j.tasks[0].at.table.role[header.Step]
-	stepped := steps != nil && steps.filled > 0
-	if stepped {
-		slices.SortStableFunc(j.tasks, func(a, b *task) int { return cmp.Compare(a.step, b.step) })
-	}
-	uses := make(map[string]int, len(j.tasks))
-	for _, t := range j.tasks {
-		uses[t.name]++
-	}
-	for i, t := range j.tasks {
-		number := strconv.Itoa(i + 1)
-		if stepped {
-			number = strconv.FormatFloat(t.step, 'f', -1, 64)
-		}
-		switch {
-		case !t.at.table.has(header.Job) && r.jobList == nil:
-			t.id = j.id
-		case t.name == "":
-			t.id = j.id + "/" + number
-		case uses[t.name] > 1 && stepped:
-			t.id = j.id + "/" + t.name + " " + number
-		default:
-			t.id = j.id + "/" + t.name
-		}
-		const advice = "; for a choice of machines, write them in one cell: M1, M2"
-		switch twin := ids[t.id]; {
-		case stepped && ordered && i > 0 && j.tasks[i-1].step == t.step:
-			r.blame(t.at.in(header.Step), "job %s has step %s in row %d too%s", words.Quote(j.id), number, j.tasks[i-1].at.row.Number, advice)
-		case twin != nil:
-			r.blame(t.at.in(header.Task), "task %s is in row %d too%s", words.Quote(t.id), twin.at.row.Number, advice)
-		case !stepped && ordered && i > 0 && t.at.table.has(header.Task) && numberedBefore(t.name, j.tasks[i-1].name):
-			r.note("tasks run in row order, though their numbers do not rise; --column %q orders them by number", "step="+t.at.in(header.Task).column.Text)
-		}
-		ids[t.id] = t
-	}
-}
-
-func numberedBefore(a, b string) bool {
-	if a == "" || a[0] > '9' {
-		return false
-	}
-	x, errA := strconv.Atoi(a)
-	y, errB := strconv.Atoi(b)
-	return errA == nil && errB == nil && x < y
+	return r.values.Whole(source, minutes+setup)
 }

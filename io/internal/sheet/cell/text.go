@@ -62,6 +62,9 @@ func Name(text string) string {
 	return norm.NFC.String(text)
 }
 
+// Key returns what two spellings of one name have in common: nobody means two machines by "Saw" and "saw".
+func Key(name string) string { return Fold(Name(name)) }
+
 var scientific = grid.Pattern(`^\d[.,]\d+E\+\d\d$`)
 
 // LostDigits reports whether a name is a long number that a spreadsheet has

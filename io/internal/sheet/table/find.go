@@ -1,4 +1,4 @@
-package sheet
+package table
 
 import (
 	"slices"
@@ -15,18 +15,6 @@ const (
 	headerWidth = 2000 // cells of a row that can be headers
 )
 
-// A table is a header and the rows under it.
-type table struct {
-	sheet   *grid.Sheet
-	head    int // the number of the header's first row
-	fields  int // of the header, in a text file
-	heading []grid.Row
-	columns []*column
-	role    map[header.Role]*column
-	rows    []grid.Row
-	beside  []*column // of side tables
-}
-
 // A label is the text above a column.
 type label struct {
 	index int
@@ -42,10 +30,10 @@ func labelsOf(row *grid.Row) []label {
 }
 
 // score counts the different things that labels are known to mean.
-func (r *reader) score(labels []label) int {
+func (f *Finder) score(labels []label) int {
 	seen := map[string]bool{}
 	for _, l := range labels {
-		if h := r.interpret(l); h.Known() {
+		if h := f.interpret(l); h.Known() {
 			seen[string(h.Role)+dayKey(h)] = true
 		}
 	}
@@ -59,45 +47,46 @@ func dayKey(h header.Header) string {
 	return h.Days[0].String()
 }
 
-// tablesOf finds the tables of a sheet, one under another.
-func (r *reader) tablesOf(sheet *grid.Sheet) (tables []*table) {
+// Tables finds the tables of a sheet, one under another.
+func (f *Finder) Tables(sheet *grid.Sheet) (tables []*Table) {
 	for rows := sheet.Rows; len(rows) > 0; {
-		var t *table
-		if t, rows = r.firstTable(sheet, rows); t != nil {
+		var t *Table
+		t, rows = f.firstTable(sheet, rows)
+		if t != nil {
 			tables = append(tables, t)
 		}
 	}
 	return tables
 }
 
-func (r *reader) firstTable(sheet *grid.Sheet, rows []grid.Row) (t *table, rest []grid.Row) {
-	top := r.headerRow(rows[:min(len(rows), headerDepth)])
+func (f *Finder) firstTable(sheet *grid.Sheet, rows []grid.Row) (t *Table, rest []grid.Row) {
+	top := f.headerRow(rows[:min(len(rows), headerDepth)])
 	if top < 0 {
 		return nil, nil
 	}
-	top, height, labels := r.widen(rows, top)
-	t = &table{sheet: sheet, head: rows[top].Number, fields: rows[top].Fields, heading: rows[top : top+height]}
-	t.rows = rows[top+height:]
-	for i := range t.rows {
-		if title, ok := r.startsTable(t, i); ok {
-			t.rows, rest = t.rows[:i-title], t.rows[i:]
+	top, height, labels := f.widen(rows, top)
+	t = &Table{Sheet: sheet, Head: rows[top].Number, fields: rows[top].Fields, Heading: rows[top : top+height]}
+	t.Rows = rows[top+height:]
+	for i := range t.Rows {
+		if title, ok := f.startsTable(t, i); ok {
+			t.Rows, rest = t.Rows[:i-title], t.Rows[i:]
 			break
 		}
 	}
-	r.makeColumns(t, labels)
+	f.makeColumns(t, labels)
 	return t, rest
 }
 
 // headerRow takes the first row with known headers above any data, or a better one
 // soon after it. Failing that, it takes the first row of words that is about as wide as the table.
-func (r *reader) headerRow(rows []grid.Row) int {
+func (f *Finder) headerRow(rows []grid.Row) int {
 	best, most, widest := -1, 1, 0
 	for i := range rows {
-		widest = max(widest, ownCells(&rows[i]))
+		widest = max(widest, OwnCells(&rows[i]))
 		if !wordy(&rows[i]) || best >= 0 && i > best+1 && !isPreamble(rows[best:i]) {
 			continue
 		}
-		if score := r.score(labelsOf(&rows[i])); score > most {
+		if score := f.score(labelsOf(&rows[i])); score > most {
 			best, most = i, score
 		}
 	}
@@ -105,18 +94,19 @@ func (r *reader) headerRow(rows []grid.Row) int {
 		return best
 	}
 	return slices.IndexFunc(rows, func(row grid.Row) bool {
-		cells := ownCells(&row)
-		return cells >= 2 && 10*cells > 6*widest && (wordy(&row) || r.score(labelsOf(&row)[:1]) == 1)
+		cells := OwnCells(&row)
+		return cells >= 2 && 10*cells > 6*widest && (wordy(&row) || f.score(labelsOf(&row)[:1]) == 1)
 	})
 }
 
 // isPreamble reports whether rows are "Order: A-7, Due: Friday" rather than a header with its data.
 func isPreamble(rows []grid.Row) bool {
-	return !slices.ContainsFunc(rows[1:], func(row grid.Row) bool { return ownCells(&row) >= 2 && !wordy(&row) }) ||
+	return !slices.ContainsFunc(rows[1:], func(row grid.Row) bool { return OwnCells(&row) >= 2 && !wordy(&row) }) ||
 		strings.HasSuffix(rows[0].Cells[0].Text, ":")
 }
 
-func ownCells(row *grid.Row) (count int) {
+// OwnCells counts the cells of a row that are not copies of a merged one.
+func OwnCells(row *grid.Row) (count int) {
 	for _, c := range row.Cells {
 		if !c.Copy {
 			count++
@@ -141,21 +131,21 @@ func hasDigits(row *grid.Row) bool {
 }
 
 // widen takes in the row above or below a header where the two read better together.
-func (r *reader) widen(rows []grid.Row, at int) (top, height int, labels []label) {
+func (f *Finder) widen(rows []grid.Row, at int) (top, height int, labels []label) {
 	top, height, labels = at, 1, labelsOf(&rows[at])
-	score := r.score(labels)
-	if at > 0 && rows[at-1].Number+1 == rows[at].Number && ownCells(&rows[at-1]) > 1 {
-		both := r.stack(&rows[at-1], &rows[at])
-		if together := r.score(both); together > score || together == score && r.units(both) > r.units(labels) {
+	score := f.score(labels)
+	if at > 0 && rows[at-1].Number+1 == rows[at].Number && OwnCells(&rows[at-1]) > 1 {
+		both := f.stack(&rows[at-1], &rows[at])
+		if together := f.score(both); together > score || together == score && f.units(both) > f.units(labels) {
 			top, height, labels, score = at-1, 2, both, together
 		}
 	}
 	if at+1 < len(rows) {
 		upper, lower := &rows[at], &rows[at+1]
-		both := r.stack(upper, lower)
+		both := f.stack(upper, lower)
 		// A header cell that is merged downward leaves no doubt.
 		hangs := lower.Cells[0].Copy && upper.At(int(lower.Cells[0].Column)).Text == lower.Cells[0].Text
-		if hangs || !hasDigits(lower) && (holdsUnits(upper, lower) || r.score(both) > score) {
+		if hangs || !hasDigits(lower) && (holdsUnits(upper, lower) || f.score(both) > score) {
 			return at, 2, both
 		}
 	}
@@ -170,9 +160,9 @@ func holdsUnits(upper, lower *grid.Row) bool {
 	})
 }
 
-func (r *reader) units(labels []label) (count int) {
+func (f *Finder) units(labels []label) (count int) {
 	for _, l := range labels {
-		if h := r.interpret(l); h.Known() && h.Unit != 0 {
+		if h := f.interpret(l); h.Known() && h.Unit != 0 {
 			count++
 		}
 	}
@@ -180,21 +170,21 @@ func (r *reader) units(labels []label) (count int) {
 }
 
 // stack joins two rows of header.
-func (r *reader) stack(upper, lower *grid.Row) (labels []label) {
+func (f *Finder) stack(upper, lower *grid.Row) (labels []label) {
 	all := slices.Concat(labelsOf(upper), labelsOf(lower))
 	slices.SortStableFunc(all, func(a, b label) int { return a.index - b.index })
 	for _, l := range slices.CompactFunc(all, func(a, b label) bool { return a.index == b.index }) {
 		above, below := upper.At(l.index).Text, lower.At(l.index).Text
 		if above != "" && below != "" && above != below {
-			l.text = r.joined(l.index, above, below)
+			l.text = f.joined(l.index, above, below)
 		}
 		labels = append(labels, l)
 	}
 	return labels
 }
 
-func (r *reader) joined(index int, above, below string) string {
-	known := func(text string) bool { h := r.interpret(label{index, text}); return h.Known() }
+func (f *Finder) joined(index int, above, below string) string {
+	known := func(text string) bool { h := f.interpret(label{index, text}); return h.Known() }
 	bare := strings.Trim(below, "()[]")
 	switch both := above + " " + below; {
 	case header.Key(below) == "":
@@ -211,32 +201,39 @@ func (r *reader) joined(index int, above, below string) string {
 
 // startsTable reports whether a row after a gap is the header of another table,
 // and how many rows of title it has.
-func (r *reader) startsTable(t *table, i int) (title int, ok bool) {
-	row := &t.rows[i]
-	if i > 1 && ownCells(&t.rows[i-1]) == 1 {
+func (f *Finder) startsTable(t *Table, i int) (title int, ok bool) {
+	row := &t.Rows[i]
+	if i > 1 && OwnCells(&t.Rows[i-1]) == 1 {
 		title = 1
 	}
-	if i == 0 || t.rows[i-title-1].Number+1 == row.Number-title || hasDigits(row) || t.repeatsHeader(row) {
+	if i == 0 || t.Rows[i-title-1].Number+1 == row.Number-title || hasDigits(row) || t.repeatsHeader(row) {
 		return 0, false
 	}
-	score := r.score(labelsOf(row))
+	score := f.score(labelsOf(row))
 	return title, score >= 2 && 2*score > len(row.Cells)
 }
 
 // repeatsHeader reports whether a row is the header again, as at the top of each printed page.
-func (t *table) repeatsHeader(row *grid.Row) bool {
-	return slices.ContainsFunc(t.heading, func(head grid.Row) bool {
+func (t *Table) repeatsHeader(row *grid.Row) bool {
+	return slices.ContainsFunc(t.Heading, func(head grid.Row) bool {
 		return slices.EqualFunc(head.Cells, row.Cells, func(a, b grid.Cell) bool { return strings.EqualFold(a.Text, b.Text) })
 	})
 }
 
-// known counts the columns whose meaning is known.
-func (t *table) known() int { return len(t.role) + len(t.days()) }
+// Fit counts the known headers in a row.
+func (f *Finder) Fit(row *grid.Row) int { return f.score(labelsOf(row)) }
 
-func (t *table) days() []*column {
-	return slices.DeleteFunc(slices.Clone(t.columns), func(c *column) bool { return c.Days == nil })
-}
-
-func (t *table) has(roles ...header.Role) bool {
-	return slices.ContainsFunc(roles, func(role header.Role) bool { return t.role[role] != nil })
+// Resembles reports whether the first rows of a text file look like a table with a header.
+func (f *Finder) Resembles(sample *grid.Sheet) bool {
+	t, _ := f.firstTable(sample, sample.Rows)
+	if t == nil {
+		return false
+	}
+	alike := 0
+	for _, row := range t.Rows {
+		if row.Fields == t.fields {
+			alike++
+		}
+	}
+	return t.Known() >= 2 || t.fields >= 3 && alike > 0 && 10*alike >= 8*len(t.Rows)
 }

@@ -1,4 +1,4 @@
-package sheet
+package value
 
 import (
 	"errors"
@@ -12,27 +12,27 @@ import (
 	"example.com/swale/io/internal/grid"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/table"
 )
 
-// A dating is what a column of dates says as a whole.
-type dating struct {
+// A dateColumn is what a column of dates says as a whole.
+type dateColumn struct {
 	order   cell.Order
-	unclear string  // its first date that could be read both ways
-	dated   bool    // it has dates, so that a small number in it is a slip
-	offsets bool    // it has numbers that are no dates, so that none of its numbers is one
-	timed   bool    // some date in it is not at midnight
-	swapped bool    // its date cells may have the day and the month the wrong way round
-	clock   *column // holds its times of day
+	unclear string // its first date that could be read both ways
+	dated   bool   // it has dates, so that a small number in it is a slip
+	offsets bool   // it has numbers that are no dates, so that none of its numbers is one
+	timed   bool   // some date in it is not at midnight
+	swapped bool   // its date cells may have the day and the month the wrong way round
 }
 
 // Plain numbers in this range are serial dates: the years 1982 to 2099.
 const firstSerial, lastSerial = 30000, 73050
 
-func (r *reader) dateColumns() iter.Seq2[*table, *column] {
-	return func(yield func(*table, *column) bool) {
+func (r *Reader) dateColumns() iter.Seq2[*table.Table, *table.Column] {
+	return func(yield func(*table.Table, *table.Column) bool) {
 		for _, t := range r.tables {
 			for _, role := range []header.Role{header.Release, header.Due, header.Deadline} {
-				if t.has(role) && !yield(t, t.role[role]) {
+				if t.Has(role) && !yield(t, t.ByRole[role]) {
 					return
 				}
 			}
@@ -40,49 +40,34 @@ func (r *reader) dateColumns() iter.Seq2[*table, *column] {
 	}
 }
 
-// pairClocks joins "Due date" with a "Due time", or with a plain "Time" next to it.
-func (r *reader) pairClocks(t *table) {
-	for _, role := range []header.Role{header.Release, header.Due, header.Deadline} {
-		date := t.role[role]
-		if date == nil {
-			continue
-		}
-		for _, c := range t.columns {
-			beside := c.index == date.index+1 && header.Key(c.Text) == "time"
-			if c.use == "" && c.Timed && (c.Role == role || beside) && c.filled > 0 && date.dates.clock == nil {
-				date.dates.clock, c.use = c, "time of "+string(role)
-			}
-		}
-	}
-}
-
 // findDateOrder settles day-first or month-first by each whole column, else by the file's other dates.
-func (r *reader) findDateOrder() {
+func (r *Reader) findDateOrder(given cell.Order) {
 	seen := map[cell.Order]bool{}
 	for t, c := range r.dateColumns() {
-		t.surveyDates(c)
-		seen[c.dates.order] = true
+		r.dates[c] = surveyDates(t, c)
+		seen[r.dates[c].order] = true
 	}
-	shared := r.order
+	shared := given
 	if seen[cell.DayFirst] != seen[cell.MonthFirst] && shared == cell.NoOrder {
-		if shared = cell.DayFirst; seen[cell.MonthFirst] {
+		shared = cell.DayFirst
+		if seen[cell.MonthFirst] {
 			shared = cell.MonthFirst
 		}
 	}
 	for t, c := range r.dateColumns() {
-		if c.dates.order == cell.NoOrder || r.order != cell.NoOrder {
-			c.dates.order = shared
+		if r.dates[c].order == cell.NoOrder || given != cell.NoOrder {
+			r.dates[c].order = shared
 		}
 		switch {
-		case c.dates.swapped:
-			r.note("%scheck %s: its dates up to the 12th are date cells and the rest are text, so the spreadsheet may have swapped day and month", t.prefix(), c.name())
-		case c.dates.unclear == "":
-		case c.dates.order != cell.NoOrder:
-			r.note("dates are read with the %s first", firstPart(c.dates.order))
+		case r.dates[c].swapped:
+			r.log.Note("%scheck %s: its dates up to the 12th are date cells and the rest are text, so the spreadsheet may have swapped day and month", t.Prefix(), c.Name())
+		case r.dates[c].unclear == "":
+		case r.dates[c].order != cell.NoOrder:
+			r.log.Note("dates are read with the %s first", firstPart(r.dates[c].order))
 		default:
-			r.ask(&fault.Question{
+			r.log.Ask(&fault.Question{
 				Topic: fault.WhichDates, Choices: []string{string(cell.DayFirst), string(cell.MonthFirst)},
-				Text: fmt.Sprintf("%sin %s, dates such as %s could have the day or the month first", t.prefix(), c.name(), words.Quote(c.dates.unclear)),
+				Text: fmt.Sprintf("%sin %s, dates such as %s could have the day or the month first", t.Prefix(), c.Name(), words.Quote(r.dates[c].unclear)),
 				Hint: "say which with --dates dmy or --dates mdy",
 			})
 		}
@@ -96,12 +81,12 @@ func firstPart(order cell.Order) string {
 	return "day"
 }
 
-func (t *table) surveyDates(c *column) {
+func surveyDates(t *table.Table, c *table.Column) *dateColumn {
 	votes := map[cell.Order]int{}
-	d, last := &c.dates, ""
+	d, last := &dateColumn{}, ""
 	converted, pastTwelfth := false, false
-	for i := range t.rows {
-		content := t.rows[i].At(c.index)
+	for i := range t.Rows {
+		content := t.Rows[i].At(c.Index)
 		if content.Blank() || content.Text == last {
 			continue
 		}
@@ -110,7 +95,8 @@ func (t *table) surveyDates(c *column) {
 		number, numberErr := cell.Number(content.Text, cell.Point)
 		switch {
 		case errors.Is(err, cell.ErrUnclearOrder):
-			if d.dated = true; d.unclear == "" {
+			d.dated = true
+			if d.unclear == "" {
 				d.unclear = content.Text
 			}
 		case err == nil:
@@ -118,7 +104,7 @@ func (t *table) surveyDates(c *column) {
 			votes[date.Order]++
 		case content.Kind == grid.Date || content.Kind == grid.DateTime:
 			d.dated, d.timed = true, d.timed || content.Value != math.Floor(content.Value)
-			date, _ = cell.Serial(content.Value, t.sheet.From1904)
+			date, _ = cell.Serial(content.Value, t.Sheet.From1904)
 			converted, pastTwelfth = true, pastTwelfth || date.Wall.Day() > 12
 		case numberErr == nil && content.Kind != grid.Clock:
 			d.offsets = d.offsets || number != 0 && (number < firstSerial || number > lastSerial) || c.Unit != 0
@@ -132,4 +118,5 @@ func (t *table) surveyDates(c *column) {
 	case votes[cell.DayFirst] > 0:
 		d.order = cell.DayFirst
 	}
+	return d
 }

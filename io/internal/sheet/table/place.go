@@ -1,0 +1,63 @@
+package table
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/grid"
+	"example.com/swale/io/internal/sheet/header"
+)
+
+// A Place is a cell, or a whole row if it has no column.
+type Place struct {
+	Table  *Table
+	Row    *grid.Row
+	Column *Column
+}
+
+// Under returns the cell of the same row in another column, or with nil the whole row.
+func (p Place) Under(c *Column) Place { return Place{p.Table, p.Row, c} }
+
+// HeadOf returns the cell that heads a column.
+func (t *Table) HeadOf(c *Column) Place { return Place{t, &t.Heading[len(t.Heading)-1], c} }
+
+// Line returns the number of the row, and the name of its sheet.
+func (p Place) Line() (sheet string, row int) { return p.Table.Sheet.Name, p.Row.Number }
+
+// Cell returns what is there.
+func (p Place) Cell() grid.Cell {
+	if p.Column == nil {
+		return grid.Cell{}
+	}
+	return p.Row.At(p.Column.Index)
+}
+
+// In returns the cell of the same row that has a role. It is blank if no column has.
+func (p Place) In(role header.Role) Place { return Place{p.Table, p.Row, p.Table.ByRole[role]} }
+
+func (p Place) String() string {
+	text := fmt.Sprintf("row %d", p.Row.Number)
+	if name := p.Table.Sheet.Name; name != "" {
+		text = "sheet " + words.Quote(name) + ", " + text
+	}
+	if p.Column == nil {
+		return text
+	}
+	return fmt.Sprintf("%s, column %s (%s)", text, grid.Letters(p.Column.Index), p.Column.Title())
+}
+
+var errorValues = []string{"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#NV", "#WERT!", "#BEZUG!"}
+
+// Unreadable says why a cell has no value, whatever its column.
+func Unreadable(c grid.Cell) error {
+	switch {
+	case c.Kind == grid.Uncached:
+		return errors.New("this formula was saved without its result: open the workbook in a spreadsheet and save it again")
+	case c.Kind == grid.Broken, strings.HasPrefix(c.Text, "#") && (slices.Contains(errorValues, c.Text) || strings.HasPrefix(c.Text, "####")):
+		return fmt.Errorf("the cell holds the error %s", words.Quote(c.Text))
+	}
+	return nil
+}

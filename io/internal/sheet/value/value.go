@@ -1,0 +1,278 @@
+// Package value reads the cells of tables as names, amounts, lengths and moments.
+// A bad cell is blamed in the log, and reading goes on.
+package value
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/grid"
+	"example.com/swale/io/internal/sheet/cell"
+	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/report"
+	"example.com/swale/io/internal/sheet/table"
+	"example.com/swale/solver/plan"
+)
+
+var (
+	errNegative = errors.New("is below 0")
+	errTooLarge = errors.New("is too large")
+)
+
+// A Reader knows how a file writes its numbers and dates.
+type Reader struct {
+	WorkUnit cell.Unit // of the durations' header
+
+	log    *report.Log
+	tables []*table.Table
+	mark   cell.Mark // the decimal mark of the file as a whole
+	dates  map[*table.Column]*dateColumn
+	units  map[*table.Column]unitsSeen
+}
+
+// NewReader looks over the tables that are in use. If their dates are unclear, it asks in the log.
+func NewReader(log *report.Log, tables []*table.Table, order cell.Order) *Reader {
+	r := &Reader{log: log, tables: tables, dates: map[*table.Column]*dateColumn{}, units: map[*table.Column]unitsSeen{}}
+	r.findDecimalMark()
+	r.findDateOrder(order)
+	return r
+}
+
+// Refuse blames a cell for what a parser said of it.
+func (r *Reader) Refuse(at table.Place, err error) {
+	if err := table.Unreadable(at.Cell()); err != nil {
+		r.log.Blame(at, "%v", err)
+		return
+	}
+	r.log.Blame(at, "%s %v", words.Quote(at.Cell().Text), err)
+}
+
+// findDecimalMark settles 1,250 by the rest of its column, else by the rest of the file.
+func (r *Reader) findDecimalMark() {
+	seen := map[cell.Mark]bool{}
+	for _, t := range r.tables {
+		for _, c := range t.Columns {
+			if holdsNumbers(c) {
+				c.Mark = markOf(t, c)
+				seen[c.Mark] = true
+			}
+		}
+	}
+	switch {
+	case seen[cell.Point] && !seen[cell.Comma]:
+		r.mark = cell.Point
+	case seen[cell.Comma] && !seen[cell.Point]:
+		r.mark = cell.Comma
+	}
+}
+
+func holdsNumbers(c *table.Column) bool {
+	return c.Use == table.StageUse || c.Use != "" && slices.Contains([]header.Role{
+		header.Duration, header.Cycle, header.Setup, header.Quantity, header.Late, header.Early,
+	}, c.Role)
+}
+
+func markOf(t *table.Table, c *table.Column) (found cell.Mark) {
+	for i := range t.Rows {
+		content := t.Rows[i].At(c.Index)
+		if content.Kind != grid.Text || !strings.ContainsAny(content.Text, ".,") {
+			continue
+		}
+		mark := cell.MarkOf(content.Text)
+		if mark != cell.NoMark && found != cell.NoMark && mark != found {
+			return cell.NoMark
+		}
+		found = max(found, mark)
+	}
+	return found
+}
+
+// parse runs a parser with the best-known decimal mark. Where the file's numbers
+// leave it open, its separator may not: spreadsheets pair semicolons with decimal commas.
+func parse[T any](r *Reader, at table.Place, read func(string, cell.Mark) (T, error)) (T, error) {
+	text, mark := at.Cell().Text, at.Column.Mark
+	if mark == cell.NoMark {
+		mark = r.mark
+	}
+	value, err := read(text, mark)
+	if !errors.Is(err, cell.ErrUnclearMark) {
+		return value, err
+	}
+	switch semicolons, comma := at.Table.Sheet.Separator == ';', strings.Contains(text, ","); {
+	case semicolons && comma:
+		r.log.CountName("read with a decimal comma", text)
+		return read(text, cell.Comma)
+	case !semicolons && !comma:
+		r.log.CountName("read with a decimal point", text)
+		return read(text, cell.Point)
+	}
+	return value, err
+}
+
+// Amount reads a number that is not below 0. ok is false for a blank cell or a bad one.
+func (r *Reader) Amount(at table.Place) (value float64, ok bool) {
+	content := at.Cell()
+	if cell.IsNone(content.Text) {
+		return 0, false
+	}
+	var err error
+	value = content.Value
+	switch {
+	case !content.Numeric():
+		value, err = parse(r, at, cell.Amount)
+	case content.Kind != grid.Number:
+		r.log.Blame(at, "the cell holds a date or a time, and not a number")
+		return 0, false
+	}
+	switch {
+	case err != nil:
+	case value < 0:
+		err = errNegative
+	case value > float64(plan.MaxAmount):
+		err = errTooLarge
+	default:
+		return value, true
+	}
+	r.Refuse(at, err)
+	return 0, false
+}
+
+// Length reads a time in minutes. ok is false for a blank cell or a bad one.
+func (r *Reader) Length(at table.Place) (minutes float64, ok bool) {
+	if cell.IsNone(at.Cell().Text) {
+		return 0, false
+	}
+	length, err := r.parseLength(at, at.Column.Unit)
+	switch {
+	case err != nil:
+	case length.Minutes < 0:
+		err = errNegative
+	case length.Minutes > float64(plan.MaxTime):
+		err = errTooLarge
+	default:
+		return length.Minutes, true
+	}
+	r.Refuse(at, err)
+	return 0, false
+}
+
+func (r *Reader) parseLength(at table.Place, unit cell.Unit) (length cell.Length, err error) {
+	if unit == 0 {
+		unit = cell.Minute
+	}
+	content := at.Cell()
+	switch {
+	case content.Kind == grid.Number:
+		length = cell.Length{Minutes: content.Value * float64(unit)}
+		if content.Suffix != nil {
+			if own := cell.UnitOf(cell.Fold(*content.Suffix)); own != 0 {
+				length = cell.Length{Minutes: content.Value * float64(own), Own: own}
+			}
+		}
+	case content.Kind == grid.Clock, content.Kind == grid.DateTime && content.Value < 366:
+		length = cell.Length{Minutes: content.Value * float64(cell.Day), Own: cell.Hour}
+	case content.Numeric():
+		return length, errors.New("is shown as a date, and is no length of time: a spreadsheet makes a date of 1.5 or 1/2")
+	default:
+		length, err = parse(r, at, func(text string, mark cell.Mark) (cell.Length, error) { return cell.ReadLength(text, unit, mark) })
+	}
+	r.units[at.Column] = r.units[at.Column].with(length.Own, unit)
+	return length, err
+}
+
+// A unitsSeen remembers where a column's units came from.
+type unitsSeen struct {
+	plain     cell.Unit // of its plain numbers, if it has any
+	own, days bool
+}
+
+func (u unitsSeen) with(own, plain cell.Unit) unitsSeen {
+	if own == 0 {
+		u.plain = plain
+	}
+	u.own, u.days = u.own || own != 0, u.days || own >= cell.Day
+	return u
+}
+
+// NoteUnits says in which units the lengths were read.
+func (r *Reader) NoteUnits() {
+	byUnit := map[string][]string{}
+	var order []string
+	for _, t := range r.tables {
+		for _, c := range t.Columns {
+			unit := r.units[c].String()
+			if unit == "" {
+				continue
+			}
+			if byUnit[unit] == nil {
+				order = append(order, unit)
+			}
+			byUnit[unit] = append(byUnit[unit], c.Name())
+		}
+	}
+	for _, unit := range order {
+		names := byUnit[unit]
+		r.log.Note("times are %s: %s", unit, report.Some(names[:min(len(names), report.MostExamples)], len(names)))
+	}
+}
+
+func (u unitsSeen) String() (text string) {
+	switch {
+	case u.own && u.plain != 0:
+		text = "in " + u.plain.String() + ", unless a cell has its own unit"
+	case u.own:
+		text = "in each cell's own unit"
+	case u.plain != 0:
+		text = "in " + u.plain.String()
+	}
+	if u.days {
+		text += ", with 24 hours to a day"
+	}
+	return text
+}
+
+// Whole rounds minutes up, and takes note if it has to.
+func (r *Reader) Whole(at table.Place, minutes float64) plan.Time {
+	whole, rounded := cell.RoundUp(minutes)
+	if whole > float64(plan.MaxTime) {
+		r.log.Blame(at, "the time is too large")
+		return 0
+	}
+	if rounded {
+		r.log.Count("rounded up to whole minutes", func() string {
+			return strings.TrimSpace(fmt.Sprintf("%s row %d (%s to %s)", at.Table.Sheet.Name, at.Row.Number, words.Number(minutes), words.Number(whole)))
+		})
+	}
+	return plan.Time(whole)
+}
+
+// Pauses reads a pause cell, where blank means yes.
+func (r *Reader) Pauses(at table.Place) bool {
+	if at.Cell().Blank() {
+		return true
+	}
+	yes, ok := cell.YesNo(at.Cell().Text)
+	if !ok {
+		r.Refuse(at, errors.New("is not yes or no"))
+	}
+	return yes
+}
+
+// Name reads the name of a job, a task, a machine or a family.
+func (r *Reader) Name(at table.Place) string {
+	content := at.Cell()
+	switch {
+	case table.Unreadable(content) != nil:
+		r.Refuse(at, nil)
+	case len(content.Text) > plan.MaxIDSize/3:
+		r.Refuse(at, errors.New("is too long for a name"))
+	case content.Kind == grid.Text && cell.LostDigits(content.Text):
+		r.Refuse(at, errors.New("is a long number that a spreadsheet has shortened: format the column as text and export it again"))
+	case content.Kind == grid.Date || content.Kind == grid.DateTime:
+		r.log.CountRow("names that the spreadsheet shows as dates are read as their numbers", at)
+	}
+	return cell.Name(content.Text)
+}
