@@ -40,7 +40,7 @@ func TestBuiltInFileSetsAndExplainsEverySetting(t *testing.T) {
 	lines, root := strings.Split(text, "\n"), reflect.TypeFor[Config]()
 	for i, heading := range keysOf(root) {
 		for _, key := range keysOf(root.Field(i).Type) {
-			if line := lineOf(text, heading+"."+key); line < 2 || !strings.HasPrefix(lines[line-2], "#") {
+			if line := lineOf(text, heading, key); line < 2 || !strings.HasPrefix(lines[line-2], "#") {
 				t.Errorf("%s.%s is missing, or has no comment", heading, key)
 			}
 		}
@@ -88,6 +88,8 @@ func TestMistakesAreNamedWithTheirLine(t *testing.T) {
 		"[search]\nsteady = nan":          ":2: search.steady must be from 0 to",
 		"[search]\ntime = 'soon'":         ":2: write a time such as",
 		"[search]\ntime = 10s":            ":2: ",
+		"[search]\ntime = '3s\nseed = 1":  ":2: ",
+		"\nsearch = { seed = 'x' }":       ":2: search.seed must be",
 		"format = 2\n[search]\nseed = 1":  ":1: it has format 2",
 	} {
 		_, _, err := Layers{Local: file(t, text)}.Over(defaults)

@@ -37,10 +37,10 @@ func (c *Config) override(name, text string) error {
 		case unknown != "" && strings.HasPrefix(path, unknown+"."):
 		case !known:
 			unknown = path
-			problems = append(problems, at(lineOf(text, path), "unknown setting "+words.Quote(path)+advice(key)))
+			problems = append(problems, at(lineOf(text, key...), "unknown setting "+words.Quote(path)+advice(key)))
 		case !slices.Contains(kind.types, meta.Type(key...)):
 			unknown = path
-			problems = append(problems, at(lineOf(text, path), path+" must be "+kind.wanted))
+			problems = append(problems, at(lineOf(text, key...), path+" must be "+kind.wanted))
 		}
 	}
 	switch wrong, ok := errors.AsType[*RangeError](c.Validate()); {
@@ -49,7 +49,7 @@ func (c *Config) override(name, text string) error {
 	case err != nil:
 		return at(0, err.Error())
 	case ok:
-		return at(lineOf(text, wrong.Key), wrong.Error())
+		return at(lineOf(text, strings.Split(wrong.Key, ".")...), wrong.Error())
 	}
 	return nil
 }
