@@ -3,6 +3,7 @@ package cli
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -50,8 +51,10 @@ func (a *app) checkSchedule(in *input, path string, asJSON bool) error {
 	r := judge(in.ix, in.schedule())
 	noun := objectiveNoun(in.ix.Plan)
 	switch claimed := in.saved.Objective; {
-	case len(r.Faults) == 0 && claimed != nil && math.Abs(*claimed-r.Objective) > max(1e-6, 1e-9*math.Abs(r.Objective)):
+	case len(r.Faults) == 0 && claimed != nil && !agree(*claimed, r.Objective):
 		r.Faults = []string{fmt.Sprintf("the file gives the %s as %.10g, but under this plan it is %.10g", noun, *claimed, r.Objective)}
+	case len(r.Faults) == 0 && len(in.saved.Goals) > 0 && !slices.EqualFunc(in.saved.Goals, r.Goals, agree):
+		r.Faults = []string{fmt.Sprintf("the file gives the goals as %v, but under this plan they are %v", in.saved.Goals, r.Goals)}
 	case len(r.Faults) > 0 && r.schedule == nil:
 		r.Faults = []string{path + " holds no schedule"}
 	}
@@ -79,10 +82,15 @@ func (a *app) checkSchedule(in *input, path string, asJSON bool) error {
 	return nil
 }
 
+func agree(claimed, found float64) bool {
+	return math.Abs(claimed-found) <= max(1e-6, 1e-9*math.Abs(found))
+}
+
 type findingsJSON struct {
 	Valid     bool      `json:"valid"`
 	Faults    []string  `json:"faults"`
 	Objective *float64  `json:"objective"`
+	Goals     []float64 `json:"goals,omitempty"`
 	Jobs      []jobJSON `json:"jobs"`
 }
 
@@ -96,7 +104,7 @@ type jobJSON struct {
 }
 
 func findingsOf(r *result) findingsJSON {
-	found := findingsJSON{len(r.Faults) == 0, append([]string{}, r.Faults...), finite(r.Objective), make([]jobJSON, len(r.Jobs))}
+	found := findingsJSON{len(r.Faults) == 0, append([]string{}, r.Faults...), finite(r.Objective), r.Goals, make([]jobJSON, len(r.Jobs))}
 	for j, job := range r.Jobs {
 		found.Jobs[j] = jobJSON{r.ix.Plan.Jobs[j].ID, job.Present, job.Start, job.End, job.Lateness, finite(job.Cost)}
 	}

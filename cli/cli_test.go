@@ -48,6 +48,7 @@ func TestScripts(t *testing.T) {
 		Dir: "testdata/script",
 		Setup: func(env *testscript.Env) error {
 			env.Vars = append(append(env.Vars, isolated(env.WorkDir)...), "FORMAT1="+filepath.Join(root(), "cli", "testdata", "format1"))
+			env.Setenv("FORMAT2", filepath.Join(filepath.Dir(env.Getenv("FORMAT1")), "format2"))
 			return os.WriteFile(filepath.Join(env.WorkDir, "hard.json"), []byte(testplan.Hard()), 0o600)
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},

@@ -49,7 +49,18 @@ func (r *result) headline() string {
 	if r.Skipped > 0 {
 		parts = append(parts, words.Count(r.Skipped, "job")+" left out.")
 	}
-	return strings.Join(append(parts, "The last task ends at "+r.clock.Instant(r.Finish)+"."), " ")
+	return strings.Join(append(parts, "The last task ends at "+r.clock.Instant(r.Finish)+"."), " ") + r.goalLine()
+}
+
+func (r *result) goalLine() string {
+	if len(r.Goals) == 0 {
+		return ""
+	}
+	told := make([]string, len(r.Goals))
+	for g, goal := range r.ix.Plan.Goals {
+		told[g] = solver.TellGoal(r.ix.Plan, goal, r.Goals[g])
+	}
+	return "\nGoals: " + strings.Join(told, ", ") + "."
 }
 
 // costliest returns the positions of the jobs, the worst first.
@@ -112,10 +123,10 @@ func (a *app) printTasks(r *result) {
 	tasks.add("task", "start", "end", "uses")
 	for _, slot := range slots {
 		var uses []string
-		for _, use := range r.ix.Plan.Tasks[r.ix.Task(slot.Task)].Modes[slot.ModeIndex()].Uses {
-			if amount := slot.Amount(use); amount == 1 {
+		for _, use := range r.ix.UsesOf(r.ix.Task(slot.Task), &slot) {
+			if amount := use.Amount.Min; amount == 1 {
 				uses = append(uses, use.Resource)
-			} else if amount > 1 {
+			} else {
 				uses = append(uses, use.Resource+" ("+words.Int(amount)+")")
 			}
 		}

@@ -17,6 +17,11 @@ type Report struct {
 	Skipped       int       // jobs that are left out
 	Lateness      plan.Time // of all the late jobs together
 
+	Goals     []float64 // parallel to Plan.Goals
+	Setups    int       // changeovers that take time or cost money
+	SetupTime plan.Time // of them all
+	SetupCost float64   // their part of the objective
+
 	Jobs      []JobReport // parallel to Plan.Jobs
 	TaskCosts []float64   // parallel to Plan.Tasks: the terms on each, which a task with no job has nowhere else
 	Loads     []Load      // parallel to Plan.Resources
@@ -48,6 +53,7 @@ func Check(ix *plan.Index, s plan.Schedule) *Report {
 	found := check.Schedule(ix, s)
 	report := &Report{
 		Faults: found.Faults, Objective: found.Objective, Start: found.Start, Finish: found.Finish,
+		Goals: found.Goals, Setups: found.Setups, SetupTime: found.SetupTime, SetupCost: found.SetupCost,
 		TaskCosts: found.TaskCosts, Jobs: make([]JobReport, len(found.Jobs)), Loads: make([]Load, len(found.Loads)),
 	}
 	for j, job := range found.Jobs {

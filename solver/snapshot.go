@@ -21,8 +21,9 @@ const (
 // Progress is how far the search has come.
 type Progress struct {
 	Status    Status
-	Objective float64  // of the best schedule, if there is one
-	Bound     *float64 // no schedule is better; nil when nothing is proven
+	Objective float64   // of the best schedule, if there is one
+	Goals     []float64 // of the best schedule, parallel to Plan.Goals
+	Bound     *float64  // no schedule is better; nil when nothing is proven
 	Moves     int64
 	// Overflow says that the best schedule's objective is too large to count, at about 1e150.
 	// No other field tells of such a schedule, and the search may still get below that.

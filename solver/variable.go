@@ -75,7 +75,7 @@ func (v *Variable) Value(s plan.Schedule) (value int64, present bool) {
 		}
 		return value, true
 	case PresenceVariable:
-		if v.slot(s, v.ix.TasksOf(v.Job)[0]) != nil {
+		if _, present := v.span(s); present {
 			value = 1
 		}
 		return value, true
@@ -97,38 +97,45 @@ func (v *Variable) taskValue(s plan.Schedule) (int64, bool) {
 	case v.Kind == LagVariable:
 		return pointOf(slot, v.measured.ToEnd) - pointOf(first, v.measured.FromEnd), true
 	}
-	for _, use := range modes[slot.ModeIndex()].Uses {
+	for _, use := range v.ix.UsesOf(v.Task, slot) {
 		if use.Resource == v.ix.Plan.Resources[v.measured.Other].ID {
-			return slot.Amount(use), true
+			return use.Amount.Min, true
 		}
 	}
 	return 0, true
 }
 
 func (v *Variable) spanValue(s plan.Schedule) (int64, bool) {
+	switch span, present := v.span(s); {
+	case !present:
+		return 0, false
+	case v.Kind == StartVariable:
+		return span.From, true
+	case v.Kind == EndVariable:
+		return span.To, true
+	default:
+		return span.To - span.From, true
+	}
+}
+
+// span is that of the variable's task, or of its job on the route that it takes.
+func (v *Variable) span(s plan.Schedule) (span plan.Span, present bool) {
 	tasks := []int{v.Task}
 	if v.Task < 0 {
 		tasks = v.ix.TasksOf(v.Job)
 	}
-	var start, end plan.Time
-	for k, t := range tasks {
+	for _, t := range tasks {
 		switch slot := v.slot(s, t); {
+		case slot == nil && v.ix.Plan.Tasks[t].Route != "":
 		case slot == nil:
-			return 0, false
-		case k == 0:
-			start, end = slot.Start, slot.End
+			return span, false
+		case present:
+			span = plan.Span{From: min(span.From, slot.Start), To: max(span.To, slot.End)}
 		default:
-			start, end = min(start, slot.Start), max(end, slot.End)
+			span, present = plan.Span{From: slot.Start, To: slot.End}, true
 		}
 	}
-	switch v.Kind {
-	case StartVariable:
-		return start, true
-	case EndVariable:
-		return end, true
-	default:
-		return end - start, true
-	}
+	return span, present
 }
 
 // slot returns nil for a task that is absent.

@@ -60,7 +60,14 @@ func Number(x float64) string {
 	case size < 1 || size >= 1e15 || math.IsNaN(x):
 		return strconv.FormatFloat(x, 'g', 3, 64)
 	}
-	whole, decimals, _ := strings.Cut(strconv.FormatFloat(x, 'f', 2, 64), ".")
+	return rounded(x, 2)
+}
+
+// Quantity writes an amount of stock with thousands separators and up to three decimals: 1,029.125.
+func Quantity(x float64) string { return rounded(x+0, 3) }
+
+func rounded(x float64, places int) string {
+	whole, decimals, _ := strings.Cut(strconv.FormatFloat(x, 'f', places, 64), ".")
 	return strings.TrimSuffix(grouped(whole)+"."+strings.TrimRight(decimals, "0"), ".")
 }
 

@@ -91,7 +91,11 @@ func outline(p *plan.Plan) string {
 		return map[bool]string{true: fmt.Sprintf(format, args...)}[said]
 	}
 	for _, r := range p.Resources {
-		parts = append(parts, when(r.Capacity != nil, "%s %s %d", r.ID, r.Kind, r.Limit()), when(r.Setups != nil, "%s %v", r.ID, r.Setups))
+		var setups []string
+		for _, s := range r.Setups {
+			setups = append(setups, fmt.Sprintf("{%s %s %d}", s.From, s.To, s.Time))
+		}
+		parts = append(parts, when(r.Capacity != nil, "%s %s %d", r.ID, r.Kind, r.Limit()), when(setups != nil, "%s %v", r.ID, setups))
 	}
 	for _, j := range p.Jobs {
 		text := j.ID + when(j.Order != "", " %s", j.Order) + when(j.Release != 0, " from %d", j.Release)

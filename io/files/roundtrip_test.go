@@ -80,7 +80,45 @@ func (d *drawer) plan() *plan.Plan {
 			p.Tasks[t].Job = d.jobs[t]
 		}
 	}
+	if pick(d, false, true) {
+		d.addFormat2(p)
+	}
 	return p
+}
+
+func (d *drawer) quantity() float64 { return float64(d.between(0, 1000*plan.MaxAmount)) / 1000 }
+
+func (d *drawer) labels() *plan.Labels {
+	return maybe(d, func() (labels plan.Labels) {
+		for _, name := range d.ids() {
+			whole := plan.Label{Name: name, Value: fmt.Sprint(d.between(-1<<62, 1<<62)), Number: true}
+			labels = append(labels, pick(d, plan.Label{Name: name, Value: d.text()}, plan.NumberLabel(name, d.quantity()), whole))
+		}
+		return labels
+	})
+}
+
+func (d *drawer) addFormat2(p *plan.Plan) {
+	const group, stock, setter = "a whole group", "a whole stock", "the only setter"
+	p.Objective.Maximise, p.Objective.Setup = false, d.quantity()
+	p.Groups = []plan.Group{{ID: group, Members: d.resources}}
+	p.Stocks = []plan.Stock{{ID: stock, Level: d.quantity(), Capacity: maybe(d, d.quantity), Receipts: some(d, func() plan.Receipt {
+		return plan.Receipt{At: d.between(0, plan.MaxTime), Amount: d.quantity() * pick(d, 1.0, -1)}
+	})}}
+	p.Goals = some(d, func() plan.Goal { return plan.Goal{Measure: pick(d, plan.LateJobs, plan.LeadTime), Where: d.labels()} })
+	for _, r := range p.Resources {
+		for k := range r.Setups {
+			r.Setups[k].Cost = d.quantity()
+			r.Setups[k].Uses = maybe(d, func() plan.Crew { return plan.Crew{{Resource: setter, Amount: plan.Exactly(d.between(0, 3))}} })
+		}
+	}
+	away := d.upTo(plan.MaxTime)
+	p.Resources = append(p.Resources, plan.Resource{ID: setter, Labels: d.labels(), Away: []plan.Absence{{From: away.Min, To: away.Max, Amount: 1}}})
+	task, portion := &p.Tasks[0], func() []plan.Portion { return []plan.Portion{{Stock: stock, Amount: d.quantity()}} }
+	task.Route, task.Takes, task.Gives, task.Labels, p.Jobs[0].Labels = d.text(), portion(), portion(), d.labels(), d.labels()
+	task.Modes[0].Uses = append(task.Modes[0].Uses, plan.Use{Resource: group, Amount: plan.Exactly(d.between(1, 3))})
+	p.Same = []plan.Same{{Tasks: []string{task.ID}, Group: group}}
+	p.Pins = append(p.Pins, plan.Pin{Task: task.ID, Member: d.resources[0]}, plan.Pin{Job: task.Job, Route: task.Route})
 }
 
 func (d *drawer) resource(id string, shifts bool) plan.Resource {

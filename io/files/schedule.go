@@ -16,7 +16,8 @@ import (
 // A Result is what a schedule file holds. A work file adds Changes, Relaxed and Steady.
 type Result struct {
 	Status    solver.Status
-	Objective *float64 // nil when there is no schedule, or the file does not say
+	Objective *float64  // nil when there is no schedule, or the file does not say
+	Goals     []float64 // the value of each of the plan's goals
 	Bound     *float64
 	Moves     int64
 	Trace     [][2]float64 // seconds since the start, and the objective then reached
@@ -40,7 +41,7 @@ func ResultOf(p *plan.Plan, snapshot *solver.Snapshot, started time.Time) *Resul
 		Schedule: snapshot.Schedule, Origin: p.Origin, Unit: p.Unit,
 	}
 	if snapshot.Schedule != nil {
-		r.Objective = new(snapshot.Objective)
+		r.Objective, r.Goals = new(snapshot.Objective), snapshot.Goals
 	}
 	if snapshot.Conflict != nil {
 		r.Conflict = snapshot.Conflict.Rules

@@ -80,7 +80,7 @@ func TestAnotherProgramsScheduleMayHoldMore(t *testing.T) {
 
 func TestBadSchedulesSayWhere(t *testing.T) {
 	for text, want := range map[string]string{
-		`{"format": 2, "tasks": 0}`: "format 2",
+		`{"format": 3, "tasks": 0}`: "format 3",
 		bakeryJSON:                  "not a schedule",
 		"{\"tasks\": [\n{\"id\": \"a\", \"start\": 1}]}":              `:2: tasks "a": needs "end"`,
 		`{"tasks": [{"id": "a", "start": 1.5, "end": 2}]}`:            "start must be a whole number",

@@ -25,6 +25,11 @@ func Doubts(p *plan.Plan) []string {
 		doubts = append(doubts, fmt.Sprintf("Resource %s has a setup for %s, which differs from a task's family only in case or spaces.",
 			words.Quote(resource), words.Quote(family)))
 	}
+	for g, goal := range p.Goals {
+		if goal.Where != nil && !slices.ContainsFunc(p.Jobs, func(job plan.Job) bool { return goal.Counts(&job) }) {
+			doubts = append(doubts, fmt.Sprintf("Goal %d counts no job: none has all the labels in its where.", g+1))
+		}
+	}
 	return doubts
 }
 

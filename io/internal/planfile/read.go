@@ -79,8 +79,17 @@ func (r *Reader) plan(root tree.Value) *plan.Plan {
 			p.Costs = entries(r, key, v, plan.MaxRules, r.cost)
 		case "pin":
 			p.Pins = entries(r, key, v, plan.MaxRules, r.Pin)
+		case "group":
+			p.Groups = entries(r, key, v, plan.MaxTasks, r.group)
+		case "same":
+			p.Same = entries(r, key, v, plan.MaxRules, r.same)
+		case "stock":
+			p.Stocks = entries(r, key, v, plan.MaxTasks, r.stock)
+		case "goal":
+			p.Goals = entries(r, key, v, plan.MaxGoals, r.Goal)
 		default:
-			r.unknown(key, v, "format", "name", "origin", "unit", "horizon", "now", "objective", "resource", "job", "task", "link", "cost", "pin")
+			r.unknown(key, v, "format", "name", "origin", "unit", "horizon", "now", "objective", "resource", "job", "task", "link", "cost", "pin",
+				"group", "same", "stock", "goal")
 		}
 	}
 	return p
@@ -121,6 +130,8 @@ var otherWords = map[string]string{
 	"name": "id", "machine": "resource", "machines": "resource", "order": "job", "orders": "job", "operation": "task", "operations": "task",
 	"time": "duration", "length": "duration", "due_date": "due", "duedate": "due", "weight": "late", "priority": "late",
 	"predecessors": "after", "depends_on": "after", "changeover": "setup", "lag": "min", "start": "release",
+	"material": "stock", "materials": "stock", "consumes": "takes", "produces": "gives", "routing": "route", "tags": "labels",
+	"resources": "members", "absent": "away", "on_hand": "level", "deliveries": "receipts",
 }
 
 // locate gives each problem of a plan its line, and leaves out those that only
@@ -138,7 +149,7 @@ func (r *Reader) locate(root tree.Value, invalid *plan.InvalidError) {
 		if problem.Table == "" && found {
 			entry = v
 		}
-		if r.Blames(entry) || r.unsure && slices.Contains([]string{"shifts", "closed", "points", "start", "end", "duration"}, problem.Key) {
+		if r.Blames(entry) || r.unsure && slices.Contains([]string{"shifts", "closed", "points", "start", "end", "duration", "away", "receipts"}, problem.Key) {
 			continue
 		}
 		if found {
@@ -155,12 +166,12 @@ func (r *Reader) locate(root tree.Value, invalid *plan.InvalidError) {
 	}
 }
 
-// holderOf narrows a task or a mode down to where it names a resource.
+// holderOf narrows a task or a mode down to where it names a resource, and what a task takes or gives to one stock.
 func holderOf(v tree.Value, resource string) tree.Value {
 	if resource == "" {
 		return v
 	}
-	uses, _ := v.Field("uses")
+	uses, _ := v.Field("uses") // or else v itself
 	if amount, found := uses.Field(resource); found {
 		return amount
 	}

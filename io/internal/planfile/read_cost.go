@@ -9,7 +9,7 @@ import (
 
 func (r *Reader) objective(table tree.Value) (objective plan.Objective) {
 	if table.Kind() != tree.Table {
-		r.Wrong(table, "a table with sense, combine or makespan")
+		r.Wrong(table, "a table with sense, combine, makespan or setup")
 	}
 	for key, v := range table.Fields() {
 		switch key {
@@ -19,8 +19,10 @@ func (r *Reader) objective(table tree.Value) (objective plan.Objective) {
 			objective.Combine = plan.Combine(r.Text(v))
 		case "makespan":
 			objective.Makespan = new(r.Float(v))
+		case "setup":
+			objective.Setup = r.Float(v)
 		default:
-			r.unknown(key, v, "sense", "combine", "makespan")
+			r.unknown(key, v, "sense", "combine", "makespan", "setup")
 		}
 	}
 	return objective

@@ -16,26 +16,42 @@ func (r *Reader) resource(table tree.Value) (resource plan.Resource) {
 		case "kind":
 			resource.Kind = plan.Kind(r.Text(v))
 		case "closed":
-			resource.Closed = r.closed(v)
+			resource.Closed = rows(r, v, "[from, to]", r.Span)
 		case "shifts":
 			resource.Shifts = r.shifts(v)
 		case "setup":
 			resource.Setups = tree.Each(&r.Reader, v, r.setup)
 		case "initial":
 			resource.Initial = new(r.Text(v))
+		case "away":
+			resource.Away = rows(r, v, "[from, to, units]", r.absence)
+		case "labels":
+			resource.Labels = r.labels(v)
 		default:
-			r.unknown(key, v, "id", "capacity", "kind", "closed", "shifts", "setup", "initial")
+			r.unknown(key, v, "id", "capacity", "kind", "closed", "shifts", "setup", "initial", "away", "labels")
 		}
 	}
 	return resource
 }
 
-func (r *Reader) closed(v tree.Value) []plan.Span {
+// rows reads a list of short lists, whose shape is such as "[from, to]".
+func rows[T any](r *Reader, v tree.Value, shape string, read func(tree.Value) T) []T {
 	if first, found := v.Item(0); found && first.Kind() != tree.List {
-		r.Fail(v, "needs two pairs of brackets: [[from, to], ...]")
+		r.Fail(v, "needs two pairs of brackets: [%s, ...]", shape)
 		return nil
 	}
-	return tree.Each(&r.Reader, v, r.Span)
+	return tree.Each(&r.Reader, v, read)
+}
+
+func (r *Reader) absence(v tree.Value) plan.Absence {
+	if v.Kind() != tree.List || v.Len() != 3 {
+		r.Wrong(v, "[from, to, units]")
+		return plan.Absence{}
+	}
+	from, _ := v.Item(0)
+	to, _ := v.Item(1)
+	units, _ := v.Item(2)
+	return plan.Absence{From: r.Instant(from), To: r.Instant(to), Amount: r.Int(units)}
 }
 
 func (r *Reader) shifts(v tree.Value) []plan.Shift {
@@ -62,11 +78,17 @@ func (r *Reader) setup(table tree.Value) (setup plan.Setup) {
 			setup.To = r.Text(v)
 		case "time":
 			setup.Time = r.Length(v)
+		case "cost":
+			setup.Cost = r.Float(v)
+		case "uses":
+			if crew := r.appendUses(nil, &way{uses: v}); len(crew) > 0 {
+				setup.Uses = new(plan.Crew(crew))
+			}
 		default:
-			r.Unknown(v, "from", "to", "time")
+			r.Unknown(v, "from", "to", "time", "cost", "uses")
 		}
 	}
-	r.Need(table, "from", "to", "time")
+	r.Need(table, "from", "to")
 	return setup
 }
 
@@ -91,8 +113,10 @@ func (r *Reader) job(table tree.Value) (job plan.Job) {
 			job.Skip = new(r.Float(v))
 		case "order":
 			job.Order = plan.Order(r.Text(v))
+		case "labels":
+			job.Labels = r.labels(v)
 		default:
-			r.unknown(key, v, "id", "release", "deadline", "due", "early", "late", "flow", "skip", "order")
+			r.unknown(key, v, "id", "release", "deadline", "due", "early", "late", "flow", "skip", "order", "labels")
 		}
 	}
 	return job
@@ -134,8 +158,12 @@ func (r *Reader) Pin(table tree.Value) (pin plan.Pin) {
 			pin.Mode = r.ModeNumber(v)
 		case "present":
 			pin.Present = new(r.Bool(v))
+		case "member":
+			pin.Member = r.Text(v)
+		case "route":
+			pin.Route = r.Text(v)
 		default:
-			r.unknown(key, v, "task", "job", "start", "end", "mode", "present")
+			r.unknown(key, v, "task", "job", "start", "end", "mode", "present", "member", "route")
 		}
 	}
 	return pin

@@ -51,9 +51,18 @@ func (r *Reader) task(table tree.Value) (t plan.Task) {
 			t.After = r.texts(v)
 		case "pause":
 			t.Pause = r.Bool(v)
+		case "route":
+			t.Route = r.Text(v)
+		case "takes":
+			t.Takes = r.portions(v)
+		case "gives":
+			t.Gives = r.portions(v)
+		case "labels":
+			t.Labels = r.labels(v)
 		default:
 			if !r.wayKey(&shared, key, v) {
-				r.unknown(key, v, "id", "job", "family", "duration", "resource", "uses", "mode", "release", "deadline", "after", "pause")
+				r.unknown(key, v, "id", "job", "family", "duration", "resource", "uses", "mode", "release", "deadline", "after", "pause",
+					"route", "takes", "gives", "labels")
 			}
 		}
 	}

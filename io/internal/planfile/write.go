@@ -19,7 +19,7 @@ type Writer struct {
 // shorthands. Read gives the same plan back.
 func Write(out io.Writer, p *plan.Plan, toml bool) error {
 	w := Writer{tree.NewWriter(out, toml), words.ClockOf(p)}
-	w.Key("format").Int(1)
+	w.Key("format").Int(int64(p.Format()))
 	w.Word("name", p.Name)
 	if w.Clock.Dated() {
 		w.Key("origin").Date(w.Clock.Stamp(0))
@@ -30,9 +30,13 @@ func Write(out io.Writer, p *plan.Plan, toml bool) error {
 	if p.Objective != (plan.Objective{}) {
 		w.Section("objective", func() { w.objective(p.Objective) })
 	}
+	w.Entries("goal", len(p.Goals), func(i int) { w.Goal(&p.Goals[i]) })
 	w.Entries("resource", len(p.Resources), func(i int) { w.resource(&p.Resources[i]) })
+	w.Entries("group", len(p.Groups), func(i int) { w.group(&p.Groups[i]) })
+	w.Entries("stock", len(p.Stocks), func(i int) { w.stock(&p.Stocks[i]) })
 	w.Entries("job", len(p.Jobs), func(i int) { w.job(&p.Jobs[i]) })
 	w.Entries("task", len(p.Tasks), func(i int) { w.task(&p.Tasks[i]) })
+	w.Entries("same", len(p.Same), func(i int) { w.same(&p.Same[i]) })
 	w.Entries("link", len(p.Links), func(i int) { w.link(&p.Links[i]) })
 	w.Entries("cost", len(p.Costs), func(i int) { w.cost(&p.Costs[i]) })
 	w.Entries("pin", len(p.Pins), func(i int) { w.Pin(&p.Pins[i]) })
@@ -49,13 +53,25 @@ func (w Writer) resource(r *plan.Resource) {
 	if len(r.Closed) > 0 {
 		w.Key("closed").Column(len(r.Closed), func(i int) { w.pair(r.Closed[i].From, r.Closed[i].To, w.instant) })
 	}
+	if len(r.Away) > 0 {
+		w.Key("away").Column(len(r.Away), func(i int) { w.absence(r.Away[i]) })
+	}
 	given(w, "initial", r.Initial, w.Text)
-	w.tables("setup", len(r.Setups), func(i int) {
-		w.Key("from").Text(r.Setups[i].From)
-		w.Key("to").Text(r.Setups[i].To)
-		w.Key("time")
-		w.length(r.Setups[i].Time)
-	})
+	w.tables("setup", len(r.Setups), func(i int) { w.setup(r.Setups[i]) })
+	w.labels("labels", r.Labels)
+}
+
+func (w Writer) absence(a plan.Absence) {
+	w.row(func() { w.instant(a.From) }, func() { w.instant(a.To) }, func() { w.Int(a.Amount) })
+}
+
+func (w Writer) setup(s plan.Setup) {
+	w.Key("from").Text(s.From)
+	w.Key("to").Text(s.To)
+	w.Key("time")
+	w.length(s.Time)
+	nonZero(w, "cost", s.Cost, w.Float)
+	w.uses(s.Uses.All(), false)
 }
 
 func (w Writer) job(j *plan.Job) {
@@ -68,11 +84,13 @@ func (w Writer) job(j *plan.Job) {
 	given(w, "flow", j.Flow, w.Float)
 	given(w, "skip", j.Skip, w.Float)
 	w.Word("order", string(j.Order))
+	w.labels("labels", j.Labels)
 }
 
 func (w Writer) task(t *plan.Task) {
 	w.Word("id", t.ID)
 	w.Word("job", t.Job)
+	w.Word("route", t.Route)
 	w.Word("family", t.Family)
 	if len(t.Modes) == 1 && t.Modes[0].Cost == nil {
 		w.mode(t.Modes[0])
@@ -87,10 +105,11 @@ func (w Writer) task(t *plan.Task) {
 	}
 	nonZero(w, "release", t.Release, w.instant)
 	given(w, "deadline", t.Deadline, w.instant)
-	if len(t.After) > 0 {
-		w.Key("after").List(len(t.After), func(i int) { w.Text(t.After[i]) })
-	}
+	w.words("after", t.After)
 	nonZero(w, "pause", t.Pause, w.Bool)
+	w.portions("takes", t.Takes)
+	w.portions("gives", t.Gives)
+	w.labels("labels", t.Labels)
 }
 
 // sharedUses returns the uses that every mode begins with.
@@ -149,4 +168,6 @@ func (w Writer) Pin(pin *plan.Pin) {
 	given(w, "end", pin.End, window)
 	nonZero(w, "mode", int64(pin.Mode), w.Int)
 	given(w, "present", pin.Present, w.Bool)
+	w.Word("member", pin.Member)
+	w.Word("route", pin.Route)
 }

@@ -8,6 +8,7 @@ func (w Writer) objective(o plan.Objective) {
 	}
 	w.Word("combine", string(o.Combine))
 	given(w, "makespan", o.Makespan, w.Float)
+	nonZero(w, "setup", o.Setup, w.Float)
 }
 
 func (w Writer) cost(c *plan.Cost) {

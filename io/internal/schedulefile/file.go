@@ -12,7 +12,8 @@ import (
 // A File is all that a schedule file or a work file holds. files.Result has the same fields.
 type File struct {
 	Status    solver.Status
-	Objective *float64 // nil when there is no schedule, or the file does not say
+	Objective *float64  // nil when there is no schedule, or the file does not say
+	Goals     []float64 // the value of each of the plan's goals
 	Bound     *float64
 	Moves     int64
 	Trace     [][2]float64 // seconds since the start, and the objective then reached

@@ -16,6 +16,7 @@ import (
 var valueKey = map[plan.ChangeKind]string{
 	plan.SetDue: "time", plan.SetDuration: "time", plan.SetNow: "time", plan.SetLate: "weight", plan.SetEarly: "weight",
 	plan.Close: "span", plan.AddPin: "pin", plan.CopyJob: "copy", plan.DropJob: "job", plan.LiftPins: "kind",
+	plan.SetGoals: "goals",
 }
 
 // latest lets any two times of a schedule be added or subtracted.
@@ -57,6 +58,9 @@ func (r *reader) file(root tree.Value) *File {
 			f.Status = solver.Status(r.Text(v))
 		case "objective":
 			f.Objective = new(r.Float(v))
+		case "goals":
+			f.Goals = tree.Each(&r.Reader.Reader, v, r.Float)
+		case "changeovers": // read below, once the tasks are known
 		case "bound":
 			f.Bound = new(r.Float(v))
 		case "moves":
@@ -78,9 +82,10 @@ func (r *reader) file(root tree.Value) *File {
 		case "steady":
 			f.Steady = r.Float(v)
 		default:
-			r.foreign(key, v, "tasks", "changes", "objective")
+			r.foreign(key, v, "tasks", "changes", "objective", "changeovers")
 		}
 	}
+	r.changeovers(root, f.Schedule)
 	return f
 }
 
@@ -133,6 +138,11 @@ func (r *reader) bounded(v tree.Value, most int64) int64 {
 	return n
 }
 
+func (r *reader) goal(table tree.Value) plan.Goal {
+	r.Is(table, tree.Table)
+	return r.Goal(table)
+}
+
 func (r *reader) change(table tree.Value) (c plan.Change) {
 	r.Is(table, tree.Table)
 	for key, v := range table.Fields() {
@@ -158,8 +168,10 @@ func (r *reader) change(table tree.Value) (c plan.Change) {
 		case "pin":
 			r.Is(v, tree.Table)
 			c.Pin = r.Pin(v)
+		case "goals":
+			c.Goals = new(tree.Each(&r.Reader.Reader, v, r.goal))
 		default:
-			r.Unknown(v, "kind", "job", "task", "resource", "copy", "time", "span", "weight", "pin")
+			r.Unknown(v, "kind", "job", "task", "resource", "copy", "time", "span", "weight", "pin", "goals")
 		}
 	}
 	r.Need(table, "kind", valueKey[c.Kind])

@@ -32,6 +32,10 @@ func (f *File) OnClockOf(p *plan.Plan) (moved *File, differs bool) {
 	for i := range moved.Schedule {
 		slot := &moved.Schedule[i]
 		slot.Start, slot.End = r.instant(slot.Start), r.instant(slot.End)
+		slot.Changeovers = slices.Clone(slot.Changeovers)
+		for k, c := range slot.Changeovers {
+			slot.Changeovers[k].Start, slot.Changeovers[k].End = r.instant(c.Start), r.instant(c.End)
+		}
 	}
 	for i := range moved.Changes {
 		r.change(&moved.Changes[i])

@@ -1,6 +1,7 @@
 package schedulefile
 
 import (
+	"cmp"
 	"io"
 	"maps"
 	"math"
@@ -17,11 +18,14 @@ type writer struct{ planfile.Writer }
 // Write writes a file as JSON, with times in whole units.
 func Write(out io.Writer, f *File) error {
 	w := writer{planfile.Writer{Writer: tree.NewWriter(out, false)}}
-	w.Key("format").Int(1)
+	w.Key("format").Int(f.format())
 	w.Word("status", string(f.Status))
 	if f.Objective != nil {
 		w.Key("objective")
 		w.figure(f.Objective)
+	}
+	if len(f.Goals) > 0 {
+		w.Key("goals").List(len(f.Goals), func(i int) { w.figure(&f.Goals[i]) })
 	}
 	w.Key("bound")
 	w.figure(f.Bound)
@@ -40,7 +44,17 @@ func Write(out io.Writer, f *File) error {
 	}
 	w.Key("trace").List(len(f.Trace), func(i int) { w.List(2, func(k int) { w.figure(&f.Trace[i][k]) }) })
 	w.slots(f.Schedule)
+	w.changeovers(f.Schedule)
 	return w.Close()
+}
+
+// format is the lowest that holds the file, so that an older release refuses only what it would misread.
+func (f *File) format() int64 {
+	newChange := func(c plan.Change) bool { return c.Kind == plan.SetGoals || c.Pin.Member != "" || c.Pin.Route != "" }
+	if len(f.Goals) > 0 || slices.ContainsFunc(f.Changes, newChange) || len(changeoversOf(f.Schedule)) > 0 {
+		return 2
+	}
+	return 1
 }
 
 // figure writes null for what JSON has no number for.
@@ -105,5 +119,8 @@ func (w writer) change(c *plan.Change) {
 		w.Key("span").List(2, func(i int) { w.Int([2]plan.Time{c.Span.From, c.Span.To}[i]) })
 	case "pin":
 		w.Key("pin").Table(func() { w.Pin(&c.Pin) })
+	case "goals":
+		goals := *cmp.Or(c.Goals, new([]plan.Goal))
+		w.Key("goals").List(len(goals), func(i int) { w.Table(func() { w.Goal(&goals[i]) }) })
 	}
 }

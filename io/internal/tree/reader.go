@@ -187,13 +187,15 @@ func Each[T any](r *Reader, list Value, read func(Value) T) []T {
 	return items
 }
 
-// Version refuses a document whose format is later than 1, before anything else in it is judged.
+const newestFormat = 2
+
+// Version refuses a document whose format is later than the newest, before anything else in it is judged.
 func (r *Reader) Version(root Value) error {
 	if v, given := root.Field("format"); given {
-		if version := r.Int(v); version > 1 {
-			return fault.At(v.Line(), "this file is in format %d, and this version of swale reads format 1; get a newer swale", version)
+		if version := r.Int(v); version > newestFormat {
+			return fault.At(v.Line(), "this file is in format %d, and this version of swale reads formats 1 and %d; get a newer swale", version, newestFormat)
 		} else if version < 1 && !r.Blames(v) {
-			r.Wrong(v, "1")
+			r.Wrong(v, "1 or 2")
 		}
 	}
 	return nil

@@ -105,6 +105,19 @@ func (c *Calendar) After(from, work, limit plan.Time) plan.Time {
 	return limit
 }
 
+// Before returns the last instant with some open time between it and to, or the limit if that comes later.
+func (c *Calendar) Before(to, work, limit plan.Time) plan.Time {
+	short := to + 1
+	for short-limit > 1 {
+		if mid := limit + (short-limit)/2; c.Worked(mid, to) < work {
+			short = mid
+		} else {
+			limit = mid
+		}
+	}
+	return limit
+}
+
 // openBefore counts from 0. Nothing is closed before then.
 func (c *Calendar) openBefore(t plan.Time) plan.Time {
 	if t <= 0 {

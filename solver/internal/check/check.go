@@ -22,6 +22,10 @@ type Result struct {
 	Jobs          []Job
 	TaskCosts     []float64
 	Loads         []Load
+	Goals         []float64
+	Setups        int // changeovers that take time or cost money
+	SetupTime     plan.Time
+	SetupCost     float64
 }
 
 // A Job is how one job fares.
@@ -42,11 +46,13 @@ type Load struct {
 type checker struct {
 	Result
 	phrases
-	ix        *plan.Index
-	plan      *plan.Plan
-	slots     []*plan.Slot // by task; nil when absent or unreadable
-	listed    []bool       // by task: present, though perhaps unreadable
-	calendars map[string]*Calendar
+	ix          *plan.Index
+	plan        *plan.Plan
+	slots       []*plan.Slot // by task; nil when absent or unreadable
+	listed      []bool       // by task: present, though perhaps unreadable
+	calendars   map[string]*Calendar
+	stated      [][]plan.Changeover // by resource and start; nil when the schedule states none
+	changeovers []Changeover        // collected unless nil
 }
 
 // Schedule checks and prices a schedule, in O(n log n) whatever the horizon.
@@ -57,9 +63,12 @@ func Schedule(ix *plan.Index, schedule plan.Schedule) *Result {
 	takings := c.checkTasks()
 	c.checkLinks()
 	c.checkJobOrders()
+	c.checkSame()
 	c.checkPins()
 	c.checkResources(takings)
+	c.checkStocks()
 	c.price()
+	c.measureGoals()
 	return &c.Result
 }
 
@@ -75,6 +84,7 @@ func newChecker(ix *plan.Index, schedule plan.Schedule) *checker {
 		slots: make([]*plan.Slot, len(p.Tasks)), listed: make([]bool, len(p.Tasks)),
 	}
 	c.match(schedule)
+	c.list(schedule)
 	return c
 }
 
@@ -136,7 +146,7 @@ func (c *checker) measure() {
 	}
 	c.Jobs = make([]Job, len(c.plan.Jobs))
 	for j := range c.Jobs {
-		c.Jobs[j] = c.spanOf(c.ix.TasksOf(j))
+		c.Jobs[j] = c.spanOf(c.tasksOf(j))
 		if job, due := &c.Jobs[j], c.plan.Jobs[j].Due; job.Present && due != nil {
 			job.Lateness = max(0, job.End-*due)
 		}

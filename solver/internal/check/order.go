@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/swale/internal/words"
 	"example.com/swale/solver/plan"
 )
 
@@ -55,7 +56,7 @@ func (c *checker) checkLink(from, to int, link plan.Link) {
 func (c *checker) checkJobOrders() {
 	var working []int
 	for j := range c.plan.Jobs {
-		tasks := c.ix.TasksOf(j)
+		tasks := c.tasksOf(j)
 		switch c.plan.Jobs[j].Order {
 		case plan.ByLinks:
 		case plan.AnyOrder:
@@ -90,12 +91,18 @@ func (c *checker) checkPins() {
 		if pin.Task == "" {
 			j := c.ix.Job(pin.Job)
 			c.checkPin(pin, "job "+c.job(j), c.Jobs[j])
+			if route := c.routeOf(j); pin.Route != "" && c.Jobs[j].Present && route != pin.Route {
+				c.fault("job %s takes route %s, but is pinned to route %s", c.job(j), words.Quote(route), words.Quote(pin.Route))
+			}
 			continue
 		}
 		t := c.ix.Task(pin.Task)
 		c.checkPin(pin, c.task(t), c.spanOf([]int{t}))
 		if slot := c.slots[t]; slot != nil && pin.Mode != 0 && slot.ModeIndex()+1 != pin.Mode {
 			c.fault("%s runs in mode %d, but is pinned to mode %d", c.task(t), slot.ModeIndex()+1, pin.Mode)
+		}
+		if pin.Member != "" && c.slots[t] != nil && !c.uses(t, c.ix.Resource(pin.Member)) {
+			c.fault("%s does without %s, but is pinned to it", c.task(t), c.name(pin.Member))
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
 
 	"example.com/swale/internal/words"
@@ -28,11 +29,50 @@ func (p phrases) offset(lag plan.Time) string {
 	}
 }
 
-func (p phrases) crowd(a, b, more int) string {
+func (p phrases) crowd(a, b taking, more int) string {
 	if more == 0 {
-		return p.task(a) + " and " + p.task(b)
+		return p.taker(a) + " and " + p.taker(b)
 	}
-	return fmt.Sprintf("%s, %s and %d more", p.task(a), p.task(b), more)
+	return fmt.Sprintf("%s, %s and %d more", p.taker(a), p.taker(b), more)
+}
+
+func (p phrases) taker(t taking) string {
+	if t.changing >= 0 {
+		return p.changeover(t.changing, t.task)
+	}
+	return p.task(t.task)
+}
+
+func (p phrases) changeover(r, next int) string {
+	return "the changeover of " + p.resource(r) + " for " + p.task(next)
+}
+
+func (p phrases) members(resources []int) string {
+	names := make([]string, len(resources))
+	for i, r := range resources {
+		names[i] = p.resource(r)
+	}
+	return cmp.Or(words.List(names, "and"), "none")
+}
+
+func (p phrases) crew(uses []plan.Use) string {
+	names := make([]string, len(uses))
+	for i, use := range uses {
+		names[i] = p.name(use.Resource)
+	}
+	return words.List(names, "and")
+}
+
+func (p phrases) quantity(thousandths int64) string {
+	return words.Quantity(float64(thousandths) / 1000)
+}
+
+// when names the task that moves a stock, if one does.
+func (p phrases) when(t int, verb string) string {
+	if t < 0 {
+		return ""
+	}
+	return ", when " + p.task(t) + " " + verb
 }
 
 func ranged(r plan.Range, write func(int64) string) string {

@@ -35,7 +35,7 @@ func (c *checker) price() {
 			charge(job, c.ix.Task(cmp.Or(c.plan.Costs[i].To, c.plan.Costs[i].Task)), curveAt(&c.plan.Costs[i], x))
 		}
 	}
-	c.Objective = float64(c.plan.MakespanWeight()*float64(c.Finish)) + combine(c.plan.Objective.Combine, terms)
+	c.Objective = float64(c.plan.MakespanWeight()*float64(c.Finish)) + combine(c.plan.Objective.Combine, terms) + c.SetupCost
 }
 
 func jobTerm(job *plan.Job, at Job) float64 {
@@ -78,9 +78,9 @@ func (c *checker) priced(cost *plan.Cost) (x int64, job int, present bool) {
 }
 
 func (c *checker) height(t int, resource string) int64 {
-	for _, use := range c.plan.Tasks[t].Modes[c.slots[t].ModeIndex()].Uses {
+	for _, use := range c.ix.UsesOf(t, c.slots[t]) {
 		if use.Resource == resource {
-			return c.slots[t].Amount(use)
+			return use.Amount.Min
 		}
 	}
 	return 0

@@ -9,34 +9,53 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-// A taking is one task's use of one resource.
+// A taking is one use of one resource: by a task, or by the changeover that leads up to it.
 type taking struct {
 	start, end plan.Time
 	amount     int64
 	task       int
+	changing   int // the resource that the changeover sets up, or -1
 }
 
 func (c *checker) checkResources(takings [][]taking) {
 	c.Loads = make([]Load, len(takings))
-	for r, taken := range takings {
-		resource := &c.plan.Resources[r]
-		if resource.Kind == plan.Budget {
-			c.checkBudget(r, taken)
-			continue
-		}
-		taken = slices.DeleteFunc(taken, func(t taking) bool { return t.end <= t.start })
-		slices.SortFunc(taken, func(a, b taking) int {
-			if a.start != b.start {
-				return cmp.Compare(a.start, b.start)
+	crews := make([]bool, len(takings))
+	for r := range c.plan.Resources {
+		for _, setup := range c.plan.Resources[r].Setups {
+			for _, use := range setup.Uses.All() {
+				crews[c.ix.Resource(use.Resource)] = true
 			}
-			return cmp.Or(cmp.Compare(a.end, b.end), a.task-b.task)
-		})
-		c.checkCapacity(r, taken)
-		if resource.Kind == plan.Batch || len(resource.Setups) > 0 {
-			c.checkRuns(r, taken)
 		}
-		c.measureLoad(r, taken)
 	}
+	// Changeovers add to the takings of their crews, so those come last.
+	for _, last := range []bool{false, true} {
+		for r := range takings {
+			if crews[r] == last {
+				c.checkResource(r, takings)
+			}
+		}
+	}
+}
+
+func (c *checker) checkResource(r int, takings [][]taking) {
+	resource := &c.plan.Resources[r]
+	if resource.Kind == plan.Budget {
+		c.checkBudget(r, takings[r])
+		return
+	}
+	taken := slices.DeleteFunc(takings[r], func(t taking) bool { return t.end <= t.start })
+	slices.SortFunc(taken, func(a, b taking) int {
+		if a.start != b.start {
+			return cmp.Compare(a.start, b.start)
+		}
+		return cmp.Or(cmp.Compare(a.end, b.end), a.task-b.task)
+	})
+	c.checkCapacity(r, taken)
+	c.checkAway(r, taken)
+	if resource.Kind == plan.Batch || len(resource.Setups) > 0 {
+		c.checkRuns(r, taken, takings)
+	}
+	c.measureLoad(r, taken)
 }
 
 func (c *checker) checkBudget(r int, taken []taking) {
@@ -66,12 +85,12 @@ func (c *checker) checkCapacity(r int, byStart []taking) {
 		switch others := i - ended; {
 		case level <= limit:
 		case others == 0:
-			c.fault("%s needs %d of %s, which has %d", c.task(t.task), level, c.resource(r), limit)
+			c.fault("%s needs %d of %s, which has %d", c.taker(t), level, c.resource(r), limit)
 		case others == 1 && limit == 1:
-			c.fault("%s and %s both use %s at %s", c.task(byStart[longest].task), c.task(t.task), c.resource(r), c.instant(t.start))
+			c.fault("%s and %s both use %s at %s", c.taker(byStart[longest]), c.taker(t), c.resource(r), c.instant(t.start))
 		default:
 			c.fault("%s need %d of %s at %s, but it has %d",
-				c.crowd(byStart[longest].task, t.task, others-1), level, c.resource(r), c.instant(t.start), limit)
+				c.crowd(byStart[longest], t, others-1), level, c.resource(r), c.instant(t.start), limit)
 		}
 		if t.end > byStart[longest].end {
 			longest = i
@@ -80,11 +99,11 @@ func (c *checker) checkCapacity(r int, byStart []taking) {
 }
 
 // checkRuns holds each task, or batch, against the one just before it.
-func (c *checker) checkRuns(r int, byStart []taking) {
+func (c *checker) checkRuns(r int, byStart []taking, takings [][]taking) {
 	resource, open := &c.plan.Resources[r], c.ownCalendar(r)
 	if len(byStart) > 0 && resource.Initial != nil {
 		first := byStart[0]
-		needs := c.ix.Setup(r, *resource.Initial, c.family(first))
+		needs := c.changeOver(r, *resource.Initial, 0, first, takings).Time
 		if has := open.Worked(0, max(0, first.start)); has < needs {
 			c.fault("%s needs a setup of %s before %s, its first task, but has %s", c.resource(r), c.length(needs), c.task(first.task), c.length(has))
 		}
@@ -98,7 +117,7 @@ func (c *checker) checkRuns(r int, byStart []taking) {
 			c.checkSharing(r, a, b)
 			continue
 		}
-		needs, has := c.ix.Setup(r, c.family(a), c.family(b)), open.Worked(a.end, b.start)
+		needs, has := c.changeOver(r, c.family(a), a.end, b, takings).Time, open.Worked(a.end, b.start)
 		if has < needs {
 			c.fault("%s needs a setup of %s between %s and %s, but has %s",
 				c.resource(r), c.length(needs), c.task(a.task), c.task(b.task), c.length(has))
@@ -137,7 +156,11 @@ func (c *checker) measureLoad(r int, byStart []taking) {
 			until = t.end
 		}
 	}
-	if room := float64(c.plan.Resources[r].Limit()) * float64(load.Open); room > 0 {
+	room := float64(float64(c.plan.Resources[r].Limit()) * float64(load.Open))
+	for _, away := range c.plan.Resources[r].Away {
+		room -= float64(float64(away.Amount) * float64(max(0, open.Worked(max(away.From, c.Start), min(away.To, c.Finish)))))
+	}
+	if room > 0 {
 		load.Share = work / room
 	}
 }

@@ -6,22 +6,6 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-func (c *checker) checkPresence() {
-	skipped := make([]bool, len(c.plan.Jobs))
-	for j := range skipped {
-		skipped[j] = c.plan.Jobs[j].Skip != nil && !slices.ContainsFunc(c.ix.TasksOf(j), func(t int) bool { return c.listed[t] })
-	}
-	for t, listed := range c.listed {
-		switch j := c.ix.JobOf(t); {
-		case listed, j >= 0 && skipped[j]:
-		case j >= 0 && c.plan.Jobs[j].Skip != nil:
-			c.fault("%s is missing: job %s can only be left out whole", c.task(t), c.job(j))
-		default:
-			c.fault("%s is missing", c.task(t))
-		}
-	}
-}
-
 // checkTasks applies the rules that concern one task alone, and returns what is taken of each resource.
 func (c *checker) checkTasks() [][]taking {
 	placed := make([]bool, len(c.slots))
@@ -39,15 +23,19 @@ func (c *checker) checkTasks() [][]taking {
 		c.checkStart(t, placed[t])
 		c.checkEnd(t)
 		closing = closing[:0]
-		for _, use := range c.plan.Tasks[t].Modes[slot.ModeIndex()].Uses {
-			r, amount := c.ix.Resource(use.Resource), c.checkAmount(t, use)
-			if amount == 0 {
-				continue
-			}
-			takings[r] = append(takings[r], taking{slot.Start, slot.End, amount, t})
+		take := func(r int, amount int64) {
+			takings[r] = append(takings[r], taking{slot.Start, slot.End, amount, t, -1})
 			if c.closes(r) {
 				closing = append(closing, r)
 			}
+		}
+		for _, use := range c.plan.Tasks[t].Modes[slot.ModeIndex()].Uses {
+			if r, amount := c.ix.Resource(use.Resource), c.checkAmount(t, use); r >= 0 && amount > 0 {
+				take(r, amount)
+			}
+		}
+		for _, r := range c.checkMembers(t) {
+			take(r, 1)
 		}
 		c.checkWork(t, closing)
 	}

@@ -36,7 +36,7 @@ func schedules(p *plan.Plan) int64 {
 	for _, task := range p.Tasks {
 		var ways int64
 		for _, mode := range task.Modes {
-			ways += (*p.Horizon + 1 - mode.Duration.Min) * (mode.Duration.Max - mode.Duration.Min + 1) * int64(len(amountsFor(mode.Uses)))
+			ways += (*p.Horizon + 1 - mode.Duration.Min) * (mode.Duration.Max - mode.Duration.Min + 1) * int64(len(amountsFor(p, mode.Uses)))
 		}
 		all *= ways
 	}
