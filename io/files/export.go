@@ -32,7 +32,8 @@ type Export struct {
 func ExportEndings() []string { return []string{".csv", ".tsv", ".xlsx", ".html", ".htm", ".svg"} }
 
 // WriteExport writes the kind of file that a path's ending names. CSV and TSV hold
-// the tasks, unless the last word of the file's name is "jobs" or "dispatch".
+// the tasks, unless the last word of the file's name is "jobs" or "dispatch", or for a
+// plan of format 2, "people" or "shortages".
 func WriteExport(w io.Writer, path string, e *Export) error {
 	ending := strings.ToLower(filepath.Ext(path))
 	if !slices.Contains(ExportEndings(), ending) {
@@ -52,7 +53,7 @@ func WriteExport(w io.Writer, path string, e *Export) error {
 	case ".tsv":
 		return table.WriteCSV(w, r.Plan, tableNamed(path, r), '\t')
 	case ".xlsx":
-		return table.WriteWorkbook(w, r.Plan, table.Tasks(r), table.Dispatch(r), table.Jobs(r), table.Loads(r), table.Summary(r))
+		return table.WriteWorkbook(w, r.Plan, sheetsOf(r)...)
 	case ".svg":
 		return gantt.New(r).WriteSVG(w)
 	}
@@ -63,13 +64,28 @@ func WriteExport(w io.Writer, path string, e *Export) error {
 	return page.Write(w, r, e.Result.Schedule, landscapes)
 }
 
+func sheetsOf(r *report.Report) []table.Table {
+	sheets := []table.Table{table.Tasks(r), table.Dispatch(r)}
+	if r.Format > 1 && slices.Contains(r.People(), true) {
+		sheets = append(sheets, table.People(r))
+	}
+	if len(r.Plan.Stocks) > 0 {
+		sheets = append(sheets, table.Shortages(r))
+	}
+	return append(sheets, table.Jobs(r), table.Loads(r), table.Summary(r))
+}
+
 func tableNamed(path string, r *report.Report) table.Table {
 	name := strings.ToLower(strings.TrimSuffix(path, filepath.Ext(path)))
-	switch name[len(strings.TrimRightFunc(name, unicode.IsLetter)):] {
-	case "jobs":
+	switch word := name[len(strings.TrimRightFunc(name, unicode.IsLetter)):]; {
+	case word == "jobs":
 		return table.Jobs(r)
-	case "dispatch":
+	case word == "dispatch":
 		return table.Dispatch(r)
+	case word == "people" && r.Format > 1:
+		return table.People(r)
+	case word == "shortages" && r.Format > 1:
+		return table.Shortages(r)
 	}
 	return table.Tasks(r)
 }

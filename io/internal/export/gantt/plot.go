@@ -9,6 +9,7 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/export/report"
+	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 )
 
@@ -63,11 +64,16 @@ func (c *canvas) row(r *row) {
 	default:
 		for i, run := range r.runs {
 			y, height := r.laneOf(i)
+			if run.Setting != nil {
+				c.changeover(run.Setting, y, height)
+				continue
+			}
 			c.setup(run, closed, y, height)
 			c.bar(run, y, height)
 			labels.label(run, closed, y, height, c.namesOf(run.Task))
 		}
 	}
+	c.away(r)
 	// Closed times lie over the bars, so that a paused task shows through them faintly.
 	if len(closed) > 0 {
 		c.legend[closedMark] = true
@@ -77,12 +83,38 @@ func (c *canvas) row(r *row) {
 }
 
 func (c *canvas) setup(run report.Run, closed []plan.Span, y, height float64) {
-	if run.Setup == 0 {
+	if run.Crewed != nil {
+		c.changeover(run.Crewed, y, height)
+	}
+	if run.Setup == 0 || run.Crewed != nil {
 		return
 	}
 	c.legend[setupMark] = true
 	tip := fmt.Sprintf("Setup from %s to %s: %s", run.From, c.Plan.Tasks[run.Task].Family, c.Clock.Length(run.Setup))
 	c.add(`<rect class="setup" %s><title>%s</title></rect>`, c.box(setupStart(run, closed), run.Start, y+3, height-6), Escape(tip))
+}
+
+// changeover draws one that needs somebody, on its machine's row or on theirs.
+func (c *canvas) changeover(done *solver.Changeover, y, height float64) {
+	c.legend[setupMark] = true
+	tip := fmt.Sprintf("Setup of %s from %s to %s by %s: %s",
+		c.Plan.Resources[done.Resource].ID, done.From, done.To, report.Setters(done), c.Clock.Length(done.Setup.Time))
+	c.add(`<rect class="setup" %s><title>%s</title></rect>`, c.box(done.Start, done.End, y+3, height-6), Escape(tip))
+}
+
+// away shades the share of a row that is missing, as closed time is shaded.
+func (c *canvas) away(r *row) {
+	const most = 500
+	if r.resource < 0 {
+		return
+	}
+	resource := &c.Plan.Resources[r.resource]
+	for _, a := range resource.Away[:min(most, len(resource.Away))] {
+		if a.Amount > 0 && max(a.From, c.From) < min(a.To, c.To) {
+			c.legend[closedMark] = true
+			c.add(`<rect class="closed" %s/>`, c.box(a.From, a.To, r.y+0.5, math.Floor((r.height-1)*float64(a.Amount)/float64(resource.Limit()))))
+		}
+	}
 }
 
 // classOf gives a task its job's colour, and names the job so that a page can pick it out.
@@ -117,6 +149,9 @@ func (c *Chart) tip(task int) string {
 	}
 	if t.Family != "" {
 		lines = append(lines, "family "+t.Family)
+	}
+	if labels := report.Tell(c.LabelsOf(task)); labels != "" {
+		lines = append(lines, labels)
 	}
 	if job := c.JobOf(task); job >= 0 && c.Plan.Jobs[job].Due != nil {
 		lines = append(lines, c.dueTip(job))

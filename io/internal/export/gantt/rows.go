@@ -98,7 +98,7 @@ func (c *Chart) rowOf(resource int) row {
 }
 
 func (c *Chart) onMachine(task int) bool {
-	return slices.ContainsFunc(c.Mode(task).Uses, func(use plan.Use) bool {
+	return slices.ContainsFunc(c.UsesOf(task, c.Slots[task]), func(use plan.Use) bool {
 		res := &c.Plan.Resources[c.Resource(use.Resource)]
 		return res.Kind == plan.Batch || res.Kind != plan.Budget && res.Limit() == 1
 	})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/export/gantt"
@@ -15,6 +16,7 @@ import (
 const (
 	mostLate     = 200
 	mostJobs     = 1000
+	mostShort    = 200
 	mostLoads    = 250
 	mostDispatch = 3000
 )
@@ -26,8 +28,8 @@ type jobList struct {
 }
 
 type jobRow struct {
-	Name, Colour, Start, End, Due, Standing, Cost string
-	Late                                          bool
+	Name, Colour, Start, End, Due, Standing, Cost, Labels string
+	Late                                                  bool
 	// Where it runs, where it is overdue and where it is due, as percentages of the chart.
 	From, Width, LateFrom, LateWidth, DueAt string
 }
@@ -67,6 +69,10 @@ func listOf(c *gantt.Chart, jobs []int, most int) jobList {
 func rowOf(c *gantt.Chart, j int) jobRow {
 	job, fate := &c.Plan.Jobs[j], c.Jobs[j]
 	row := jobRow{Name: job.ID, Colour: gantt.Colour(j), Standing: c.Standing(j), Cost: words.Number(fate.Cost), Late: fate.Lateness > 0}
+	row.Labels = report.Tell(job.Labels)
+	if route := c.Route(j); route != "" {
+		row.Labels = strings.TrimPrefix(row.Labels+", route "+route, ", ")
+	}
 	between := func(from, to plan.Time) (left, width string) {
 		return fmt.Sprintf("%.2f", 100*c.Share(from)), fmt.Sprintf("%.2f", 100*(c.Share(to)-c.Share(from)))
 	}
@@ -116,15 +122,39 @@ func loads(r *report.Report) (rows []load) {
 	return rows
 }
 
+type shortageList struct {
+	Rows []shortageRow
+	More string
+}
+
+type shortageRow struct{ Stock, Task, Labels, Needed, Short, Covered, Source string }
+
+func shortages(r *report.Report) (list shortageList) {
+	if more := len(r.Shortages) - mostShort; more > 0 {
+		list.More = words.Count(more, "more shortage")
+	}
+	for _, s := range r.Shortages[:min(len(r.Shortages), mostShort)] {
+		row := shortageRow{
+			Stock: r.Plan.Stocks[s.Stock].ID, Task: r.Plan.Tasks[s.Task].ID, Labels: report.Tell(r.LabelsOf(s.Task)), Needed: r.Clock.Instant(s.Needed),
+			Short: words.Quantity(s.Short) + " of " + words.Quantity(s.Takes), Covered: "never", Source: r.Source(s),
+		}
+		if s.Covered != nil {
+			row.Covered = r.Clock.Instant(*s.Covered)
+		}
+		list.Rows = append(list.Rows, row)
+	}
+	return list
+}
+
 type dispatch struct {
 	Resource, Count string
 	Rows            []dispatchRow
 }
 
 type dispatchRow struct {
-	No                                  int
-	Start, End, Task, Family, Note, Due string
-	Late                                bool
+	No                                          int
+	Start, End, Task, Family, Note, Due, Labels string
+	Late                                        bool
 }
 
 func dispatchLists(r *report.Report) (lists []dispatch) {
@@ -139,7 +169,7 @@ func dispatchLists(r *report.Report) (lists []dispatch) {
 		list := dispatch{Resource: r.Plan.Resources[resource].ID, Count: words.Count(len(runs), "task")}
 		for i, run := range runs {
 			task := &r.Plan.Tasks[run.Task]
-			row := dispatchRow{i + 1, r.Clock.Instant(run.Start), r.Clock.Instant(run.End), task.ID, task.Family, remark(r, run), "", r.Overdue(run.Task)}
+			row := dispatchRow{i + 1, r.Clock.Instant(run.Start), r.Clock.Instant(run.End), task.ID, task.Family, remark(r, resource, run), "", report.Tell(r.LabelsOf(run.Task)), r.Overdue(run.Task)}
 			if job := r.JobOf(run.Task); job >= 0 && r.Plan.Jobs[job].Due != nil {
 				row.Due = r.Clock.Instant(*r.Plan.Jobs[job].Due)
 			}
@@ -152,15 +182,23 @@ func dispatchLists(r *report.Report) (lists []dispatch) {
 	return lists
 }
 
-func remark(r *report.Report, run report.Run) string {
+func remark(r *report.Report, resource int, run report.Run) string {
+	if c := run.Setting; c != nil {
+		return "change " + r.With(resource, run) + " over from " + c.From + " to " + c.To
+	}
 	var parts []string
+	if with := r.With(resource, run); with != "" && r.Format > 1 {
+		parts = append(parts, "with "+with)
+	}
 	if run.Batch > 0 {
 		parts = append(parts, "batch "+words.Int(run.Batch))
 	}
 	if run.Amount > 1 {
 		parts = append(parts, "takes "+words.Int(run.Amount))
 	}
-	if run.Setup > 0 {
+	if c := run.Crewed; c != nil {
+		parts = append(parts, "set up by "+report.Setters(c)+" "+r.Clock.Span(plan.Span{From: c.Start, To: c.End}))
+	} else if run.Setup > 0 {
 		parts = append(parts, r.Clock.Length(run.Setup)+" setup first")
 	}
 	if len(parts) == 0 {

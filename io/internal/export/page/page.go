@@ -29,7 +29,7 @@ type view struct {
 	Title, Period       string
 	Style               template.CSS
 	Figures             []figure
-	Faults              []string
+	Goals, Faults       []string
 	Names, Plot, Legend template.HTML
 	Zooms               []int
 	Caveat              string
@@ -40,6 +40,7 @@ type view struct {
 	MoreLandscapes      string
 	Maximise            bool
 	Dispatch            []dispatch
+	Shortages           shortageList
 }
 
 type figure struct {
@@ -57,7 +58,10 @@ func Write(w io.Writer, r *report.Report, schedule plan.Schedule, landscapes *so
 		Style: template.CSS(style + gantt.Style() + zoomStyle(parts.Zooms) + pointerStyle(len(r.Jobs))),         //nolint:gosec // holds no names
 		Names: template.HTML(parts.Names), Plot: template.HTML(parts.Plot), Legend: template.HTML(parts.Legend), //nolint:gosec // see view
 		Zooms: parts.Zooms, Caveat: chart.Caveat(), Dated: dueJobs(r) > 0, Maximise: r.Plan.Objective.Maximise,
-		Late: lateJobs(chart), Jobs: allJobs(chart), Loads: loads(r), Dispatch: dispatchLists(r),
+		Late: lateJobs(chart), Jobs: allJobs(chart), Loads: loads(r), Dispatch: dispatchLists(r), Shortages: shortages(r),
+	}
+	for g, goal := range r.Plan.Goals {
+		v.Goals = append(v.Goals, solver.TellGoal(r.Plan, goal, r.Goals[g]))
 	}
 	if landscapes != nil {
 		v.Landscapes, v.MoreLandscapes = sketches(r, schedule, landscapes)

@@ -18,10 +18,13 @@ type Report struct {
 	Status solver.Status
 	Bound  *float64
 	Clock  words.Clock
+	Format int // of the plan
 
 	Slots []*plan.Slot // by task; nil for one that is absent
 	Runs  [][]Run      // by resource, in order of start; a budget has none
 	Loose []Run        // tasks that occupy no resource
+
+	Shortages []solver.Shortage
 }
 
 // A Run is a task's stay on one resource.
@@ -32,13 +35,16 @@ type Run struct {
 	Batch      int       // from 1, on a batch resource
 	Setup      plan.Time // the changeover before it; of a batch, only its first run has it
 	From       string    // the family that the changeover leaves
+
+	Crewed  *solver.Changeover // the one before it, if that needs somebody
+	Setting *solver.Changeover // if the run is a crew's work on this changeover, and Task only what follows it
 }
 
 // New arranges a schedule, which may be in any order.
 func New(ix *plan.Index, schedule plan.Schedule) *Report {
 	p := ix.Plan
 	r := &Report{
-		Index: ix, Report: solver.Check(ix, schedule), Title: p.Name,
+		Index: ix, Report: solver.Check(ix, schedule), Title: p.Name, Format: p.Format(),
 		Slots: make([]*plan.Slot, len(p.Tasks)), Runs: make([][]Run, len(p.Resources)),
 	}
 	r.Clock = words.ClockOf(p).Until(r.Finish)
@@ -53,6 +59,10 @@ func New(ix *plan.Index, schedule plan.Schedule) *Report {
 	}
 	for resource := range r.Runs {
 		r.findSetups(resource)
+	}
+	if r.Format > 1 {
+		r.addCrews(schedule)
+		r.Shortages = solver.Shortages(ix, schedule)
 	}
 	return r
 }
@@ -78,10 +88,9 @@ func (r *Report) Mode(task int) *plan.Mode {
 func (r *Report) place(task int) {
 	slot := r.Slots[task]
 	run, placed := Run{Task: task, Start: slot.Start, End: slot.End, Amount: 1}, false
-	for _, use := range r.Mode(task).Uses {
-		resource := r.Resource(use.Resource)
-		if amount := slot.Amount(use); amount > 0 && r.Plan.Resources[resource].Kind != plan.Budget {
-			run.Amount, placed = amount, true
+	for _, use := range r.UsesOf(task, slot) {
+		if resource := r.Resource(use.Resource); r.Plan.Resources[resource].Kind != plan.Budget {
+			run.Amount, placed = use.Amount.Min, true
 			r.Runs[resource] = append(r.Runs[resource], run)
 		}
 	}
@@ -112,17 +121,15 @@ func (r *Report) findSetups(resource int) {
 }
 
 // Resources names what a present task uses: "mixer, bakers ×2".
-func (r *Report) Resources(task int) (text string) {
-	for _, use := range r.Mode(task).Uses {
-		amount := r.Slots[task].Amount(use)
-		if amount == 0 {
-			continue
-		}
+func (r *Report) Resources(task int) string { return named(r.UsesOf(task, r.Slots[task])) }
+
+func named(uses []plan.Use) (text string) {
+	for _, use := range uses {
 		if text != "" {
 			text += ", "
 		}
-		if text += use.Resource; amount > 1 {
-			text += " ×" + words.Int(amount)
+		if text += use.Resource; use.Amount.Min > 1 {
+			text += " ×" + words.Int(use.Amount.Min)
 		}
 	}
 	return text

@@ -19,10 +19,13 @@ func WriteCSV(w io.Writer, p *plan.Plan, t Table, separator rune) error {
 	var text bytes.Buffer
 	out := csv.NewWriter(&text)
 	out.Comma = separator
-	if err := out.Write(t.Headers); err != nil {
+	fields, layout := make([]string, len(t.Headers)), dateLayout(p)
+	for i, header := range t.Headers {
+		fields[i] = defused(words.Safe(header))
+	}
+	if err := out.Write(fields); err != nil {
 		return err
 	}
-	fields, layout := make([]string, len(t.Headers)), dateLayout(p)
 	for row := range t.Rows {
 		for i, value := range row.Values {
 			if fields[i] = plain(value, layout); isText(value) {
@@ -56,6 +59,8 @@ func plain(value any, layout string) string {
 		return strconv.FormatInt(value, 10)
 	case float64:
 		return strconv.FormatFloat(value, 'f', -1, 64)
+	case quantity:
+		return plain(float64(value), layout)
 	case time.Time:
 		return value.Format(layout)
 	}

@@ -5,13 +5,15 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"strconv"
 	"time"
 
 	"example.com/swale/io/internal/export/report"
+	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 )
 
-// A Table has a row of headers, and rows of values: nil, string, int64, float64 or time.Time.
+// A Table has a row of headers, and rows of values: nil, string, int64, float64, quantity or time.Time.
 type Table struct {
 	Name    string
 	Headers []string
@@ -24,6 +26,9 @@ type Row struct {
 	Late   bool
 	First  bool // of a group, which starts a printed page
 }
+
+// A quantity is a number that is shown with all its decimals, where a cost has two.
+type quantity float64
 
 // instant gives a date where the plan has dates, and otherwise the number.
 func instant(r *report.Report, t plan.Time) any {
@@ -74,7 +79,8 @@ func dueOf(r *report.Report, task int) any {
 // only beside its last task, so that the columns can be added up.
 func Tasks(r *report.Report) Table {
 	headers := []string{"Job", "Task", "Resource", "Start", "End", withUnit(r, "Duration"), "Family", "Job due", withUnit(r, "Job lateness"), "Job cost"}
-	return Table{"Tasks", headers, func(yield func(Row) bool) {
+	labels := taskLabels(r)
+	return Table{"Tasks", labels.after(headers), func(yield func(Row) bool) {
 		tasks := r.ByStart()
 		slices.SortStableFunc(tasks, func(a, b int) int { return r.JobOf(a) - r.JobOf(b) })
 		for i, t := range tasks {
@@ -83,28 +89,10 @@ func Tasks(r *report.Report) Table {
 			if job >= 0 && (i == len(tasks)-1 || r.JobOf(tasks[i+1]) != job) {
 				lateness, cost = r.Jobs[job].Lateness, money(r.Jobs[job].Cost)
 			}
-			if !yield(Row{Late: r.Overdue(t), Values: []any{
+			if !yield(Row{Late: r.Overdue(t), Values: append([]any{
 				task.Job, task.ID, r.Resources(t), instant(r, slot.Start), instant(r, slot.End), r.Worked(t), task.Family, dueOf(r, t), lateness, cost,
-			}}) {
+			}, labels.ofTask(r, t)...)}) {
 				return
-			}
-		}
-	}}
-}
-
-// Dispatch lists each resource's work in the order in which it is to be done.
-func Dispatch(r *report.Report) Table {
-	headers := []string{"Resource", "No.", "Start", "End", "Job", "Task", "Family", withUnit(r, "Setup before"), withUnit(r, "Duration"), "Amount", "Batch", "Job due"}
-	return Table{"Dispatch", headers, func(yield func(Row) bool) {
-		for resource, runs := range r.Runs {
-			for i, run := range runs {
-				task := &r.Plan.Tasks[run.Task]
-				if !yield(Row{Late: r.Overdue(run.Task), First: i == 0, Values: []any{
-					r.Plan.Resources[resource].ID, int64(i + 1), instant(r, run.Start), instant(r, run.End), task.Job, task.ID, task.Family,
-					unlessZero(run.Setup), r.Worked(run.Task), run.Amount, unlessZero(run.Batch), dueOf(r, run.Task),
-				}}) {
-					return
-				}
 			}
 		}
 	}}
@@ -113,7 +101,12 @@ func Dispatch(r *report.Report) Table {
 // Jobs lists every job with its lateness and its cost.
 func Jobs(r *report.Report) Table {
 	headers := []string{"Job", "Status", "Release", "Start", "End", "Due", withUnit(r, "Lateness"), withUnit(r, "Earliness"), "Cost"}
-	return Table{"Jobs", headers, func(yield func(Row) bool) {
+	routed := slices.ContainsFunc(r.Plan.Tasks, func(t plan.Task) bool { return t.Route != "" })
+	if routed {
+		headers = append(headers, "Route")
+	}
+	labels := columnsFor(len(r.Jobs), func(j int) *plan.Labels { return r.Plan.Jobs[j].Labels })
+	return Table{"Jobs", labels.after(headers), func(yield func(Row) bool) {
 		for j, fate := range r.Jobs {
 			job := &r.Plan.Jobs[j]
 			var start, end, lateness, earliness any
@@ -123,9 +116,11 @@ func Jobs(r *report.Report) Table {
 			if fate.Present && job.Due != nil {
 				lateness, earliness = fate.Lateness, max(0, *job.Due-fate.End)
 			}
-			if !yield(Row{Late: fate.Lateness > 0, Values: []any{
-				job.ID, r.Standing(j), instant(r, job.Release), start, end, optional(r, job.Due), lateness, earliness, money(fate.Cost),
-			}}) {
+			values := []any{job.ID, r.Standing(j), instant(r, job.Release), start, end, optional(r, job.Due), lateness, earliness, money(fate.Cost)}
+			if routed {
+				values = append(values, r.Route(j))
+			}
+			if !yield(Row{Late: fate.Lateness > 0, Values: append(values, labels.values(job.Labels)...)}) {
 				return
 			}
 		}
@@ -135,12 +130,13 @@ func Jobs(r *report.Report) Table {
 // Loads lists how much each resource is used.
 func Loads(r *report.Report) Table {
 	headers := []string{"Resource", "Capacity", "Tasks", withUnit(r, "Open"), withUnit(r, "Busy"), withUnit(r, "Setups"), "Load (%)"}
-	return Table{"Load", headers, func(yield func(Row) bool) {
+	labels := columnsFor(len(r.Loads), func(i int) *plan.Labels { return r.Plan.Resources[i].Labels })
+	return Table{"Load", labels.after(headers), func(yield func(Row) bool) {
 		for i, load := range r.Loads {
 			resource := &r.Plan.Resources[i]
-			if !yield(Row{Values: []any{
+			if !yield(Row{Values: append([]any{
 				resource.ID, resource.Limit(), int64(len(r.Runs[i])), load.Open, load.Busy, load.Setup, int64(math.Round(100 * load.Share)),
-			}}) {
+			}, labels.values(resource.Labels)...)}) {
 				return
 			}
 		}
@@ -159,6 +155,13 @@ func Summary(r *report.Report) Table {
 		{Values: []any{"Late jobs", int64(r.Late)}},
 		{Values: []any{withUnit(r, "Total lateness"), r.Lateness}},
 		{Values: []any{"Jobs left out", int64(r.Skipped)}},
+	}
+	if r.Format > 1 && r.Setups > 0 {
+		rows = append(rows, Row{Values: []any{"Changeovers", int64(r.Setups)}}, Row{Values: []any{withUnit(r, "Changeover time"), r.SetupTime}},
+			Row{Values: []any{"Changeover cost", money(r.SetupCost)}})
+	}
+	for g, goal := range r.Plan.Goals {
+		rows = append(rows, Row{Values: []any{"Goal " + strconv.Itoa(g+1), solver.TellGoal(r.Plan, goal, r.Goals[g])}})
 	}
 	return Table{"Summary", []string{"Figure", "Value"}, slices.Values(rows)}
 }

@@ -35,7 +35,7 @@ func writeSheet(out *bufio.Writer, p *plan.Plan, t Table) error {
 	}
 	s.put(`</cols><sheetData><row r="1">`)
 	for i, header := range t.Headers {
-		s.text(grid.Letters(i)+"1", headerStyle, header)
+		s.text(grid.Letters(i)+"1", headerStyle, plain(header, ""))
 	}
 	s.put(`</row>`)
 	last := 1
@@ -89,7 +89,7 @@ func (s sheetWriter) row(number string, row Row) {
 	for i, value := range row.Values {
 		place, text := grid.Letters(i)+number, plain(value, s.layout)
 		switch value := value.(type) {
-		case int64:
+		case int64, quantity:
 			s.number(place, plainStyle+shift, text)
 		case float64:
 			s.number(place, costStyle+shift, text)
