@@ -26,6 +26,7 @@ func (f *inputFlags) addTo(command *cobra.Command) {
 	flags.StringVar(&f.Format, "format", "", "read the file as this `FORMAT`, whatever it looks like")
 	flags.IntVar(&f.Index, "index", 0, "take instance `N`, from 1, of a file that holds many")
 	flags.StringVar(&f.H, "h", "", "the `FACTOR` of a common due date, such as 0.4")
+	flags.StringVar(&f.Encoding, "encoding", "", "the `CODEPAGE` of a text file that is not Unicode, such as windows-1251")
 	flags.StringArrayVar(&f.columns, "column", nil, "name a sheet's column as `ROLE=HEADER`, such as duration=Temps")
 	choiceFlag(command, &f.Dates, "dates", "whether a sheet's dates have the day or the month first", "dmy", "mdy")
 	flags.StringVar(&f.origin, "origin", "", "start a sheet's plan at this `TIME`, such as 2027-01-18T06:00:00")

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -50,7 +51,7 @@ type source struct {
 // text returns the content as clean UTF-8, or "" and an error if it is binary.
 func (s *source) text() (string, error) {
 	if !s.decoded {
-		s.clean, s.encoding, s.err = decode.Text(s.data)
+		s.clean, s.encoding, s.err = decode.TextIn(s.data, s.options.Encoding)
 		s.decoded = true
 	}
 	return s.clean, s.err
@@ -64,6 +65,9 @@ func formatOf(s *source) (format, error) {
 		}
 		return format{}, fault.At(0, "there is no format %s%s", words.Quote(name), near.Choice(name, Formats()...))
 	}
+	if err := refuseForeign(s); err != nil {
+		return format{}, err
+	}
 	if i := slices.IndexFunc(all, func(f format) bool { return f.fits(s) }); i >= 0 {
 		return all[i], nil
 	}
@@ -74,6 +78,8 @@ func formatOf(s *source) (format, error) {
 		return format{}, fault.At(0, "the file is empty")
 	case i >= 0:
 		return all[i], nil
+	case err != nil && !errors.Is(err, decode.ErrBinary):
+		return format{}, err
 	case err != nil:
 		return format{}, fault.At(0, "this is not a text file or a workbook, so it holds no plan")
 	default:

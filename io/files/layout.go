@@ -3,6 +3,7 @@ package files
 import (
 	"strings"
 
+	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/layout"
 )
 
@@ -29,5 +30,9 @@ func readLayout(s *source) (*Opened, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Opened{Plan: r.Plan, Format: r.Layout, Notes: []string{r.Note}, Instances: r.Instances}, nil
+	opened := &Opened{Plan: r.Plan, Format: r.Layout, Notes: []string{r.Note}, Instances: r.Instances}
+	if r.Warning != "" {
+		opened.Notes = append(opened.Notes, fault.Warning+r.Warning+".")
+	}
+	return opened, nil
 }

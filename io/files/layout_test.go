@@ -14,6 +14,7 @@ import (
 
 const (
 	twoJobs       = "J1; J2; J1.1 M1:5; J1.2 M2:6; J2.1 M2:7; J2.2 M1:8"
+	uneven        = "J1; J2; J1.1 M1:4; J1.2 M2:3; J1.3 M1:2; J2.1 M2:5"
 	jobShopText   = "# 2 jobs of 2\n2 2\n0 5 1 6\n1 7 0 8\n"
 	taillardBlock = "jobs, machines, seeds, bounds\n2 2 111 222 15 14\nTimes\n5 6\n7 8\nMachines\n1 2\n2 1\n"
 	projectText   = `****
@@ -55,6 +56,17 @@ var layoutCases = []struct {
 	{"jobshop", "2 2\n0 5\n1 6\n1 7\n0 8", files.Options{}, twoJobs},
 	{"jobshop", "A 2x2 shop\n2\t2\n\n0\u00a05 1 6\n1 7 0 8", files.Options{}, twoJobs},
 	{"jobshop", "2,2,,\n0,5,1,6\n1,7,0,8", files.Options{}, twoJobs},
+	{"jobshop", "2 2\n1 5 2 6\n2 7 1 8", files.Options{}, twoJobs},
+	{"jobshop", jobShopText + "15\n", files.Options{}, twoJobs},
+	{"jobshop", "2\n2\n0\n5\n1\n6\n1\n7\n0\n8", files.Options{}, twoJobs},
+	{"jobshop", "2 2\n0 4 1 3 0 2 -1 -1\n1 5 -1 -1", files.Options{}, uneven},
+	{"jobshop", "2 2\n0 4 1 3 0 2\n1 5", files.Options{}, uneven},
+	{"jobshop", "2 2\n3 1 4 2 3 1 2\n1 2 5", files.Options{}, uneven},
+	{"flowshop", "3 2\n5 6 7\n8 9 4", files.Options{}, "J1; J2; J3; J1.1 M1:5; J1.2 M2:8; J2.1 M1:6; J2.2 M2:9; J3.1 M1:7; J3.2 M2:4"},
+	{"flowshop", "2 1\n5 6\n11", files.Options{}, "J1; J2; J1.1 M1:5; J2.1 M1:6"},
+	{"flowshop", "2 2 111 20 19\n5 6\n7 8", files.Options{}, "J1; J2; J1.1 M1:5; J1.2 M2:7; J2.1 M1:6; J2.2 M2:8"},
+	{"fjs", "2 2\n1 1 0 5\n1 2 0 3 1 4", files.Options{}, "J1; J2; J1.1 M1:5; J2.1 M1:3 M2:4"},
+	{"fjs", "1\n3\n1.5\n1\n2\n1\n5\n3\n6", files.Options{}, "J1; J1.1 M1:5 M3:6"},
 	{"taillard", taillardBlock + taillardBlock, files.Options{Index: 2}, twoJobs},
 	{"taillard-open", strings.Replace(taillardBlock, "Times", "processing times :", 1), files.Options{}, "J1 any; J2 any" + twoJobs[6:]},
 	{"orlib", "This holds 2 shops;\ninstance a is small.\n+++\n instance a\n\n+++\n1x1 (no. 1)\n1 1\n0 3\n+++\n instance b\n+++\n2x2\n2 2\n0 5 1 6\n1 7 0 8\n+++ EOF +++",
@@ -163,7 +175,9 @@ func TestQuestionsAreAskedUntilAFileIsClear(t *testing.T) {
 
 func TestADamagedLayoutIsRefusedWithItsLine(t *testing.T) {
 	for text, want := range map[string]string{
-		"2 2\n0 5 1 6\n":                                    ":2: job 2: the file ends before a machine (read as jobshop)", // as many numbers as an open shop
+		"2 2\n0 5 1 6\n":    ":2: job 2: the file ends before a machine (read as jobshop)", // as many numbers as an open shop
+		"2 2\n0 5 1 6\n1 7": "the file ends before a machine",
+		"6 3\n0 5 1 6 2 7\n2 5 1 6 0 7\n1 5 0 6 2 7":        "(read as jobshop)", // as many numbers as a flow shop
 		"2 2\n0 5 1 6\n1 7 2 8":                             ":3: job 2: a machine must be from 0 to 1, not 2",
 		"2 2\n0 5 1 6\n1 7 0 8.5":                           `:3: job 2: a duration must be a whole number, not "8.5"`,
 		"2 2\n0 5 1 6\n1 7 0 1,000":                         `not "1,000"`,
@@ -189,6 +203,24 @@ func TestOptionsThatDoNotFitAreRefused(t *testing.T) {
 	} {
 		if _, err := files.Read("file", []byte("1\n1\n9 1 1"), options); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestASquareOfNumbersWarnsThatItMayBeAFlowShop(t *testing.T) {
+	for format, warns := range map[string]bool{"": true, "openshop": false, "flowshop": false} {
+		opened, err := files.Read("shop", []byte("2 2\n5 6\n7 8"), files.Options{Format: format})
+		if err != nil || strings.Contains(strings.Join(opened.Notes, ""), "--format flowshop") != warns {
+			t.Errorf("as %q: got %+v, %v", format, opened, err)
+		}
+	}
+}
+
+func TestARawTabInJSONIsATab(t *testing.T) {
+	for text, want := range map[string]string{"a\tb": "a\tb", "a\tb\\u0021": "a\tb!"} {
+		opened, err := files.Read("plan", []byte(`{"name": "`+text+`", "task": [{"id": "t", "duration": 1}]}`), files.Options{})
+		if err != nil || opened.Plan.Name != want {
+			t.Errorf("%q: got %+v, %v", text, opened, err)
 		}
 	}
 }

@@ -11,6 +11,7 @@ import (
 
 	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/decode"
 	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/planfile"
 	"example.com/swale/io/internal/tree"
@@ -39,7 +40,7 @@ func planReader(parse func(string) (tree.Value, error)) func(*source) (*Opened, 
 			return nil, err
 		}
 		root, err := parse(text)
-		if list, ok := errors.AsType[*fault.Error](err); ok && s.encoding == "Windows-1252" {
+		if list, ok := errors.AsType[*fault.Error](err); ok && s.encoding == decode.Guessed {
 			list.Add(fault.Problem{Message: "the file is not UTF-8, which may be the cause; save it as UTF-8"})
 		}
 		if err != nil {
@@ -71,7 +72,8 @@ func looksLikeTOML(s *source) bool {
 		return true
 	}
 	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
+		line = strings.TrimSpace(line)
+		if line != "" && line[0] != '#' {
 			return strings.ContainsAny(line, "[=") && !strings.HasPrefix(line, "sep=") && tomlOpening().MatchString(line)
 		}
 	}

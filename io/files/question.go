@@ -36,6 +36,7 @@ const (
 	WhichFactor   = Topic(fault.WhichFactor)
 	WhichColumn   = Topic(fault.WhichColumn)
 	WhichDates    = Topic(fault.WhichDates)
+	WhichEncoding = Topic(fault.WhichEncoding)
 )
 
 // Answer returns the options with a question settled by one of its choices, or by what someone typed.
@@ -44,7 +45,8 @@ func (o Options) Answer(q *Question, answer string) (Options, error) {
 	case WhichFormat:
 		o.Format = answer
 	case WhichInstance:
-		if o.Index = slices.Index(q.Choices, answer) + 1; o.Index == 0 {
+		o.Index = slices.Index(q.Choices, answer) + 1
+		if o.Index == 0 {
 			o.Index, _ = strconv.Atoi(answer) // 0 if it is no number
 		}
 		if o.Index < 1 || o.Index > len(q.Choices) {
@@ -58,6 +60,8 @@ func (o Options) Answer(q *Question, answer string) (Options, error) {
 		o.Columns, columns[q.Column] = columns, answer
 	case WhichDates:
 		o.Dates = answer
+	case WhichEncoding:
+		o.Encoding = answer
 	}
 	return o, nil
 }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -13,6 +14,7 @@ import (
 
 	"example.com/swale/internal/disk"
 	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/decode"
 	"example.com/swale/io/internal/fault"
 	"example.com/swale/solver/plan"
 )
@@ -22,6 +24,8 @@ type Options struct {
 	Format string // one of Formats; "" recognises it
 	Index  int    // which of a file's many instances, from 1
 	H      string // a common due date's factor, as a decimal: "0.4"
+
+	Encoding string // the code page of a text file that is not Unicode: "windows-1251"
 
 	// For spreadsheets.
 	Columns map[string]string // the header of a column, by what it holds: "duration"
@@ -64,6 +68,11 @@ func read(s *source) (*Opened, error) {
 	if len(s.data) > disk.MaxSize {
 		return nil, errTooLarge()
 	}
+	if name := s.options.Encoding; name != "" {
+		if err := decode.Check(name); err != nil {
+			return nil, err
+		}
+	}
 	f, err := formatOf(s)
 	if err != nil {
 		return nil, err
@@ -76,20 +85,31 @@ func read(s *source) (*Opened, error) {
 		return nil, fault.At(0, "there is no instance %d: the file holds one plan", s.options.Index)
 	}
 	opened.Format = cmp.Or(opened.Format, f.name)
-	if s.encoding == "Windows-1252" {
-		opened.Notes = append(opened.Notes, "The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.")
-	}
+	opened.Notes = append(opened.Notes, s.encodingNotes()...)
 	if opened.Index == nil {
 		opened.Index, err = opened.Plan.Index()
 	}
 	return opened, err
 }
 
+// encodingNotes says when the code page was a guess.
+func (s *source) encodingNotes() []string {
+	if s.encoding != decode.Guessed || s.options.Encoding != "" {
+		return nil
+	}
+	note := "The file is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8 or name its code page with --encoding."
+	if line := decode.DoubtOf(s.data).Line; line > 0 {
+		return []string{fmt.Sprintf("%sline %d looks like another alphabet. %s", fault.Warning, line, note)}
+	}
+	return []string{note}
+}
+
 // load returns a file's name for messages, and its content.
 func load(path string) (name string, data []byte, err error) {
 	file, name := os.Stdin, "standard input"
 	if path != "-" {
-		if file, err = os.Open(path); err != nil {
+		file, err = os.Open(path)
+		if err != nil {
 			return path, nil, named(path, withoutPath(path, err))
 		}
 		name = path

@@ -2,8 +2,11 @@ package files
 
 import (
 	"errors"
+	"fmt"
 	"time"
 
+	"example.com/swale/io/internal/decode"
+	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/grid"
 	"example.com/swale/io/internal/sheet"
 )
@@ -46,6 +49,15 @@ func readDelimited(s *source) (*Opened, error) {
 	text, err := s.text()
 	if err != nil {
 		return nil, err
+	}
+	if s.encoding == decode.Guessed && s.options.Encoding == "" {
+		if doubt := decode.DoubtOf(s.data); doubt.Grave {
+			return nil, &fault.Question{
+				Topic: fault.WhichEncoding, Choices: []string{"shift-jis", "gbk", "big5", "euc-kr", "windows-1250", "windows-1251", "cp850", "windows-1252"},
+				Text: fmt.Sprintf("line %d is not UTF-8, and in the wrong code page its names would be split or merged", doubt.Line),
+				Hint: "name the right one, as in --encoding shift-jis, or save the file as UTF-8",
+			}
+		}
 	}
 	cells, err := grid.Delimited(text, sheet.Fit(s.sheetOptions()))
 	if err != nil {

@@ -4,6 +4,7 @@ package decode
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -15,31 +16,54 @@ import (
 // ErrBinary says that the bytes are no text in any encoding that is read.
 var ErrBinary = errors.New("it is not a text file")
 
-// Text returns the bytes as UTF-8, with no byte-order mark and with "\n" ending
-// each line. from names the encoding if it was another: "UTF-16" or "Windows-1252".
-func Text(data []byte) (text, from string, err error) {
-	var source encoding.Encoding
-	if order, wide := byteOrder(data); wide {
-		source, from = unicode.UTF16(order, unicode.IgnoreBOM), "UTF-16"
-	} else if data = bytes.TrimPrefix(data, []byte("\ufeff")); !utf8.Valid(data) {
-		from = "Windows-1252"
-		data = mend(data)
-	}
-	if source != nil {
-		if data, err = source.NewDecoder().Bytes(data); err != nil {
-			return "", "", ErrBinary
-		}
+// Guessed is the code page of bytes that are not Unicode, where nobody names one.
+const Guessed = "Windows-1252"
+
+// Text returns the bytes as UTF-8, with no byte-order mark and with "\n" ending each line.
+// from is the encoding that was read, or "" for UTF-8.
+func Text(data []byte) (text, from string, err error) { return TextIn(data, "") }
+
+// TextIn is Text for bytes in a code page that somebody has named, or "" if nobody has.
+func TextIn(data []byte, codePage string) (text, from string, err error) {
+	source, from, err := encodingOf(data, codePage)
+	switch {
+	case err != nil:
+		return "", "", err
+	case source != nil:
+		data, err = source.NewDecoder().Bytes(data)
+	case from == Guessed:
+		data = mend(bytes.TrimPrefix(data, utf8Mark))
 	}
 	// Old DOS tools end a file with Ctrl-Z, and some exports pad it with zeros.
 	data = bytes.TrimRight(bytes.TrimLeft(data, "\ufeff"), "\x1a\x00")
-	if bytes.IndexByte(data, 0) >= 0 {
+	if err != nil || bytes.IndexByte(data, 0) >= 0 {
 		return "", "", ErrBinary
 	}
 	text = string(data)
 	if strings.Contains(text, "\r") {
 		text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 	}
+	if before, _, bad := strings.Cut(text, "\ufffd"); bad && from == codePage && from != "" {
+		return "", "", fmt.Errorf("line %d is not %s", 1+strings.Count(before, "\n"), codePage)
+	}
 	return unfenced(text), from, nil
+}
+
+var utf8Mark = []byte("\ufeff")
+
+// encodingOf believes a byte-order mark before a name, since one folder may hold files of both kinds.
+func encodingOf(data []byte, codePage string) (source encoding.Encoding, name string, err error) {
+	if order, wide := byteOrder(data); wide {
+		return unicode.UTF16(order, unicode.IgnoreBOM), "UTF-16", nil
+	}
+	if codePage != "" && !bytes.HasPrefix(data, utf8Mark) {
+		source, err = named(codePage)
+		return source, codePage, err
+	}
+	if !utf8.Valid(data) {
+		return nil, Guessed, nil
+	}
+	return nil, "", nil
 }
 
 // byteOrder knows UTF-16 by its mark, or else by the zero in every other byte.
@@ -88,7 +112,8 @@ func mostlyUTF8(line []byte) bool {
 	balance := 0
 	for len(line) > 0 {
 		r, size := utf8.DecodeRune(line)
-		if line = line[size:]; size > 1 {
+		line = line[size:]
+		if size > 1 {
 			balance++
 		} else if r == utf8.RuneError {
 			balance--

@@ -16,6 +16,9 @@ const Most = 20
 // MostCounted is how many more a reader counts before it may give up.
 const MostCounted = 1000
 
+// Warning begins a note which says that the plan may not be the one that was meant.
+const Warning = "Warning: "
+
 // An Error lists a file's problems, one a line.
 type Error struct {
 	File     string
@@ -96,6 +99,7 @@ const (
 	WhichFactor   Topic = "h"
 	WhichColumn   Topic = "column"
 	WhichDates    Topic = "dates"
+	WhichEncoding Topic = "encoding"
 )
 
 // A Question is an error that an option would settle.

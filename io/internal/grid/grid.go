@@ -41,8 +41,8 @@ type Row struct {
 type Cell struct {
 	Text   string  // trimmed, with each run of white space made one space
 	Value  float64 // of a Number, a Date, a DateTime or a Clock
-	Suffix *string // the words that a number's format adds, such as "h"
-	Column int32   // from 0
+	format *section
+	Column int32 // from 0
 	Kind   Kind
 	Copy   bool // it repeats the first cell of a merged range
 }
@@ -63,6 +63,25 @@ const (
 
 // Blank reports whether the cell holds nothing.
 func (c Cell) Blank() bool { return c.Text == "" }
+
+// Words returns what a number's format adds to it, such as "h".
+func (c Cell) Words() string {
+	if c.format == nil {
+		return ""
+	}
+	return tidy(c.format.before + " " + c.format.after)
+}
+
+// Percent reports whether a number is shown as a hundred times its value.
+func (c Cell) Percent() bool { return c.format != nil && c.format.percent }
+
+// Shown returns the text as a spreadsheet shows it, which is how an id is meant: WO-0042 for 42.
+func (c Cell) Shown() string {
+	if c.format == nil || c.Kind != Number {
+		return c.Text
+	}
+	return c.format.show(c.Text)
+}
 
 // Numeric reports whether Value holds the cell's content.
 func (c Cell) Numeric() bool { return c.Kind >= Number && c.Kind <= Clock }

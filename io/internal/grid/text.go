@@ -109,7 +109,8 @@ func (s *splitter) next() (Row, error) {
 		if !ok {
 			return Row{}, fmt.Errorf("row %d, column %s: a quote opens here and is not closed at the end of a cell", s.row, Letters(column))
 		}
-		if text = unguarded(tidy(text)); text != "" {
+		text = unguarded(tidy(text))
+		if text != "" {
 			s.cells = append(s.cells, Cell{Text: text, Column: int32(column)})
 		}
 		if s.rest == "" || s.rest[0] != s.separator {

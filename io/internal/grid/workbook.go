@@ -30,6 +30,7 @@ type workbook struct {
 	texts    []string
 	formats  []format // by style
 	from1904 bool
+	unworked bool // it asks to have its formulas worked out on opening
 }
 
 // Workbook reads the sheets of an XLSX file.
@@ -59,7 +60,8 @@ func Workbook(data []byte) ([]*Sheet, error) {
 		if tab.hidden {
 			continue
 		}
-		if sheets[i].Rows, err = w.rows(tab.part); err != nil {
+		sheets[i].Rows, err = w.rows(tab.part)
+		if err != nil {
 			return nil, fmt.Errorf("sheet %q: %w", tab.name, err)
 		}
 	}
@@ -70,6 +72,9 @@ func unzip(data []byte) (*workbook, error) {
 	if bytes.HasPrefix(data, []byte(oleMagic)) {
 		if bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00e\x00d\x00P\x00")) {
 			return nil, errors.New("the workbook is protected by a password: save a copy without one")
+		}
+		if bytes.Contains(data, []byte("MSProject")) {
+			return nil, errors.New("this is a Microsoft Project file (.mpp): export its tasks, and " + saveAs)
 		}
 		return nil, errors.New("this is an old Office file, such as .xls: " + saveAs)
 	}
@@ -103,6 +108,8 @@ func (w *workbook) mainPart() (string, error) {
 		return "", errors.New("this is a binary workbook (.xlsb): " + saveAs)
 	case w.parts["/content.xml"] != nil:
 		return "", errors.New("this is an OpenDocument file (.ods): " + saveAs)
+	case w.parts["/word/document.xml"] != nil:
+		return "", errors.New("this is a Word document: copy its table into a spreadsheet, and " + saveAs)
 	case w.parts["/index/document.iwa"] != nil:
 		return "", errors.New("this is a Numbers file: " + saveAs)
 	}
@@ -150,6 +157,8 @@ func (w *workbook) tabs(main string, links []link) (tabs []tab, err error) {
 		switch {
 		case e.opens("workbookPr"):
 			w.from1904 = w.from1904 || e.flag("date1904")
+		case e.opens("calcPr"):
+			w.unworked = e.flag("fullCalcOnLoad")
 		case e.opens("sheet") && len(tabs) == MaxSheets:
 			return fmt.Errorf("the workbook has more than %d sheets, which is the limit", MaxSheets)
 		case e.opens("sheet"):

@@ -17,6 +17,8 @@ type sheetReader struct {
 	merges []area
 	row    Row
 	column int
+	// results has, for each column with formulas, the rows where they gave 0, or nil once one gave more.
+	results map[int][]int
 
 	// The cell being read.
 	kind, style, value string
@@ -26,7 +28,7 @@ type sheetReader struct {
 
 // rows ignores the size that a sheet claims to have, which is often wrong.
 func (w *workbook) rows(part string) ([]Row, error) {
-	r := &sheetReader{workbook: w}
+	r := &sheetReader{workbook: w, results: map[int][]int{}}
 	if err := w.scan(part, r.visit); err != nil {
 		return nil, err
 	}
@@ -40,6 +42,7 @@ func (w *workbook) rows(part string) ([]Row, error) {
 			return nil, damaged(fmt.Errorf("row %d is given twice", row.Number))
 		}
 	}
+	r.distrustZeros()
 	return r.done, w.spread(r.done, r.merges)
 }
 
@@ -108,9 +111,39 @@ func (r *sheetReader) closeCell() error {
 	if r.cells > MaxCells {
 		return errTooManyCells
 	}
+	if r.formula && r.unworked {
+		r.noteResult(cell)
+	}
 	cell.Column = int32(r.column)
 	r.row.Cells = append(r.row.Cells, cell)
 	return nil
+}
+
+func (r *sheetReader) noteResult(cell Cell) {
+	zeros, seen := r.results[r.column]
+	switch {
+	case cell.Kind == Uncached:
+	case r.value != "0":
+		r.results[r.column] = nil
+	case !seen || zeros != nil:
+		r.results[r.column] = append(zeros, r.row.Number)
+	}
+}
+
+// distrustZeros finds the columns where a program that cannot work formulas out has saved 0 for each.
+func (r *sheetReader) distrustZeros() {
+	for column, numbers := range r.results {
+		for _, number := range numbers {
+			i, _ := slices.BinarySearchFunc(r.done, number, func(row Row, n int) int { return cmp.Compare(row.Number, n) })
+			if i == len(r.done) {
+				continue
+			}
+			cells := r.done[i].Cells
+			if k := slices.IndexFunc(cells, func(c Cell) bool { return int(c.Column) == column }); k >= 0 {
+				cells[k] = Cell{Text: "=…", Kind: Uncached, Column: int32(column)}
+			}
+		}
+	}
 }
 
 func (r *sheetReader) cell() (Cell, error) {
@@ -137,7 +170,7 @@ func (r *sheetReader) cell() (Cell, error) {
 	case "", "n":
 		return r.number(), nil
 	case "d":
-		if r.format().kind == Date {
+		if r.format().of(1).kind == Date {
 			day, _, _ := strings.Cut(r.value, "T00:00:00")
 			return Cell{Text: tidy(day)}, nil
 		}
@@ -150,8 +183,8 @@ func (r *sheetReader) number() Cell {
 	if err != nil || math.IsNaN(value) || math.Abs(value) > 1e30 {
 		return Cell{Text: tidy(r.value)}
 	}
-	f := r.format()
-	return Cell{Text: f.show(value, r.value), Value: value, Kind: f.kind, Suffix: f.suffix}
+	f := r.format().of(value)
+	return Cell{Text: f.padded(digitsOf(value, r.value)), Value: value, Kind: f.kind, format: f}
 }
 
 func (r *sheetReader) format() format {
@@ -160,7 +193,7 @@ func (r *sheetReader) format() format {
 		style, _ = strconv.Atoi(r.style)
 	}
 	if style < 0 || style >= len(r.formats) {
-		return format{kind: Number}
+		return general
 	}
 	return r.formats[style]
 }

@@ -117,7 +117,15 @@ func Escaped(text string) string {
 	if !strings.Contains(text, "_x") {
 		return text
 	}
-	return escape().ReplaceAllString(text, "_x005F$0")
+	// One code's last underscore may be the next one's first, so each underscore is looked at.
+	var safe strings.Builder
+	for i := range len(text) {
+		if text[i] == '_' && escape().MatchString(text[i:min(i+len("_x0000_"), len(text))]) {
+			safe.WriteString("_x005F")
+		}
+		safe.WriteByte(text[i])
+	}
+	return safe.String()
 }
 
 // unescaped reads the _x000D_ that stands for a character which XML cannot hold.

@@ -58,7 +58,8 @@ func (b *shop) addSetups(s *scanner, able [][]step, matrix [][]int64) {
 	}
 	for k, pairs := 0, 0; k < len(own); k++ {
 		families := slices.Compact(own[k])
-		if pairs += len(families) * len(families); !s.withinRules(pairs, "setups") {
+		pairs += len(families) * len(families)
+		if !s.withinRules(pairs, "setups") {
 			return
 		}
 		for _, from := range families {

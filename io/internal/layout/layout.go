@@ -28,6 +28,7 @@ type Reading struct {
 	Plan      *plan.Plan
 	Layout    string
 	Note      string
+	Warning   string   // "" unless the file could as well be another layout
 	Instances []string // when the file has several
 }
 
@@ -39,19 +40,26 @@ type instance struct {
 
 // Read reads a file. The error is a *fault.Error or a *fault.Question.
 func Read(text string, options Options) (*Reading, error) {
-	text = tidy(text)
-	var a *attempt
-	var err error
-	if i := slices.Index(Names(), options.Layout); i >= 0 {
-		a = try(&layouts[i], text, lookAt(text))
-	} else if a, err = recognise(text, lookAt(text)); err != nil {
+	a, err := attemptOf(tidy(text), options.Layout)
+	if err != nil {
 		return nil, err
 	}
 	if !a.ok() {
 		a.err.Problems[0].Message += " (read as " + a.name + ")"
 		return nil, a.err
 	}
-	return a.choose(options)
+	r, err := a.choose(options)
+	if err == nil && a.name == "openshop" && options.Layout == "" && len(r.Plan.Jobs) == len(r.Plan.Resources) {
+		r.Warning = "a flow shop with as many jobs as machines is written the same way; if this is one, say --format flowshop"
+	}
+	return r, err
+}
+
+func attemptOf(text, name string) (*attempt, error) {
+	if i := slices.Index(Names(), name); i >= 0 {
+		return try(&layouts[i], text, lookAt(text)), nil
+	}
+	return recognise(text, lookAt(text))
 }
 
 func (a *attempt) choose(options Options) (*Reading, error) {
@@ -67,7 +75,8 @@ func (a *attempt) choose(options Options) (*Reading, error) {
 	}
 	chosen := a.instances[max(options.Index, 1)-1]
 	r.Plan, r.Note = chosen.plan, fmt.Sprintf("Read as %s (%s): %s", a.title, a.name, sizeOf(chosen.plan))
-	if r.Plan.Name = chosen.name; len(a.instances) > 1 {
+	r.Plan.Name = chosen.name
+	if len(a.instances) > 1 {
 		r.Note += fmt.Sprintf("; instance %d of %d", options.Index, len(a.instances))
 	}
 	if chosen.needsDue {
@@ -76,6 +85,12 @@ func (a *attempt) choose(options Options) (*Reading, error) {
 			return nil, err
 		}
 		r.Note += "; all due at " + words.Int(due)
+	}
+	if a.variant != "" {
+		r.Note += "; " + a.variant
+	}
+	if a.trailing != "" {
+		r.Note += "; the number " + words.Quote(a.trailing) + " at the end is left out"
 	}
 	r.Note += "."
 	return r, nil

@@ -101,7 +101,8 @@ func psplib(s *scanner) []instance {
 		s.fail("doubly constrained resources are not read; give each as a renewable and a nonrenewable one")
 	}
 	for r := range b.Resources {
-		if b.Resources[r].Kind = plan.Renewable; r >= renewable {
+		b.Resources[r].Kind = plan.Renewable
+		if r >= renewable {
 			b.Resources[r].Kind = plan.Budget
 		}
 	}

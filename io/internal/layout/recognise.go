@@ -2,6 +2,7 @@ package layout
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/swale/internal/words"
@@ -11,13 +12,13 @@ import (
 
 // A look is what a file's opening shows.
 type look struct {
-	opening string
-	lines   [3]string // the first that say anything
-	start   int       // where its numbers begin, after any title
-	titled  bool
-	rows    [3]string // the first lines from there
-	widths  [3]int
-	second  int // the second number
+	opening       string
+	lines         [3]string // the first that say anything
+	start         int       // where its numbers begin, after any title
+	titled        bool
+	rows          [3]string // the first lines from there
+	widths        [3]int
+	first, second int // its first two numbers
 }
 
 func lookAt(text string) *look {
@@ -37,7 +38,7 @@ func lookAt(text string) *look {
 		l.widths[i] = width(l.rows[i])
 	}
 	head := newScanner(l.rows[0])
-	head.word("")
+	l.first, _ = strconv.Atoi(head.word(""))
 	l.second = head.count("", 0, plan.MaxTasks)
 	return l
 }
@@ -67,21 +68,38 @@ type attempt struct {
 	*scanner
 	instances []instance
 	likely    bool
+	variant   string // how the file differs from the layout, if it does
 }
 
+// try reads a text as a layout or one of its variants. If none fits, the mistake is the layout's own.
 func try(f *layout, text string, l *look) *attempt {
-	a := &attempt{layout: f, scanner: newScanner(text)}
+	plain := tryVariant(f, variant{read: f.read}, text, l)
+	for i := 0; i < len(f.variants) && !plain.ok(); i++ {
+		if a := tryVariant(f, f.variants[i], text, l); a.ok() {
+			return a
+		}
+	}
+	return plain
+}
+
+func tryVariant(f *layout, v variant, text string, l *look) *attempt {
+	a := &attempt{layout: f, scanner: newScanner(text), variant: v.says}
+	a.spare = true
 	if f.usual != nil {
 		a.at, a.likely = l.start, f.usual(l)
 	}
-	if a.instances = f.read(a.scanner); len(a.instances) > mostInstances {
+	a.instances = v.read(a.scanner)
+	if len(a.instances) > mostInstances {
 		a.fail("the file holds more than the limit of %s instances", words.Int(mostInstances))
 	}
-	if a.finish(); !a.ok() {
+	a.finish()
+	if !a.ok() {
 		a.instances = nil
 	}
 	return a
 }
+
+func (a *attempt) exact() bool { return a.variant == "" && a.trailing == "" }
 
 // recognise reads a text as the one layout that it fits. If there is none, it
 // returns the failed attempt at the layout that the file was most likely meant as.
@@ -102,8 +120,9 @@ func recognise(text string, l *look) (*attempt, error) {
 		}
 	}
 	// Half of a job shop has as many numbers as an open shop, and must not pass for one.
-	fitting = slices.DeleteFunc(fitting, func(a *attempt) bool { return a.lax && !a.likely && failed != nil })
-	fitting = prefer(fitting, func(a *attempt) bool { return a.likely })
+	fitting = slices.DeleteFunc(fitting, func(a *attempt) bool { return a.lax && !a.likely && (failed != nil || !a.exact()) })
+	fitting = prefer(fitting, func(a *attempt) bool { return a.likely && (a.exact() || !a.odd) })
+	fitting = prefer(fitting, (*attempt).exact)
 	fitting = prefer(fitting, func(a *attempt) bool { return !a.odd })
 	switch {
 	case len(fitting) == 1:

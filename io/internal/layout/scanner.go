@@ -22,7 +22,10 @@ type scanner struct {
 	tasks  int
 	// odd is set by a layout that can read the file, but would not be written so.
 	odd bool
-	err *fault.Error
+	// spare lets one number follow the end, such as a best known value, and trailing is that number.
+	spare    bool
+	trailing string
+	err      *fault.Error
 }
 
 func newScanner(text string) *scanner { return &scanner{text: text, end: len(text)} }
@@ -159,10 +162,16 @@ func (s *scanner) claim(jobs, each int) {
 
 // finish refuses what is left over: it means that the header does not fit the rest.
 func (s *scanner) finish() {
-	if s.more() {
-		s.reading("", 0)
-		s.fail("%s follows all that the header announces", words.Quote(s.word("")))
+	if !s.more() {
+		return
 	}
+	s.reading("", 0)
+	word := s.word("")
+	if s.spare && isNumber(word) && !s.more() {
+		s.trailing = word
+		return
+	}
+	s.fail("%s follows all that the header announces", words.Quote(word))
 }
 
 // series reads up to n things, stopping at an error.

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 
 	"example.com/swale/solver/plan"
@@ -13,10 +14,14 @@ func blocks(s *scanner, body func(n, m int) *shop) []instance {
 	for len(all) == 0 || s.more() {
 		if len(all) > 0 && s.atNumber() {
 			s.finish()
+			break
 		}
 		s.skipHeading()
+		start := s.at
 		n, m := s.size(true)
-		s.at = s.lineEnd() // seeds and old bounds
+		if width(s.text[start:s.lineEnd()]) <= 6 {
+			s.at = s.lineEnd() // seeds and old bounds
+		}
 		s.skipHeading()
 		all = append(all, body(n, m).alone()...)
 	}
@@ -39,11 +44,23 @@ func (s *scanner) matrix(what string, rows, columns int, read func() int64) [][]
 func flowShop(s *scanner) []instance {
 	return blocks(s, func(n, m int) *shop {
 		b, times := newShop(m), s.matrix("machine", m, n, s.duration)
+		if n == 2*m && m > 2 && s.ok() && !slices.ContainsFunc(times, func(row []int64) bool { return !pairsWithMachines(row, m) }) {
+			s.fail("these are the first rows of a job shop")
+		}
 		for j := 0; j < n && s.ok(); j++ {
 			b.addJob(plan.Job{}, series(s, m, func(k int) step { return step{k, times[k][j]} }))
 		}
 		return b
 	})
+}
+
+// pairsWithMachines reports whether every other number of a row is another of m machines.
+func pairsWithMachines(row []int64, m int) bool {
+	seen := map[int64]bool{}
+	for i := 0; i < len(row) && row[i] <= int64(m); i += 2 {
+		seen[row[i]] = true
+	}
+	return len(seen) == m
 }
 
 // taillardShop reads his job shops, and his open shops, which differ only in their headings.

@@ -82,7 +82,7 @@ func (l *machineList) read(t *table.Table) {
 
 func (l *machineList) setCapacity(m *machine, at table.Place, capacity float64) {
 	switch {
-	case capacity != math.Floor(capacity) || at.Cell().Suffix != nil && header.IsUnit(*at.Cell().Suffix):
+	case capacity != math.Floor(capacity) || header.UnitIn(at.Cell().Words()) != 0:
 		l.values.Refuse(at, errors.New("is not a whole number of tasks that the machine can do at once"))
 	case capacity == 0:
 		m.shut = true

@@ -148,7 +148,7 @@ func (p *jsonParser) text() bool {
 
 func (p *jsonParser) escapedText(start int) bool {
 	var text string
-	if json.Unmarshal([]byte(p.source[start:p.at]), &text) != nil {
+	if json.Unmarshal([]byte(strings.ReplaceAll(p.source[start:p.at], "\t", `\t`)), &text) != nil {
 		return p.fail(start, `a text holds an escape that JSON does not know; write a backslash as \\`)
 	}
 	p.addAside(Text, text, start)

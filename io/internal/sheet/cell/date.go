@@ -76,7 +76,8 @@ func cutClock(text string) (day string, clock time.Duration, zone string, ok boo
 		if hour > 12 {
 			return "", 0, "", false
 		}
-		if hour %= 12; half == "p" {
+		hour %= 12
+		if half == "p" {
 			hour += 12
 		}
 	}

@@ -80,7 +80,8 @@ func ReadLength(text string, unit Unit, mark Mark) (Length, error) {
 			return Length{}, err
 		}
 		length = Length{length.Minutes + part, max(length.Own, own)}
-		if text, last = strings.TrimLeft(rest, ", "), own; text == "" {
+		text, last = strings.TrimLeft(rest, ", "), own
+		if text == "" {
 			return length, nil
 		}
 	}

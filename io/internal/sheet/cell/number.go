@@ -83,7 +83,8 @@ func withMark(text string, mark Mark) (float64, bool) {
 	if !ok || decimals != "" && !isDigits(decimals) || whole == "" && decimals == "" {
 		return 0, false
 	}
-	if text = whole + "." + decimals; scaled {
+	text = whole + "." + decimals
+	if scaled {
 		text += "e" + exponent
 	}
 	value, err := strconv.ParseFloat(text, 64)

@@ -39,7 +39,8 @@ func Read(text string) Header {
 		return h
 	}
 	all := split(text)
-	if h.Days = weekdays(all); h.Days != nil {
+	h.Days = weekdays(all)
+	if h.Days != nil {
 		return h
 	}
 	plain, perPiece := withoutPer(split(unbracketed(text)))
@@ -175,6 +176,18 @@ func unitIn(words []string, text string) cell.Unit {
 		}
 	}
 	return 0
+}
+
+// UnitIn returns the unit of time that a cell or a number format names, as in "Std." or "min/pc", or 0.
+func UnitIn(text string) cell.Unit {
+	if text == "" {
+		return 0
+	}
+	words, _ := withoutPer(split(text))
+	if len(words) != 1 {
+		return 0
+	}
+	return cell.UnitOf(words[0])
 }
 
 // IsUnit reports whether a cell under a header holds only its unit: "(h)", "min/pc", "EUR", "dd.mm.yyyy".

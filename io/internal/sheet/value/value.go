@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/grid"
@@ -167,10 +168,10 @@ func (r *Reader) parseLength(at table.Place, unit cell.Unit) (length cell.Length
 	switch {
 	case content.Kind == grid.Number:
 		length = cell.Length{Minutes: content.Value * float64(unit)}
-		if content.Suffix != nil {
-			if own := cell.UnitOf(cell.Fold(*content.Suffix)); own != 0 {
-				length = cell.Length{Minutes: content.Value * float64(own), Own: own}
-			}
+		if own := header.UnitIn(content.Words()); own != 0 {
+			length = cell.Length{Minutes: content.Value * float64(own), Own: own}
+		} else if strings.ContainsFunc(content.Words(), unicode.IsLetter) {
+			err = fmt.Errorf("is shown with %s, which is no unit of time", words.Quote(content.Words()))
 		}
 	case content.Kind == grid.Clock, content.Kind == grid.DateTime && content.Value < 366:
 		length = cell.Length{Minutes: content.Value * float64(cell.Day), Own: cell.Hour}
@@ -274,5 +275,5 @@ func (r *Reader) Name(at table.Place) string {
 	case content.Kind == grid.Date || content.Kind == grid.DateTime:
 		r.log.CountRow("names that the spreadsheet shows as dates are read as their numbers", at)
 	}
-	return cell.Name(content.Text)
+	return cell.Name(content.Shown())
 }
