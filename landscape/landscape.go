@@ -21,6 +21,7 @@ type Landscape struct {
 	line        []Point // with one valley
 	first, last int     // the points at the ends of its bottom
 	holes       []Point // with every dip; nil when that is the same
+	gaps        []Interval
 	cuts        []row
 	variable    int
 }
@@ -108,6 +109,9 @@ func (l *Landscape) Shifted(by int64) *Landscape {
 		for k := range line {
 			line[k].Value += by
 		}
+	}
+	for _, gap := range l.gaps {
+		moved.gaps = append(moved.gaps, Interval{gap.Min + by, gap.Max + by})
 	}
 	for _, cut := range l.Cuts() {
 		moved.cuts = append(moved.cuts, row{cut.Z, []Interval{{cut.Bounds.Min + by, cut.Bounds.Max + by}}})

@@ -57,7 +57,7 @@ func (s *Solver) Landscapes() *Landscapes {
 func newLandscapes(ix *plan.Index, m *model.Model, t *landscapes.Set) *Landscapes {
 	l := &Landscapes{Floor: t.Floor, ix: ix, model: m, set: t, ofJob: make([][]*Variable, len(m.Jobs))}
 	for i, measured := range m.Vars {
-		v := l.describe(measured)
+		v := describe(ix, m, measured)
 		v.Landscape, v.Exact, v.Flat, v.Reason = t.Of[i], t.Verdicts[i].Exact, t.Verdicts[i].Flat, t.Reason(m, ix, i)
 		switch v.Kind {
 		case ModeVariable:
@@ -112,7 +112,7 @@ func (l *Landscapes) standIn(end model.Var, tasks []int32) []*Variable {
 		task := &l.model.Tasks[t]
 		domain = plan.Range{Min: max(domain.Min, task.StartMin, task.EndMin), Max: max(domain.Max, task.EndMax)}
 	}
-	v := l.describe(end)
+	v := describe(l.ix, l.model, end)
 	v.Landscape, v.Flat, v.Reason = l.set.Unpriced(domain), true, "No term of the objective prices it."
 	return []*Variable{v}
 }

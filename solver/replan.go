@@ -23,6 +23,7 @@ func (s *Solver) Replan(ctx context.Context, p *plan.Plan, steady float64) (*Sol
 	if err != nil {
 		return nil, err
 	}
+	next.pricing.earlier = s.lastPrices()
 	if err := next.search.Run(ctx, search.Limit{First: true}, nil); err != nil {
 		return nil, err
 	}

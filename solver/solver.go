@@ -11,6 +11,7 @@ import (
 	"sync"
 	"time"
 
+	"example.com/swale/solver/internal/landscapes/priced"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/search"
@@ -48,9 +49,9 @@ type Limit struct {
 
 // A Solver searches one plan, which must not change while it does.
 //
-// Index, Progress, Snapshot, Landscapes, Replan, Pin, WhatIf and PinPrice may be
-// called from any goroutine at any time. The other methods wait for each other,
-// so end a Run through its context first.
+// Index, Progress, Snapshot, Landscapes, Prices, FindPrices, Replan, Pin, WhatIf and
+// PinPrice may be called from any goroutine at any time. The other methods wait for
+// each other, so end a Run through its context first.
 type Solver struct {
 	ix     *plan.Index
 	model  *model.Model
@@ -62,6 +63,7 @@ type Solver struct {
 	options  Options
 	conflict *Conflict
 	trace    trace
+	pricing  pricing
 
 	checked    checkedBest
 	landscapes landscapeCache
@@ -111,7 +113,8 @@ func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	}
 	s := &Solver{ix: ix, model: m, options: options}
 	s.options.Start = nil
-	config := search.Config{Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Landscapes: s.set}
+	s.pricing.shared = priced.NewShared(s.newPricer)
+	config := search.Config{Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Landscapes: s.set, Prices: s.pricing.shared}
 	if options.Workers == 0 {
 		config.Workers = runtime.GOMAXPROCS(0)
 	}

@@ -21,6 +21,8 @@ type Variable struct {
 	Exact  bool
 	Flat   bool
 	Reason string // why it is flat or inexact, in plain words; empty when it is neither
+	// Priced says that the landscape comes from Prices, and knows how busy the resources are.
+	Priced bool
 
 	ix       *plan.Index
 	measured model.Var
@@ -48,10 +50,10 @@ var variableKinds = [...]VariableKind{
 	model.JobPresence: PresenceVariable, model.LatestEnd: MakespanVariable,
 }
 
-func (l *Landscapes) describe(measured model.Var) *Variable {
+func describe(ix *plan.Index, m *model.Model, measured model.Var) *Variable {
 	v := &Variable{
-		Name: l.model.Name(l.ix, measured), Kind: variableKinds[measured.Kind],
-		Job: int(landscapes.JobOf(l.model, measured)), Task: -1, ix: l.ix, measured: measured,
+		Name: m.Name(ix, measured), Kind: variableKinds[measured.Kind],
+		Job: int(landscapes.JobOf(m, measured)), Task: -1, ix: ix, measured: measured,
 	}
 	switch measured.Kind {
 	case model.TaskStart, model.TaskEnd, model.TaskLength, model.Height, model.ModeNumber:

@@ -37,7 +37,7 @@ func (s *Search) Run(ctx context.Context, limit Limit, tick func()) error {
 		return s.err()
 	}
 	s.stop.Store(false)
-	s.counted = limit.Moves > 0 || limit.Work > 0
+	s.counted, s.pricing = limit.Moves > 0 || limit.Work > 0, s.pricesIn(limit)
 	s.wait(ctx, s.start(func() {
 		if s.counted {
 			s.runInRounds(limit)

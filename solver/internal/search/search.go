@@ -13,6 +13,7 @@ import (
 	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/landscapes"
+	"example.com/swale/solver/internal/landscapes/priced"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/method/window"
 	"example.com/swale/solver/internal/model"
@@ -26,15 +27,18 @@ type Config struct {
 	Kinds   method.Kinds
 	// Landscapes returns the plan's landscapes. Nil searches without them.
 	Landscapes func() *landscapes.Set
+	// Prices, if not nil, are found beside the search and give it a bound.
+	Prices *priced.Shared
 }
 
 // State is what a search knows at one moment. Nothing in it changes afterwards.
 type State struct {
-	Best  *model.Solution // nil while there is none
-	Cost  float64         // of Best, or +Inf
-	Bound float64         // +Inf proves that there is no schedule
-	Moves int64
-	Trace []Gain
+	Best   *model.Solution // nil while there is none
+	Cost   float64         // of Best, or +Inf
+	Bound  float64         // +Inf proves that there is no schedule
+	Moves  int64
+	Trace  []Gain
+	Prices *priced.Prices // the best so far, or nil
 }
 
 // A Gain is a new best schedule's objective, and when it was found.
@@ -55,6 +59,7 @@ type Search struct {
 	suited  func() []bool // by method
 	board   *window.Whole
 	counted bool            // the run is limited by moves or work
+	pricing bool            // the run finds prices
 	draft   *model.Solution // where to start while there is no valid schedule
 	focus   []int32
 	workers []*worker
@@ -119,7 +124,7 @@ func (s *Search) FindBound(ctx context.Context) error {
 func (s *Search) State() State {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	return s.state
+	return s.withPrices(s.state)
 }
 
 // improve keeps a valid schedule if it is the best so far. The caller holds the lock, or is alone.

@@ -22,7 +22,8 @@ type worker struct {
 	best      *model.Solution // never changed, so it can be shared
 	instances []instance      // parallel to methods
 	bandit    *method.Bandit
-	spent     int64
+	spent     int64 // on the methods
+	priced    int64 // work spent on prices
 	moves     int64 // not yet published
 }
 
@@ -74,6 +75,9 @@ func (w *worker) turnLength() int64 {
 
 // takeTurn runs the method that is owed most, and returns the moves and work that it took.
 func (w *worker) takeTurn(work, moves int64, done float64) (int64, int64) {
+	if spent := w.price(work); spent > 0 {
+		return 0, spent
+	}
 	chosen := w.choose()
 	if chosen < 0 {
 		w.turn.Stop.Store(true)

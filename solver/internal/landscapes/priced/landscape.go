@@ -17,9 +17,7 @@ type Reader struct {
 
 // NewReader returns a reader of the prices.
 func (p *Prices) NewReader() *Reader {
-	r := &Reader{prices: p}
-	r.pass.use(p.grid, p.prices)
-	return r
+	return &Reader{prices: p}
 }
 
 // widestLook is the most work, times its chain's longest task, that a reader looks closely at after the last price.
@@ -28,6 +26,9 @@ const widestLook = 64
 // turnTo sets the pass to a variable's chain, with windows over all that has a price.
 func (r *Reader) turnTo(v model.Var) (at point, known bool) {
 	p := &r.pass
+	if p.grid == nil {
+		p.use(r.prices.grid, r.prices.prices)
+	}
 	at, known = p.pointOf(v)
 	if !known {
 		return at, false
@@ -46,25 +47,25 @@ func (r *Reader) turnTo(v model.Var) (at point, known bool) {
 }
 
 // Levels returns, for each value of a variable, a cost that no solution with that value is under.
-// It has none for a value that no solution has. Only starts and ends have levels.
-func (r *Reader) Levels(v model.Var) (levels piecewise.Func, known bool) {
+// It has none for a value that no solution has, and none at all unless the variable is a start or an end.
+func (r *Reader) Levels(v model.Var) piecewise.Func {
 	at, known := r.turnTo(v)
 	p := &r.pass
 	if !known || math.IsInf(p.forward(), 1) {
-		return nil, known
+		return nil
 	}
 	n := &p.nodes[at.node]
-	levels = piecewise.Add(nil, p.reach[n.place][at.side], p.backward(int(n.place), at.side), 1)
+	levels := piecewise.Add(nil, p.reach[n.place][at.side], p.backward(int(n.place), at.side), 1)
 	levels.Shift(0, r.prices.proven-r.prices.least[n.chain]-float64(2*p.doubt()))
-	return piecewise.AtLeast(nil, levels, r.prices.Bound), true
+	return piecewise.AtLeast(nil, levels, r.prices.Bound)
 }
 
 // Presence returns the levels of leaving an optional job out, and of running it. One that cannot be is +Inf.
-func (r *Reader) Presence(job int32) (absent, present float64) {
+func (r *Reader) Presence(job int32) [2]float64 {
 	at, _ := r.turnTo(model.Var{Kind: model.JobEnd, Of: job})
 	p := &r.pass
 	others := r.prices.proven - r.prices.least[p.nodes[at.node].chain] - p.doubt()
-	return max(r.prices.Bound, others+p.chain.skip), max(r.prices.Bound, others+p.forward())
+	return [2]float64{max(r.prices.Bound, others+p.chain.skip), max(r.prices.Bound, others+p.forward())}
 }
 
 // A Quote is the cheapest way for a variable's chain to give it some value.
