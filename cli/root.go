@@ -31,6 +31,7 @@ func (a *app) root() *cobra.Command {
 		a.convertCommand(), a.sampleCommand(), a.configCommand(), a.manCommand(),
 	)
 	addCompletion(root)
+	refuseUnknownTopics(root)
 	return root
 }
 
@@ -99,5 +100,34 @@ func addCompletion(root *cobra.Command) {
 		command.Long = "Prints a completion script for bash, zsh, fish or powershell."
 		command.Example = `  swale completion bash > ~/.local/share/bash-completion/completions/swale
   swale completion fish > ~/.config/fish/completions/swale.fish`
+		// Without a Run of its own, Cobra answers any unknown shell with the help, and success.
+		command.Args = cobra.ArbitraryArgs
+		command.RunE = func(command *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return command.Help()
+			}
+			return usagef("%s is no shell that swale knows: use %s", words.Quote(args[0]), words.List(commandNames(command), "or"))
+		}
 	}
+}
+
+// refuseUnknownTopics makes help on what is no command a mistake like any other.
+func refuseUnknownTopics(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	if help, _, err := root.Find([]string{"help"}); err == nil {
+		help.Args = func(_ *cobra.Command, args []string) error {
+			topic, rest, _ := root.Find(args)
+			if len(rest) > 0 && topic.HasSubCommands() {
+				return usagef("%s is no command%s", words.Quote(rest[0]), near.Hint(rest[0], slices.Values(commandNames(topic))))
+			}
+			return nil
+		}
+	}
+}
+
+func commandNames(parent *cobra.Command) (names []string) {
+	for _, command := range parent.Commands() {
+		names = append(names, command.Name())
+	}
+	return names
 }

@@ -55,11 +55,7 @@ be - for standard input, or sample:NAME for a built-in sample.`,
 func workbenchArguments(command *cobra.Command, args []string) error {
 	if len(args) > 0 && !strings.ContainsAny(args[0], `./\:`) && args[0] != "-" {
 		if _, err := os.Stat(args[0]); err != nil {
-			var names []string
-			for _, sub := range command.Commands() {
-				names = append(names, sub.Name())
-			}
-			hint := near.Hint(args[0], slices.Values(names))
+			hint := near.Hint(args[0], slices.Values(commandNames(command)))
 			if _, err := samples.Read(args[0]); err == nil {
 				hint = "; did you mean " + samples.Prefix + args[0] + "?"
 			}

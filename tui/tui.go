@@ -7,9 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"os/signal"
 	"runtime"
-	"syscall"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -18,6 +16,7 @@ import (
 	"example.com/swale/solver"
 	"example.com/swale/tui/internal/draft"
 	"example.com/swale/tui/internal/source"
+	"example.com/swale/tui/internal/terminal"
 	"example.com/swale/tui/internal/theme"
 	"example.com/swale/tui/internal/workbench"
 )
@@ -32,7 +31,7 @@ type Options struct {
 	// A Start takes the place of the saved schedule.
 	Solver solver.Options
 
-	// FrameRate is how many times a second the screen follows a run. The default is 3.
+	// FrameRate is how many times a second the screen follows a run. The default is 10.
 	FrameRate int
 	// Glyphs is "unicode" or "ascii". Anything else follows the locale.
 	Glyphs string
@@ -58,23 +57,25 @@ func Run(ctx context.Context, options Options) error {
 
 // run lets a test stand between the terminal and the workbench.
 func run(ctx context.Context, options Options, between func(tea.Model) tea.Model) error {
-	ctx, stop := signal.NotifyContext(ctx, syscall.SIGHUP, syscall.SIGTERM, os.Interrupt)
-	defer stop()
+	if os.Getenv("TERM") == "dumb" {
+		return errors.New("the workbench needs a terminal that can move its cursor, and TERM is dumb; use 'swale solve FILE' on this one")
+	}
 	// Errands outlive the screen, so that a run can hand over its best schedule before it is kept.
 	errands, endErrands := context.WithCancel(context.WithoutCancel(ctx))
 	defer endErrands()
 
 	settings := options.settings()
 	model := workbench.New(errands, settings)
-	model.Housekeep(errands, cmp.Or(max(options.Autosave, 0), 3*time.Second))
-	err := show(ctx, between(model), settings, !options.NoMouse)
-	switch unsaved, keepErr := model.Close(); {
+	model.Files.Housekeep(errands, cmp.Or(max(options.Autosave, 0), 3*time.Second))
+	release, err := terminal.Run(ctx, between(model), !options.NoMouse)
+	defer release() // Only once the work is kept may a signal end the process.
+	switch unsaved, keepErr := model.Files.Close(); {
 	case keepErr != nil:
 		return errors.Join(err, fmt.Errorf("the unsaved work could not be kept: %w", keepErr))
 	case unsaved:
 		fmt.Fprintln(os.Stderr, "The unsaved work is kept, and will be offered back when you open the plan again.")
 	}
-	return cmp.Or(err, model.Failure())
+	return cmp.Or(err, model.Files.Failure())
 }
 
 func (o *Options) settings() workbench.Settings {
@@ -86,7 +87,7 @@ func (o *Options) settings() workbench.Settings {
 		Source: source.Source{File: o.File, Options: o.Read},
 		Solver: search,
 		Theme:  theme.New(o.Glyphs, o.Colours, os.Getenv),
-		Frame:  time.Second / time.Duration(cmp.Or(min(max(o.FrameRate, 0), 60), 3)),
+		Frame:  time.Second / time.Duration(cmp.Or(min(max(o.FrameRate, 0), 60), 10)),
 		Steady: o.Steady,
 		Drafts: draft.NewStore(o.StateDir),
 	}

@@ -88,7 +88,7 @@ func TestTheTerminalIsAskedNothing(t *testing.T) {
 }
 
 func TestWorkSurvivesEveryWayOfEnding(t *testing.T) {
-	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGTERM, syscall.SIGINT, syscall.SIGKILL} {
+	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGTERM, syscall.SIGINT, syscall.SIGQUIT, syscall.SIGKILL} {
 		t.Run(signal.String(), func(t *testing.T) {
 			t.Parallel()
 			home := homeWithShop(t)
@@ -178,7 +178,7 @@ func TestTheEditorAndAnyOtherChangeOnDiskReloadThePlan(t *testing.T) {
 	s.pinsATask()
 	s.press("e")
 	s.sees("Reloaded shop.json", "lathe", "1 pin")
-	s.until("the mouse to be taken back", func() bool { return strings.Count(s.written(), "\x1b[?1002h") == 2 })
+	s.hasTheTerminal(2)
 
 	s.must(os.WriteFile(filepath.Join(home, "shop.json"), []byte(`{"task": [`), 0o600))
 	s.sees("shop.json:1", "The last good plan stays open", "lathe")

@@ -8,7 +8,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
+	"time"
 
 	"example.com/swale/internal/words"
 )
@@ -77,6 +79,7 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) (err err
 	if old != nil {
 		permissions = old.Mode().Perm()
 	}
+	sweep(folder)
 	temporary, err := os.OpenFile(folder+".swale-"+rand.Text()[:10]+".tmp", os.O_WRONLY|os.O_CREATE|os.O_EXCL, permissions)
 	if err != nil {
 		return err
@@ -104,6 +107,23 @@ func replace(path string, old fs.FileInfo, write func(io.Writer) error) (err err
 	renamed = true
 	syncFolder(folder + ".")
 	return nil
+}
+
+var temporaryName = regexp.MustCompile(`^\.swale-[A-Z2-7]{10}\.tmp$`)
+
+// sweep removes the temporary files that a killed process left in a folder.
+// One that was written to lately may be another's save under way, perhaps from a machine whose clock is a little off.
+func sweep(folder string) {
+	const abandoned = time.Hour
+	entries, _ := os.ReadDir(folder + ".") // What cannot be swept does no harm.
+	for _, entry := range entries {
+		if !temporaryName.MatchString(entry.Name()) {
+			continue
+		}
+		if info, err := entry.Info(); err == nil && info.Mode().IsRegular() && time.Since(info.ModTime()) > abandoned {
+			_ = os.Remove(folder + entry.Name())
+		}
+	}
 }
 
 // syncFolder makes a rename outlast a power cut, where the system can.

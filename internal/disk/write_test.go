@@ -8,6 +8,7 @@ import (
 	"os"
 	"syscall"
 	"testing"
+	"time"
 
 	"example.com/swale/internal/disk"
 )
@@ -79,5 +80,20 @@ func TestAPipeIsWrittenAndNotReplaced(t *testing.T) {
 	succeed(t, <-done)
 	if info, err := os.Stat("pipe"); err != nil || info.Mode().IsRegular() {
 		t.Error(info, err)
+	}
+}
+
+func TestASaveSweepsAwayWhatAKilledOneLeft(t *testing.T) {
+	t.Chdir(t.TempDir())
+	old := time.Now().Add(-2 * time.Hour)
+	const abandoned, underWay, foreign = ".swale-ABCDEFGH23.tmp", ".swale-ABCDEFGH45.tmp", ".swale-notes.tmp"
+	for _, name := range []string{abandoned, underWay, foreign} {
+		succeed(t, os.WriteFile(name, nil, 0o600))
+	}
+	succeed(t, os.Chtimes(abandoned, old, old), os.Chtimes(foreign, old, old), disk.Write("plan.toml", writing("new", nil)))
+	for name, stays := range map[string]bool{abandoned: false, underWay: true, foreign: true} {
+		if _, err := os.Stat(name); stays != (err == nil) {
+			t.Errorf("%s: %v", name, err)
+		}
 	}
 }

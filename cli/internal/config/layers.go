@@ -34,10 +34,20 @@ type Layers struct {
 // Usual returns the layers of the user and the current folder, below a named file.
 func Usual(named string) Layers {
 	layers := Layers{Local: fileName, Named: named}
-	if folder, err := os.UserConfigDir(); err == nil {
+	if folder, err := userFolder(); err == nil {
 		layers.User = filepath.Join(folder, "swale", fileName)
 	}
 	return layers
+}
+
+// userFolder ignores a relative XDG_CONFIG_HOME, as its specification asks. os.UserConfigDir fails on one.
+func userFolder() (string, error) {
+	folder, err := os.UserConfigDir()
+	if err != nil && os.Getenv("XDG_CONFIG_HOME") != "" {
+		folder, err = os.UserHomeDir()
+		folder = filepath.Join(folder, ".config")
+	}
+	return folder, err
 }
 
 // Defaults reads the built-in file.

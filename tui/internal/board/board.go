@@ -19,6 +19,8 @@ type Board struct {
 
 	Rows  []Row // the jobs, then the tasks that belong to none
 	Lanes []Lane
+	// Breaks are the nights and weekends, in order: see breaks.
+	Breaks []plan.Span
 
 	Costliest int       // a row, or -1 in an empty plan
 	Typical   plan.Time // the median length of a task
@@ -55,6 +57,7 @@ func New(ix *plan.Index, s plan.Schedule) *Board {
 	b.addPins()
 	b.Priced = slices.ContainsFunc(b.Rows, func(r Row) bool { return r.Cost != 0 })
 	b.Costliest, b.Typical, b.Load = b.costliest(), b.typical(), b.meanLoad()
+	b.Breaks = b.breaks()
 	return b
 }
 

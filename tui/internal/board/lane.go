@@ -52,10 +52,8 @@ func (l *Lane) Nearest(s plan.Schedule, at plan.Time) int {
 	}
 }
 
-// Level returns the mean amount in use between two times.
-func (l *Lane) Level(from, to float64) float64 {
-	return (l.workBefore(to) - l.workBefore(from)) / (to - from)
-}
+// Work returns the amount in use between two times, times how long it is so.
+func (l *Lane) Work(from, to float64) float64 { return l.workBefore(to) - l.workBefore(from) }
 
 func (l *Lane) workBefore(at float64) float64 {
 	i := sort.Search(len(l.steps), func(i int) bool { return float64(l.steps[i].at) > at })

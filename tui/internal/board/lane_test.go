@@ -35,8 +35,8 @@ func TestALaneAgreesWithLookingAtEveryTask(t *testing.T) {
 				t.Fatalf("task %d is in sight, and was missed", i)
 			}
 		}
-		if got, want := lane.Level(float64(from), float64(to)), work/float64(to-from); math.Abs(got-want) > 1e-9 {
-			t.Fatalf("the level is %v, want %v", got, want)
+		if got, want := lane.Work(float64(from), float64(to)), work; math.Abs(got-want) > 1e-9 {
+			t.Fatalf("the work is %v, want %v", got, want)
 		}
 	})
 }

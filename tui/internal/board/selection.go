@@ -106,3 +106,24 @@ func (b *Board) SetOf(tasks []int) Set {
 
 // Has reports whether a task is in the set.
 func (s Set) Has(task int) bool { return task >= 0 && task < len(s) && s[task] }
+
+// LaneOf returns the lane that the selection was picked in, else that of its task, else -1.
+func (b *Board) LaneOf(s Selection) int {
+	task := b.Task(s)
+	if lane := b.Index.Resource(s.Resource); lane >= 0 {
+		// A task may have moved to another machine since it was picked.
+		if !b.Runs(task) || len(b.Lanes[lane].Tasks) == 0 {
+			return lane
+		}
+		if _, there := b.Lanes[lane].Place(b.Schedule, task); there {
+			return lane
+		}
+	}
+	if !b.Runs(task) {
+		return -1
+	}
+	if lanes := b.LanesOf(task); len(lanes) > 0 {
+		return lanes[0]
+	}
+	return len(b.Lanes) - 1
+}

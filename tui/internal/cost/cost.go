@@ -2,64 +2,47 @@
 package cost
 
 import (
-	"math"
-	"strings"
+	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/swale/internal/chart"
 	"example.com/swale/internal/words"
 	"example.com/swale/landscape"
-	"example.com/swale/tui/internal/canvas"
 	"example.com/swale/tui/internal/desk"
+	"example.com/swale/tui/internal/pane"
 	"example.com/swale/tui/internal/plot"
-	"example.com/swale/tui/internal/theme"
+	"example.com/swale/tui/internal/session"
 )
 
-var levels = strings.Split("▁▂▃▄▅▆▇█", "")
-
-// Sparkline draws the latest costs, one a cell. A cell's height is the
-// logarithm of its distance from the best of them, so late, small gains show
-// as clearly as the first large ones.
-func Sparkline(history []desk.Reading, maximise bool, width int) string {
-	history = history[max(len(history)-max(width, 0), 0):]
-	sense := 1.0
-	if maximise {
-		sense = -1
-	}
-	low, high, least := math.Inf(1), math.Inf(-1), math.Inf(1)
-	for _, r := range history {
-		low, high = min(low, sense*r.Cost), max(high, sense*r.Cost)
-	}
-	for _, r := range history {
-		if gap := sense*r.Cost - low; gap > 0 {
-			least = min(least, gap)
-		}
-	}
-	var line strings.Builder
-	for _, r := range history {
-		level := 0
-		if gap := sense*r.Cost - low; gap > 0 {
-			share := math.Log1p(gap/least) / math.Log1p((high-low)/least)
-			level = max(min(int(math.Ceil(share*float64(len(levels)-1))), len(levels)-1), 1)
-		}
-		if maximise && high > low {
-			level = len(levels) - 1 - level
-		}
-		line.WriteString(levels[level])
-	}
-	return line.String()
+// A Model is the pane of the cost against the moves made. It implements pane.Model.
+type Model struct {
+	session *session.Session
+	place   pane.Place
 }
 
-// Draw draws the pane: the cost against the moves made.
-func Draw(a canvas.Area, s *desk.State, th *theme.Theme, focused bool) {
-	var footer []string
-	if len(s.History) > 0 {
-		footer = []string{"first " + words.Number(s.History[0].Cost), "now " + words.Number(s.History[len(s.History)-1].Cost)}
+// New returns the pane.
+func New(s *session.Session) *Model { return &Model{session: s} }
+
+// Update implements pane.Model.
+func (m *Model) Update(msg tea.Msg) bool {
+	if place, ok := msg.(pane.Place); ok {
+		m.place = place
 	}
-	inside := a.Frame(th.Frame(focused, []string{"Cost", "by moves"}, footer))
+	_, down := msg.(pane.Down)
+	return down // It has no rows, and the Gantt's must not move unasked.
+}
+
+// View implements pane.Model.
+func (m *Model) View() string {
+	s, th, title := m.session.State, m.session.Theme, []string{"Cost", "by moves"}
 	if len(s.History) == 0 {
-		inside.Text(1, 0, "There is no schedule yet.", th.Quiet)
-		return
+		return th.Framed(m.place.Frame(title, nil), th.Quiet.Render(" There is no schedule yet."))
 	}
+	footer := []string{"first " + words.Number(s.History[0].Cost), "now " + words.Number(s.History[len(s.History)-1].Cost)}
+	width, height := m.place.Inside()
+	return th.Framed(m.place.Frame(title, footer), plot.View(chartOf(s, width, height), th))
+}
+
+func chartOf(s *desk.State, width, height int) chart.Chart {
 	// A change makes no moves, so its cost needs some room at the right to show.
 	latest := s.History[len(s.History)-1].Moves
 	end := max(s.Moves, latest+latest/16+1)
@@ -76,9 +59,9 @@ func Draw(a canvas.Area, s *desk.State, th *theme.Theme, focused bool) {
 			best.Points = append(best.Points, landscape.Point{Value: until, Level: r.Cost})
 		}
 	}
-	c := chart.Chart{Series: []chart.Series{best}, View: landscape.Interval{Max: end}, Legend: inside.H > 5}
+	c := chart.Chart{Width: width, Height: height, Series: []chart.Series{best}, View: landscape.Interval{Max: end}, Legend: height > 5}
 	if s.Bound != nil {
 		c.Series = append(c.Series, chart.Series{Name: "bound", Points: []landscape.Point{{Level: *s.Bound}, {Value: end, Level: *s.Bound}}})
 	}
-	plot.Draw(inside, c, th)
+	return c
 }

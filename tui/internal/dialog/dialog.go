@@ -2,40 +2,58 @@
 package dialog
 
 import (
-	"image"
+	"strings"
 
+	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 
-	"example.com/swale/tui/internal/canvas"
+	"example.com/swale/tui/internal/text"
 	"example.com/swale/tui/internal/theme"
 )
 
-// A Dialog takes all keys but escape, which closes it.
-type Dialog interface {
-	// Key takes a key. When the dialog is done it returns what to do once it has closed.
-	Key(key tea.KeyMsg) (then func())
-	// Click is Key for a press of the mouse at a point of the screen.
-	Click(at image.Point) (then func())
-	// Draw draws over the lower part of an area.
-	Draw(a canvas.Area, th *theme.Theme)
-	// Hints returns pairs of a key and what it does.
-	Hints() [][2]string
+// A Model is one dialog. It takes all keys but escape, which closes it.
+type Model interface {
+	// Update takes a Room, a key or a Click. When the dialog is done it returns what to do once it has closed.
+	Update(msg tea.Msg) (then func())
+	// View fills the room's width, and as much of its height as it needs.
+	View() string
+	// Hints returns the keys for the hint line.
+	Hints() []key.Binding
 }
+
+// A Room is the most of the screen that a dialog may cover.
+type Room struct {
+	Width, Height int
+	Theme         *theme.Theme
+}
+
+// A Click is a press of the mouse on a line inside the dialog's frame, counted from 0.
+type Click int
 
 // widest keeps a dialog's lines short enough to read on a wide screen.
 const widest = 100
 
-// sheet frames a dialog of some lines at the bottom of an area.
-func sheet(a canvas.Area, lines int, th *theme.Theme, title, footer []string) canvas.Area {
-	height := min(lines+2, a.H)
-	box := a.Part(0, a.H-height, a.W, height)
-	inside := box.Frame(th.Frame(true, title, footer))
-	return inside.Part(1, 0, inside.W-2, inside.H)
+// inside is the width that the frame and a margin leave.
+func (r Room) inside() int { return max(r.Width-theme.Borders-2, 0) }
+
+func (r Room) sheet(title, footer string, lines []string) string {
+	frame := theme.Frame{Width: r.Width, Height: min(len(lines)+theme.Borders, r.Height), InUse: true, Title: []string{title}, Footer: []string{footer}}
+	return r.Theme.Framed(frame, r.Theme.Plain.PaddingLeft(1).Render(strings.Join(lines, "\n")))
 }
 
-func wrap(text string, a canvas.Area) []string {
-	if text == "" {
+func (r Room) wrap(prose string, style lipgloss.Style) []string {
+	if prose == "" {
 		return nil
 	}
-	return canvas.Wrap(text, min(a.W-4, widest))
+	lines := text.Wrap(prose, min(r.inside(), widest))
+	for i, line := range lines {
+		lines[i] = style.Render(line)
+	}
+	return lines
+}
+
+// Hint returns a key and what it does, for the hint line.
+func Hint(name, does string) key.Binding {
+	return key.NewBinding(key.WithKeys(name), key.WithHelp(name, does))
 }

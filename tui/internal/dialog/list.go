@@ -1,169 +1,158 @@
 package dialog
 
 import (
-	"image"
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/bubbles/list"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"example.com/swale/tui/internal/canvas"
+	"example.com/swale/tui/internal/pane"
+	"example.com/swale/tui/internal/text"
 	"example.com/swale/tui/internal/theme"
 )
-
-// An Item is one line of a list.
-type Item struct {
-	Name, About string
-	Key         string // that does the same outside the list
-	Dim         bool   // it cannot be used just now, and Do says why
-	Do          func()
-}
 
 // A List offers items, narrowed down by typing.
 type List struct {
 	Title string
 	// Note stands above the items, and Error, if any, in its place.
 	Note, Error string
-	// Tall makes the list fill its area, however few items it has.
+	// Tall makes the list fill its room, however few items it has.
 	Tall bool
+	// Shortcuts work while nothing is typed, and j and k then move. They replace escape on the hint line.
+	Shortcuts []Answer
 
-	search      func(text string)
-	line        *line
-	items       []Item
-	cursor, top int
-	most        int // items ever shown, so that the list keeps its height while typing
-	rows        canvas.Area
+	search  func(text string) []Item
+	line    *line
+	items   list.Model
+	columns columns
+	most    int // items ever shown, so that the list keeps its height while typing
+	room    Room
 }
 
 // NewList returns a list of fixed items.
 func NewList(title string, items []Item) *List {
-	var l *List
-	l = NewSearch(title, func(text string) { l.Show(Matching(items, text)) })
-	l.Show(items)
+	return NewSearch(title, func(text string) []Item { return Matching(items, text) })
+}
+
+// NewSearch returns a list of what search finds for the text typed so far.
+func NewSearch(title string, search func(text string) []Item) *List {
+	l := &List{Title: title, search: search, line: newLine(""), items: list.New(nil, columns{}, 0, 0)}
+	l.items.SetFilteringEnabled(false) // Its filter is a mode to enter, and cannot ask for more items.
+	l.items.SetShowTitle(false)
+	l.items.SetShowStatusBar(false)
+	l.items.SetShowPagination(false)
+	l.items.SetShowHelp(false)
+	l.find()
 	return l
 }
 
-// NewSearch returns an empty list that calls search whenever its text changes. search should lead to Show.
-func NewSearch(title string, search func(text string)) *List {
-	return &List{Title: title, search: search, line: newLine("")}
+func (l *List) find() {
+	var items []list.Item
+	l.columns.names, l.columns.keys = 0, 0
+	for _, item := range l.search(l.line.text()) {
+		items = append(items, item)
+		l.columns.names, l.columns.keys = max(l.columns.names, text.Width(item.Name)), max(l.columns.keys, text.Width(item.Key))
+	}
+	l.items.ResetSelected()
+	l.items.SetItems(items)
+	l.most = max(l.most, len(items))
 }
 
-// Show replaces the items.
-func (l *List) Show(items []Item) {
-	l.items, l.cursor, l.most = items, 0, max(l.most, len(items))
-}
-
-// Text returns what is typed.
-func (l *List) Text() string { return strings.TrimSpace(l.line.input.Value()) }
-
-// Matching returns the items that hold every word of a text, the closest names first.
-func Matching(items []Item, text string) []Item {
-	text = strings.ToLower(text)
-	var ranks [4][]Item
-	for _, item := range items {
-		name := strings.ToLower(item.Name)
-		switch {
-		case name == text:
-			ranks[0] = append(ranks[0], item)
-		case strings.HasPrefix(name, text):
-			ranks[1] = append(ranks[1], item)
-		case holdsAll(name, text):
-			ranks[2] = append(ranks[2], item)
-		case holdsAll(name+" "+strings.ToLower(item.About), text):
-			ranks[3] = append(ranks[3], item)
+// Update implements Model.
+func (l *List) Update(msg tea.Msg) func() {
+	switch msg := msg.(type) {
+	case Room:
+		l.fit(msg)
+	case tea.KeyMsg:
+		return l.key(msg)
+	case Click:
+		if line := int(msg) - len(l.note()) - 1; line >= 0 && line < l.items.Height() {
+			return l.action(l.top() + line)
 		}
 	}
-	return slices.Concat(ranks[:]...)
+	return nil
 }
 
-func holdsAll(text, words string) bool {
-	return !slices.ContainsFunc(strings.Fields(words), func(word string) bool { return !strings.Contains(text, word) })
+func (l *List) fit(room Room) {
+	const mostShown = 14
+	l.room, l.columns.theme = room, room.Theme
+	l.line.fit(room)
+	shown := room.Height - theme.Borders - len(l.note()) - 1
+	if !l.Tall {
+		shown = min(shown, l.most, mostShown)
+	}
+	l.items.SetDelegate(l.columns)
+	l.items.SetSize(room.inside(), max(shown, 1))
 }
 
-// Key implements Dialog.
-func (l *List) Key(key tea.KeyMsg) func() {
-	page := max(l.rows.H, 1)
-	switch key.Type {
-	case tea.KeyEnter:
-		if len(l.items) > 0 {
-			return l.items[l.cursor].Do
-		}
-	case tea.KeyUp, tea.KeyCtrlP, tea.KeyShiftTab:
-		l.cursor--
-	case tea.KeyDown, tea.KeyCtrlN, tea.KeyTab:
-		l.cursor++
-	case tea.KeyPgUp:
-		l.cursor -= page
-	case tea.KeyPgDown:
-		l.cursor += page
+func (l *List) top() int { return l.items.Paginator.Page * l.items.Paginator.PerPage }
+
+func (l *List) action(index int) func() {
+	if index >= len(l.items.Items()) {
+		return nil
+	}
+	return l.items.Items()[index].(Item).Do
+}
+
+func (l *List) key(key tea.KeyMsg) func() {
+	name, bare := key.String(), l.Shortcuts != nil && l.line.text() == ""
+	switch {
+	case key.Type == tea.KeyEnter:
+		return l.action(l.items.Index())
+	case name == "up" || name == "ctrl+p" || name == "shift+tab" || bare && name == "k":
+		l.move(-1)
+	case name == "down" || name == "ctrl+n" || name == "tab" || bare && name == "j":
+		l.move(1)
+	case name == "pgup":
+		l.move(-l.items.Height())
+	case name == "pgdown":
+		l.move(l.items.Height())
+	case bare && answerTo(key, l.Shortcuts) != nil:
+		return answerTo(key, l.Shortcuts)
 	default:
-		before := l.Text()
-		if l.line.key(key); l.Text() != before {
-			l.search(l.Text())
+		before := l.line.text()
+		l.line.key(key)
+		if l.line.text() != before {
+			l.find()
 		}
 	}
-	l.cursor = max(min(l.cursor, len(l.items)-1), 0)
 	return nil
 }
 
-// Click implements Dialog.
-func (l *List) Click(at image.Point) func() {
-	if p, inside := l.rows.Locate(at); inside && l.top+p.Y < len(l.items) {
-		return l.items[l.top+p.Y].Do
-	}
-	return nil
-}
+func (l *List) move(by int) { l.items.Select(max(min(l.items.Index()+by, len(l.items.Items())-1), 0)) }
 
-// Draw implements Dialog.
-func (l *List) Draw(a canvas.Area, th *theme.Theme) {
-	note, style := wrap(l.Note, a), canvas.Style{}
+func (l *List) note() []string {
+	note := l.room.wrap(l.Note, l.room.Theme.Plain)
 	if l.Error != "" {
-		note, style = wrap("✗ "+l.Error, a), th.Bad
+		note = l.room.wrap("✗ "+l.Error, l.room.Theme.Bad)
 	}
-	if note = note[:min(len(note), a.H/2)]; len(note) > 0 {
-		note = append(note, "")
+	note = note[:min(len(note), l.room.Height/2)]
+	if len(note) == 0 {
+		return nil
 	}
-	lines := min(len(note)+1+max(min(l.most, 14), 1), a.H-2)
-	if l.Tall {
-		lines = a.H - 2
-	}
-	shown := lines - len(note) - 1
-	l.top = canvas.Follow(l.top, l.cursor, max(shown, 1), len(l.items))
-	inside := sheet(a, lines, th, []string{l.Title}, []string{canvas.Extent(l.top, shown, len(l.items))})
-	for y, text := range note {
-		inside.Text(0, y, text, style)
-	}
-	l.line.draw(inside.Row(len(note)), th)
-	l.rows = inside.Part(0, len(note)+1, inside.W, shown)
-	l.drawItems(th)
+	return append(note, "")
 }
 
-func (l *List) drawItems(th *theme.Theme) {
-	if len(l.items) == 0 {
-		l.rows.Text(2, 0, "Nothing matches.", th.Quiet)
+// View implements Model.
+func (l *List) View() string {
+	items := l.items.View()
+	if len(l.items.Items()) == 0 {
+		items = l.room.Theme.Quiet.Render("  Nothing matches.") + strings.Repeat("\n", l.items.Height()-1)
 	}
-	items, names, keys := l.items[l.top:min(l.top+l.rows.H, len(l.items))], 0, 0
-	for _, item := range items {
-		names, keys = max(names, canvas.Width(item.Name)), max(keys, canvas.Width(item.Key))
-	}
-	names = min(names, l.rows.W/2)
-	for y, item := range items {
-		name, about, key := canvas.Style{}, th.Quiet, th.Accent
-		if item.Dim {
-			name = th.Quiet
-		}
-		if l.top+y == l.cursor {
-			name, about, key = th.Selected, th.Selected, th.Selected
-			l.rows.Repeat(0, l.rows.W, y, " ", name)
-			l.rows.Text(0, y, "▸", name)
-		}
-		l.rows.Text(2, y, canvas.Abridge(item.Name, names), name)
-		l.rows.Text(names+4, y, canvas.Cut(item.About, l.rows.W-names-keys-5), about)
-		l.rows.Right(l.rows.W, y, item.Key, key)
-	}
+	extent := pane.Extent(l.top(), l.items.Height(), len(l.items.Items()))
+	return l.room.sheet(l.Title, extent, slices.Concat(l.note(), []string{l.line.input.View()}, strings.Split(items, "\n")))
 }
 
-// Hints implements Dialog.
-func (*List) Hints() [][2]string {
-	return [][2]string{{"type", "to narrow"}, {"↑↓", "move"}, {"enter", "choose"}, {"esc", "back"}}
+// Hints implements Model.
+func (l *List) Hints() []key.Binding {
+	hints := []key.Binding{Hint("type", "to narrow"), Hint("↑↓", "move"), Hint("enter", "choose")}
+	if l.Shortcuts == nil {
+		return append(hints, Hint("esc", "back"))
+	}
+	for _, shortcut := range l.Shortcuts {
+		hints = append(hints, Hint(shortcut.Key, shortcut.Label))
+	}
+	return hints
 }

@@ -1,13 +1,8 @@
 package dialog
 
 import (
-	"image"
-	"strings"
-
+	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
-
-	"example.com/swale/tui/internal/canvas"
-	"example.com/swale/tui/internal/theme"
 )
 
 // A Reading is what a prompt's text was taken to mean.
@@ -23,6 +18,7 @@ type Prompt struct {
 	read           func(text string) (Reading, error)
 	line           *line
 	refusal        error
+	room           Room
 }
 
 // NewPrompt returns a prompt. read is called at each key, so it must be quick and change nothing.
@@ -30,38 +26,43 @@ func NewPrompt(question, help, suggestion string, read func(text string) (Readin
 	return &Prompt{question: question, help: help, read: read, line: newLine(suggestion)}
 }
 
-func (p *Prompt) reading() (Reading, error) { return p.read(strings.TrimSpace(p.line.input.Value())) }
+// Update implements Model.
+func (p *Prompt) Update(msg tea.Msg) func() {
+	switch msg := msg.(type) {
+	case Room:
+		p.room = msg
+		p.line.fit(msg)
+	case tea.KeyMsg:
+		return p.key(msg)
+	}
+	return nil
+}
 
-// Key implements Dialog.
-func (p *Prompt) Key(key tea.KeyMsg) func() {
+func (p *Prompt) key(key tea.KeyMsg) func() {
 	if key.Type != tea.KeyEnter {
 		p.refusal = nil
 		p.line.key(key)
 		return nil
 	}
-	reading, err := p.reading()
-	if p.refusal = err; err != nil {
+	var reading Reading
+	reading, p.refusal = p.read(p.line.text())
+	if p.refusal != nil {
 		return nil
 	}
 	return reading.Accept
 }
 
-// Click implements Dialog.
-func (*Prompt) Click(image.Point) func() { return nil }
-
-// Draw implements Dialog.
-func (p *Prompt) Draw(a canvas.Area, th *theme.Theme) {
-	lines, style := wrap(p.help, a), th.Quiet
+// View implements Model.
+func (p *Prompt) View() string {
+	below := p.room.wrap(p.help, p.room.Theme.Quiet)
 	if p.refusal != nil {
-		lines, style = wrap("✗ "+p.refusal.Error(), a), th.Bad
+		below = p.room.wrap("✗ "+p.refusal.Error(), p.room.Theme.Bad)
 	}
-	reading, _ := p.reading()
-	inside := sheet(a, 1+len(lines), th, []string{p.question}, []string{reading.Means})
-	p.line.draw(inside.Row(0), th)
-	for i, text := range lines {
-		inside.Text(0, 1+i, text, style)
-	}
+	reading, _ := p.read(p.line.text())
+	return p.room.sheet(p.question, reading.Means, append([]string{p.line.input.View()}, below...))
 }
 
-// Hints implements Dialog.
-func (*Prompt) Hints() [][2]string { return [][2]string{{"enter", "accept"}, {"esc", "cancel"}} }
+// Hints implements Model.
+func (*Prompt) Hints() []key.Binding {
+	return []key.Binding{Hint("enter", "accept"), Hint("esc", "cancel")}
+}

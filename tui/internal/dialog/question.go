@@ -1,11 +1,12 @@
 package dialog
 
 import (
-	"image"
+	"cmp"
 
+	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"example.com/swale/tui/internal/canvas"
+	"example.com/swale/tui/internal/text"
 	"example.com/swale/tui/internal/theme"
 )
 
@@ -16,7 +17,7 @@ type Question struct {
 	// Escape says what leaving it unanswered does. The default is "cancel".
 	Escape string
 
-	answers canvas.Area
+	room Room
 }
 
 // An Answer is one way to go on.
@@ -25,9 +26,8 @@ type Answer struct {
 	Do         func()
 }
 
-// Key implements Dialog.
-func (q *Question) Key(key tea.KeyMsg) func() {
-	for _, answer := range q.Answers {
+func answerTo(key tea.KeyMsg, answers []Answer) func() {
+	for _, answer := range answers {
 		if answer.Key == key.String() {
 			return answer.Do
 		}
@@ -35,40 +35,47 @@ func (q *Question) Key(key tea.KeyMsg) func() {
 	return nil
 }
 
-// Click implements Dialog.
-func (q *Question) Click(at image.Point) func() {
-	if p, inside := q.answers.Locate(at); inside && p.Y < len(q.Answers) {
-		return q.Answers[p.Y].Do
+// Update implements Model.
+func (q *Question) Update(msg tea.Msg) func() {
+	switch msg := msg.(type) {
+	case Room:
+		q.room = msg
+	case tea.KeyMsg:
+		return answerTo(msg, q.Answers)
+	case Click:
+		if at := int(msg) - len(q.prose()); at >= 0 && at < len(q.Answers) {
+			return q.Answers[at].Do
+		}
 	}
 	return nil
 }
 
-// Draw implements Dialog. Where room is short, the text gives way to the answers.
-func (q *Question) Draw(a canvas.Area, th *theme.Theme) {
-	lines := wrap(q.Text, a)
+// prose gives way to the answers where room is short.
+func (q *Question) prose() []string {
+	lines := q.room.wrap(q.Text, q.room.Theme.Plain)
 	if len(lines) > 0 && len(q.Answers) > 0 {
 		lines = append(lines, "")
 	}
-	inside := sheet(a, len(lines)+len(q.Answers), th, []string{q.Title}, nil)
-	if room := max(inside.H-len(q.Answers), 0); room < len(lines) {
-		if lines = lines[:room]; room > 0 {
-			lines[room-1] = "…"
-		}
-	}
-	for y, text := range lines {
-		inside.Text(0, y, text, canvas.Style{})
-	}
-	q.answers = inside.Part(0, len(lines), inside.W, len(q.Answers))
-	for y, answer := range q.Answers {
-		x := q.answers.Text(0, y, answer.Key, th.Accent.Strong())
-		q.answers.Text(x+2, y, answer.Label, canvas.Style{})
+	switch room := q.room.Height - theme.Borders - len(q.Answers); {
+	case room <= 0:
+		return nil
+	case room < len(lines):
+		return append(lines[:room-1], "…")
+	default:
+		return lines
 	}
 }
 
-// Hints implements Dialog.
-func (q *Question) Hints() [][2]string {
-	if q.Escape == "" {
-		return [][2]string{{"esc", "cancel"}}
+// View implements Model.
+func (q *Question) View() string {
+	lines := q.prose()
+	for _, answer := range q.Answers {
+		lines = append(lines, q.room.Theme.Key.Render(answer.Key)+"  "+text.Cut(answer.Label, q.room.inside()-len(answer.Key)-2))
 	}
-	return [][2]string{{"esc", q.Escape}}
+	return q.room.sheet(q.Title, "", lines)
+}
+
+// Hints implements Model.
+func (q *Question) Hints() []key.Binding {
+	return []key.Binding{Hint("esc", cmp.Or(q.Escape, "cancel"))}
 }

@@ -3,9 +3,11 @@ package gantt
 import (
 	"strings"
 
+	"github.com/charmbracelet/lipgloss"
+
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
-	"example.com/swale/tui/internal/canvas"
+	"example.com/swale/tui/internal/text"
 )
 
 // A bar is one task, or one batch. Each of its states has a sign as well as a colour.
@@ -67,25 +69,25 @@ func (b bar) rank() int {
 	}
 }
 
-func (p *painter) drawBar(a canvas.Area, b bar, closed []plan.Span) {
+func (p *painter) drawBar(a strip, b bar, closed []plan.Span) {
 	slot := p.Schedule[b.task]
 	if b.cursor && p.Drag != 0 {
-		a.Repeat(p.column(slot.Start), p.column(slot.End), 0, "┄", p.theme.Quiet)
+		a.fill(p.column(slot.Start), p.column(slot.End), "┄", &p.theme.Quiet)
 		slot.Start, slot.End = slot.Start+p.Drag, slot.End+p.Drag
 	}
-	style := p.style(b)
+	style, paused := p.style(b)
 	from, to := p.cells(&slot)
-	if from, to = max(from, 0), min(to, a.W); from >= to {
+	if from, to = max(from, 0), min(to, len(a)); from >= to {
 		return
 	}
 	if slot.Start == slot.End {
-		a.Text(from, 0, "◆", style)
+		a.write(from, "◆", style)
 		return
 	}
 	stretches := [][2]int{{from, to}}
 	if p.Plan.Tasks[b.task].Pause {
 		// Where it stands still, the closed time takes its colour.
-		a.Repeat(from, to, 0, "░", canvas.Style{Fore: style.Back, Bold: style.Bold})
+		a.fill(from, to, "░", paused)
 		stretches = p.worked(&slot, from, to, closed)
 	}
 	longest := 0
@@ -99,7 +101,7 @@ func (p *painter) drawBar(a canvas.Area, b bar, closed []plan.Span) {
 		if i != longest {
 			part = bar{selected: b.selected, relaxed: b.relaxed, chain: b.chain}
 		}
-		a.Text(s[0], 0, part.text(s[1]-s[0], p.theme.Bar(0).Back == 0), style)
+		a.write(s[0], part.drawn(s[1]-s[0], !p.theme.Coloured), style)
 	}
 }
 
@@ -123,24 +125,22 @@ func (p *painter) worked(slot *plan.Slot, from, to int, closed []plan.Span) (str
 	return stretches
 }
 
-func (p *painter) style(b bar) canvas.Style {
+func (p *painter) style(b bar) (worked, paused *lipgloss.Style) {
 	switch {
 	case b.selected:
-		style := p.theme.Selected
-		style.Underline = b.cursor
-		return style
+		return &p.theme.Selected, &p.theme.Strong
 	case b.chain:
-		return p.theme.Blocking
+		return &p.theme.Blocking, &p.theme.Bad
 	case (p.Chain != nil || p.Moved != nil || p.Relaxed != nil) && !b.moved && !b.relaxed:
-		return p.theme.Dimmed
+		return &p.theme.Dimmed, &p.theme.Quiet
 	default:
 		return p.theme.Bar(p.RowOf(b.task))
 	}
 }
 
-// text fills a width: signs first, then the label, then edges and padding.
+// drawn fills a width: signs first, then the label, then edges and padding.
 // With no colour to show its extent, a bar is outlined in brackets.
-func (b bar) text(width int, outlined bool) string {
+func (b bar) drawn(width int, outlined bool) string {
 	head := sign(b.cursor, "▸") + sign(b.pinned, "⚑") + sign(b.moved, "*")
 	tail, fill := sign(b.late, "!"), " "
 	switch {
@@ -157,20 +157,20 @@ func (b bar) text(width int, outlined bool) string {
 	switch {
 	case outlined && width == 1 && head+tail == "":
 		return "|"
-	case outlined && width >= canvas.Width(head+tail)+2:
+	case outlined && width >= text.Width(head+tail)+2:
 		head, tail = "["+head, tail+"]"
 	case head == "" && (width > 1 || tail == ""):
 		head = "▏"
 	}
-	room := width - canvas.Width(head+tail)
+	room := width - text.Width(head+tail)
 	if room <= 0 {
-		return canvas.Head(head+tail, width)
+		return text.Head(head+tail, width)
 	}
 	if fill == "═" && room > 1 {
 		room, tail = room-1, fill+tail
 	}
 	label := shorten(b.label, room)
-	return head + label + strings.Repeat(fill, room-canvas.Width(label)) + tail
+	return head + label + strings.Repeat(fill, room-text.Width(label)) + tail
 }
 
 func sign(shown bool, glyph string) string {
@@ -185,11 +185,11 @@ func shorten(name string, width int) string {
 	stem := strings.TrimRight(name, "0123456789")
 	number := name[len(stem):]
 	switch {
-	case canvas.Width(name) <= width || number == "" || strings.Contains(name, "+"):
-		return canvas.Head(name, width)
+	case text.Width(name) <= width || number == "" || strings.Contains(name, "+"):
+		return text.Head(name, width)
 	case len(number) > width:
 		return ""
 	default:
-		return canvas.Head(stem, width-len(number)) + number
+		return text.Head(stem, width-len(number)) + number
 	}
 }

@@ -6,11 +6,10 @@ import (
 
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
-	"example.com/swale/tui/internal/canvas"
 )
 
 func (p *painter) closed(resource int) []plan.Span {
-	sight := p.InSight()
+	sight := p.inSight()
 	if resource < 0 || sight.To-sight.From > mostWeeks*week/p.Plan.Unit.Seconds() && len(p.Plan.Resources[resource].Shifts) > 0 {
 		return nil
 	}
@@ -29,14 +28,14 @@ func (p *painter) pauses(task int) []plan.Span {
 	return spans
 }
 
-func (p *painter) drawClosed(a canvas.Area, closed []plan.Span) {
+func (p *painter) drawClosed(a strip, closed []plan.Span) {
 	for _, span := range closed {
-		a.Repeat(p.column(span.From), p.column(span.To), 0, "░", p.theme.Quiet)
+		a.fill(p.column(span.From), p.column(span.To), "░", &p.theme.Quiet)
 	}
 }
 
 // drawSetups dots the open time before each task that its changeover takes.
-func (p *painter) drawSetups(a canvas.Area, lane *board.Lane, tasks []int, closed []plan.Span) {
+func (p *painter) drawSetups(a strip, lane *board.Lane, tasks []int, closed []plan.Span) {
 	if lane.Resource < 0 || len(tasks) == 0 || len(p.Plan.Resources[lane.Resource].Setups) == 0 {
 		return
 	}
@@ -51,8 +50,8 @@ func (p *painter) drawSetups(a canvas.Area, lane *board.Lane, tasks []int, close
 			end := p.Schedule[t].Start
 			start := openBefore(end, p.Index.Setup(lane.Resource, *family, p.Plan.Tasks[t].Family), closed)
 			for x := max(p.column(start), 0); x < p.column(end); x++ {
-				if a.Blank(x, x+1, 0) {
-					a.Text(x, 0, "·", canvas.Style{})
+				if a.blank(x, x+1) {
+					a.write(x, "·", nil)
 				}
 			}
 		}

@@ -9,45 +9,27 @@ import (
 )
 
 // cursor returns the row that the selection stands in, or -1.
-func (c *Chart) cursor(s Scene) int {
-	if c.ByJob {
+func (c *chart) cursor(s scene) int {
+	if c.byJob {
 		return s.Row(s.Selection)
 	}
-	return Lane(s)
+	return s.LaneOf(s.Selection)
 }
 
-// Lane returns the lane that the selection was picked in, else that of its task, else -1.
-func Lane(s Scene) int {
-	task := s.Task(s.Selection)
-	if lane := s.Index.Resource(s.Selection.Resource); lane >= 0 {
-		// A task may have moved to another machine since it was picked.
-		if !s.Runs(task) || len(s.Lanes[lane].Tasks) == 0 {
-			return lane
-		}
-		if _, there := s.Lanes[lane].Place(s.Schedule, task); there {
-			return lane
-		}
+// down returns the selection some rows further down: the task there that is nearest in time.
+func (c *chart) down(s scene, rows int) board.Selection {
+	if c.count(s) == 0 {
+		return s.Selection
 	}
-	if !s.Runs(task) {
-		return -1
-	}
-	if lanes := s.LanesOf(task); len(lanes) > 0 {
-		return lanes[0]
-	}
-	return len(s.Lanes) - 1
+	return c.enter(s, c.order[max(min(c.placeOf(c.cursor(s))+rows, c.count(s)-1), 0)])
 }
 
-// Down returns the selection some rows further down: the task there that is nearest in time.
-func (c *Chart) Down(s Scene, rows int) board.Selection {
-	return c.Enter(s, max(min(c.cursor(s)+rows, c.count(s)-1), 0))
-}
-
-// Enter returns the selection on going to a row.
-func (c *Chart) Enter(s Scene, row int) board.Selection {
+// enter returns the selection on going to a row.
+func (c *chart) enter(s scene, row int) board.Selection {
 	if row >= c.count(s) || s.Schedule == nil {
 		return s.Selection
 	}
-	if c.ByJob && s.Selection.Task == "" {
+	if c.byJob && s.Selection.Task == "" {
 		return s.SelectRow(row)
 	}
 	at := plan.Time(c.from)
@@ -57,8 +39,8 @@ func (c *Chart) Enter(s Scene, row int) board.Selection {
 	return c.nearest(s, row, at)
 }
 
-// Along returns the selection some tasks further along its row.
-func (c *Chart) Along(s Scene, tasks int) board.Selection {
+// along returns the selection some tasks further along its row.
+func (c *chart) along(s scene, tasks int) board.Selection {
 	row, task := c.cursor(s), s.Task(s.Selection)
 	if row < 0 || !s.Runs(task) {
 		return s.Selection
@@ -74,27 +56,27 @@ func (c *Chart) Along(s Scene, tasks int) board.Selection {
 	return c.pick(s, row, lane.Tasks[max(min(place+tasks, len(lane.Tasks)-1), 0)])
 }
 
-func (c *Chart) nearest(s Scene, row int, at plan.Time) board.Selection {
+func (c *chart) nearest(s scene, row int, at plan.Time) board.Selection {
 	return c.pick(s, row, c.lane(s, row).Nearest(s.Schedule, at))
 }
 
-func (c *Chart) pick(s Scene, row, task int) board.Selection {
+func (c *chart) pick(s scene, row, task int) board.Selection {
 	selection := s.Selection
 	switch {
 	case task >= 0:
 		selection = s.SelectTask(task)
-	case c.ByJob:
+	case c.byJob:
 		selection = s.SelectRow(row)
 	}
-	if !c.ByJob {
+	if !c.byJob {
 		selection.Resource = s.Lanes[row].Name
 	}
 	return selection
 }
 
 // lane returns a row's running tasks in order of time.
-func (c *Chart) lane(s Scene, row int) *board.Lane {
-	if !c.ByJob {
+func (c *chart) lane(s scene, row int) *board.Lane {
+	if !c.byJob {
 		return &s.Lanes[row]
 	}
 	tasks := slices.DeleteFunc(slices.Clone(s.Rows[row].Tasks), func(t int) bool { return !s.Runs(t) })

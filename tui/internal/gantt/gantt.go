@@ -1,140 +1,158 @@
-// Package gantt draws a schedule along time, by resource or by job.
+// Package gantt is the pane that draws a schedule along time, by resource or by job.
 package gantt
 
 import (
 	"image"
+	"math"
+	"strings"
 
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
-	"example.com/swale/tui/internal/canvas"
+	"example.com/swale/tui/internal/desk"
+	"example.com/swale/tui/internal/pane"
+	"example.com/swale/tui/internal/report"
+	"example.com/swale/tui/internal/session"
 	"example.com/swale/tui/internal/theme"
 )
 
-// A Scene is what the chart shows.
-type Scene struct {
-	*board.Board
-	Selection board.Selection
-	Baseline  *board.Board // drawn under each row, if not nil
-	// Relaxed, Moved and Chain stand out. While Moved or Chain has tasks, the rest are dimmed.
-	Relaxed, Moved, Chain board.Set
-	// Drag is how far the mouse has pulled the selected task.
-	Drag plan.Time
+// A Model is the pane. It implements pane.Model.
+type Model struct {
+	session *session.Session
+	place   pane.Place
+	inside  image.Point // as it last was in sight, since commands reach a hidden chart too
+	chart   chart
+	drag    *drag
 }
 
-// A Chart is the part of a schedule in sight. The zero value frames the first one that it meets.
-type Chart struct {
-	ByJob bool
+// New returns the pane.
+func New(s *session.Session) *Model { return &Model{session: s, inside: image.Pt(78, 10)} }
 
-	from, scale float64 // the time at the left edge, and the time that one cell holds
-	framed      bool    // the user has chosen the view, so it no longer follows the schedule's length
-	top         int
-	names       int // the width of the column of names
-	width, rows int // of the bars' area
-	pitch       int // lines for each row
+func (m *Model) scene() scene {
+	from := m.session
+	s := scene{Board: from.State.Board, Selection: from.Selection, Relaxed: from.State.Marked, Baseline: from.Baseline()}
+	if from.Lit.On == s.Board {
+		s.Moved, s.Chain = from.Lit.Moved, from.Lit.Chain
+		if from.Lit.Relaxed != nil {
+			s.Relaxed = from.Lit.Relaxed
+		}
+	}
+	if m.drag != nil {
+		s.Drag = m.drag.by
+	}
+	return s
 }
 
-const (
-	axisHeight = 1
-	finest     = 1.0 / 16
-)
-
-// Height returns the lines that the chart would like inside its frame.
-func (c *Chart) Height(s Scene, roomy bool) int {
-	if roomy || s.Baseline != nil {
-		return axisHeight + 2*c.count(s)
-	}
-	return axisHeight + c.count(s)
-}
-
-func (c *Chart) count(s Scene) int {
-	if c.ByJob {
-		return len(s.Rows)
-	}
-	return len(s.Lanes)
-}
-
-func (c *Chart) name(s Scene, row int) string {
-	if c.ByJob {
-		return s.Rows[row].Name
-	}
-	return s.Lanes[row].Name
-}
-
-// Arrange fits the chart to the inside of its pane. Call it before anything else when the size or the scene changes.
-func (c *Chart) Arrange(s Scene, width, height int) {
-	c.pitch = 1
-	if s.Baseline != nil || c.Height(s, true) <= height {
-		c.pitch = 2
-	}
-	c.rows = max((height-axisHeight)/c.pitch, 1)
-	c.top = canvas.Follow(c.top, -1, c.rows, c.count(s))
-	longest := 6
-	for row := 0; row < c.count(s); row += 1 + c.count(s)/200 {
-		longest = max(longest, canvas.Width(c.name(s, row)))
-	}
-	c.names = min(longest, max(width/6, 3)) + 2
-	before := c.width
-	c.width = max(width-c.names, 1)
-	switch {
-	case s.Schedule == nil:
-	case c.scale == 0 || !c.framed && (before != c.width || !c.suits(s)):
-		c.open(s)
-	case before != c.width:
-		c.scale = max(c.scale*float64(before)/float64(c.width), finest)
-	}
-}
-
-// Draw draws the pane.
-func (c *Chart) Draw(a canvas.Area, s Scene, th *theme.Theme, focused bool) {
-	view := "by resource"
-	if c.ByJob {
-		view = "by job"
-	}
-	p := painter{Chart: c, Scene: s, theme: th, row: s.Row(s.Selection), task: s.Index.Task(s.Selection.Task)}
-	title := []string{"Gantt", view, canvas.Extent(c.top, c.rows, c.count(s))}
-	inside := a.Frame(th.Frame(focused, title, p.legend()))
+// Heights returns the lines that would show every row: close together, and with a line between them.
+func (m *Model) Heights() (compact, roomy int) {
+	s := m.scene()
 	if s.Schedule == nil {
-		inside.Text(1, 1, "There is no schedule to draw.", th.Quiet)
-		return
+		return math.MaxInt32, math.MaxInt32
 	}
-	bars := inside.Part(c.names, 0, c.width, inside.H)
-	p.axis(inside.Part(0, 0, c.names, 1), bars.Row(0))
-	cursor := c.cursor(s)
-	for row := c.top; row < min(c.top+c.rows, c.count(s)); row++ {
-		y := axisHeight + (row-c.top)*c.pitch
-		style := canvas.Style{}
-		if row == cursor && (c.ByJob || focused && s.Selection.Task+s.Selection.Resource != "") {
-			style = th.Strong
-			inside.Text(0, y, "▸", th.Accent)
-		}
-		inside.Text(1, y, canvas.Abridge(c.name(s, row), c.names-2), style)
-		p.drawRow(bars.Row(y), row)
-		if s.Baseline != nil {
-			inside.Right(c.names-1, y+1, "was", th.Quiet)
-			p.drawBaseline(bars.Row(y+1), row)
-		}
-	}
-	p.rules(bars.Part(0, axisHeight, bars.W, bars.H))
+	return m.chart.height(s, false) + theme.Borders, m.chart.height(s, true) + theme.Borders
 }
 
-// At returns what lies under a point of the pane's inside, and whether that is a bar.
-func (c *Chart) At(s Scene, p image.Point) (board.Selection, bool) {
-	row := c.top + (p.Y-axisHeight)/c.pitch
-	if p.Y < axisHeight || row >= c.count(s) || s.Schedule == nil {
-		return s.Selection, false
+// Cell returns the time that one cell holds.
+func (m *Model) Cell() float64 { return m.chart.ruler.scale }
+
+// InSight returns the time shown.
+func (m *Model) InSight() plan.Span { return m.chart.inSight() }
+
+// Update implements pane.Model.
+func (m *Model) Update(msg tea.Msg) bool {
+	switch msg := msg.(type) {
+	case session.Opened:
+		m.chart, m.drag = chart{unfolded: m.chart.unfolded}, nil
+		m.arrange()
+	case pane.Place:
+		m.place = msg
+		m.arrange()
+	case pane.Back:
+		dragging := m.drag != nil
+		m.drag = nil
+		return dragging
+	default:
+		if m.session.State.Board.Schedule != nil {
+			m.navigate(msg)
+		}
 	}
-	x := p.X - c.names
-	selection := c.nearest(s, row, plan.Time(c.time(max(x, 0))+c.scale/2))
-	task := s.Index.Task(selection.Task)
-	if x < 0 || !s.Runs(task) {
-		return selection, false
-	}
-	from, to := c.cells(&s.Schedule[task])
-	return selection, x >= from && x < to
+	return true
 }
 
-// cells returns the columns of a slot: at least one.
-func (c *Chart) cells(slot *plan.Slot) (from, to int) {
-	from = c.column(slot.Start)
-	return from, max(c.column(slot.End), from+1)
+func (m *Model) arrange() {
+	if m.place.Shown() {
+		m.inside = image.Pt(m.place.Inside())
+	}
+	m.chart.arrange(m.scene(), m.inside.X, m.inside.Y)
+}
+
+func (m *Model) navigate(msg tea.Msg) {
+	c, s := &m.chart, m.scene()
+	switch msg := msg.(type) {
+	case pane.Down:
+		m.choose(c.down(s, int(msg)))
+	case pane.Along:
+		m.choose(c.along(s, int(msg)))
+	case pane.Pan:
+		c.slide(s, int(msg)*max(c.width/3, 1))
+	case pane.Zoom:
+		c.zoom(s, float64(msg))
+	case pane.Fit:
+		c.fit(s)
+		c.chosen = true
+	case tea.MouseMsg:
+		m.mouse(msg)
+	case session.Reveal:
+		c.lead(s)
+		c.reveal(s)
+	case session.RevealResource:
+		m.revealResource(string(msg))
+	case session.RevealTime:
+		c.goTo(plan.Time(msg))
+	case session.RevealSpan:
+		c.show(plan.Span(msg))
+	case session.RevealTasks:
+		c.visit(s, msg)
+	}
+}
+
+func (m *Model) choose(selection board.Selection) {
+	m.session.Selection = selection
+	m.chart.reveal(m.scene())
+}
+
+func (m *Model) revealResource(id string) {
+	if lane := m.session.State.Board.Index.Resource(id); lane >= 0 { // The plan may have been reloaded meanwhile.
+		m.chart.byJob = false
+		m.arrange()
+		m.choose(m.chart.enter(m.scene(), lane))
+	}
+}
+
+// View implements pane.Model.
+func (m *Model) View() string {
+	if m.session.State.Board.Schedule == nil {
+		title, lines := obstacles(m.session.State)
+		width, _ := m.place.Inside()
+		return m.session.Theme.Framed(m.place.Frame([]string{title}, nil), report.Typeset(lines, width, m.session.Theme))
+	}
+	return m.chart.view(m.scene(), m.place, m.session.Theme)
+}
+
+// obstacles stands in for the chart, and says what is in the way of a schedule.
+func obstacles(state *desk.State) (title string, lines []string) {
+	if state.Status != solver.Infeasible || state.Conflict == nil {
+		lines = []string{"None has been found so far, though one may exist. Space starts and pauses the search."}
+		if len(state.Hardest) > 0 {
+			lines = append(lines, "", session.Heading+"Hardest to place", "  "+strings.Join(state.Hardest, "\n  "))
+		}
+		return "No schedule yet", lines
+	}
+	advice := "Press e to edit the plan, or c to try a change."
+	if len(state.Conflict.Pins) > 0 {
+		advice = "Press p to lift the pins among them, e to edit the plan, or c to try a change."
+	}
+	return "No schedule is possible", []string{session.Heading + "These rules cannot all hold:", "  " + strings.Join(state.Conflict.Rules, "\n  "), "", advice}
 }

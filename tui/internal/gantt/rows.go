@@ -6,16 +6,17 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/lipgloss"
+
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
-	"example.com/swale/tui/internal/canvas"
 	"example.com/swale/tui/internal/theme"
 )
 
 // A painter draws one frame of a chart.
 type painter struct {
-	*Chart
-	Scene
+	*chart
+	scene
 	theme     *theme.Theme
 	row, task int // selected, or -1
 }
@@ -29,19 +30,19 @@ const (
 
 var levels = strings.Split("▁▂▃▄▅▆▇█", "")
 
-func (p *painter) drawRow(a canvas.Area, row int) {
-	if p.ByJob {
+func (p *painter) drawRow(a strip, row int) {
+	if p.byJob {
 		p.drawJob(a, row)
 		return
 	}
 	lane := &p.Lanes[row]
 	if lane.Resource >= 0 && p.Plan.Resources[row].Kind == plan.Budget {
-		a.Text(0, 0, fmt.Sprintf("budget: %d of %d spent", lane.Spent, p.Plan.Resources[row].Limit()), p.theme.Quiet)
+		a.write(0, fmt.Sprintf("budget: %d of %d spent", lane.Spent, p.Plan.Resources[row].Limit()), &p.theme.Quiet)
 		return
 	}
-	tasks, closed := lane.Within(p.Schedule, p.InSight()), p.closed(lane.Resource)
+	tasks, closed := lane.Within(p.Schedule, p.inSight()), p.closed(lane.Resource)
 	if p.showsLoad(lane, tasks) {
-		p.drawLoad(a, lane, p.theme.Load)
+		p.drawLoad(a, lane, &p.theme.Load)
 		p.drawClosed(a, closed)
 		p.drawLit(a, lane, tasks)
 		return
@@ -60,28 +61,33 @@ func (p *painter) showsLoad(lane *board.Lane, tasks []int) bool {
 	if lane.Resource >= 0 && p.Shared(lane.Resource) {
 		return true
 	}
-	return p.scale > 1.5*float64(p.Typical) && len(tasks) > 4 || len(tasks) > 8*p.width
+	return p.ruler.scale > 1.5*float64(p.Typical) && len(tasks) > 4 || len(tasks) > 8*p.width
 }
 
-func (p *painter) drawLoad(a canvas.Area, lane *board.Lane, style canvas.Style) {
-	for x := range a.W {
-		a.Text(x, 0, p.level(lane, x), style)
+func (p *painter) drawLoad(a strip, lane *board.Lane, style *lipgloss.Style) {
+	for x := range len(a) {
+		if level := p.level(lane, x); level != "" {
+			a.write(x, level, style)
+		}
 	}
 }
 
 func (p *painter) level(lane *board.Lane, x int) string {
-	share := lane.Level(p.time(x), p.time(x+1))
+	var share float64
+	for from, to := range p.ruler.unfolded(p.time(x), p.time(x+1)) {
+		share += lane.Work(from, to) / p.ruler.scale
+	}
 	if lane.Resource >= 0 && lane.Resource < len(p.Plan.Resources) {
 		share /= float64(max(p.Plan.Resources[lane.Resource].Limit(), 1))
 	}
 	if share < 0.01 {
-		return " "
+		return ""
 	}
 	return levels[max(int(math.Round(min(share, 1)*float64(len(levels))))-1, 0)]
 }
 
 // drawLit draws, over a row's load, the tasks that must still be seen.
-func (p *painter) drawLit(a canvas.Area, lane *board.Lane, tasks []int) {
+func (p *painter) drawLit(a strip, lane *board.Lane, tasks []int) {
 	crew := lane.Resource >= 0 && p.Shared(lane.Resource)
 	if len(tasks) <= mostLit {
 		for _, t := range tasks {
@@ -97,7 +103,7 @@ func (p *painter) drawLit(a canvas.Area, lane *board.Lane, tasks []int) {
 		if _, there := lane.Place(p.Schedule, t); !there {
 			continue
 		}
-		if p.belongs(t, lane) || t == p.task && Lane(p.Scene) == lane.Resource {
+		if p.belongs(t, lane) || t == p.task && p.LaneOf(p.Selection) == lane.Resource {
 			p.drawBar(a, p.bar(t, p.Rows[p.row].Name), p.pauses(t))
 		}
 	}
@@ -108,17 +114,17 @@ func (p *painter) belongs(task int, lane *board.Lane) bool {
 	return lane.Resource < 0 || !p.Shared(lane.Resource) || p.LanesOf(task)[0] == lane.Resource
 }
 
-func (p *painter) drawJob(a canvas.Area, row int) {
+func (p *painter) drawJob(a strip, row int) {
 	r := &p.Rows[row]
 	if r.Last < 0 {
-		a.Text(0, 0, "left out", p.theme.Quiet)
+		a.write(0, "left out", &p.theme.Quiet)
 		return
 	}
-	a.Repeat(p.column(r.From), p.column(r.To), 0, "─", p.theme.Quiet)
+	a.fill(p.column(r.From), p.column(r.To), "─", &p.theme.Quiet)
 	if r.Due != nil && row != p.row {
-		a.Text(p.column(*r.Due), 0, "▾", p.theme.Warning)
+		a.write(p.column(*r.Due), "▾", &p.theme.Warning)
 	}
-	sight := p.InSight()
+	sight := p.inSight()
 	var bars []bar
 	for _, t := range r.Tasks {
 		if slot := &p.Schedule[t]; slot.End >= sight.From && slot.Start <= sight.To && len(bars) < mostLit {
@@ -154,7 +160,9 @@ func (p *painter) legend() []string {
 	add(p.Pins > 0, "⚑ pinned")
 	add(p.Late > 0, "! late")
 	resources := p.Plan.Resources[:min(len(p.Plan.Resources), mostLit)]
-	add(!p.ByJob && slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Setups) > 0 }), "· setup")
-	add(slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Closed)+len(r.Shifts) > 0 }), "░ closed")
+	add(!p.byJob && slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Setups) > 0 }), "· setup")
+	folded := len(p.ruler.breaks) > 0
+	add(folded, "░ closed (Z unfolds)")
+	add(!folded && slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Closed)+len(r.Shifts) > 0 }), "░ closed")
 	return []string{strings.Join(signs, "  ")}
 }

@@ -1,19 +1,21 @@
-// Package jobs is the table of jobs, with their dates and costs.
 package jobs
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
-	"example.com/swale/tui/internal/canvas"
+	"example.com/swale/tui/internal/pane"
+	"example.com/swale/tui/internal/text"
 	"example.com/swale/tui/internal/theme"
 )
 
-// A Table is the part of a listing in sight.
-type Table struct {
+// A table is the part of a listing in sight.
+type table struct {
 	*Listing
 	top, shown int
 
@@ -28,10 +30,11 @@ const (
 	headHeight = 1
 )
 
-// Arrange fits the table to the inside of its pane, and follows the selection.
+// arrange fits the table to the inside of its pane, and follows the selection.
 // Out of use, it goes back to its first jobs when a run carries the selected one out of sight.
-func (t *Table) Arrange(selection board.Selection, height int, focused bool) {
-	if t.shown = max(height-headHeight, 1); t.Listing == nil {
+func (t *table) arrange(selection board.Selection, height int, focused bool) {
+	t.shown = max(height-headHeight, 1)
+	if t.Listing == nil {
 		return
 	}
 	place, follow := t.Place(selection), -1
@@ -43,15 +46,15 @@ func (t *Table) Arrange(selection board.Selection, height int, focused bool) {
 	case t.inSight && (place < t.top || place >= t.top+t.shown):
 		t.top = 0
 	}
-	t.top = canvas.Follow(t.top, follow, t.shown, len(t.Rows))
+	t.top = pane.Follow(t.top, follow, t.shown, len(t.Rows))
 	t.listing, t.inSight = t.Listing, place >= t.top && place < t.top+t.shown
 	if place >= 0 { // A job that was just added is followed once it is listed.
 		t.selection = selection
 	}
 }
 
-// Down returns the selection some lines further down. One that is out of sight starts from the top line.
-func (t *Table) Down(s board.Selection, lines int) board.Selection {
+// down returns the selection some lines further down. One that is out of sight starts from the top line.
+func (t *table) down(s board.Selection, lines int) board.Selection {
 	if len(t.Rows) == 0 {
 		return s
 	}
@@ -62,8 +65,8 @@ func (t *Table) Down(s board.Selection, lines int) board.Selection {
 	return t.Board.SelectRow(t.Rows[max(min(place+lines, len(t.Rows)-1), 0)])
 }
 
-// At returns the job on a line of the pane's inside.
-func (t *Table) At(y int) (board.Selection, bool) {
+// at returns the job on a line of the pane's inside.
+func (t *table) at(y int) (board.Selection, bool) {
 	place := t.top + y - headHeight
 	if t.Listing == nil || y < headHeight || place >= len(t.Rows) {
 		return board.Selection{}, false
@@ -71,41 +74,38 @@ func (t *Table) At(y int) (board.Selection, bool) {
 	return t.Board.SelectRow(t.Rows[place]), true
 }
 
-// Draw draws the pane. marked holds the relaxed tasks of the listing's board.
-func (t *Table) Draw(a canvas.Area, selection board.Selection, marked board.Set, th *theme.Theme, focused bool) {
+// view draws the pane. marked holds the relaxed tasks of the listing's board.
+func (t *table) view(place pane.Place, selection board.Selection, marked board.Set, th *theme.Theme) string {
 	if t.Listing == nil {
-		a.Frame(th.Frame(focused, []string{"Jobs"}, nil))
-		return
+		return th.Framed(place.Frame([]string{"Jobs"}, nil), "")
 	}
-	title := []string{"Jobs", t.Order.String()}
-	footer := []string{canvas.Extent(t.top, t.shown, len(t.Rows))}
+	footer := []string{pane.Extent(t.top, t.shown, len(t.Rows))}
 	if t.Filter != "" {
 		footer = append(footer, fmt.Sprintf("%d match %q", len(t.Rows), t.Filter))
 	}
-	inside := a.Frame(th.Frame(focused, title, footer))
+	width, _ := place.Inside()
 	rows := t.Rows[t.top:min(t.top+t.shown, len(t.Rows))]
-	columns, names := t.fitted(rows, inside.W)
-	inside.Text(signsWidth, 0, "job", th.Quiet)
-	drawCells(inside.Row(0), signsWidth+names, columns, func(c column) string { return c.head }, th.Quiet)
-	for i, row := range rows {
-		line, r, style := inside.Row(headHeight+i), &t.Board.Rows[row], canvas.Style{}
-		if r.Late() {
+	columns, names := t.fitted(rows, width)
+	line := func(signs, name string, cell func(column) string) string {
+		cells := text.Left(signs, signsWidth) + text.Left(text.Abridge(name, names), names)
+		for _, c := range columns {
+			cells += text.Right(cell(c), c.width)
+		}
+		return text.Left(cells, width)
+	}
+	lines := []string{th.Quiet.Render(line("", "job", func(c column) string { return c.head }))}
+	for _, row := range rows {
+		r, style, cursor := &t.Board.Rows[row], th.Plain, " "
+		switch {
+		case row == t.Board.Row(selection):
+			style, cursor = th.Selected, "▸"
+		case r.Late():
 			style = th.Bad
 		}
-		if row == t.Board.Row(selection) {
-			style = th.Selected
-			line.Repeat(0, line.W, 0, " ", style)
-			line.Text(0, 0, "▸", style)
-		}
-		switch {
-		case marked.Has(r.Last):
-			line.Text(1, 0, "~", style)
-		case r.Pinned:
-			line.Text(1, 0, "⚑", style)
-		}
-		line.Text(signsWidth, 0, canvas.Abridge(r.Name, names), style)
-		drawCells(line, signsWidth+names, columns, func(c column) string { return c.cell(row) }, style)
+		signs := cursor + cmp.Or(when(marked.Has(r.Last), "~"), when(r.Pinned, "⚑"))
+		lines = append(lines, style.Render(line(signs, r.Name, func(c column) string { return c.cell(row) })))
 	}
+	return th.Framed(place.Frame([]string{"Jobs", t.Order.String()}, footer), strings.Join(lines, "\n"))
 }
 
 // A column is shown if there is room for it and all of lower rank.
@@ -115,18 +115,11 @@ type column struct {
 	cell        func(row int) string
 }
 
-func drawCells(line canvas.Area, x int, columns []column, text func(column) string, style canvas.Style) {
-	for _, c := range columns {
-		x += c.width
-		line.Right(x, 0, text(c), style)
-	}
-}
-
 // fitted returns the columns that fit, and the width left for names.
-func (t *Table) fitted(rows []int, width int) (columns []column, names int) {
+func (t *table) fitted(rows []int, width int) (columns []column, names int) {
 	columns, names = t.columns(), 4
 	for _, row := range rows {
-		names = max(names, canvas.Width(t.Board.Rows[row].Name))
+		names = max(names, text.Width(t.Board.Rows[row].Name))
 	}
 	names = min(names, max(width/3, 4))
 	room := width - signsWidth - names
@@ -134,7 +127,7 @@ func (t *Table) fitted(rows []int, width int) (columns []column, names int) {
 		c := &columns[i]
 		c.width = len(c.head) + 1
 		for _, row := range rows {
-			c.width = max(c.width, canvas.Width(c.cell(row))+1)
+			c.width = max(c.width, text.Width(c.cell(row))+1)
 		}
 		room -= c.width
 	}
@@ -149,7 +142,7 @@ func (t *Table) fitted(rows []int, width int) (columns []column, names int) {
 	return columns, names
 }
 
-func (t *Table) columns() []column {
+func (t *table) columns() []column {
 	b, clock := t.Board, words.ClockOf(t.Board.Plan)
 	ends := func(b *board.Board, r *board.Row) string {
 		switch {
@@ -201,7 +194,7 @@ func (t *Table) columns() []column {
 }
 
 // instant is as short as the schedule's length allows.
-func (t *Table) instant(at plan.Time) string {
+func (t *table) instant(at plan.Time) string {
 	clock := words.ClockOf(t.Board.Plan)
 	if !clock.OnCalendar(at) || !clock.OnCalendar(t.Board.Finish) {
 		return clock.Instant(at)

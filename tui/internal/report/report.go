@@ -2,61 +2,88 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
-	"example.com/swale/tui/internal/canvas"
+	"github.com/charmbracelet/bubbles/viewport"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"example.com/swale/tui/internal/pane"
+	"example.com/swale/tui/internal/session"
+	"example.com/swale/tui/internal/text"
 	"example.com/swale/tui/internal/theme"
 )
 
-// Heading begins a line that is drawn in bold. The mark itself is not drawn.
-const Heading = "\f"
+// A Model scrolls through the session's report. It implements pane.Model.
+type Model struct {
+	session  *session.Session
+	place    pane.Place
+	viewport viewport.Model
 
-// A Pane is a titled text that scrolls.
-type Pane struct {
-	Title string
-
-	text       string
-	lines      []string // wrapped to width
-	headings   map[int]bool
-	width, top int
+	// What the viewport holds:
+	report *session.Report
+	lines  []string
 }
 
-// New returns a report of some lines.
-func New(title string, lines []string) *Pane {
-	return &Pane{Title: title, text: strings.Join(lines, "\n")}
+// New returns the pane.
+func New(s *session.Session) *Model { return &Model{session: s} }
+
+// Typeset wraps a report's lines to a width, with a margin.
+func Typeset(lines []string, width int, th *theme.Theme) string {
+	var set []string
+	for _, line := range lines {
+		line, heading := strings.CutPrefix(line, session.Heading)
+		for _, part := range text.Wrap(line, width-2) {
+			if heading {
+				part = th.Strong.Render(part)
+			}
+			set = append(set, " "+part)
+		}
+	}
+	return strings.Join(set, "\n")
 }
-
-// Rewrite replaces the text, and keeps the place in it.
-func (p *Pane) Rewrite(lines []string) { p.text, p.lines = strings.Join(lines, "\n"), nil }
-
-// Scroll moves the text.
-func (p *Pane) Scroll(lines int) { p.top = max(p.top+lines, 0) }
 
 // Height returns the lines that the pane would like at a width, with its frame.
-func (p *Pane) Height(width int) int {
-	if width != p.width || p.lines == nil {
-		p.width, p.lines, p.headings = width, nil, map[int]bool{}
-		for line := range strings.SplitSeq(p.text, "\n") {
-			line, heading := strings.CutPrefix(line, Heading)
-			for _, part := range canvas.Wrap(line, width-4) {
-				p.headings[len(p.lines)] = heading
-				p.lines = append(p.lines, part)
-			}
-		}
+func (m *Model) Height(width int) int {
+	r, width := m.session.Report, max(width-theme.Borders, 0)
+	if r != m.report {
+		m.viewport = viewport.Model{}
 	}
-	return len(p.lines) + 2
+	if r != m.report || width != m.viewport.Width || !slices.Equal(r.Lines, m.lines) {
+		m.report, m.lines, m.viewport.Width = r, r.Lines, width
+		m.viewport.SetContent(Typeset(r.Lines, width, m.session.Theme))
+	}
+	return m.viewport.TotalLineCount() + theme.Borders
 }
 
-// Draw draws the pane.
-func (p *Pane) Draw(a canvas.Area, th *theme.Theme, focused bool) {
-	total, shown := p.Height(a.W)-2, max(a.H-2, 1)
-	p.top = canvas.Follow(p.top, -1, shown, total)
-	inside := a.Frame(th.Frame(focused, []string{p.Title}, []string{canvas.Extent(p.top, shown, total)}))
-	for y := range min(shown, total-p.top) {
-		style := canvas.Style{}
-		if p.headings[p.top+y] {
-			style = th.Strong
+// Update implements pane.Model.
+func (m *Model) Update(msg tea.Msg) bool {
+	switch msg := msg.(type) {
+	case pane.Place:
+		m.place = msg
+		if msg.Shown() {
+			m.Height(msg.Width)
+			_, m.viewport.Height = msg.Inside()
+			m.scroll(0)
 		}
-		inside.Text(1, y, p.lines[p.top+y], style)
+	case session.Settled:
+		if r := m.session.Report; r != nil && r.Follow != nil {
+			r.Follow()
+		}
+	case pane.Down:
+		m.scroll(int(msg))
+	case tea.MouseMsg:
+		m.scroll(pane.Wheel(msg))
+	default:
+		return false
 	}
+	return true
+}
+
+func (m *Model) scroll(lines int) { m.viewport.SetYOffset(m.viewport.YOffset + lines) }
+
+// View implements pane.Model.
+func (m *Model) View() string {
+	extent := pane.Extent(m.viewport.YOffset, m.viewport.Height, m.viewport.TotalLineCount())
+	return m.session.Theme.Framed(m.place.Frame([]string{m.report.Title}, []string{extent}), m.viewport.View())
 }

@@ -1,4 +1,4 @@
-// Package search is the pane that shows what each kind of move has tried and gained.
+// Package search runs the search, and is the pane that shows what each kind of move has tried and gained.
 package search
 
 import (
@@ -6,77 +6,99 @@ import (
 	"math"
 	"strings"
 
+	tea "github.com/charmbracelet/bubbletea"
+
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
-	"example.com/swale/tui/internal/canvas"
-	"example.com/swale/tui/internal/desk"
+	"example.com/swale/tui/internal/pane"
+	"example.com/swale/tui/internal/session"
+	"example.com/swale/tui/internal/text"
 	"example.com/swale/tui/internal/theme"
 )
 
-// A Pane lists the kinds of move.
-type Pane struct {
-	// Next is the neighbourhood of the next step, or "" to leave that to the search.
-	Next string
+// A Model lists the kinds of move. It implements pane.Model.
+type Model struct {
+	session *session.Session
+	place   pane.Place
+	next    string // the neighbourhood of the next step, or "" to leave that to the search
 
 	cursor, top int
 }
 
-// Down moves the cursor.
-func (p *Pane) Down(s *desk.State, rows int) {
-	p.cursor = max(min(p.cursor+rows, len(s.Search.Moves)-1), 0)
+// New returns the pane.
+func New(s *session.Session) *Model { return &Model{session: s} }
+
+const headHeight = 1
+
+func (m *Model) moves() []solver.MoveRecord { return m.session.State.Search.Moves }
+
+func (m *Model) shown() int { return max(m.place.Height-theme.Borders-headHeight, 1) }
+
+// Update implements pane.Model.
+func (m *Model) Update(msg tea.Msg) bool {
+	switch msg := msg.(type) {
+	case session.Opened:
+		m.next, m.cursor = "", 0
+	case pane.Place:
+		m.place = msg
+	case pane.Down:
+		m.cursor += int(msg)
+	case tea.MouseMsg:
+		m.cursor += pane.Wheel(msg)
+		if pane.Pressed(msg) {
+			m.cursor = m.top + msg.Y - headHeight
+		}
+	default:
+		return false
+	}
+	m.cursor = max(min(m.cursor, len(m.moves())-1), 0)
+	m.top = pane.Follow(m.top, m.cursor, m.shown(), len(m.moves()))
+	return true
 }
 
-// Click puts the cursor on a line of the pane's inside.
-func (p *Pane) Click(s *desk.State, y int) { p.Down(s, p.top+y-1-p.cursor) }
-
-// Chosen returns the move under the cursor, or nil.
-func (p *Pane) Chosen(s *desk.State) *solver.MoveRecord {
-	if p.cursor >= len(s.Search.Moves) {
+// chosen returns the move under the cursor, or nil.
+func (m *Model) chosen() *solver.MoveRecord {
+	if m.cursor >= len(m.moves()) {
 		return nil
 	}
-	return &s.Search.Moves[p.cursor]
+	return &m.moves()[m.cursor]
 }
 
-// Draw draws the pane.
-func (p *Pane) Draw(a canvas.Area, s *desk.State, th *theme.Theme, focused bool) {
-	moves, shown := s.Search.Moves, max(a.H-3, 1)
-	p.top = canvas.Follow(p.top, p.cursor, shown, len(moves))
-	title := []string{"Search", "landscapes off", canvas.Extent(p.top, shown, len(moves))}
+// View implements pane.Model.
+func (m *Model) View() string {
+	const barWidth = 12
+	s, th, moves := m.session.State, m.session.Theme, m.moves()
+	title := []string{"Search", "landscapes off", pane.Extent(m.top, m.shown(), len(moves))}
 	var footer []string
 	if !s.NoLandscapes {
 		title[1] = "landscapes on"
 		footer = []string{fmt.Sprintf("holds %.0f%% of jobs in %.0f%% of moves", 100*s.Search.HoldShare, 100*s.Search.HoldChance)}
 	}
-	inside := a.Frame(th.Frame(focused, title, footer))
-	drawLine(inside.Row(0), []string{"move", "tries", "gains", "weight", "gained", ""}, th.Quiet)
-	for i, move := range moves[p.top:min(p.top+shown, len(moves))] {
-		line, style := inside.Row(1+i), canvas.Style{}
-		if focused && p.top+i == p.cursor {
-			style = th.Selected
-			line.Repeat(0, line.W, 0, " ", style)
-			line.Text(0, 0, "▸", style)
+	lines := []string{th.Quiet.Render(m.line("  move", "", "tries", "gains", "weight", "gained"))}
+	for i, move := range moves[m.top:min(m.top+m.shown(), len(moves))] {
+		cursor, name, style := "  ", move.Name, th.Plain
+		if m.place.InUse && m.top+i == m.cursor {
+			cursor, style = "▸ ", th.Selected
 		}
-		name := move.Name
-		if name == p.Next {
+		if name == m.next {
 			name = "next: " + name
 		}
-		drawLine(line, []string{
-			name, words.Int(move.Tries), words.Int(move.Gains), fmt.Sprintf("%.0f%%", 100*move.Weight),
-			words.Number(move.Gained), strings.Repeat("■", int(math.Round(max(min(move.Weight, 1), 0)*barWidth))),
-		}, style)
+		bar := strings.Repeat("■", int(math.Round(max(min(move.Weight, 1), 0)*barWidth)))
+		lines = append(lines, style.Render(m.line(cursor+name, bar,
+			words.Int(move.Tries), words.Int(move.Gains), fmt.Sprintf("%.0f%%", 100*move.Weight), words.Number(move.Gained))))
 	}
+	return th.Framed(m.place.Frame(title, footer), strings.Join(lines, "\n"))
 }
 
-const barWidth = 12
-
-// drawLine draws a name, and as many figures as there is room for.
-func drawLine(line canvas.Area, cells []string, style canvas.Style) {
-	x := max(min(line.W-23, 26), line.W/3)
-	line.Text(2, 0, canvas.Cut(cells[0], x-2), style)
-	for i, width := range []int{10, 6, 7, 12} {
-		if x += width; x <= line.W {
-			line.Right(x, 0, cells[1+i], style)
+// line has a name, and as many figures as there is room for.
+func (m *Model) line(name, bar string, figures ...string) string {
+	width, _ := m.place.Inside()
+	line := text.Left(name, max(min(width-23, 26), width/3))
+	for i, column := range []int{10, 6, 7, 12} {
+		if text.Width(line)+column > width {
+			return text.Left(line, width)
 		}
+		line += text.Right(figures[i], column)
 	}
-	line.Text(x+2, 0, cells[5], style)
+	return text.Left(text.Head(line+"  "+bar, width), width)
 }

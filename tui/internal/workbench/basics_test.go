@@ -12,13 +12,13 @@ import (
 func TestItOpensPausedOnAFirstScheduleWithTheCostliestJobSelected(t *testing.T) {
 	p := openHard(t)
 	p.sees("hard.json", "paused", "0 moves", "Gantt", "Jobs", "Landscape", "space run", "q quit")
-	b := p.state.Board
+	b := p.session.State.Board
 	for _, row := range b.Rows {
-		if row.Cost > b.Rows[b.Row(p.selection)].Cost {
-			t.Errorf("%s costs more than the selected %s", row.Name, p.selection.Job)
+		if row.Cost > b.Rows[b.Row(p.session.Selection)].Cost {
+			t.Errorf("%s costs more than the selected %s", row.Name, p.session.Selection.Job)
 		}
 	}
-	p.sees("▸  "+p.selection.Job, "end("+p.selection.Job+")")
+	p.sees("▸  "+p.session.Selection.Job, "end("+p.session.Selection.Job+")")
 }
 
 func TestThePickerOffersSamplesAndTheFolder(t *testing.T) {
@@ -32,21 +32,21 @@ func TestThePickerOffersSamplesAndTheFolder(t *testing.T) {
 
 func TestARunImprovesTheScheduleAndIsUndoneAsOne(t *testing.T) {
 	p := openHard(t)
-	first := p.state.Board
+	first := p.session.State.Board
 	p.solve(3000)
-	best := p.state.Board
+	best := p.session.State.Board
 	if best.Objective >= first.Objective {
 		t.Fatalf("the run went from %v to %v", first.Objective, best.Objective)
 	}
 	p.sees("hard.json*", "→", "moved", "cost █")
 	p.press("u")
 	p.sees("Undid the run")
-	if p.state.Board != first || p.state.CanUndo {
+	if p.session.State.Board != first || p.session.State.CanUndo {
 		t.Error("undo did not bring back the first schedule")
 	}
 	p.seesNo("hard.json*")
 	p.press("ctrl+r")
-	if p.state.Board != best {
+	if p.session.State.Board != best {
 		t.Error("redo did not bring back the best schedule")
 	}
 }
@@ -55,10 +55,10 @@ func TestAStepShowsWhatItRelaxedAndMoved(t *testing.T) {
 	p := openHard(t)
 	p.press("s")
 	p.sees("Step: ", " relaxed, ", " held, ", "~ relaxed", "last: ")
-	before := p.state.Board.Objective
+	before := p.session.State.Board.Objective
 	p.press("S")
 	p.sees("* moved")
-	if p.state.Board.Objective >= before {
+	if p.session.State.Board.Objective >= before {
 		t.Errorf("S ended without a gain:\n%s", p.screen())
 	}
 }
@@ -82,16 +82,16 @@ func TestAPinDuringARunHoldsAndTheRunGoesOn(t *testing.T) {
 	p := openHard(t)
 	p.press("space")
 	p.sees("running", "space pause")
-	promised := p.spanOf(p.selection.Job)
+	promised := p.spanOf(p.session.Selection.Job)
 	p.press("p")
-	p.sees("running", "Pinned "+p.selection.Job)
-	moves := p.state.Moves
-	for p.state.Moves == moves {
+	p.sees("running", "Pinned "+p.session.Selection.Job)
+	moves := p.session.State.Moves
+	for p.session.State.Moves == moves {
 		p.catchUp()
 	}
 	p.press("space")
 	p.sees("paused")
-	if p.spanOf(p.selection.Job) != promised {
+	if p.spanOf(p.session.Selection.Job) != promised {
 		t.Error("the pinned job moved")
 	}
 }
@@ -103,7 +103,7 @@ func TestOneSelectionIsSharedByAllPanes(t *testing.T) {
 	p.sees("chair/cut · Mon 10:00..11:00", "▸  chair", "end(chair)")
 	p.press("j")
 	p.sees("▸drill")
-	p.press("tab", "g")
+	p.press("tab", "tab", "g")
 	p.sees("stool · ", "end(stool)")
 }
 
@@ -111,10 +111,11 @@ func TestTheSearchPaneChoosesTheNeighbourhoodAndSwitchesLandscapes(t *testing.T)
 	p := openHard(t)
 	p.press("shift+tab")
 	p.sees("Search", "tries", "gains", "weight", "landscapes on", "Cost")
-	for range slices.IndexFunc(p.state.Search.Moves, func(move solver.MoveRecord) bool { return move.LNS }) {
+	at := slices.IndexFunc(p.session.State.Search.Moves, func(move solver.MoveRecord) bool { return move.LNS })
+	for range at {
 		p.press("j")
 	}
-	name := p.search.Chosen(p.state).Name
+	name := p.session.State.Search.Moves[at].Name
 	p.press("enter", "s")
 	p.sees("Step: " + name)
 	p.press("L")
@@ -128,14 +129,14 @@ func TestTheMouseSelectsAndDrags(t *testing.T) {
 	p.sees("chair/cut · ")
 	p.send(tea.MouseMsg{X: x + 23, Y: y, Action: tea.MouseActionMotion, Button: tea.MouseButtonLeft})
 	p.send(tea.MouseMsg{X: x + 23, Y: y, Action: tea.MouseActionRelease})
-	p.settle()
+	p.finish()
 	p.sees("Pinned chair/cut to start at Mon 12:0")
 }
 
 func TestEscapeNeverQuitsAndAnUnknownKeySaysSo(t *testing.T) {
 	p := openShop(t)
-	p.press("?", "esc", "esc", "esc", "Z")
-	p.sees("Z does nothing here")
+	p.press("?", "esc", "esc", "esc", "Y")
+	p.sees("Y does nothing here")
 	if p.left {
 		t.Error("escape quit")
 	}
@@ -153,9 +154,9 @@ func TestACommandThatCannotRunSaysWhy(t *testing.T) {
 
 func TestNoKeyOrNameIsUsedTwice(t *testing.T) {
 	var taken []string
-	for _, c := range commands() {
-		for _, key := range append([]string{c.name + "()"}, c.keys...) {
-			if key += " " + c.pane.String(); slices.Contains(taken, key) {
+	for _, c := range table() {
+		for _, key := range append([]string{c.Name + "()"}, c.Keys...) {
+			if key += " " + string(c.Pane); slices.Contains(taken, key) {
 				t.Errorf("%q is used twice", key)
 			}
 			taken = append(taken, key)
@@ -167,7 +168,7 @@ func TestHelpShowsEveryCommand(t *testing.T) {
 	p := openSample(t, "bakery")
 	p.resize(100, 160)
 	p.press("?")
-	for _, c := range commands() {
-		p.sees(c.explanation())
+	for _, c := range table() {
+		p.sees(c.Explanation())
 	}
 }

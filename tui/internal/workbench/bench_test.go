@@ -33,7 +33,7 @@ func BenchmarkKey(b *testing.B) {
 			}
 			b.ReportMetric(float64(worst.Microseconds())/1000, "worst-ms")
 			b.ReportMetric(float64(slices.Max(best).Microseconds())/1000, "slowest-key-ms")
-			<-p.orders.Cancel()
+			<-p.session.Orders.Cancel()
 		})
 	}
 }

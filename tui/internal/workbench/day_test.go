@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -49,11 +50,11 @@ func TestAPinThatCannotHoldIsRefusedWithAnOfferToLiftTheOthers(t *testing.T) {
 	p := openShop(t)
 	p.find("table/cut")
 	p.press("p")
-	before := p.state.Board
+	before := p.session.State.Board
 	p.find("stool")
 	p.command("promise by", "11:00")
 	p.sees("The pin on stool cannot hold", "saw", "lift 1 pin (table/cut) and try again")
-	if p.state.Board != before {
+	if p.session.State.Board != before {
 		t.Error("the schedule changed")
 	}
 	p.press("l")
@@ -93,8 +94,8 @@ func TestNudgingRepairsTheRestAndJumpsClosedTime(t *testing.T) {
 	p.press("<", "<")
 	p.seesAt("table/cut", "Mon 08:00..10:00")
 	p.sees("cannot be any earlier")
-	if len(p.state.Changes) != 1 {
-		t.Errorf("two nudges left %d changes", len(p.state.Changes))
+	if len(p.session.State.Changes) != 1 {
+		t.Errorf("two nudges left %d changes", len(p.session.State.Changes))
 	}
 
 	p.find("stool/bore")
@@ -168,10 +169,10 @@ func TestMovingNowKeepsWhatHasStartedAndPlansTheRestAgain(t *testing.T) {
 func TestASteadyWeightKeepsTheOldSchedule(t *testing.T) {
 	moved := func(steady string) int {
 		p := openHard(t)
-		before := p.state.Board
+		before := p.session.State.Board
 		p.press("n")
 		p.enter("10", steady)
-		return len(p.state.Board.Since(before).Moved)
+		return len(p.session.State.Board.Since(before).Moved)
 	}
 	if free, held := moved("0"), moved("1000"); held != 0 || free == 0 {
 		t.Errorf("%d tasks moved freely, and %d at a high price", free, held)
@@ -190,8 +191,8 @@ func TestReorderOnlyThis(t *testing.T) {
 			relax(p)
 			p.sees("Relaxed ", "~ only ", "~ relaxed")
 			unmarked := func() (orders [][]int) {
-				for _, lane := range p.state.Board.Lanes {
-					orders = append(orders, slices.DeleteFunc(slices.Clone(lane.Tasks), p.state.Marked.Has))
+				for _, lane := range p.session.State.Board.Lanes {
+					orders = append(orders, slices.DeleteFunc(slices.Clone(lane.Tasks), p.session.State.Marked.Has))
 				}
 				return orders
 			}
@@ -243,8 +244,8 @@ func TestTheJobsTableSortsAndFiltersUnderTheHeadersFigures(t *testing.T) {
 	listed := func(want ...string) {
 		t.Helper()
 		var got []string
-		for _, row := range p.table.Rows {
-			got = append(got, p.table.Board.Rows[row].Name)
+		for _, row := range regexp.MustCompile(`(?m)^[│┃][ ▸]  (stool|chair|table) `).FindAllStringSubmatch(p.screen(), -1) {
+			got = append(got, row[1])
 		}
 		if !slices.Equal(got, want) {
 			t.Fatalf("listed %v, want %v", got, want)

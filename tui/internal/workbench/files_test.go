@@ -23,7 +23,7 @@ func TestSavedWorkIsResumed(t *testing.T) {
 
 	again := open(t, "shop.toml")
 	again.sees("Resumed from shop.swale.json", "⚑ 1 pin")
-	if d := again.state.Board.Since(p.state.Board); d.Before != d.After || len(d.Moved) > 0 {
+	if d := again.session.State.Board.Since(p.session.State.Board); d.Before != d.After || len(d.Moved) > 0 {
 		t.Errorf("the resumed schedule differs: %+v", d)
 	}
 	again.command("list changes")
@@ -47,7 +47,7 @@ func TestQuittingWithUnsavedWorkAsks(t *testing.T) {
 func TestUnsavedWorkIsOfferedBack(t *testing.T) {
 	p := openShop(t)
 	p.press("p")
-	if kept, err := p.Close(); !kept || err != nil {
+	if kept, err := p.Files.Close(); !kept || err != nil {
 		t.Fatal(kept, err)
 	}
 	open(t, "").sees("shop.toml", "has unsaved work")
@@ -57,7 +57,7 @@ func TestUnsavedWorkIsOfferedBack(t *testing.T) {
 	again.press("r")
 	again.sees("Recovered", "⚑ 1 pin", "shop.toml*")
 	again.press("w")
-	if kept, err := again.Close(); kept || err != nil {
+	if kept, err := again.Files.Close(); kept || err != nil {
 		t.Fatal(kept, err)
 	}
 	open(t, "shop.toml").seesNo("left unsaved")
@@ -66,12 +66,12 @@ func TestUnsavedWorkIsOfferedBack(t *testing.T) {
 func TestDiscardedWorkIsNotOfferedBack(t *testing.T) {
 	p := openShop(t)
 	p.press("p")
-	if _, err := p.keeper.keep(); err != nil {
-		t.Fatal(err)
+	if kept, err := p.Files.Close(); !kept || err != nil {
+		t.Fatal(kept, err)
 	}
 	p.press("q")
 	p.press("d")
-	if kept, err := p.Close(); kept || err != nil {
+	if kept, err := p.Files.Close(); kept || err != nil {
 		t.Fatal(kept, err)
 	}
 	open(t, "shop.toml").seesNo("left unsaved")
@@ -102,7 +102,7 @@ func TestTwoPeopleDoNotOverwriteEachOtherUnawares(t *testing.T) {
 func TestASaveThatFailsSaysSoAndKeepsTheWork(t *testing.T) {
 	for name, spoil := range map[string]func(t *testing.T) error{
 		"a full disk": func(t *testing.T) error {
-			if !exists("/dev/full") {
+			if _, err := os.Stat("/dev/full"); err != nil {
 				t.Skip("this system has no /dev/full")
 			}
 			return os.Symlink("/dev/full", "shop.swale.json")
@@ -166,12 +166,12 @@ func TestAFileOfManyInstancesListsThem(t *testing.T) {
 	write(t, "many.txt", "2\n2\n5 1 2\n3 2 2\n3\n5 1 2\n3 2 2\n4 1 1\n")
 	p := open(t, "many.txt")
 	for range 2 {
-		if p.dialog != nil {
+		if p.session.Dialogs.Open() != nil {
 			p.press("down", "enter")
 		}
 	}
 	p.sees("many.txt #2")
-	if n := len(p.state.Board.Plan.Tasks); n != 3 {
+	if n := len(p.session.State.Board.Plan.Tasks); n != 3 {
 		t.Errorf("the second instance has 3 tasks, not %d", n)
 	}
 }
@@ -181,10 +181,13 @@ func TestEveryExportIsWritten(t *testing.T) {
 	p.find("stool")
 	p.command("due date", "15:00")
 	p.press("p")
-	for _, kind := range exports {
+	for kind, ending := range map[string]string{
+		"xlsx": "schedule.xlsx", "csv": "schedule.csv", "csv of jobs": "jobs.csv", "csv of dispatch": "dispatch.csv",
+		"html": "schedule.html", "svg": "schedule.svg", "toml": "changed.toml", "json": "schedule.json",
+	} {
 		p.press("x")
-		p.enter(kind.name, "")
-		p.sees("Wrote shop" + kind.ending)
+		p.enter(kind, "")
+		p.sees("Wrote shop-" + ending)
 	}
 	opened, err := files.Open("shop-changed.toml", files.Options{})
 	if err != nil || len(opened.Plan.Pins) != 1 || *opened.Plan.Jobs[2].Due != 420 {
@@ -222,7 +225,7 @@ task = [
 ]
 pin = [{ job = "table", end = [0, 240] }]`)
 	p := open(t, "shop.toml")
-	p.sees("Gantt", "▸  "+p.state.Board.Rows[p.state.Board.Costliest].Name)
+	p.sees("Gantt", "▸  "+p.session.State.Board.Rows[p.session.State.Board.Costliest].Name)
 	p.seesNo("shop.toml*")
 	p.seesNo("u undo")
 }

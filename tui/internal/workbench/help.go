@@ -4,59 +4,53 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/swale/tui/internal/report"
+	"example.com/swale/tui/internal/command"
+	"example.com/swale/tui/internal/session"
 )
 
-const introduction = `swale looks for the schedule that costs least. Press space to let it search, and again to pause. Select a job, and press y to see why it ends when it does. Pin what you have promised, and the rest is planned around it. Everything can be undone, and your own file is never rewritten.`
+// story is the first page of help: commands, by name, in the order that a planner first needs them.
+var story = []struct{ command, title, says string }{
+	{"open", "Load", "a plan, a spreadsheet or a sample"},
+	{"pane", "Look", "at its landscape: what each end time would cost the shop"},
+	{"pin", "Pin", "what you have promised. The rest is planned around it"},
+	{"relax", "Relax", "what may be reordered. The rest keeps its order"},
+	{"step", "Step", "through one move of the search, and see what it did"},
+	{"run", "Run", "the search, and press it again to pause"},
+}
+
+const afterStory = "Arrows select, / finds and y says why a job is late. u undoes anything, w saves, and your own file is never rewritten."
 
 var signs = [][2]string{
 	{"═", "the selected job's tasks"}, {"▸", "the selected task"}, {"!", "ends its job late"}, {"⚑", "pinned"},
 	{"*", "moved by the last action"}, {"~", "relaxed"}, {"#", "in the selected job's way"}, {"·", "setup"},
-	{"░", "closed, or paused over closed time"}, {"◆", "a milestone"}, {"▂▄█", "load of a crew, or of a crowded row"},
+	{"░", "closed; one column across all rows is a folded night"}, {"◆", "a milestone"}, {"▂▄█", "load of a crew, or of a crowded row"},
 }
 
-// reach says how a command is reached: by its keys, or else through a list.
-func (c command) reach() []string {
-	switch {
-	case len(c.keys) > 0:
-		return c.keys
-	case c.menu == pinMenu:
-		return on("P")
-	case c.menu == relaxMenu:
-		return on("R")
-	case c.menu == changeMenu:
-		return on("c")
-	default:
-		return on(":")
-	}
-}
-
-func (c command) explanation() string {
-	if c.pane != anyPane {
-		return "In " + c.pane.String() + ": " + strings.ToLower(c.help[:1]) + c.help[1:]
-	}
-	return c.help
-}
-
-func (m *Model) help() {
-	if m.topic.whole {
-		m.back()
+func help(s *session.Session, table command.Table) {
+	const topic = "help"
+	if s.Reporting(topic) {
+		s.CloseReport()
 		return
 	}
-	lines, group := []string{introduction}, ""
-	for _, c := range commands() {
-		if c.group != group {
-			group, lines = c.group, append(lines, "", report.Heading+c.group)
-		}
-		reach := strings.Join(c.reach(), " ")
-		if len(c.keys) == 0 {
-			reach += " " + c.name
-		}
-		lines = append(lines, fmt.Sprintf("  %-20s %s", reach, c.explanation()))
+	lines := []string{session.Heading + "swale looks for the schedule that costs least"}
+	for _, step := range story {
+		lines = append(lines, fmt.Sprintf("  %-5s %s %s", table.Named(step.command).Keys[0], step.title, step.says))
 	}
-	lines = append(lines, "", report.Heading+"Signs on the Gantt")
+	lines = append(lines, "", afterStory)
+	group := ""
+	for _, c := range table {
+		if c.Group != group {
+			group, lines = c.Group, append(lines, "", session.Heading+c.Group)
+		}
+		reach := strings.Join(table.Reach(c), " ")
+		if len(c.Keys) == 0 {
+			reach += " " + c.Name
+		}
+		lines = append(lines, fmt.Sprintf("  %-20s %s", reach, c.Explanation()))
+	}
+	lines = append(lines, "", session.Heading+"Signs on the Gantt")
 	for _, sign := range signs {
 		lines = append(lines, fmt.Sprintf("  %-20s %s", sign[0], sign[1]))
 	}
-	m.showReport("Help", lines, topic{whole: true})
+	s.ShowReport(&session.Report{Title: "Help", Lines: lines, Topic: topic, Whole: true})
 }

@@ -1,128 +1,122 @@
 package workbench
 
 import (
-	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 
 	"example.com/swale/tui/internal/dialog"
 	"example.com/swale/tui/internal/keys"
+	"example.com/swale/tui/internal/layout"
+	"example.com/swale/tui/internal/pane"
+	"example.com/swale/tui/internal/session"
 )
 
+// A keyboard is what is remembered from one key to the next.
+type keyboard struct {
+	decoder     keys.Decoder
+	typedAhead  []tea.KeyMsg // while a plan is being opened
+	interrupted bool         // ctrl+c was the last key
+}
+
+type escapeMsg struct{}
+
 func (m *Model) receive(msg tea.KeyMsg) {
-	m.pressAll(m.decoder.Feed(msg, time.Now()))
-	if m.decoder.Waiting() {
-		m.ask(tea.Tick(keys.Patience, func(time.Time) tea.Msg { return escapeMsg{} }))
+	m.pressAll(m.keyboard.decoder.Feed(msg, time.Now()))
+	if m.keyboard.decoder.Waiting() {
+		m.asked = append(m.asked, tea.Tick(keys.Patience, func(time.Time) tea.Msg { return escapeMsg{} }))
 	}
 }
 
 func (m *Model) pressAll(pressed []tea.KeyMsg) {
 	for _, key := range pressed {
 		m.press(key)
-		m.arrange()
+		m.settle()
 	}
 }
 
 func (m *Model) press(key tea.KeyMsg) {
-	m.interrupted = m.interrupted && key.Type == tea.KeyCtrlC
+	s, k := m.session, &m.keyboard
+	k.interrupted = k.interrupted && key.Type == tea.KeyCtrlC
 	switch {
 	case key.Type == tea.KeyCtrlC:
 		m.interrupt()
 	case key.Type == tea.KeyEscape:
-		m.back()
-	case m.atPicker() && m.picker.Text() == "" && slices.Contains(on("q", "?", "j", "k"), key.String()):
-		m.pressAtPicker(key.String())
-	case m.dialog != nil:
-		m.answered(m.dialog.Key(key))
+		k.typedAhead = nil
+		back(s, m.panes)
+	case key.Type == tea.KeyCtrlZ:
+		s.Send(session.Invoke("suspend"))
+	case s.Dialogs.Open() != nil:
+		s.Dialogs.Update(key)
 	case key.Paste: // Pasted text is no series of commands.
-	case m.opening && key.String() != "q":
-		m.typedAhead = append(m.typedAhead, key)
+	case s.Opening && key.String() != "q":
+		k.typedAhead = append(k.typedAhead, key)
+	case key.String() == " ":
+		m.commands.Press(s, "space", m.panes.InUse())
 	default:
-		m.pressCommand(keyName(key))
+		m.commands.Press(s, key.String(), m.panes.InUse())
 	}
 }
 
-func keyName(key tea.KeyMsg) string {
-	if key.String() == " " {
-		return "space"
-	}
-	return key.String()
-}
-
-// pressCommand runs the key's command in the pane in use, or else the one that it has everywhere.
-func (m *Model) pressCommand(key string) {
-	for _, scope := range []pane{m.focus, anyPane} {
-		for _, c := range commands() {
-			if c.pane == scope && slices.Contains(c.keys, key) {
-				m.do(c)
-				return
-			}
-		}
-	}
-	m.say(key + " does nothing here. Press ? for the keys, or : for all commands.")
-}
-
-func (m *Model) do(c command) {
-	m.message.shown = false
-	if reason := c.whyNot(m); reason != "" {
-		m.warn(reason)
+// replay presses what was typed while a plan was being opened. Keys typed before a question was seen are no answer to it.
+func (m *Model) replay() {
+	if m.session.Opening {
 		return
 	}
-	c.run(m)
+	typed := m.keyboard.typedAhead
+	m.keyboard.typedAhead = nil
+	if m.session.Dialogs.Open() == nil {
+		m.pressAll(typed)
+	}
 }
 
-// show opens a dialog, or has it wait until the open one is answered.
-func (m *Model) show(d dialog.Dialog) {
-	if m.dialog != nil {
-		m.unasked = append(m.unasked, d)
+// interrupt is quit that waits for nothing. Pressed at a question it leaves at once, and unsaved work is offered back next time.
+func (m *Model) interrupt() {
+	s := m.session
+	if _, asking := s.Dialogs.Open().(*dialog.Question); asking || m.keyboard.interrupted && !s.Orders.Idle() {
+		m.asked = append(m.asked, tea.Quit)
 		return
 	}
-	m.dialog = d
+	s.Cancel()
+	s.Dialogs, m.keyboard.typedAhead, m.keyboard.interrupted = dialog.Queue{}, nil, true
+	s.Send(session.Invoke("quit"))
 }
 
-// answered closes the dialog if it has given something to do.
-func (m *Model) answered(then func()) {
-	if then == nil {
-		return
-	}
-	m.dialog = nil
-	then()
-	if m.dialog == nil && len(m.unasked) > 0 {
-		m.dialog, m.unasked = m.unasked[0], m.unasked[1:]
+func (m *Model) mouse(event tea.MouseMsg) {
+	dialogs := &m.session.Dialogs
+	switch {
+	case dialogs.Open() == nil:
+		m.panes.Mouse(event)
+	case pane.Wheel(event) < 0:
+		dialogs.Update(tea.KeyMsg{Type: tea.KeyUp})
+	case pane.Wheel(event) > 0:
+		dialogs.Update(tea.KeyMsg{Type: tea.KeyDown})
+	case pane.Pressed(event):
+		top := m.size.Y - heightsOf(m.size.Y).hints - lipgloss.Height(dialogs.Open().View())
+		dialogs.Update(dialog.Click(event.Y - top - 1))
 	}
 }
 
 // back undoes one layer of what the screen is in the middle of. It never quits.
-func (m *Model) back() {
-	defer func() {
-		if m.state == nil && m.dialog == nil && m.report == nil && !m.opening {
-			m.pick(".", "") // With no plan, there is nothing behind the picker.
-		}
-	}()
-	m.message.shown = false
-	_, hasCursor := m.price.Cursor()
+func back(s *session.Session, panes *layout.Model) {
+	s.Message.Shown = false
 	switch {
-	case m.dialog != nil:
-		m.answered(func() {})
-	case m.orders.Doing() != "":
-		m.cancelOrders()
-	case m.drag != nil:
-		m.drag = nil
-	case m.report != nil:
-		m.closeReport()
-	case m.state == nil:
-	case hasCursor && m.focus == pricePane:
-		m.price.DropCursor()
-	case m.enlarged:
-		m.enlarged, m.price.Details = false, false
-	case m.lit.on == m.state.Board:
-		m.lit = spotlight{}
-	case m.comparing:
-		m.compare()
-	case m.query.Filter != "":
-		m.query.Filter = ""
-	case m.selection.Job != "":
-		m.selection.Task = ""
+	case s.Dialogs.Open() != nil:
+		s.Dialogs.Dismiss()
+	case s.Orders.Doing() != "":
+		s.Cancel()
+	case s.Report != nil:
+		s.CloseReport()
+	case s.State == nil || panes.Tell(panes.InUse(), pane.Back{}):
+	case panes.Enlarged():
+		s.Send(pane.Enlarge(false))
+	case s.Lit.On == s.State.Board:
+		s.Lit = session.Spotlight{}
+	case s.Comparing:
+		s.Comparing = false
+	case panes.Tell(pane.Jobs, pane.Back{}):
+	case s.Selection.Job != "":
+		s.Selection.Task = ""
 	}
 }

@@ -26,16 +26,16 @@ func manual() string {
 	page.WriteString("`?` shows this page in the [workbench](workbench.md). `:` lists the commands, and typing narrows the list.\n")
 	page.WriteString("A key followed by \"then\" opens a list that offers the command.\n")
 	group := ""
-	for _, c := range commands() {
-		if c.group != group {
-			group = c.group
+	for _, c := range table() {
+		if c.Group != group {
+			group = c.Group
 			fmt.Fprintf(&page, "\n## %s\n\n| key | command | does |\n| --- | --- | --- |\n", group)
 		}
-		reach := "`" + strings.Join(c.reach(), "`, `") + "`"
-		if len(c.keys) == 0 {
+		reach := "`" + strings.Join(table().Reach(c), "`, `") + "`"
+		if len(c.Keys) == 0 {
 			reach += " then"
 		}
-		fmt.Fprintf(&page, "| %s | %s | %s |\n", reach, c.name, c.explanation())
+		fmt.Fprintf(&page, "| %s | %s | %s |\n", reach, c.Name, c.Explanation())
 	}
 	page.WriteString("\n## Signs on the Gantt\n\n| sign | means |\n| --- | --- |\n")
 	for _, sign := range signs {

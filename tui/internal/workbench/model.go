@@ -1,30 +1,34 @@
-// Package workbench joins the desk, the panes and the keys into one screen.
-//
-// All of it runs on the screen's goroutine, and costs only what is in sight.
-// Anything that grows with the plan is an errand: an order for the desk, or a
-// reading of a state that the desk has handed over.
+// Package workbench joins the session, the panes and the commands into one screen. It only routes.
 package workbench
 
 import (
 	"context"
-	"os/exec"
+	"image"
+	"slices"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/swale/solver"
-	"example.com/swale/tui/internal/board"
-	"example.com/swale/tui/internal/desk"
-	"example.com/swale/tui/internal/dialog"
+	"example.com/swale/tui/internal/action/change"
+	"example.com/swale/tui/internal/action/file"
+	"example.com/swale/tui/internal/action/find"
+	"example.com/swale/tui/internal/action/pin"
+	"example.com/swale/tui/internal/action/relax"
+	"example.com/swale/tui/internal/action/why"
+	"example.com/swale/tui/internal/command"
+	"example.com/swale/tui/internal/cost"
 	"example.com/swale/tui/internal/draft"
-	"example.com/swale/tui/internal/errand"
 	"example.com/swale/tui/internal/gantt"
 	"example.com/swale/tui/internal/jobs"
-	"example.com/swale/tui/internal/keys"
-	"example.com/swale/tui/internal/price"
+	"example.com/swale/tui/internal/landscapes"
+	"example.com/swale/tui/internal/layout"
+	"example.com/swale/tui/internal/pane"
 	"example.com/swale/tui/internal/report"
 	"example.com/swale/tui/internal/search"
+	"example.com/swale/tui/internal/session"
 	"example.com/swale/tui/internal/source"
+	"example.com/swale/tui/internal/terminal"
 	"example.com/swale/tui/internal/theme"
 )
 
@@ -42,91 +46,39 @@ type Settings struct {
 
 // A Model is the whole screen. It implements tea.Model.
 type Model struct {
-	settings Settings
-	runner   *errand.Runner
-	orders   *errand.Queue
-	keeper   *keeper
-	decoder  keys.Decoder
-	commands []tea.Cmd // for Bubble Tea, once this update is done
+	Files *file.Controller
 
-	width, height int
-	dialog        dialog.Dialog
-	picker        *dialog.List    // the last one shown
-	unasked       []dialog.Dialog // wait for the open one to close
-	message       message
-	typedAhead    []tea.KeyMsg // while a plan is being opened
-	failure       error        // of the file first asked for
-	opening       bool
-	interrupted   bool // ctrl+c was the last key
-
-	session
-}
-
-// A session is what belongs to one open plan. Its zero value is no plan.
-type session struct {
-	desk  *desk.Desk // only for orders
-	state *desk.State
-	run   *run // nil while paused
-
-	selection board.Selection
-	focus     pane
-	enlarged  bool
-	comparing bool
-	beside    []string // jobs kept on the landscape chart
-	lit       spotlight
-	drag      *drag
-
-	areas  layout
-	gantt  gantt.Chart
-	table  jobs.Table
-	query  jobs.Query
-	price  price.Pane
-	search search.Pane
-	report *report.Pane
-	topic  topic
-
-	following *following
-}
-
-// A spotlight is what stands out on the Gantt of one board.
-type spotlight struct {
-	on                    *board.Board
-	relaxed, moved, chain board.Set
+	session  *session.Session
+	panes    *layout.Model
+	commands command.Table
+	keyboard keyboard
+	size     image.Point
+	asked    []tea.Cmd // of Bubble Tea, once this update is done
 }
 
 // New returns a workbench whose errands end with a context.
 func New(ctx context.Context, settings Settings) *Model {
-	m := &Model{settings: settings, runner: errand.NewRunner(ctx), keeper: &keeper{drafts: settings.Drafts}}
-	m.orders = errand.NewQueue(m.runner)
-	if settings.Source.File == "" {
-		m.pick(".", "")
-	} else {
-		m.open(settings.Source, settings.Solver.Start)
-	}
+	s := session.New(ctx, settings.Theme, settings.Frame)
+	chart, table, curves := gantt.New(s), jobs.New(s), landscapes.New(s, settings.LazyWhatIf)
+	moves, reports := search.New(s), report.New(s)
+	m := &Model{session: s, Files: file.New(s, settings.Source, settings.Solver, settings.Drafts)}
+	m.panes = layout.New(s, map[pane.ID]pane.Model{
+		pane.Gantt: chart, pane.Jobs: table, pane.Landscape: curves, pane.Cost: cost.New(s), pane.Search: moves, pane.Report: reports,
+	}, layout.Wishes{Gantt: chart.Heights, Report: reports.Height})
+	m.commands = slices.Concat(
+		moves.Commands(), curves.Commands(), pin.Commands(chart.Cell), relax.Commands(chart.InSight), why.Commands(),
+		change.Commands(settings.Steady), find.Commands(), chart.Commands(), table.Commands(), viewCommands(m.panes),
+		movingCommands(m.panes), m.Files.Commands(), generalCommands(&m.commands))
 	return m
 }
 
-// Redraw asks whoever paints the model to measure the screen again, and paint all of it.
-type Redraw struct{}
-
-// Lend asks whoever paints the model to give the terminal to a program, and then to send what Back returns.
-type Lend struct {
-	To   *exec.Cmd
-	Back func(error) tea.Msg
-}
-
-type (
-	repliesMsg struct{}
-	escapeMsg  struct{}
-	// A doMsg brings the rest of an action back from Bubble Tea.
-	doMsg func()
-)
+type repliesMsg struct{}
 
 // Init implements tea.Model.
 func (m *Model) Init() tea.Cmd { return m.listen }
 
 func (m *Model) listen() tea.Msg {
-	<-m.runner.Arrived()
+	<-m.session.Runner.Arrived()
 	return repliesMsg{}
 }
 
@@ -134,55 +86,55 @@ func (m *Model) listen() tea.Msg {
 func (m *Model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		m.width, m.height = msg.Width, msg.Height
+		m.size = image.Pt(msg.Width, msg.Height)
 	case tea.KeyMsg:
 		m.receive(msg)
 	case escapeMsg:
-		m.pressAll(m.decoder.Flush())
+		m.pressAll(m.keyboard.decoder.Flush())
 	case tea.MouseMsg:
 		m.mouse(msg)
 	case repliesMsg:
 		m.takeReplies()
-		m.ask(m.listen)
-	case doMsg:
+	case session.Resume:
 		msg()
+	case terminal.Notice:
+		m.session.Warn(string(msg))
 	}
-	m.arrange()
-	m.follow()
-	commands := m.commands
-	m.commands = nil
-	return m, tea.Batch(commands...)
+	m.settle()
+	m.replay()
+	asked := m.asked
+	m.asked = nil
+	return m, tea.Batch(asked...)
 }
-
-func (m *Model) ask(command tea.Cmd) { m.commands = append(m.commands, command) }
-
-func (m *Model) request(msg tea.Msg) { m.ask(func() tea.Msg { return msg }) }
 
 func (m *Model) takeReplies() {
-	replies, _ := m.runner.Take()
+	replies, _ := m.session.Runner.Take()
 	for _, reply := range replies {
 		reply()
+		m.deliver()
 	}
+	m.asked = append(m.asked, m.listen)
 }
 
-// scene returns what the Gantt shows.
-func (m *Model) scene() gantt.Scene {
-	s := gantt.Scene{Board: m.state.Board, Selection: m.selection, Relaxed: m.state.Marked, Baseline: m.baseline()}
-	if m.lit.on == s.Board {
-		if s.Moved, s.Chain = m.lit.moved, m.lit.chain; m.lit.relaxed != nil {
-			s.Relaxed = m.lit.relaxed
+// deliver gives out what has been sent through the session, with the panes in their places for each message.
+func (m *Model) deliver() {
+	m.arrange()
+	for sent := m.session.Sent(); len(sent) > 0; sent = append(sent[1:], m.session.Sent()...) {
+		switch msg := sent[0].(type) {
+		case tea.Cmd:
+			m.asked = append(m.asked, msg)
+		case session.Invoke:
+			m.commands.Do(m.session, m.commands.Named(string(msg)))
+		default:
+			m.panes.Update(msg)
+			m.Files.Update(msg)
 		}
+		m.arrange()
 	}
-	if m.drag != nil {
-		s.Drag = m.drag.by
-	}
-	return s
 }
 
-// baseline returns the board being compared with, or nil.
-func (m *Model) baseline() *board.Board {
-	if m.comparing {
-		return m.state.Baseline
-	}
-	return nil
+func (m *Model) settle() {
+	m.deliver()
+	m.session.Send(session.Settled{})
+	m.deliver()
 }

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"context"
 	"fmt"
 	"os"
 	"strings"
@@ -14,7 +15,9 @@ import (
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
+	"example.com/swale/tui/internal/command"
 	"example.com/swale/tui/internal/draft"
+	"example.com/swale/tui/internal/session"
 	"example.com/swale/tui/internal/source"
 	"example.com/swale/tui/internal/theme"
 )
@@ -23,7 +26,8 @@ import (
 type planner struct {
 	testing.TB
 	*Model
-	left bool
+	display *display
+	left    bool
 }
 
 // shop can be worked out by hand: three orders want the saw at once, and only one can have it.
@@ -94,9 +98,14 @@ func openSample(t testing.TB, name string) *planner {
 
 func open(t testing.TB, file string) *planner {
 	t.Helper()
-	p := &planner{TB: t, Model: New(t.Context(), Settings{
+	return openWith(t, file, theme.New("unicode", "256", os.Getenv))
+}
+
+func openWith(t testing.TB, file string, th *theme.Theme) *planner {
+	t.Helper()
+	p := &planner{TB: t, display: newDisplay(t), Model: New(t.Context(), Settings{
 		Source: source.Source{File: file}, Solver: solver.Options{Workers: 1, Seed: 1}, Frame: 100 * time.Millisecond, Steady: 0.1,
-		Theme: theme.New("unicode", "256", os.Getenv), Drafts: draft.NewStore("state"), LazyWhatIf: true,
+		Theme: th, Drafts: draft.NewStore("state"), LazyWhatIf: true,
 	})}
 	p.resize(80, 24)
 	return p
@@ -104,12 +113,12 @@ func open(t testing.TB, file string) *planner {
 
 func (p *planner) resize(width, height int) {
 	p.send(tea.WindowSizeMsg{Width: width, Height: height})
-	p.settle()
+	p.finish()
 }
 
 func (p *planner) send(msg tea.Msg) {
 	p.Update(msg)
-	if p.decoder.Waiting() {
+	if p.keyboard.decoder.Waiting() {
 		p.Update(escapeMsg{})
 	}
 	p.View()
@@ -117,25 +126,21 @@ func (p *planner) send(msg tea.Msg) {
 
 // catchUp shows the replies that have come, and reports whether there were any or will be more.
 func (p *planner) catchUp() (busy bool) {
-	replies, more := p.runner.Take()
+	replies, more := p.session.Runner.Take()
 	if len(replies) == 0 && more {
-		<-p.runner.Arrived()
+		<-p.session.Runner.Arrived()
 	}
 	for _, reply := range replies {
-		if _, command := p.Update(doMsg(reply)); command != nil && command() == tea.Quit() {
-			p.left = true
-		}
+		_, command := p.Update(session.Resume(reply))
+		p.left = p.left || command != nil && command() == tea.Quit()
 		p.View()
 	}
 	return more || len(replies) > 0
 }
 
-// settle waits for all errands. During an endless run it waits for all the others.
-func (p *planner) settle() {
-	endless := func() bool {
-		r := p.run
-		return r != nil && r.untilMoves == 0 && !r.untilSchedule && !r.stepping && p.orders.Doing() == ""
-	}
+// finish waits for all errands. During an endless run it waits for all the others.
+func (p *planner) finish() {
+	endless := func() bool { return p.session.Search.Endless() && p.session.Orders.Doing() == "" }
 	for !endless() && p.catchUp() {
 	}
 }
@@ -160,7 +165,7 @@ func keyOf(name string) tea.KeyMsg {
 func (p *planner) press(names ...string) {
 	for _, name := range names {
 		p.send(keyOf(name))
-		p.settle()
+		p.finish()
 	}
 }
 
@@ -184,12 +189,17 @@ func (p *planner) find(name string) {
 
 func (p *planner) solve(moves int) { p.command("run for", fmt.Sprint(moves)) }
 
-func (p *planner) screen() string { return ansi.Strip(p.View()) }
+// screen returns what a terminal shows once Bubble Tea has drawn the frame on it.
+func (p *planner) screen() string { return p.display.show(p.size, p.View()) }
+
+// table returns the commands, for tests that open no plan.
+func table() command.Table { return New(context.Background(), Settings{}).commands }
 
 func (p *planner) sees(texts ...string) {
 	p.Helper()
+	screen := p.screen()
 	for _, text := range texts {
-		if !strings.Contains(p.screen(), text) {
+		if !strings.Contains(screen, text) {
 			p.Fatalf("the screen does not show %q:\n%s", text, p.screen())
 		}
 	}
@@ -213,7 +223,7 @@ func (p *planner) locate(text string) (x, y int) {
 // spanOf returns when a task or a job runs.
 func (p *planner) spanOf(name string) plan.Span {
 	p.Helper()
-	span, runs := p.state.Board.SpanOf(board.Selection{Job: name, Task: name})
+	span, runs := p.session.State.Board.SpanOf(board.Selection{Job: name, Task: name})
 	if !runs {
 		p.Fatalf("%s is not in the schedule:\n%s", name, p.screen())
 	}
@@ -222,7 +232,7 @@ func (p *planner) spanOf(name string) plan.Span {
 
 func (p *planner) seesAt(name, want string) {
 	p.Helper()
-	if got := p.clock().Span(p.spanOf(name)); got != want {
+	if got := p.session.Clock().Span(p.spanOf(name)); got != want {
 		p.Fatalf("%s runs %s, want %s:\n%s", name, got, want, p.screen())
 	}
 }

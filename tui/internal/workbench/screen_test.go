@@ -3,7 +3,6 @@ package workbench
 import (
 	"math/rand/v2"
 	"os"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -13,15 +12,17 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"example.com/swale/samples"
+	"example.com/swale/tui/internal/command"
+	"example.com/swale/tui/internal/session"
 	"example.com/swale/tui/internal/theme"
 )
 
 func (p *planner) fits() {
 	p.Helper()
-	lines := strings.Split(p.screen(), "\n")
+	lines := strings.Split(p.View(), "\n")
 	for _, line := range lines {
-		if ansi.StringWidth(line) > p.width || len(lines) > max(p.height, 1) {
-			p.Fatalf("the screen overflows %d×%d:\n%s", p.width, p.height, p.screen())
+		if ansi.StringWidth(line) > p.size.X || p.size.X > 0 && len(lines) != max(p.size.Y, 1) {
+			p.Fatalf("the screen overflows %d×%d:\n%s", p.size.X, p.size.Y, p.View())
 		}
 	}
 }
@@ -56,7 +57,7 @@ func TestALargeScreenShowsAllFivePanes(t *testing.T) {
 
 func TestASCIIAloneReachesATerminalWithoutUnicode(t *testing.T) {
 	p := openShop(t)
-	p.settings.Theme = theme.New("", "", func(name string) string { return map[string]string{"LANG": "C"}[name] })
+	*p.session.Theme = *theme.New("", "", func(name string) string { return map[string]string{"LANG": "C"}[name] })
 	p.press("B", ">")
 	p.tour(func() {
 		body, _, _ := strings.Cut(p.screen(), "esc ")
@@ -68,7 +69,7 @@ func TestASCIIAloneReachesATerminalWithoutUnicode(t *testing.T) {
 
 func TestWithNoColourEveryStateStillHasASign(t *testing.T) {
 	p := openShop(t)
-	p.settings.Theme = theme.New("unicode", "", func(name string) string { return map[string]string{"NO_COLOR": "1"}[name] })
+	*p.session.Theme = *theme.New("unicode", "", func(name string) string { return map[string]string{"NO_COLOR": "1"}[name] })
 	p.find("table/cut")
 	p.press("p")
 	p.sees("[▸⚑table═", "[chair ", "!]", "▸⚑ table", "┏ Gantt")
@@ -91,8 +92,8 @@ func TestNamesStayText(t *testing.T) {
 		if p.fits(); strings.ContainsAny(p.View(), "\a") || strings.Contains(p.View(), "\x1b[2J") {
 			t.Fatalf("a name steered the terminal: %q", p.View())
 		}
-		for line := range strings.SplitSeq(p.screen(), "\n") {
-			if strings.HasSuffix(line, "┃") && ansi.StringWidth(line) != p.width {
+		for line := range strings.SplitSeq(ansi.Strip(p.View()), "\n") {
+			if strings.HasSuffix(line, "┃") && ansi.StringWidth(line) != p.size.X {
 				t.Fatalf("a wide character moved a border:\n%s", p.screen())
 			}
 		}
@@ -112,9 +113,9 @@ func TestKeysThatArriveTogetherOrInPiecesAreStillKeys(t *testing.T) {
 func TestCountersDoNotTickOnTheGanttsLines(t *testing.T) {
 	p := openShop(t)
 	before := strings.Split(p.View(), "\n")
-	later := *p.state
+	later := *p.session.State
 	later.Moves, later.Searched = later.Moves+12345, later.Searched+1e11
-	p.send(doMsg(func() { p.see(&later) }))
+	p.send(session.Resume(func() { p.session.See(&later) }))
 	for y, line := range strings.Split(p.View(), "\n") {
 		if (line != before[y]) != (y == 0) {
 			t.Errorf("line %d went from %q to %q", y, before[y], line)
@@ -148,17 +149,14 @@ func TestTheGanttShowsSetupsBatchesClosedTimesAndLoad(t *testing.T) {
 	write(t, "bakery.toml", pinnedBakery)
 	p := open(t, "bakery.toml")
 	p.resize(200, 24)
-	row := func(name string) string {
-		return regexp.MustCompile(`┃[ ▸]` + name + ` .*`).FindString(p.screen())
-	}
 	for name, sign := range map[string]string{"mixer": "·", "oven": "+", "bakers": "░"} {
-		if !strings.Contains(row(name), sign) {
+		if !strings.Contains(p.row(name), sign) {
 			t.Errorf("the %s's row has no %s:\n%s", name, sign, p.screen())
 		}
 	}
 	p = openHard(t)
-	p.press("-", "-", "-")
-	if !strings.ContainsAny(row("M3"), "▅▆▇█") {
+	p.press("O", "-", "-", "-")
+	if !strings.ContainsAny(p.row("M3"), "▅▆▇█") {
 		t.Errorf("zoomed far out, a machine shows no load:\n%s", p.screen())
 	}
 }
@@ -166,9 +164,9 @@ func TestTheGanttShowsSetupsBatchesClosedTimesAndLoad(t *testing.T) {
 // A cat on the keyboard finds what stories do not.
 func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 	pressable := strings.Fields("enter enter enter esc esc down down tab tab 5 +1h left right l d")
-	for _, c := range commands() {
-		if len(c.keys) > 0 && !slices.Contains(on("run", "step until better", "edit", "open", "quit", "redraw", "now", "export"), c.name) {
-			pressable = append(pressable, c.keys[0])
+	for _, c := range table() {
+		if len(c.Keys) > 0 && !slices.Contains(command.On("run", "step until better", "edit", "open", "quit", "redraw", "now", "export"), c.Name) {
+			pressable = append(pressable, c.Keys[0])
 		}
 	}
 	plans := map[string]string{"shop.toml": shop, "empty.toml": `name = "nothing"`, "bare.toml": `task = [{ id = "a", duration = 0 }]`}
@@ -190,7 +188,7 @@ func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 				}
 				p.fits()
 			}
-			p.cancelOrders()
+			p.session.Cancel()
 		})
 	}
 }

@@ -1,79 +1,81 @@
 package workbench
 
 import (
-	"example.com/swale/solver"
-	"example.com/swale/tui/internal/board"
-	"example.com/swale/tui/internal/canvas"
-	"example.com/swale/tui/internal/cost"
-	"example.com/swale/tui/internal/report"
+	"image"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	"github.com/charmbracelet/lipgloss"
+
+	"example.com/swale/tui/internal/command"
+	"example.com/swale/tui/internal/dialog"
+	"example.com/swale/tui/internal/status"
+	"example.com/swale/tui/internal/text"
 )
+
+// heights are the lines of the screen's bands, from the top.
+type heights struct{ header, body, footer, hints int }
+
+// heightsOf sets aside the lines above and below the panes, fewer of them on a low screen.
+func heightsOf(screen int) heights {
+	h := heights{header: min(1+min(screen/16, 1), screen), footer: min(screen/8, 2) + min(screen/20, 1), hints: min(screen/6, 1)}
+	h.body = screen - h.header - h.footer - h.hints
+	return h
+}
+
+func (m *Model) arrange() {
+	h := heightsOf(m.size.Y)
+	m.panes.Arrange(image.Rect(0, h.header, m.size.X, h.header+h.body))
+	m.session.Dialogs.Update(dialog.Room{Width: m.size.X, Height: h.body + h.footer, Theme: m.session.Theme})
+}
 
 // View implements tea.Model.
 func (m *Model) View() string {
-	screen := canvas.New(m.width, m.height, m.settings.Theme.ASCII)
-	m.drawHeader(screen.Area(m.areas.header))
-	for p, r := range m.areas.of {
-		if !r.Empty() {
-			m.drawPane(screen.Area(r), pane(p))
-		}
+	s, width, h := m.session, m.size.X, heightsOf(m.size.Y)
+	if width < 1 {
+		return ""
 	}
-	m.drawProgress(screen.Area(m.areas.progress))
-	m.drawMessage(screen.Area(m.areas.message))
-	if m.dialog != nil {
-		over := m.areas.body.Union(m.areas.message)
-		m.dialog.Draw(screen.Area(over), m.settings.Theme)
+	middle := stack(m.panes.View(), s.Theme.Box(width, h.footer, status.Footer(s, width, h.footer)))
+	if open := s.Dialogs.Open(); open != nil && middle != "" {
+		sheet, lines := open.View(), strings.Split(middle, "\n")
+		middle = stack(append(lines[:max(len(lines)-lipgloss.Height(sheet), 0)], sheet)...)
 	}
-	m.drawHints(screen.Area(m.areas.hints))
-	return screen.String()
+	hints, last := m.hints()
+	frame := stack(s.Theme.Box(width, h.header, status.Header(s, width)), middle, s.Theme.Box(width, h.hints, status.Hints(s.Theme, width, hints, last)))
+	if s.Theme.ASCII {
+		return text.ASCII(frame)
+	}
+	return text.Anchor(frame)
 }
 
-func (m *Model) drawPane(a canvas.Area, p pane) {
-	th, focused := m.settings.Theme, p == m.focus && m.dialog == nil
-	switch p {
-	case ganttPane:
-		if m.state.Board.Schedule == nil {
-			m.noSchedule().Draw(a, th, focused)
-		} else {
-			m.gantt.Draw(a, m.scene(), th, focused)
-		}
-	case jobsPane:
-		var marked board.Set
-		if m.table.Listing != nil && m.table.Board.Index == m.state.Board.Index {
-			marked = m.state.Marked
-		}
-		m.table.Draw(a, m.selection, marked, th, focused)
-	case pricePane:
-		m.price.Draw(a, m.state.LastStep, th, focused)
-	case costPane:
-		cost.Draw(a, m.state, th, focused)
-	case searchPane:
-		m.search.Draw(a, m.state, th, focused)
-	default:
-		m.report.Draw(a, th, focused)
-	}
+// stack leaves out the bands that have no height.
+func stack(bands ...string) string {
+	return lipgloss.JoinVertical(lipgloss.Left, slices.DeleteFunc(bands, func(band string) bool { return band == "" })...)
 }
 
-// noSchedule stands in for the Gantt, and says what is in the way.
-func (m *Model) noSchedule() *report.Pane {
-	if m.state.Status != solver.Infeasible || m.state.Conflict == nil {
-		lines := []string{"None has been found so far, though one may exist. Space starts and pauses the search."}
-		if len(m.state.Hardest) > 0 {
-			lines = append(append(lines, "", report.Heading+"Hardest to place"), indented(m.state.Hardest)...)
+// hints returns the keys that matter most just now, and those that always have their place.
+func (m *Model) hints() (hints, last []key.Binding) {
+	s := m.session
+	switch {
+	case s.Dialogs.Open() != nil:
+		return s.Dialogs.Open().Hints(), nil
+	case s.Orders.Doing() != "":
+		hints = append(hints, dialog.Hint("esc", "cancel"))
+	case s.Report != nil:
+		hints = append(hints, dialog.Hint("esc", "close"), dialog.Hint("↑↓", "scroll"))
+	case m.panes.Enlarged() || s.Comparing || s.State != nil && s.Lit.On == s.State.Board:
+		hints = append(hints, dialog.Hint("esc", "back"))
+	}
+	for _, c := range m.commands.Hints(s, m.panes.InUse()) {
+		switch hint := c.Binding(); {
+		case c.Hint >= command.Always:
+			last = append(last, hint)
+		case c.Name == "run" && s.Search.Running():
+			hints = append(hints, dialog.Hint(hint.Help().Key, "pause"))
+		default:
+			hints = append(hints, hint)
 		}
-		return report.New("No schedule yet", lines)
 	}
-	lines := append([]string{report.Heading + "These rules cannot all hold:"}, indented(m.state.Conflict.Rules)...)
-	advice := "Press e to edit the plan, or c to try a change."
-	if len(m.state.Conflict.Pins) > 0 {
-		advice = "Press p to lift the pins among them, e to edit the plan, or c to try a change."
-	}
-	return report.New("No schedule is possible", append(lines, "", advice))
-}
-
-func indented(lines []string) []string {
-	var all []string
-	for _, line := range lines {
-		all = append(all, "  "+line)
-	}
-	return all
+	return hints, last
 }

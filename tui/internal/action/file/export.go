@@ -1,0 +1,52 @@
+package file
+
+import (
+	"context"
+	"errors"
+	"path/filepath"
+	"strings"
+
+	"example.com/swale/tui/internal/desk"
+	"example.com/swale/tui/internal/dialog"
+)
+
+var exports = []struct{ name, about, ending string }{
+	{"xlsx", "A workbook: tasks, a dispatch list for each resource, and jobs", "-schedule.xlsx"},
+	{"csv", "Tasks with their dates, for any spreadsheet", "-schedule.csv"},
+	{"csv of jobs", "Jobs with their lateness and cost", "-jobs.csv"},
+	{"csv of dispatch lists", "What each resource does, in order", "-dispatch.csv"},
+	{"html", "One page to send or print: Gantt, late orders and landscapes", "-schedule.html"},
+	{"svg", "The Gantt as a picture", "-schedule.svg"},
+	{"toml", "The plan itself, with your pins and changes", "-changed.toml"},
+	{"json", "The schedule with your pins and changes, for solve --start", "-schedule.json"},
+}
+
+func (c *Controller) export() {
+	var items []dialog.Item
+	for _, kind := range exports {
+		items = append(items, dialog.Item{Name: kind.name, About: kind.about, Do: func() { c.exportAs(kind.ending) }})
+	}
+	c.s.Dialogs.Show(dialog.NewList("Export", items))
+}
+
+func (c *Controller) exportAs(ending string) {
+	suggestion := strings.TrimSuffix(c.s.State.Source.WorkPath(), ".swale.json") + ending
+	c.s.Prompt("Write which file?", "", suggestion, func(text string) (dialog.Reading, error) {
+		if text == "" || text == "-" {
+			return dialog.Reading{}, errors.New("give the file a name")
+		}
+		path := expandHome(text)
+		if filepath.Ext(path) == "" {
+			path += filepath.Ext(ending)
+		}
+		write := func() {
+			c.s.Order("Writing "+path, func(_ context.Context, d *desk.Desk) (desk.Outcome, error) { return d.State().Export(path) })
+		}
+		if !exists(path) {
+			return dialog.Reading{Means: "a new file", Accept: write}, nil
+		}
+		return dialog.Reading{Means: "it exists", Accept: func() {
+			c.s.Dialogs.Show(&dialog.Question{Title: "The file exists", Answers: []dialog.Answer{{Key: "o", Label: "overwrite " + path, Do: write}}})
+		}}, nil
+	})
+}

@@ -1,0 +1,101 @@
+package landscapes
+
+import (
+	"slices"
+
+	"example.com/swale/solver"
+	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/board"
+)
+
+// A Quantity is something about the selection that has a price, with its value in the schedule.
+type Quantity struct {
+	Name string
+	Kind solver.VariableKind
+	// Of is its job or task, and is empty for the makespan.
+	Of solver.Subject
+	// Variable is nil for an end that only the what-if curve prices.
+	Variable *solver.Variable
+	Value    int64
+	Present  bool
+}
+
+// A Survey is the quantities of a selection on a board. It never changes.
+type Survey struct {
+	Board      *board.Board
+	Floor      float64
+	Quantities []Quantity
+	// Unpinned says that the landscapes leave out the pins that hold the selection in time.
+	Unpinned bool
+	// Beside holds the first quantity of each other job on the chart.
+	Beside []Quantity
+}
+
+// Take surveys a selection, and the jobs to be drawn beside it. That can take time in step with the plan.
+func Take(l *solver.Landscapes, unpinned *Unpinned, b *board.Board, selection board.Selection, beside []string) *Survey {
+	if unpinned != nil {
+		l = unpinned.landscapes
+	}
+	s := &Survey{Board: b, Floor: l.Floor, Unpinned: unpinned != nil}
+	var variables []*solver.Variable
+	if task := b.Index.Task(selection.Task); task >= 0 {
+		variables = l.OfTask(task)
+	} else if job := b.Index.Job(selection.Job); job >= 0 {
+		variables = l.OfJob(job)
+	}
+	for _, v := range variables {
+		s.Quantities = append(s.Quantities, s.quantity(v))
+	}
+	isOwnEnd := func(q Quantity) bool { return q.Kind == solver.EndVariable && q.Of == selection.Subject() }
+	if span, runs := b.SpanOf(selection); runs && !slices.ContainsFunc(s.Quantities, isOwnEnd) {
+		s.Quantities = append(s.Quantities, Quantity{
+			Name: "end(" + selection.Name() + ")", Kind: solver.EndVariable, Of: selection.Subject(), Value: span.To, Present: true,
+		})
+	}
+	for _, id := range beside {
+		if job := b.Index.Job(id); job >= 0 && id != selection.Job {
+			s.Beside = append(s.Beside, s.quantity(l.OfJob(job)[0]))
+		}
+	}
+	return s
+}
+
+func (s *Survey) quantity(v *solver.Variable) Quantity {
+	q := Quantity{Name: v.Name, Kind: v.Kind, Variable: v}
+	switch {
+	case v.Task >= 0:
+		q.Of.Task = s.Board.Plan.Tasks[v.Task].ID
+	case v.Job >= 0:
+		q.Of.Job = s.Board.Plan.Jobs[v.Job].ID
+	}
+	if s.Board.Schedule != nil {
+		q.Value, q.Present = v.Value(s.Board.Schedule)
+	}
+	return q
+}
+
+// Pin returns the pin that holds the quantity at a value, if a pin can.
+func (q *Quantity) Pin(value int64) (plan.Pin, bool) {
+	pin := plan.Pin{Job: q.Of.Job, Task: q.Of.Task}
+	switch q.Kind {
+	case solver.StartVariable:
+		pin.Start = new(plan.Exactly(value))
+	case solver.EndVariable:
+		pin.End = new(plan.Exactly(value))
+	case solver.ModeVariable:
+		pin.Mode = int(value)
+	case solver.PresenceVariable:
+		pin.Present = new(value == 1)
+	default:
+		return pin, false
+	}
+	return pin, true
+}
+
+func (q *Quantity) isInstant() bool {
+	return q.Kind == solver.StartVariable || q.Kind == solver.EndVariable || q.Kind == solver.MakespanVariable
+}
+
+func (q *Quantity) isLength() bool {
+	return q.Kind == solver.LengthVariable || q.Kind == solver.LagVariable
+}
