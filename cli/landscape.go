@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/swale/cli/internal/config"
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
@@ -18,7 +19,8 @@ type landscapeFlags struct {
 	input         inputFlags
 	jobs, tasks   []string
 	start         string
-	json          bool
+	json, priced  bool
+	time          config.Duration
 	step, cuts    bool
 	whole, ascii  bool
 	width, height int
@@ -26,7 +28,7 @@ type landscapeFlags struct {
 }
 
 func (a *app) landscapeCommand() *cobra.Command {
-	var f landscapeFlags
+	f := landscapeFlags{time: config.Duration(10 * time.Second)}
 	command := &cobra.Command{
 		Use:   "landscape FILE",
 		Short: "Plot what each job's timing costs",
@@ -34,9 +36,13 @@ func (a *app) landscapeCommand() *cobra.Command {
 the least that the whole plan can cost with the variable at each value, if no work
 got in another's way. Lower is better: a maximised plan shows its negated objective.
 
+With --priced, each job also pays for the machines and people that it takes, by how
+much others need them just then. The curve then shows what a time costs the whole shop.
+
 Variables of one kind share a chart. Where there are many, it shows an even spread
 of them, or with --start those that have most to gain.`,
 		Example: `  swale landscape sample:flowshop
+  swale landscape sample:factory --priced
   swale landscape sample:bakery --job hotel --job cafe
   swale landscape sample:bakery --start schedule.json
   swale landscape sample:npv --task frame --step --cuts
@@ -50,10 +56,12 @@ of them, or with --start those that have most to gain.`,
 	flags.StringArrayVar(&f.jobs, "job", nil, "show the job with this `ID`; may be repeated")
 	flags.StringArrayVar(&f.tasks, "task", nil, "show the task with this `ID`; may be repeated")
 	flags.StringVar(&f.start, "start", "", "mark this `SCHEDULE` on the landscapes")
+	flags.BoolVar(&f.priced, "priced", false, "count what other work pays, by prices on the resources")
+	flags.Var(&f.time, "time", "with --priced, end within this `TIME`")
 	flags.BoolVar(&f.step, "step", false, "use the step form, which is always a lower bound")
 	flags.BoolVar(&f.cuts, "cuts", false, "show the sampled cuts and the bounds that each gave")
 	flags.BoolVar(&f.whole, "whole", false, "show the whole domain, not only the part that matters")
-	flags.IntVar(&f.curves, "curves", 6, "at most `N` curves on a chart, unless they are named")
+	flags.IntVar(&f.curves, "curves", 6, "at most `N` curves, unless they are named; with --priced, 2")
 	flags.IntVar(&f.width, "width", 0, "draw `N` columns wide (default: the terminal's width, or 80)")
 	flags.IntVar(&f.height, "height", 20, "draw `N` lines high")
 	flags.BoolVar(&f.ascii, "ascii", false, "draw with ASCII alone")
@@ -87,7 +95,11 @@ func (a *app) landscape(command *cobra.Command, path string, f *landscapeFlags) 
 		return err
 	}
 	// Landscapes need no schedule, so a plan that is hard to schedule is not waited for.
-	ctx, cancel := context.WithTimeout(command.Context(), time.Second)
+	toOpen := time.Second
+	if f.priced && f.time != config.NoLimit {
+		toOpen = min(toOpen, time.Duration(f.time)/4)
+	}
+	ctx, cancel := context.WithTimeout(command.Context(), toOpen)
 	defer cancel()
 	s, err := solver.Open(ctx, in.ix.Plan, solver.Options{Workers: 1})
 	if err != nil {
@@ -103,8 +115,15 @@ func (a *app) landscape(command *cobra.Command, path string, f *landscapeFlags) 
 		return err
 	}
 	schedule := inPlanOrder(in.ix, in.schedule())
+	var prices []pricesJSON
+	if f.priced {
+		prices = []pricesJSON{}
+		if done, err := a.landscapePriced(command, s, variables, plot{flags: f, look: settings.Workbench, plan: in.ix.Plan, schedule: schedule}); done {
+			return err
+		}
+	}
 	if f.json {
-		return a.printLandscapeJSON(landscapes.Floor, variables, schedule, f)
+		return a.printLandscapeJSON(landscapes.Floor, variables, prices, schedule, f)
 	}
 	if len(variables) == 0 {
 		a.printf("Nothing in this plan has a price, so it has no landscape.\n")

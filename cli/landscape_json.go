@@ -10,14 +10,15 @@ import (
 )
 
 type variableJSON struct {
-	Name   string    `json:"name"`
-	Domain [2]int64  `json:"domain"`
-	Exact  bool      `json:"exact"`
-	Reason string    `json:"reason,omitempty"`
-	Points [][2]any  `json:"points"`
-	Holes  [][2]any  `json:"holes,omitempty"`
-	Cuts   []cutJSON `json:"cuts,omitempty"`
-	Start  *markJSON `json:"start,omitempty"`
+	Name   string     `json:"name"`
+	Domain [2]int64   `json:"domain"`
+	Exact  bool       `json:"exact"`
+	Reason string     `json:"reason,omitempty"`
+	Points [][2]any   `json:"points"`
+	Holes  [][2]any   `json:"holes,omitempty"`
+	Gaps   [][2]int64 `json:"gaps,omitempty"`
+	Cuts   []cutJSON  `json:"cuts,omitempty"`
+	Start  *markJSON  `json:"start,omitempty"`
 }
 
 type cutJSON struct {
@@ -35,13 +36,20 @@ type markJSON struct {
 	RiskRate float64  `json:"risk_rate"`
 }
 
-func (a *app) printLandscapeJSON(floor float64, variables []*solver.Variable, schedule plan.Schedule, f *landscapeFlags) error {
+// printLandscapeJSON leaves prices out when they are nil.
+func (a *app) printLandscapeJSON(floor float64, variables []*solver.Variable, prices []pricesJSON, schedule plan.Schedule, f *landscapeFlags) error {
 	listed := make([]variableJSON, len(variables))
 	for i, v := range variables {
 		l := v.Landscape
 		listed[i] = variableJSON{
 			Name: v.Name, Domain: ends(l.Domain()), Exact: v.Exact && !f.step, Reason: v.Reason,
 			Points: pairs(f.pointsOf(l)), Holes: pairs(l.Holes()),
+		}
+		if v.Priced && !f.step && l.Holes() != nil {
+			listed[i].Points, listed[i].Holes = listed[i].Holes, nil
+		}
+		for _, gap := range l.Gaps() {
+			listed[i].Gaps = append(listed[i].Gaps, ends(gap))
 		}
 		if f.cuts {
 			for _, cut := range l.Cuts() {
@@ -55,7 +63,8 @@ func (a *app) printLandscapeJSON(floor float64, variables []*solver.Variable, sc
 	return a.printJSON(struct {
 		Floor     float64        `json:"floor"`
 		Variables []variableJSON `json:"variables"`
-	}{floor, listed})
+		Prices    []pricesJSON   `json:"prices,omitzero"`
+	}{floor, listed, prices})
 }
 
 func (f *landscapeFlags) pointsOf(l *landscape.Landscape) []landscape.Point {

@@ -59,7 +59,11 @@ func byAxis(variables []*solver.Variable) [][]*solver.Variable {
 func standing(v *solver.Variable, schedule plan.Schedule) (value int64, at landscape.Indicators, ok bool) {
 	if schedule != nil {
 		if value, ok = v.Value(schedule); ok {
-			at = v.Landscape.Indicators(value, v.Landscape.Domain())
+			within := v.Landscape.Domain()
+			if v.Priced {
+				within = chart.FocusPriced(v.Landscape, value)
+			}
+			at = v.Landscape.Indicators(value, within)
 		}
 	}
 	return value, at, ok
@@ -92,7 +96,8 @@ func (a *app) printPlot(p *plot, floor float64, among int) {
 	}
 }
 
-func (p *plot) chart() chart.Chart {
+// blankChart has the size, the axis and the colours of the plot.
+func (p *plot) blankChart() chart.Chart {
 	c := chart.Chart{
 		Width: cmp.Or(p.flags.width, min(columns(os.Stdout), 140)), Height: p.flags.height,
 		Legend: true, ASCII: p.flags.ascii || chart.ASCIIOnly(p.look.Glyphs, os.Getenv),
@@ -106,6 +111,14 @@ func (p *plot) chart() chart.Chart {
 		c.Axis = chart.Presences()
 	default:
 	}
+	if p.look.Colours != "none" {
+		c.Paint = paint
+	}
+	return c
+}
+
+func (p *plot) chart() chart.Chart {
+	c := p.blankChart()
 	var landscapes []*landscape.Landscape
 	var marked []int64
 	for i, v := range p.variables {
@@ -125,9 +138,6 @@ func (p *plot) chart() chart.Chart {
 	if !p.flags.whole {
 		c.View = chart.Focus(landscapes, marked...)
 		c.Top = ceiling(landscapes, c.View, c.Marks)
-	}
-	if p.look.Colours != "none" {
-		c.Paint = paint
 	}
 	return c
 }

@@ -47,6 +47,9 @@ func (p *progress) line(now solver.Progress, elapsed time.Duration) string {
 		parts = append(parts, "bound "+words.Number(*now.Bound))
 	}
 	parts = append(parts, words.Count(now.Moves, "move"))
+	if gap := gapOf(now); gap != "" {
+		parts = append(parts, gap)
+	}
 	if p.live {
 		parts = append(parts, "Ctrl-C keeps the best")
 	}

@@ -110,7 +110,8 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 
 	ctx, stop := untilSignal(command.Context())
 	defer stop()
-	s, snapshot, err := f.run(ctx, in, settings, deadlineFor(settings.Time, in, outputs))
+	deadline := deadlineFor(settings.Time, in, outputs)
+	s, snapshot, err := f.run(ctx, in, settings, deadline)
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
@@ -119,7 +120,7 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 		result.Changes, result.Relaxed, result.Steady = in.saved.Changes, in.saved.Relaxed, in.saved.Steady
 	}
 	// Files first: a closed pipe on standard output ends the process.
-	written, err := writeOutputs(outputs, &files.Export{Index: in.ix, Result: result, Landscapes: s.Landscapes, Name: path}, f.start)
+	written, err := writeOutputs(outputs, &files.Export{Index: in.ix, Result: result, Landscapes: s.Landscapes, Prices: pricesBy(ctx, s, deadline), Name: path}, f.start)
 	if f.json {
 		err = errors.Join(err, files.WriteSchedule(a.out, result))
 	}
@@ -128,6 +129,20 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 		return err
 	}
 	return outcomeOf(snapshot.Status)
+}
+
+// pricesBy returns the prices for a page. A run that ended early may not have found them, so they get a little of the time left.
+func pricesBy(ctx context.Context, s *solver.Solver, deadline time.Time) func() *solver.Prices {
+	return func() *solver.Prices {
+		limit := time.Second
+		if !deadline.IsZero() {
+			limit = min(limit, time.Until(deadline))
+		}
+		ctx, cancel := context.WithTimeout(ctx, limit)
+		defer cancel()
+		prices, _ := s.FindPrices(ctx, nil) // without any, the page has the plain landscapes
+		return prices
+	}
 }
 
 // run searches until the deadline, which is the zero time when there is none.

@@ -29,6 +29,9 @@ func (a *app) printSolved(in *input, snapshot *solver.Snapshot, written []string
 	if snapshot.Schedule != nil && (!f.json || in.schedule() != nil) {
 		now := judge(in.ix, snapshot.Schedule)
 		say(now.headline())
+		if gap := gapOf(snapshot.Progress); gap != "" {
+			say("This schedule is " + gap + " of the best possible.")
+		}
 		if in.schedule() != nil {
 			say(whatChanged(in, now, snapshot.Drift))
 		}
@@ -70,6 +73,14 @@ func verdict(p *plan.Plan, snapshot *solver.Snapshot) string {
 		}
 		return text + "\nAllow a longer search, or loosen deadlines, pins or maximum lags."
 	}
+}
+
+// gapOf says how near a schedule that is not proven optimal is to the best possible, or "".
+func gapOf(p solver.Progress) string {
+	if p.Status != solver.Feasible || p.Bound == nil {
+		return ""
+	}
+	return words.Gap(p.Objective, *p.Bound)
 }
 
 func conflictText(conflict *solver.Conflict) string {

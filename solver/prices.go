@@ -1,9 +1,11 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync"
 
 	"example.com/swale/solver/internal/landscapes/priced"
@@ -139,4 +141,14 @@ func (p *Prices) Worth(resource int) (worth float64) {
 		worth += float64(price.Price * float64(price.To-price.From))
 	}
 	return worth
+}
+
+// ByWorth returns the positions of the plan's resources, the one that is worth most first.
+func (p *Prices) ByWorth() []int {
+	order, worth := make([]int, len(p.ix.Plan.Resources)), make([]float64, len(p.ix.Plan.Resources))
+	for r := range order {
+		order[r], worth[r] = r, p.Worth(r)
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(worth[b], worth[a]) })
+	return order
 }

@@ -31,6 +31,7 @@ type Chart struct {
 type Series struct {
 	Name   string
 	Points []landscape.Point
+	Gaps   []landscape.Interval // in order: where the line breaks off
 }
 
 // A Mark singles out a point. One outside the view becomes an arrow at the edge.

@@ -23,7 +23,7 @@ func (c Chart) crowded() bool { return len(c.Series) > mostStrokes }
 
 // dotted draws a series in Braille dots, and keeps those of other series in the cells that it shares.
 func (d drawing) dotted(series int, line []landscape.Point) (spots []spot) {
-	heights := d.resample(line, dotsWide)
+	heights := d.resample(line, d.Series[series].Gaps, dotsWide)
 	for k, level := range heights {
 		if !math.IsNaN(level) {
 			heights[k] = math.Floor((d.heightOf(level) + 0.5) * dotsHigh)

@@ -19,9 +19,9 @@ func (d drawing) curves() {
 	for i, line := range slices.Backward(d.lines) {
 		switch {
 		case !d.crowded():
-			spots[i] = d.curve(i, d.rowsOf(line))
+			spots[i] = d.curve(i, d.rowsOf(line, d.Series[i].Gaps))
 		case d.ASCII:
-			spots[i] = d.lettered(i, d.rowsOf(line))
+			spots[i] = d.lettered(i, d.rowsOf(line, d.Series[i].Gaps))
 		default:
 			spots[i] = d.dotted(i, line)
 		}
@@ -43,7 +43,7 @@ func (d drawing) curves() {
 
 // resample returns a line's level at some places in each column, or NaN. A dip or
 // a peak that falls between two places takes over the nearer, so it is never lost.
-func (f *frame) resample(line []landscape.Point, perColumn int) []float64 {
+func (f *frame) resample(line []landscape.Point, gaps []landscape.Interval, perColumn int) []float64 {
 	stretched := f.stretched()
 	levels := make([]float64, f.columns*perColumn)
 	for k := range levels {
@@ -51,7 +51,13 @@ func (f *frame) resample(line []landscape.Point, perColumn int) []float64 {
 		if !stretched {
 			x = float64(f.view.Min) + float64(k)/float64(max(1, len(levels)-1))*f.span()
 		}
+		for len(gaps) > 0 && float64(gaps[0].Max) < x {
+			gaps = gaps[1:]
+		}
 		levels[k] = levelAt(line, x)
+		if len(gaps) > 0 && float64(gaps[0].Min) <= x {
+			levels[k] = math.NaN()
+		}
 	}
 	if stretched {
 		return levels
@@ -72,8 +78,8 @@ func (f *frame) resample(line []landscape.Point, perColumn int) []float64 {
 }
 
 // rowsOf returns the row of a line in each column, or NaN.
-func (f *frame) rowsOf(line []landscape.Point) []float64 {
-	rows := f.resample(line, 1)
+func (f *frame) rowsOf(line []landscape.Point, gaps []landscape.Interval) []float64 {
+	rows := f.resample(line, gaps, 1)
 	for column, level := range rows {
 		if !math.IsNaN(level) {
 			rows[column] = float64(f.rowOf(level))

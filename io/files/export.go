@@ -26,6 +26,8 @@ type Export struct {
 	// Landscapes, such as a solver's method of that name, is called only for a page. It may be nil.
 	Landscapes func() *solver.Landscapes
 	Name       string // the plan's file, which is the title if the plan has no name
+	// Prices is called only for a page, which then shows priced landscapes. It may be nil, or return nil.
+	Prices func() *solver.Prices
 }
 
 // ExportEndings lists the file endings that WriteExport knows.
@@ -61,7 +63,11 @@ func WriteExport(w io.Writer, path string, e *Export) error {
 	if e.Landscapes != nil {
 		landscapes = e.Landscapes()
 	}
-	return page.Write(w, r, e.Result.Schedule, landscapes)
+	var prices *solver.Prices
+	if e.Prices != nil {
+		prices = e.Prices()
+	}
+	return page.Write(w, r, e.Result.Schedule, landscapes, prices)
 }
 
 func sheetsOf(r *report.Report) []table.Table {

@@ -24,8 +24,9 @@ const (
 // A sketch is a small chart of one landscape.
 type sketch struct {
 	Name, Now, Best string
-	Curve           string // the points of a polyline
-	X, Y            string // of the schedule's value
+	Curves          []string // the points of a polyline for each unbroken part
+	Own             string   // those of the plain landscape, beside a priced one
+	X, Y            string   // of the schedule's value
 	High, Low       string
 	Ticks           []sketchTick
 }
@@ -43,7 +44,7 @@ type standing struct {
 }
 
 // sketches draws the variables that stand highest above their lowest points.
-func sketches(r *report.Report, schedule plan.Schedule, all *solver.Landscapes) (drawn []sketch, more string) {
+func sketches(r *report.Report, schedule plan.Schedule, all *solver.Landscapes, prices *solver.Prices) (drawn []sketch, more string) {
 	const most = 12
 	var standings []standing
 	for _, v := range all.Variables {
@@ -57,20 +58,47 @@ func sketches(r *report.Report, schedule plan.Schedule, all *solver.Landscapes) 
 		more = fmt.Sprintf("These are the %d of %s with most to gain.", most, words.Int(len(standings)))
 	}
 	for _, s := range standings[:min(len(standings), most)] {
-		drawn = append(drawn, s.sketch(r))
+		drawn = append(drawn, s.sketch(r, prices))
 	}
 	return drawn, more
 }
 
-func (s standing) sketch(r *report.Report) sketch {
+func (s standing) sketch(r *report.Report, prices *solver.Prices) sketch {
+	if prices != nil && s.isInstant() {
+		if priced := prices.Of(s.Variable); priced.Priced {
+			return s.pricedSketch(r, prices, priced)
+		}
+	}
 	l := s.Landscape
+	bottom, _ := l.Lowest()
 	view := chart.Focus([]*landscape.Landscape{l}, s.value)
+	out := s.draw(r, view, s.gain, chart.Change("", l, bottom.Min))
+	out.Now, out.Best = s.captions(r)
+	return out
+}
+
+// pricedSketch shows both curves as the change from the schedule.
+func (s standing) pricedSketch(r *report.Report, prices *solver.Prices, priced *solver.Variable) sketch {
+	l := priced.Landscape
+	ownBest := chart.Nearest(l, chart.Cheapest(s.Landscape, s.value))
+	out := s.draw(r, chart.FocusPriced(l, s.value, ownBest), 0, chart.Change("", l, s.value), chart.Change("", s.Landscape, s.value))
+	out.Now, out.Best = s.captions(r)
+	if ownBest != s.value {
+		out.Best = prices.TellShift(priced, s.value, ownBest)
+	}
+	return out
+}
+
+// draw plots a curve, perhaps its own cost beside it, and the schedule's value at a level.
+func (s standing) draw(r *report.Report, view landscape.Interval, level float64, series ...chart.Series) sketch {
 	view.Max = max(view.Max, view.Min+1)
-	points := within(l, view)
-	_, low := l.Lowest()
-	high := low
-	for _, p := range points {
-		high = max(high, p.Level)
+	low, high := min(0, level), level
+	parts := make([][][]landscape.Point, len(series))
+	for i := range series {
+		parts[i] = series[i].Within(view)
+		for _, p := range slices.Concat(parts[i]...) {
+			low, high = min(low, p.Level), max(high, p.Level)
+		}
 	}
 	x := func(value int64) string {
 		return fmt.Sprintf("%.1f", plotLeft+plotWidth*float64(value-view.Min)/float64(view.Max-view.Min))
@@ -78,15 +106,23 @@ func (s standing) sketch(r *report.Report) sketch {
 	y := func(level float64) string {
 		return fmt.Sprintf("%.1f", plotTop+plotHeight*(1-(level-low)/cmp.Or(high-low, 1)))
 	}
-	curve := make([]string, len(points))
-	for i, p := range points {
-		curve[i] = x(p.Value) + "," + y(p.Level)
+	polyline := func(points []landscape.Point) string {
+		curve := make([]string, len(points))
+		for i, p := range points {
+			curve[i] = x(p.Value) + "," + y(p.Level)
+		}
+		return strings.Join(slices.Compact(curve), " ")
 	}
-	out := sketch{
-		Name: s.Name, Curve: strings.Join(curve, " "),
-		X: x(s.value), Y: y(l.AtWithHoles(s.value)), High: "+" + brief(high-low), Low: "0",
+	out := sketch{Name: s.Name, X: x(s.value), Y: y(level), High: "+" + brief(high), Low: "0"}
+	if brief(-low) != "0" {
+		out.Low = "−" + brief(-low)
 	}
-	out.Now, out.Best = s.captions(r)
+	for _, part := range parts[0] {
+		out.Curves = append(out.Curves, polyline(part))
+	}
+	if len(parts) > 1 {
+		out.Own = polyline(slices.Concat(parts[1]...))
+	}
 	upper, lower := s.ticks(r.Plan, view)
 	for row, ticks := range [][]gantt.Tick{upper, lower} {
 		for _, tick := range ticks {
@@ -107,22 +143,6 @@ func brief(level float64) string {
 		return words.Int(int64(level + 0.5))
 	}
 	return words.Number(level)
-}
-
-// within returns the corners of a landscape that lie in a view, with its two ends.
-func within(l *landscape.Landscape, view landscape.Interval) []landscape.Point {
-	corners := l.Holes()
-	if corners == nil {
-		corners = l.Points()
-	}
-	from, to := max(view.Min, l.Domain().Min), min(view.Max, l.Domain().Max)
-	points := []landscape.Point{{Value: from, Level: l.AtWithHoles(from)}}
-	for _, p := range corners {
-		if p.Value > from && p.Value < to {
-			points = append(points, p)
-		}
-	}
-	return append(points, landscape.Point{Value: to, Level: l.AtWithHoles(to)})
 }
 
 func (s standing) isInstant() bool {

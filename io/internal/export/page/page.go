@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"html/template"
 	"io"
+	"slices"
 	"strings"
 
 	"example.com/swale/internal/words"
@@ -38,7 +39,7 @@ type view struct {
 	Loads               []load
 	Landscapes          []sketch
 	MoreLandscapes      string
-	Maximise            bool
+	Maximise, Priced    bool
 	Dispatch            []dispatch
 	Shortages           shortageList
 }
@@ -48,8 +49,8 @@ type figure struct {
 	Bad                 bool
 }
 
-// Write writes the page. landscapes may be nil.
-func Write(w io.Writer, r *report.Report, schedule plan.Schedule, landscapes *solver.Landscapes) error {
+// Write writes the page. landscapes and prices may be nil.
+func Write(w io.Writer, r *report.Report, schedule plan.Schedule, landscapes *solver.Landscapes, prices *solver.Prices) error {
 	const mostFaults = 20
 	chart := gantt.New(r)
 	parts := chart.Parts()
@@ -64,7 +65,8 @@ func Write(w io.Writer, r *report.Report, schedule plan.Schedule, landscapes *so
 		v.Goals = append(v.Goals, solver.TellGoal(r.Plan, goal, r.Goals[g]))
 	}
 	if landscapes != nil {
-		v.Landscapes, v.MoreLandscapes = sketches(r, schedule, landscapes)
+		v.Landscapes, v.MoreLandscapes = sketches(r, schedule, landscapes, prices)
+		v.Priced = slices.ContainsFunc(v.Landscapes, func(s sketch) bool { return s.Own != "" })
 	}
 	page, err := template.New("page").Funcs(template.FuncMap{"safe": words.Safe}).Parse(layout)
 	if err != nil {

@@ -169,6 +169,8 @@ func (r *Report) Verdict() string {
 		return "breaks " + words.Count(len(r.Faults), "rule")
 	case r.Status == solver.Optimal:
 		return "proven optimal"
+	case r.Bound != nil && words.Gap(r.Objective, *r.Bound) != "":
+		return "best found; " + words.Gap(r.Objective, *r.Bound) + " of the best possible"
 	case r.Bound != nil && r.Plan.Objective.Maximise:
 		return "best found; none is above " + words.Number(*r.Bound)
 	case r.Bound != nil && *r.Bound != 0:
