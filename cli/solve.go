@@ -173,6 +173,10 @@ func (f *solveFlags) run(ctx context.Context, in *input, settings config.Search,
 		show = progress.show
 	}
 	snapshot, err := s.Run(ctx, limit, show)
+	if errors.Is(err, solver.ErrDropped) {
+		note("Warning: %s.", words.Safe(err.Error()))
+		err = nil
+	}
 	return s, snapshot, err
 }
 

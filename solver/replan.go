@@ -39,7 +39,7 @@ func (s *Solver) Replan(ctx context.Context, p *plan.Plan, steady float64) (*Sol
 	}
 	if options.Start != nil {
 		next.search, err = next.search.Mend(ctx, next.model.Solution(next.ix, options.Start))
-		next.trace, next.checked = trace{}, checkedBest{}
+		next.trace = trace{}
 	}
 	if err == nil && next.hasFreedRoom(options.Start, repaired.Schedule) {
 		next.search.CloseUp()

@@ -3,6 +3,7 @@
 package solver
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,6 +15,7 @@ import (
 	"example.com/swale/solver/internal/landscapes/priced"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/rule"
 	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/plan"
 )
@@ -65,7 +67,6 @@ type Solver struct {
 	trace    trace
 	pricing  pricing
 
-	checked    checkedBest
 	landscapes landscapeCache
 }
 
@@ -101,7 +102,7 @@ func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	for i := range options.Start {
 		reach = max(reach, min(options.Start[i].End, latestStart))
 	}
-	m, err := model.NewReaching(ix, reach)
+	m, err := rule.Model(ix, reach)
 	if err != nil {
 		return nil, err
 	}
@@ -114,7 +115,7 @@ func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	s := &Solver{ix: ix, model: m, options: options}
 	s.options.Start = nil
 	s.pricing.shared = priced.NewShared(s.newPricer)
-	config := search.Config{Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Landscapes: s.set, Prices: s.pricing.shared}
+	config := search.Config{Plan: ix, Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Landscapes: s.set, Prices: s.pricing.shared}
 	if options.Workers == 0 {
 		config.Workers = runtime.GOMAXPROCS(0)
 	}
@@ -148,7 +149,7 @@ func (o *Options) kinds() (method.Kinds, error) {
 func (s *Solver) Index() *plan.Index { return s.ix }
 
 // Run searches until the limit, the end of the context or a proof. report, if
-// not nil, is called a few times a second. The error is a fault of the solver's own,
+// not nil, is called a few times a second. The error is a fault of the solver's own (see ErrDropped),
 // or says that the run ended in Overflow.
 func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*Snapshot, error) {
 	s.turn.Lock()
@@ -165,7 +166,7 @@ func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*
 	err := s.search.Run(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves}, tick)
 	s.explainInfeasible(ctx)
 	snapshot, fault := s.snapshot()
-	return snapshot, errors.Join(err, fault)
+	return snapshot, cmp.Or(errors.Join(err, fault), s.search.Dropped())
 }
 
 // Step makes one LNS move from the best schedule. With "" it chooses the neighbourhood itself.

@@ -3,33 +3,27 @@ package solver
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
-	"sync"
 
 	"example.com/swale/solver/internal/explain/conflict"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/search"
-	"example.com/swale/solver/plan"
 )
-
-// checkedBest is the last best schedule that the checker has passed.
-type checkedBest struct {
-	sync.Mutex
-	state    search.State
-	schedule plan.Schedule
-	fault    error
-}
 
 // A trace is the search's gains, less those that are too large to count.
 type trace struct {
 	counted []Improvement
 	skipped []int // positions among the gains
+	drops   int   // of the states that they come from
 }
 
 // of takes the gains of any state, since goroutines may bring theirs out of order.
-func (t *trace) of(gains []search.Gain) []Improvement {
+func (t *trace) of(state search.State) []Improvement {
+	gains := state.Trace
+	if state.Drops != t.drops {
+		*t = trace{drops: state.Drops}
+	}
 	for i := len(t.counted) + len(t.skipped); i < len(gains); i++ {
 		if math.IsInf(gains[i].Objective, 0) {
 			t.skipped = append(t.skipped, i)
@@ -47,7 +41,7 @@ func (s *Solver) Progress() Progress { return s.progressOf(s.search.State()) }
 func (s *Solver) progressOf(state search.State) Progress {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	p := Progress{Status: Unknown, Moves: state.Moves, Trace: s.trace.of(state.Trace)}
+	p := Progress{Status: Unknown, Moves: state.Moves, Trace: s.trace.of(state)}
 	// What is proven of a cost with drift in it says nothing of the objective alone.
 	proves := len(s.model.Drift) == 0
 	switch {
@@ -75,50 +69,20 @@ func (s *Solver) Snapshot() *Snapshot {
 	return snapshot
 }
 
-// snapshot falls back on the last schedule that passed, should the checker refuse the best.
 func (s *Solver) snapshot() (*Snapshot, error) {
-	c := &s.checked
-	c.Lock()
-	defer c.Unlock()
-	state := s.search.State()
-	if state.Best != c.state.Best && (c.fault == nil || errors.Is(c.fault, errTooDear)) {
-		schedule := s.model.Schedule(s.ix, state.Best)
-		if c.fault = s.verify(schedule, state); c.fault == nil {
-			c.state, c.schedule = state, schedule
-		}
-	}
-	if c.fault != nil {
-		state.Best, state.Cost, state.Trace, state.Bound = c.state.Best, c.state.Cost, c.state.Trace, math.Inf(-1)
-	}
-	snapshot := &Snapshot{Progress: s.progressOf(state), Schedule: c.schedule}
-	snapshot.Overflow = errors.Is(c.fault, errTooDear)
+	state, schedule, err := s.search.Verified()
+	snapshot := &Snapshot{Progress: s.progressOf(state), Schedule: schedule}
+	snapshot.Overflow = errors.Is(err, search.ErrTooDear)
 	if state.Best != nil && len(s.model.Drift) > 0 {
 		snapshot.Drift = state.Cost - float64(s.model.Sign*snapshot.Objective)
 	}
 	s.describeSearch(snapshot)
-	return snapshot, c.fault
+	return snapshot, err
 }
 
-// errTooDear stands for a cost that the search has capped. A better schedule may still come under the cap.
-var errTooDear = errors.New("the best schedule found has a cost too large to count: " +
-	"lower the rates of exponential costs, which are for one unit of time, or the weights in a product")
-
-func (s *Solver) verify(schedule plan.Schedule, state search.State) error {
-	report, claimed := Check(s.ix, schedule), state.Trace[len(state.Trace)-1].Objective
-	agree := math.Abs(report.Objective-claimed) <= 1e-6*max(1, math.Abs(claimed))
-	switch {
-	case len(report.Faults) > 0:
-		return fmt.Errorf("the search made a schedule that breaks a rule, which is a fault in swale: %s", report.Faults[0])
-	case math.IsInf(claimed, 0) || !agree && math.Abs(report.Objective) > model.Vast:
-		return errTooDear
-	case !agree:
-		return fmt.Errorf("the search priced a schedule at %v and the checker at %v, which is a fault in swale", claimed, report.Objective)
-	case state.Bound > state.Cost && math.Abs(state.Bound-state.Cost) > 1e-6*max(1, math.Abs(state.Cost)):
-		return fmt.Errorf("the search proved a bound that its own schedule beats, which is a fault in swale")
-	default:
-		return nil
-	}
-}
+// ErrDropped is wrapped by the error of a run in which the checker refused a schedule. That is a
+// fault in swale, but the run went on from the last good schedule, and its snapshot is sound.
+var ErrDropped = search.ErrDropped
 
 func (s *Solver) describeSearch(into *Snapshot) {
 	report := s.search.Report()

@@ -14,7 +14,6 @@ func refuseUnkept(p *plan.Plan) error {
 		name string
 		used bool
 	}{
-		{"away", slices.ContainsFunc(p.Resources, func(r plan.Resource) bool { return len(r.Away) > 0 })},
 		{"groups", len(p.Groups) > 0},
 		{"pins on members", slices.ContainsFunc(p.Pins, func(pin plan.Pin) bool { return pin.Member != "" })},
 		{"stock", len(p.Stocks) > 0},

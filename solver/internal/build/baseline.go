@@ -59,12 +59,8 @@ func (base *Baseline) barelyChanged(s *model.Solution) bool {
 
 // Restore returns a valid schedule with tasks put back wherever that is valid and lowers the disruption.
 func (base *Baseline) Restore(s *model.Solution) *model.Solution {
-	b := newBoard(base.g)
-	copy(b.Heights, s.Heights)
-	// In order of time, each run joins the end of its lane.
-	for _, t := range byStart(s, slices.Clone(b.Order)) {
-		b.put(t, spot{s.Mode[t], s.Start[t], s.End[t]})
-	}
+	b := New(base.g)
+	b.Load(s)
 	return base.restore(b)
 }
 
@@ -73,10 +69,10 @@ func byStart(s *model.Solution, tasks []int32) []int32 {
 	return tasks
 }
 
-func (base *Baseline) restore(b *board) *model.Solution {
+func (base *Baseline) restore(b *Builder) *model.Solution {
 	before := b.Clone()
 	reverter := newReverter(base, b)
-	limit := b.work + restoreWork + int64(1000*len(b.Tasks))
+	limit := b.Effort + restoreWork + int64(1000*len(b.Tasks))
 	for pass, gained := 0, true; pass < restorePasses && gained; pass++ {
 		away := byStart(b.Solution, base.Moved(b.Solution))
 		reverter.index(away)
@@ -84,7 +80,7 @@ func (base *Baseline) restore(b *board) *model.Solution {
 			slices.Reverse(away)
 		}
 		for _, t := range away {
-			if b.work < limit && !b.hurried() && reverter.canReturn(t) && reverter.try(t) {
+			if b.Effort < limit && !b.hurried() && reverter.canReturn(t) && reverter.try(t) {
 				gained = true
 			}
 		}
@@ -96,24 +92,15 @@ func (base *Baseline) restore(b *board) *model.Solution {
 }
 
 // putAsIn puts a task on at the start and in the mode that it has in a schedule, if it fits there.
-func (b *board) putAsIn(s *model.Solution, t int32) bool {
-	b.takeAmounts(s, t, s.Mode[t])
-	w := b.windowOf(t)
-	w.startMin, w.startMax = max(w.startMin, s.Start[t]), min(w.startMax, s.Start[t])
+func (b *Builder) putAsIn(s *model.Solution, t int32) bool {
+	b.CopyHeights(b.Solution, s, t, s.Mode[t])
+	w := b.WindowOf(t)
+	w.StartMin, w.StartMax = max(w.StartMin, s.Start[t]), min(w.StartMax, s.Start[t])
 	patience := b.patience
 	b.patience = 0
-	at, ok := b.earliest(t, s.Mode[t], b.Work(s, t), w)
+	at, ok := b.Earliest(t, s.Mode[t], b.Work(s, t), w)
 	if b.patience = patience; ok {
-		b.put(t, at)
+		b.Put(t, at)
 	}
 	return ok
-}
-
-// takeAmounts gives a task that is off the board the amounts that one of its modes has in a schedule.
-func (b *board) takeAmounts(s *model.Solution, t, k int32) {
-	for _, use := range b.Tasks[t].Modes[k].Uses {
-		if use.Height != model.None {
-			b.Heights[use.Height] = s.Heights[use.Height]
-		}
-	}
 }

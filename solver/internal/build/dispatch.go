@@ -13,16 +13,17 @@ import (
 // dispatchPatience keeps a first schedule to about n log n: a task looks at this many gaps, then at the last ones.
 const dispatchPatience = 48
 
-// A rule orders the work for a schedule made in one pass.
-type rule struct {
-	// byTask takes tasks by their own due dates, stretched back from the job's by
-	// stretch. Otherwise whole jobs go by due date, except that among those due
-	// within lookAhead mean tasks the highest weight for its work goes first.
-	byTask    bool
-	stretch   float64
-	lookAhead float64
-	pure      bool    // due dates alone
-	ample     float64 // the mean share of its range of lengths that a task takes
+// A Priority orders the work for a schedule made in one pass.
+type Priority struct {
+	// ByTask takes tasks by their own due dates, stretched back from the job's by
+	// Stretch. Otherwise whole jobs go by due date, except that among those due
+	// within LookAhead mean tasks the highest weight for its work goes first.
+	ByTask    bool
+	Stretch   float64
+	LookAhead float64
+	Pure      bool // due dates alone
+	// Ample has, by task, the share of its range of lengths that it takes if there is room. Nil gives each the least.
+	Ample []float64
 }
 
 // A Draft is a schedule that may break rules, or lack tasks that found no place.
@@ -34,13 +35,15 @@ type Draft struct {
 // First returns a schedule made by due dates, in one pass forward and one back.
 // Once the context has ended it finishes in haste.
 func First(ctx context.Context, g *precedence.Graph) Draft {
-	d := newDispatcher(g)
+	d := NewDispatcher(g)
 	d.timeUp = ctx.Done()
-	return Draft{d.Solution, d.dispatch(rule{byTask: len(g.Terms) == 0 && !g.HasLoose && !g.HasOptions, stretch: 1, pure: true})}
+	valid := d.Dispatch(Priority{ByTask: len(g.Terms) == 0 && !g.HasLoose && !g.Has(model.OptionalJobs), Stretch: 1, Pure: true})
+	return Draft{d.Solution, valid}
 }
 
-type dispatcher struct {
-	*board
+// A Dispatcher makes whole schedules by priority rules.
+type Dispatcher struct {
+	*Builder
 	due     []int64   // by group
 	urgency []float64 // by group
 	floor   []int64
@@ -50,10 +53,11 @@ type dispatcher struct {
 	urgent  mostUrgent
 }
 
-func newDispatcher(g *precedence.Graph) *dispatcher {
+// NewDispatcher returns a dispatcher for a plan.
+func NewDispatcher(g *precedence.Graph) *Dispatcher {
 	n, groups := len(g.Tasks), len(g.Groups)
-	d := &dispatcher{
-		board: newBoard(g), due: make([]int64, groups), urgency: make([]float64, groups),
+	d := &Dispatcher{
+		Builder: New(g), due: make([]int64, groups), urgency: make([]float64, groups),
 		floor: make([]int64, n), tried: make([]bool, groups), seen: make([]bool, n),
 	}
 	for group, tasks := range g.Groups {
@@ -69,19 +73,19 @@ func newDispatcher(g *precedence.Graph) *dispatcher {
 	return d
 }
 
-// dispatch fills the board and reports whether it is valid.
-func (d *dispatcher) dispatch(r rule) bool {
+// Dispatch fills the builder and reports whether it is valid.
+func (d *Dispatcher) Dispatch(r Priority) bool {
 	d.empty()
-	d.patience = dispatchPatience
+	d.patience, d.ample = dispatchPatience, r.Ample
 	clear(d.floor)
 	clear(d.tried)
 	d.placeFixed()
-	if r.byTask {
-		d.placeTasks(r.stretch)
+	if r.ByTask {
+		d.placeTasks(r.Stretch)
 	} else {
 		d.placeGroups(r)
 	}
-	d.work += int64(150 * len(d.Tasks))
+	d.Effort += int64(150 * len(d.Tasks))
 	valid := d.holds()
 	if valid && d.Pulls {
 		d.pullAllLate()
@@ -91,11 +95,11 @@ func (d *dispatcher) dispatch(r rule) bool {
 }
 
 // placeFixed books the tasks that have one possible time first, so that the others go round them.
-func (b *board) placeFixed() {
+func (b *Builder) placeFixed() {
 	for _, t := range b.Order {
 		if task := &b.Tasks[t]; !b.Optional(t) && (task.StartMin == task.StartMax || task.EndMin == task.EndMax) && b.Mode[t] == model.None {
-			if at, ok := b.cheapestFrom(t, b.windowOf(t)); ok {
-				b.put(t, at)
+			if at, ok := b.cheapestFrom(t, b.WindowOf(t)); ok {
+				b.Put(t, at)
 			}
 		}
 	}
@@ -105,7 +109,7 @@ func (b *board) placeFixed() {
 // In a stretch with no gaps, each try costs as much as the stretch is long.
 const mostStuck = 256
 
-func (b *board) pullAllLate() {
+func (b *Builder) pullAllLate() {
 	order := slices.Clone(b.Order)
 	slices.Reverse(order)
 	slices.SortStableFunc(order, func(x, y int32) int { return cmp.Compare(b.End[y], b.End[x]) })
@@ -120,7 +124,7 @@ func (b *board) pullAllLate() {
 	}
 }
 
-func (d *dispatcher) placeTasks(stretch float64) {
+func (d *Dispatcher) placeTasks(stretch float64) {
 	key := make([]int64, len(d.Tasks))
 	for t := range key {
 		own := &d.Of[t]
@@ -137,7 +141,7 @@ func (d *dispatcher) placeTasks(stretch float64) {
 	}
 }
 
-func (d *dispatcher) placeGroups(r rule) {
+func (d *Dispatcher) placeGroups(r Priority) {
 	waiting := make([]int32, len(d.Groups))
 	for group := range waiting {
 		waiting[group] = int32(group)
@@ -154,8 +158,8 @@ func (d *dispatcher) placeGroups(r rule) {
 	})
 	var clock float64
 	for len(waiting) > 0 || d.urgent.Len() > 0 {
-		soon := int64(clock + float64(r.lookAhead*d.MeanWork))
-		for len(waiting) > 0 && (d.urgent.Len() == 0 || !r.pure && d.due[waiting[0]] <= soon && optional(waiting[0]) == optional(d.urgent.groups[0])) {
+		soon := int64(clock + float64(r.LookAhead*d.MeanWork))
+		for len(waiting) > 0 && (d.urgent.Len() == 0 || !r.Pure && d.due[waiting[0]] <= soon && optional(waiting[0]) == optional(d.urgent.groups[0])) {
 			heap.Push(&d.urgent, waiting[0])
 			waiting = waiting[1:]
 		}
@@ -169,7 +173,7 @@ func (d *dispatcher) placeGroups(r rule) {
 }
 
 // placeGroup places a group, after the groups that its tasks follow.
-func (d *dispatcher) placeGroup(group int32) {
+func (d *Dispatcher) placeGroup(group int32) {
 	if d.tried[group] {
 		return
 	}
@@ -201,7 +205,7 @@ func (d *dispatcher) placeGroup(group int32) {
 	switch {
 	case placed && d.worthSkipping(group):
 		for _, t := range d.order {
-			d.lift(t)
+			d.Lift(t)
 		}
 	case !placed && !d.Optional(d.Groups[group][0]):
 		for _, t := range d.order {
@@ -215,7 +219,7 @@ const largestKnot = 64
 
 // knotOf marks a group as tried, with those that loose arcs tie to it, and returns them all.
 // They go on together, so that any of them can start later for the sake of another.
-func (d *dispatcher) knotOf(group int32) []int32 {
+func (d *Dispatcher) knotOf(group int32) []int32 {
 	knot := []int32{group}
 	d.tried[group] = true
 	for i := 0; d.HasLoose && !d.Optional(d.Groups[group][0]) && i < len(knot); i++ {

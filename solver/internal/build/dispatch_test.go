@@ -1,4 +1,4 @@
-package build
+package build_test
 
 import (
 	"context"
@@ -6,6 +6,7 @@ import (
 	"slices"
 	"testing"
 
+	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model/modeltest"
@@ -28,7 +29,7 @@ func TestAFirstScheduleKeepsMaximumLagsBetweenJobs(t *testing.T) {
 		p.Links = append(p.Links, plan.Link{From: melt, To: pour, Max: new(int64(1))})
 	}
 	ix, m := modeltest.Build(t, p)
-	first := First(t.Context(), precedence.New(m))
+	first := build.First(t.Context(), precedence.New(m))
 	if faults := check.Schedule(ix, m.Schedule(ix, first.Solution)).Faults; !first.Valid || len(faults) > 0 {
 		t.Errorf("valid = %v, with faults %q", first.Valid, faults)
 	}
@@ -49,12 +50,12 @@ func crowdedShifts(jobs int, due int64) *plan.Plan {
 
 func TestTheWorkOfAFirstScheduleGrowsInStepWithACrowdedPlan(t *testing.T) {
 	work := func(jobs int) int64 {
-		_, g := outlined(t, crowdedShifts(jobs, 0))
-		d := newDispatcher(g)
-		if !d.dispatch(rule{pure: true}) {
+		_, g := graphOf(t, crowdedShifts(jobs, 0))
+		d := build.NewDispatcher(g)
+		if !d.Dispatch(build.Priority{Pure: true}) {
 			t.Fatalf("no schedule for %d jobs", jobs)
 		}
-		return d.work
+		return d.Effort
 	}
 	if small, large := work(1000), work(4000); large > 5*small {
 		t.Errorf("four times the jobs took %d after %d", large, small)
@@ -64,9 +65,9 @@ func TestTheWorkOfAFirstScheduleGrowsInStepWithACrowdedPlan(t *testing.T) {
 func TestOnlyALargePlanIsFinishedInHasteWhenTimeIsUp(t *testing.T) {
 	ended, end := context.WithCancel(t.Context())
 	end()
-	for jobs, hasty := range map[int]bool{50: false, fewTasks + 1: true} {
-		ix, g := outlined(t, crowdedShifts(jobs, int64(20*jobs+100)))
-		calm, late := First(t.Context(), g), First(ended, g)
+	for jobs, hasty := range map[int]bool{50: false, 5001: true} {
+		ix, g := graphOf(t, crowdedShifts(jobs, int64(20*jobs+100)))
+		calm, late := build.First(t.Context(), g), build.First(ended, g)
 		if faults := check.Schedule(ix, g.Schedule(ix, late.Solution)).Faults; !late.Valid || len(faults) > 0 {
 			t.Errorf("%d jobs: valid = %v, with faults %q", jobs, late.Valid, faults)
 		}
@@ -94,9 +95,15 @@ func TestLongChainsThatMustNotWaitAllFindAPlace(t *testing.T) {
 			}
 		}
 	}
-	ix, g := outlined(t, p)
-	first := First(t.Context(), g)
+	ix, g := graphOf(t, p)
+	first := build.First(t.Context(), g)
 	if faults := check.Schedule(ix, g.Schedule(ix, first.Solution)).Faults; !first.Valid || len(faults) > 0 {
 		t.Errorf("valid = %v, with %d faults", first.Valid, len(faults))
 	}
+}
+
+func graphOf(t *testing.T, p *plan.Plan) (*plan.Index, *precedence.Graph) {
+	t.Helper()
+	ix, m := modeltest.Build(t, p)
+	return ix, precedence.New(m)
 }

@@ -6,22 +6,27 @@ import (
 	"example.com/swale/solver/internal/model"
 )
 
-// cheapestFrom returns the spot, over all modes, that ends soonest for what its mode costs.
+// cheapestFrom returns the Spot, over all modes, that ends soonest for what its mode costs.
 // Each mode takes its least work and amounts.
-func (b *board) cheapestFrom(t int32, w window) (best spot, found bool) {
+func (b *Builder) cheapestFrom(t int32, w Window) (best Spot, found bool) {
 	lowest := math.Inf(1)
 	for k := range int32(len(b.Tasks[t].Modes)) {
 		mode := &b.Tasks[t].Modes[k]
 		b.leastAmounts(mode)
-		at, ok := b.earliest(t, k, max(leastWork(mode, w), b.ampleWork(t, mode)), w)
+		if mode.Picks {
+			var p Placement
+			b.Resolve(&p, t, k, mode.MinWork)
+			b.Pick(&p, w.StartMin)
+		}
+		at, ok := b.Earliest(t, k, max(leastWork(mode, w), b.ampleWork(t, mode)), w)
 		if !ok && mode.MinWork < mode.MaxWork {
-			at, ok = b.earliest(t, k, mode.MinWork, w)
+			at, ok = b.Earliest(t, k, mode.MinWork, w)
 		}
 		if !ok {
 			continue
 		}
 		// Time on a resource is taken from others, so it counts beside the end.
-		score := float64(at.end+mode.MinWork/2) + float64(b.modeCost(t, mode)*b.MeanWork)/b.Scale
+		score := float64(at.End+mode.MinWork/2) + float64(b.modeCost(t, mode)*b.MeanWork)/b.Scale
 		if score < lowest {
 			best, found, lowest = at, true, score
 		}
@@ -29,7 +34,7 @@ func (b *board) cheapestFrom(t int32, w window) (best spot, found bool) {
 	return best, found
 }
 
-func (b *board) ampleWork(t int32, mode *model.Mode) int64 {
+func (b *Builder) ampleWork(t int32, mode *model.Mode) int64 {
 	if b.ample == nil {
 		return mode.MinWork
 	}
@@ -37,14 +42,14 @@ func (b *board) ampleWork(t int32, mode *model.Mode) int64 {
 }
 
 // leastWork returns the least work that can span a window whose start and end are both held.
-func leastWork(mode *model.Mode, w window) int64 {
-	if w.endMin <= w.startMax || mode.MinWork == mode.MaxWork {
+func leastWork(mode *model.Mode, w Window) int64 {
+	if w.EndMin <= w.StartMax || mode.MinWork == mode.MaxWork {
 		return mode.MinWork
 	}
-	return max(mode.MinWork, min(mode.MaxWork, mode.Calendar.Worked(w.endMin)-mode.Calendar.Worked(w.startMax)))
+	return max(mode.MinWork, min(mode.MaxWork, mode.Calendar.Worked(w.EndMin)-mode.Calendar.Worked(w.StartMax)))
 }
 
-func (b *board) leastAmounts(mode *model.Mode) {
+func (b *Builder) leastAmounts(mode *model.Mode) {
 	for _, use := range mode.Uses {
 		if use.Height != model.None {
 			b.Heights[use.Height] = use.Min
@@ -53,7 +58,7 @@ func (b *board) leastAmounts(mode *model.Mode) {
 }
 
 // modeCost returns the price of a mode, and a charge for its share of each budget.
-func (b *board) modeCost(t int32, mode *model.Mode) float64 {
+func (b *Builder) modeCost(t int32, mode *model.Mode) float64 {
 	var cost float64
 	for _, p := range b.Of[t].Prices {
 		if b.Prices[p].Of.Kind == model.ModeNumber {
@@ -68,27 +73,27 @@ func (b *board) modeCost(t int32, mode *model.Mode) float64 {
 	return cost
 }
 
-// pullLate moves a task on the board as late as it can go without passing its aim.
-func (b *board) pullLate(t int32) {
+// pullLate moves a task placed as late as it can go without passing its aim.
+func (b *Builder) pullLate(t int32) {
 	own := &b.Of[t]
 	if !own.Drawn || b.Mode[t] == model.None || b.Point(t, !own.AimAtStart) >= own.Aim {
 		return
 	}
 	work := b.Work(b.Solution, t)
-	was := b.lift(t)
-	w := b.windowOf(t)
-	if w.startMin = was.start; own.AimAtStart {
-		w.startMax = min(w.startMax, own.Aim)
+	was := b.Lift(t)
+	w := b.WindowOf(t)
+	if w.StartMin = was.Start; own.AimAtStart {
+		w.StartMax = min(w.StartMax, own.Aim)
 	} else {
-		w.endMax = min(w.endMax, own.Aim)
+		w.EndMax = min(w.EndMax, own.Aim)
 	}
-	if at, ok := b.latest(t, was.mode, work, w); ok {
-		if b.put(t, at); b.soundAfterLifting(t, was) {
+	if at, ok := b.Latest(t, was.Mode, work, w); ok {
+		if b.Put(t, at); b.soundAfterLifting(t, was) {
 			return
 		}
-		b.lift(t)
+		b.Lift(t)
 	}
-	b.put(t, was)
+	b.Put(t, was)
 }
 
 // A group starts again to honour a maximum lag: gapRetries times among other tasks, and then behind them.
@@ -99,8 +104,8 @@ const (
 
 // placeEarly puts tasks on in the order given, each as early as it can go from
 // its floor. When a maximum lag from one of them cannot hold, that one starts
-// later and they are placed again. On failure none of them is on the board.
-func (b *board) placeEarly(tasks []int32, floor []int64) bool {
+// later and they are placed again. On failure none of them is placed.
+func (b *Builder) placeEarly(tasks []int32, floor []int64) bool {
 	var free int64
 	if b.HasLoose {
 		free = b.freeForGood(tasks)
@@ -115,7 +120,7 @@ func (b *board) placeEarly(tasks []int32, floor []int64) bool {
 		}
 		again := b.HasLoose && b.delayForLags(tasks[failed], tasks[:failed], floor, try, free)
 		for _, t := range tasks[:failed] {
-			b.lift(t)
+			b.Lift(t)
 		}
 		if !again {
 			break
@@ -125,7 +130,7 @@ func (b *board) placeEarly(tasks []int32, floor []int64) bool {
 }
 
 // freeForGood returns the time from which nothing is booked on any resource that some tasks may use.
-func (b *board) freeForGood(tasks []int32) (free int64) {
+func (b *Builder) freeForGood(tasks []int32) (free int64) {
 	for _, t := range tasks {
 		for k := range b.Tasks[t].Modes {
 			for _, use := range b.Tasks[t].Modes[k].Uses {
@@ -137,29 +142,29 @@ func (b *board) freeForGood(tasks []int32) (free int64) {
 }
 
 // placeEach returns how many of the tasks it placed before one found no spot.
-func (b *board) placeEach(tasks []int32, floor []int64) int {
+func (b *Builder) placeEach(tasks []int32, floor []int64) int {
 	for i, t := range tasks {
-		w := b.windowOf(t)
-		w.startMin = max(w.startMin, floor[t])
+		w := b.WindowOf(t)
+		w.StartMin = max(w.StartMin, floor[t])
 		at, ok := b.cheapestFrom(t, w)
 		if !ok {
 			return i
 		}
-		b.put(t, at)
+		b.Put(t, at)
 	}
 	return len(tasks)
 }
 
 // delayForLags raises the floors of placed tasks that keep t from its first free spot.
 // Later tries leap further than they must, but never past the time from which all is free.
-func (b *board) delayForLags(t int32, placed []int32, floor []int64, try, free int64) (delayed bool) {
-	w := b.windowOf(t)
-	w.startMin, w.startMax, w.endMax = max(w.startMin, floor[t]), b.Tasks[t].StartMax, b.Tasks[t].EndMax
+func (b *Builder) delayForLags(t int32, placed []int32, floor []int64, try, free int64) (delayed bool) {
+	w := b.WindowOf(t)
+	w.StartMin, w.StartMax, w.EndMax = max(w.StartMin, floor[t]), b.Tasks[t].StartMax, b.Tasks[t].EndMax
 	at, ok := b.cheapestFrom(t, w)
 	for _, arc := range b.Of[t].LooseOut {
-		own := at.start
+		own := at.Start
 		if arc.OwnEnd {
-			own = at.end
+			own = at.End
 		}
 		for _, other := range placed {
 			if excess := own + arc.Lag - b.Point(other, arc.OtherEnd); ok && other == arc.Other && excess > 0 {
@@ -171,18 +176,18 @@ func (b *board) delayForLags(t int32, placed []int32, floor []int64, try, free i
 }
 
 // placeAnyway puts a task on as early as it can go, whatever its deadlines, so that a draft has an order to start from.
-func (b *board) placeAnyway(t int32) {
-	w := b.windowOf(t)
-	w.startMax, w.endMax = model.Never/4, model.Never/4
+func (b *Builder) placeAnyway(t int32) {
+	w := b.WindowOf(t)
+	w.StartMax, w.EndMax = model.Never/4, model.Never/4
 	if at, ok := b.cheapestFrom(t, w); ok {
-		b.put(t, at)
+		b.Put(t, at)
 	} else {
-		b.Start[t], b.End[t] = w.startMin, w.startMin+b.Of[t].Shortest
+		b.Start[t], b.End[t] = w.StartMin, w.StartMin+b.Of[t].Shortest
 	}
 }
 
-// worthSkipping reports whether an optional job on the board costs more than leaving it out.
-func (b *board) worthSkipping(group int32) bool {
+// worthSkipping reports whether an optional job placed costs more than leaving it out.
+func (b *Builder) worthSkipping(group int32) bool {
 	tasks := b.Groups[group]
 	if !b.Optional(tasks[0]) {
 		return false
@@ -196,6 +201,3 @@ func (b *board) worthSkipping(group int32) bool {
 	}
 	return false
 }
-
-// holds reports whether the board is a whole, valid schedule.
-func (b *board) holds() bool { return b.Holds(b.Solution) && b.setupsFit() }

@@ -35,7 +35,7 @@ var strategies = []strategy{
 // Repair fits an old schedule to a changed plan in several ways, and returns
 // the least disruptive. Once the context has ended it finishes in haste.
 func Repair(ctx context.Context, g *precedence.Graph, old *model.Solution) Draft {
-	r, baseline := repairer{board: newBoard(g), old: old}, NewBaseline(g, old)
+	r, baseline := repairer{Builder: New(g), old: old}, NewBaseline(g, old)
 	r.timeUp = ctx.Done()
 	r.sortByOldStart()
 	var best Draft
@@ -43,13 +43,13 @@ func Repair(ctx context.Context, g *precedence.Graph, old *model.Solution) Draft
 		r.strategy = strategy
 		switch valid := r.repair(); {
 		case valid:
-			if found := baseline.restore(r.board); !best.Valid || baseline.Disruption(found) < baseline.Disruption(best.Solution) {
+			if found := baseline.restore(r.Builder); !best.Valid || baseline.Disruption(found) < baseline.Disruption(best.Solution) {
 				best = Draft{found, true}
 			}
 		case best.Solution == nil:
 			best.Solution = r.Clone()
 		}
-		if best.Valid && baseline.barelyChanged(best.Solution) || tried > 0 && r.work > repairWork || r.hurried() {
+		if best.Valid && baseline.barelyChanged(best.Solution) || tried > 0 && r.Effort > repairWork || r.hurried() {
 			break
 		}
 	}
@@ -59,20 +59,20 @@ func Repair(ctx context.Context, g *precedence.Graph, old *model.Solution) Draft
 // CloseUp returns a valid schedule after tasks have moved up, in the same order,
 // into room that a change has freed. Those that gain nothing by it stay.
 func CloseUp(g *precedence.Graph, s *model.Solution) *model.Solution {
-	r, baseline := repairer{board: newBoard(g), strategy: strategy{pack: true}, old: s}, NewBaseline(g, s)
+	r, baseline := repairer{Builder: New(g), strategy: strategy{pack: true}, old: s}, NewBaseline(g, s)
 	if r.sortByOldStart(); !r.repair() || g.Cost(r.Solution) >= baseline.oldCost {
 		return s
 	}
 	before := baseline.oldCost
 	baseline.oldCost = g.Cost(r.Solution)
-	if closed := baseline.restore(r.board); g.Cost(closed) < before {
+	if closed := baseline.restore(r.Builder); g.Cost(closed) < before {
 		return closed
 	}
 	return s
 }
 
 type repairer struct {
-	*board
+	*Builder
 	strategy
 	old   *model.Solution
 	order []int32
@@ -180,7 +180,7 @@ func (r *repairer) keepWhatFits() {
 func (r *repairer) pushOn(t int32) bool {
 	for _, arc := range r.Of[t].After {
 		if !r.first[arc.Other] && !r.fixed(arc.Other) {
-			r.lift(arc.Other)
+			r.Lift(arc.Other)
 		}
 	}
 	return r.placeNear(t)
@@ -193,8 +193,8 @@ func (r *repairer) fixed(t int32) bool {
 
 // placeNear puts a task on at its old time, or as near to it as there is room.
 func (r *repairer) placeNear(t int32) bool {
-	w := r.windowOf(t)
-	at, ok := spot{}, false
+	w := r.WindowOf(t)
+	at, ok := Spot{}, false
 	if r.old.Mode[t] != model.None {
 		at, ok = r.nearOld(t, w)
 	}
@@ -202,36 +202,36 @@ func (r *repairer) placeNear(t int32) bool {
 		at, ok = r.cheapestFrom(t, w)
 	}
 	if ok {
-		r.put(t, at)
+		r.Put(t, at)
 	}
 	return ok
 }
 
-func (r *repairer) nearOld(t int32, w window) (spot, bool) {
+func (r *repairer) nearOld(t int32, w Window) (Spot, bool) {
 	k, was, work := r.old.Mode[t], r.old.Start[t], r.Work(r.old, t)
-	r.takeAmounts(r.old, t, k)
+	r.CopyHeights(r.Solution, r.old, t, k)
 	later, earlier := w, w
-	earlier.startMin, earlier.startMax = max(w.startMin, was-int64(slackReach*r.MeanWork)), min(w.startMax, was)
-	if later.startMin = max(w.startMin, was); r.pack && !r.first[t] {
-		later.startMin = earlier.startMin
+	earlier.StartMin, earlier.StartMax = max(w.StartMin, was-int64(slackReach*r.MeanWork)), min(w.StartMax, was)
+	if later.StartMin = max(w.StartMin, was); r.pack && !r.first[t] {
+		later.StartMin = earlier.StartMin
 	}
-	at, ok := r.earliest(t, k, work, later)
-	if ok && at.start <= was {
+	at, ok := r.Earliest(t, k, work, later)
+	if ok && at.Start <= was {
 		return at, true
 	}
 	if r.left {
-		if gap, found := r.latest(t, k, work, earlier); found {
+		if gap, found := r.Latest(t, k, work, earlier); found {
 			return gap, true
 		}
 	}
 	if r.modes && len(r.Tasks[t].Modes) > 1 {
-		if other, found := r.cheapestFrom(t, later); found && (!ok || other.end < at.end) {
+		if other, found := r.cheapestFrom(t, later); found && (!ok || other.End < at.End) {
 			return other, true
 		}
-		r.takeAmounts(r.old, t, k)
+		r.CopyHeights(r.Solution, r.old, t, k)
 	}
 	if !ok {
-		return r.latest(t, k, work, w)
+		return r.Latest(t, k, work, w)
 	}
 	return at, true
 }

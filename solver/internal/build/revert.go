@@ -10,9 +10,9 @@ import (
 
 // A reverter puts a task back where the baseline has it, and with it every task that is in its way, or none of them.
 type reverter struct {
-	*board
+	*Builder
 	baseline *Baseline
-	kept     *model.Solution // the board between trips
+	kept     *model.Solution // the builder between trips
 	cost     float64
 	latest   int64
 	chain    []int32
@@ -26,8 +26,8 @@ type movedTask struct {
 	reach int64 // the latest end of it and those before it
 }
 
-func newReverter(base *Baseline, b *board) *reverter {
-	return &reverter{board: b, baseline: base, kept: b.Clone(), cost: b.Cost(b.Solution), latest: b.LatestEnd(), moved: make([][]movedTask, len(b.Resources))}
+func newReverter(base *Baseline, b *Builder) *reverter {
+	return &reverter{Builder: b, baseline: base, kept: b.Clone(), cost: b.Cost(b.Solution), latest: b.LatestEnd(), moved: make([][]movedTask, len(b.Resources))}
 }
 
 // index notes the tasks that have moved, which come in order of start.
@@ -61,35 +61,27 @@ func (rv *reverter) try(t int32) bool {
 			for _, t := range rv.chain {
 				rv.kept.Mode[t], rv.kept.Start[t], rv.kept.End[t] = rv.Mode[t], rv.Start[t], rv.End[t]
 				rv.latest = max(rv.latest, rv.End[t])
-				rv.keepAmounts(t)
+				rv.CopyHeights(rv.kept, rv.Solution, t, rv.Mode[t])
 			}
 			return true
 		}
 	}
 	for _, t := range rv.chain {
-		rv.lift(t)
+		rv.Lift(t)
 	}
 	for _, t := range rv.chain {
-		rv.takeAmounts(rv.kept, t, rv.kept.Mode[t])
-		rv.put(t, rv.origin(t))
+		rv.CopyHeights(rv.Solution, rv.kept, t, rv.kept.Mode[t])
+		rv.Put(t, rv.origin(t))
 	}
 	return false
 }
 
-func (rv *reverter) origin(t int32) spot {
-	return spot{rv.kept.Mode[t], rv.kept.Start[t], rv.kept.End[t]}
-}
-
-func (rv *reverter) keepAmounts(t int32) {
-	for _, use := range rv.Tasks[t].Modes[rv.Mode[t]].Uses {
-		if use.Height != model.None {
-			rv.kept.Heights[use.Height] = rv.Heights[use.Height]
-		}
-	}
+func (rv *reverter) origin(t int32) Spot {
+	return Spot{rv.kept.Mode[t], rv.kept.Start[t], rv.kept.End[t]}
 }
 
 func (rv *reverter) join(t int32) {
-	rv.lift(t)
+	rv.Lift(t)
 	rv.chain = append(rv.chain, t)
 }
 
@@ -140,7 +132,7 @@ func (rv *reverter) movedAt(r, t int32) int32 {
 	start, end := rv.baseline.old.Start[t], rv.baseline.old.End[t]
 	first := sort.Search(len(moved), func(i int) bool { return moved[i].reach > start })
 	for _, other := range moved[max(0, first-1):min(len(moved), first+mostReverted)] {
-		if rv.work += 10; !rv.canReturn(other.task) {
+		if rv.Effort += 10; !rv.canReturn(other.task) {
 			continue
 		}
 		from, to := rv.Start[other.task], rv.End[other.task]
@@ -166,10 +158,10 @@ func (rv *reverter) sound() bool {
 	return true
 }
 
-// newCost returns the board's cost, or a little more where the makespan has fallen.
+// newCost returns the builder's cost, or a little more where the makespan has fallen.
 func (rv *reverter) newCost() float64 {
-	if !rv.Additive || rv.Sign*rv.Makespan < 0 {
-		rv.work += int64(10*len(rv.Prices) + len(rv.Tasks))
+	if rv.Has(model.Combined|model.LateFinish) || len(rv.CostRules) > 0 {
+		rv.Effort += int64(10*len(rv.Prices) + len(rv.Tasks))
 		return rv.Cost(rv.Solution)
 	}
 	rv.prices = rv.prices[:0]

@@ -1,8 +1,8 @@
 package cp
 
-// A rule narrows bounds, and returns false when no schedule is left.
-type rule interface {
-	propagate(s *space) bool
+// A Propagator narrows bounds, and returns false when no schedule is left.
+type Propagator interface {
+	Propagate(s *Space) bool
 }
 
 // The agenda lists what has changed and which rules have yet to see it.
@@ -10,7 +10,7 @@ type rule interface {
 // Quick rules always run to the end, as the candidate relies on them. Slow
 // rules only prune: the search checks resources and costs for itself.
 type agenda struct {
-	rules      []rule
+	rules      []Propagator
 	isSlow     []bool
 	firstWatch []int32 // by variable
 	watches    []watch
@@ -18,8 +18,8 @@ type agenda struct {
 	moved       queue // views whose lower bound rose
 	quick, slow queue
 	slowRules   int
-	// thorough switches on the rules that pay in proofs but not in short dives.
-	thorough bool
+	// Thorough switches on the rules that pay in proofs but not in short dives.
+	Thorough bool
 }
 
 type watch struct{ rule, next int32 }
@@ -38,26 +38,26 @@ const (
 	unsettled // out of work; another call goes on
 )
 
-func (s *space) addRule(r rule, slow bool, watched ...view) int32 {
+func (s *Space) Add(r Propagator, slow bool, watched ...View) int32 {
 	id := int32(len(s.rules))
 	s.rules, s.isSlow = append(s.rules, r), append(s.isSlow, slow)
 	if slow {
 		s.slowRules++
 	}
-	s.watch(id, watched...)
+	s.Watch(id, watched...)
 	return id
 }
 
-func (s *space) watch(id int32, watched ...view) {
+func (s *Space) Watch(id int32, watched ...View) {
 	for _, x := range watched {
-		if x != noView && !s.fixed(x) {
+		if x != NoView && !s.Fixed(x) {
 			s.watches = append(s.watches, watch{id, s.firstWatch[x.variable()]})
 			s.firstWatch[x.variable()] = int32(len(s.watches) - 1)
 		}
 	}
 }
 
-func (s *space) schedule(id int32) {
+func (s *Space) schedule(id int32) {
 	if s.isSlow[id] {
 		s.slow.push(id)
 	} else {
@@ -66,26 +66,26 @@ func (s *space) schedule(id int32) {
 }
 
 // wake has both bounds of a variable looked at again.
-func (s *space) wake(x view) {
+func (s *Space) wake(x View) {
 	s.moved.push(int32(x))
-	s.moved.push(int32(x.neg()))
+	s.moved.push(int32(x.Neg()))
 }
 
 // propagate runs rules until none has more to say, or about that much work is done.
-func (s *space) propagate(work int64) outcome {
+func (s *Space) propagate(work int64) outcome {
 	s.epoch++
-	limit, slowRuns := s.work+work, slowRounds*s.slowRules
+	limit, slowRuns := s.Work+work, slowRounds*s.slowRules
 	for alive := true; alive; {
 		switch busy := s.moved.size > 0 || s.quick.size > 0; {
-		case busy && s.work > limit:
+		case busy && s.Work > limit:
 			return unsettled
 		case s.moved.size > 0:
-			alive = s.spread(view(s.moved.pop()))
+			alive = s.spread(View(s.moved.pop()))
 		case busy:
-			alive = s.rules[s.quick.pop()].propagate(s)
-		case s.slow.size > 0 && slowRuns > 0 && s.work <= limit:
+			alive = s.rules[s.quick.pop()].Propagate(s)
+		case s.slow.size > 0 && slowRuns > 0 && s.Work <= limit:
 			slowRuns--
-			alive = s.rules[s.slow.pop()].propagate(s)
+			alive = s.rules[s.slow.pop()].Propagate(s)
 		default:
 			return settled
 		}
@@ -93,11 +93,11 @@ func (s *space) propagate(work int64) outcome {
 	return failed
 }
 
-func (s *space) spread(x view) bool {
-	s.work += 25
+func (s *Space) spread(x View) bool {
+	s.Work += 25
 	for w := s.firstWatch[x.variable()]; w != noWatch; w = s.watches[w].next {
 		s.schedule(s.watches[w].rule)
-		s.work += 3
+		s.Work += 3
 	}
 	return s.pushAlongArcs(x)
 }

@@ -8,9 +8,9 @@ import (
 
 // A clash is a place where the candidate breaks a resource's rules.
 type clash struct {
-	resource *resource // nil for none
+	resource *Resource // nil for none
 	fault    fault
-	claims   []*claim // in order of start
+	claims   []*Claim // in order of start
 	at       int64
 	rank     int     // of the last claim, by start
 	blame    float64 // of its tasks, when the tree goes by that
@@ -27,8 +27,8 @@ const (
 // findClash finds the earliest clash or, going by blame, the one whose tasks have failed most.
 func (t *tree) findClash() bool {
 	t.clash.resource = nil
-	for i := range t.resources {
-		if r := &t.resources[i]; r.Kind != model.Budget && (len(r.claims) > 1 || r.Setups != nil) {
+	for i := range t.Resources {
+		if r := &t.Resources[i]; r.Kind != model.Budget && (len(r.Claims) > 1 || r.Setups != nil) {
 			t.sweep(r)
 		}
 	}
@@ -36,30 +36,30 @@ func (t *tree) findClash() bool {
 }
 
 // sweep goes through a resource's runs in order of start, keeping those under way.
-func (t *tree) sweep(r *resource) {
+func (t *tree) sweep(r *Resource) {
 	if r.byStart == nil {
-		r.byStart = newRanking(len(r.claims))
+		r.byStart = NewRanking(len(r.Claims))
 	}
 	for i := range r.byStart {
-		r.byStart[i].key = t.store.Min(r.claims[r.byStart[i].item].start.variable())
+		r.byStart[i].Key = t.store.Min(r.Claims[r.byStart[i].Item].Start.variable())
 	}
-	t.work += r.byStart.sort()
+	t.Work += r.byStart.Sort()
 	run := underWay{claims: t.running[:0], firstEnd: model.Never}
 	for rank, next := range r.byStart {
-		if !t.byBlame && t.clash.resource != nil && next.key >= t.clash.at {
+		if !t.byBlame && t.clash.resource != nil && next.Key >= t.clash.at {
 			break
 		}
-		t.work += 15
-		c := &r.claims[next.item]
-		if t.takes(c) == 0 {
+		t.Work += 15
+		c := &r.Claims[next.Item]
+		if t.Takes(c) == 0 {
 			continue
 		}
-		run.advance(t.space, next.key)
-		run.add(t.space, c)
+		run.advance(t.Space, next.Key)
+		run.add(t.Space, c)
 		switch first := run.claims[0]; {
 		case r.Kind == model.Batch && !t.sameRun(first, c):
 			t.report(r, unbatched, rank, first, c)
-			run.drop(t.space, len(run.claims)-1)
+			run.drop(t.Space, len(run.claims)-1)
 		case run.height > r.Capacity:
 			t.report(r, overfull, rank, run.claims...)
 			t.shed(&run, r)
@@ -75,26 +75,26 @@ func (t *tree) sweep(r *resource) {
 }
 
 // shed drops the least blamed tasks until the rest fit, so that the sweep can go on.
-func (t *tree) shed(run *underWay, r *resource) {
+func (t *tree) shed(run *underWay, r *Resource) {
 	for run.height > r.Capacity {
 		least := 0
 		for i, c := range run.claims {
-			if t.blame[c.task] <= t.blame[run.claims[least].task] {
+			if t.blame[c.Task] <= t.blame[run.claims[least].Task] {
 				least = i
 			}
 		}
-		run.drop(t.space, least)
+		run.drop(t.Space, least)
 	}
 }
 
-func (t *tree) report(r *resource, f fault, rank int, claims ...*claim) {
-	at, blame := r.byStart[rank].key, 0.0
+func (t *tree) report(r *Resource, f fault, rank int, claims ...*Claim) {
+	at, blame := r.byStart[rank].Key, 0.0
 	if t.byBlame {
-		if f == unready && len(claims) == 2 && t.min(claims[0].end) > at {
+		if f == unready && len(claims) == 2 && t.Min(claims[0].End) > at {
 			return // they overlap, which was reported
 		}
 		for _, c := range claims {
-			blame += t.blame[c.task]
+			blame += t.blame[c.Task]
 		}
 		blame /= float64(len(claims))
 	}
@@ -105,31 +105,31 @@ func (t *tree) report(r *resource, f fault, rank int, claims ...*claim) {
 
 // underWay holds the tasks that run at one instant of a sweep.
 type underWay struct {
-	claims   []*claim
-	last     *claim // to start before this instant
+	claims   []*Claim
+	last     *Claim // to start before this instant
 	height   int64
 	firstEnd int64
 }
 
-func (u *underWay) add(s *space, c *claim) {
+func (u *underWay) add(s *Space, c *Claim) {
 	u.claims = append(u.claims, c)
-	u.height, u.firstEnd = u.height+s.min(c.amount), min(u.firstEnd, s.min(c.end))
+	u.height, u.firstEnd = u.height+s.Min(c.Amount), min(u.firstEnd, s.Min(c.End))
 }
 
-func (u *underWay) drop(s *space, i int) {
-	u.height -= s.min(u.claims[i].amount)
+func (u *underWay) drop(s *Space, i int) {
+	u.height -= s.Min(u.claims[i].Amount)
 	u.claims = slices.Delete(u.claims, i, i+1)
 }
 
-func (u *underWay) advance(s *space, to int64) {
+func (u *underWay) advance(s *Space, to int64) {
 	if u.firstEnd > to {
 		return
 	}
-	s.work += 4 * int64(len(u.claims))
+	s.Work += 4 * int64(len(u.claims))
 	before := u.claims
 	u.claims, u.height, u.firstEnd = u.claims[:0], 0, model.Never
 	for _, c := range before {
-		if s.min(c.end) > to {
+		if s.Min(c.End) > to {
 			u.add(s, c)
 		}
 	}

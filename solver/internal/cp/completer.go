@@ -19,7 +19,7 @@ type Completer struct {
 
 	current *model.Solution // nil before the first schedule
 	cost    float64
-	byStart ranking // the current schedule's tasks
+	byStart Ranking // the current schedule's tasks
 	free    fragment
 	kept    partialOrder
 

@@ -1,4 +1,4 @@
-package cp
+package cp_test
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 	"slices"
 	"testing"
 
+	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
@@ -16,8 +17,8 @@ func TestCompleterFindsValidSchedulesAndMostlyTheBest(t *testing.T) {
 	solved, best := 0, 0
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		p := build(t, tiny.Sized(seed, 7, 30))
-		proof := p.run(t, NewProver(p.m), seed, 1e7)
-		completer := NewCompleter(p.m)
+		proof := p.run(t, cp.NewProver(p.m), seed, 1e7)
+		completer := cp.NewCompleter(p.m)
 		if seed%2 == 0 {
 			completer.UseLandscapes(p.landscapes())
 		}
@@ -61,11 +62,11 @@ func tightProject(seed uint64, tasks int) *plan.Plan {
 	return p
 }
 
-func TestMenderBringsEveryExcessDownToNothing(t *testing.T) {
+func TestTheSoftSearchBringsEveryExcessDownToNothing(t *testing.T) {
 	for seed := range uint64(5) {
 		p := build(t, tightProject(seed, 40))
-		completer := NewCompleter(p.m)
-		completer.stalled = firstDives
+		completer := cp.NewCompleter(p.m)
+		completer.SkipDives()
 		if turn := p.run(t, completer, seed, 3e7); math.IsInf(turn.Best, 1) {
 			t.Errorf("seed %d: no schedule", seed)
 		}
@@ -75,8 +76,8 @@ func TestMenderBringsEveryExcessDownToNothing(t *testing.T) {
 func TestSameSeedGivesTheSameSchedule(t *testing.T) {
 	p := build(t, tightProject(1, 40))
 	for _, newMethod := range []func() method.Method{
-		func() method.Method { return NewProver(p.m) },
-		func() method.Method { return NewCompleter(p.m) },
+		func() method.Method { return cp.NewProver(p.m) },
+		func() method.Method { return cp.NewCompleter(p.m) },
 	} {
 		first, second := p.run(t, newMethod(), 7, 3e7), p.run(t, newMethod(), 7, 3e7)
 		if math.IsInf(first.Best, 1) || !reflect.DeepEqual(first.Found, second.Found) {
@@ -91,7 +92,7 @@ func BenchmarkBound(b *testing.B) {
 		b.Run(fmt.Sprint(tasks), func(b *testing.B) {
 			m := build(b, p).m
 			for b.Loop() {
-				Bound(m)
+				cp.Bound(m)
 			}
 		})
 	}

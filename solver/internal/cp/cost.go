@@ -17,8 +17,8 @@ type costRule struct {
 	toBeat float64
 }
 
-func (s *space) addCostRule() {
-	variables := func(views []view) []domain.Var {
+func (s *Space) addCostRule() {
+	variables := func(views []View) []domain.Var {
 		vars := make([]domain.Var, len(views))
 		for i, x := range views {
 			vars[i] = x.variable()
@@ -26,37 +26,40 @@ func (s *space) addCostRule() {
 		return vars
 	}
 	s.cost = &costRule{
-		cut:   objective.New(s.m, &s.store, variables(s.priced), variables(s.presence)),
-		whole: costsAreWhole(s.m), toBeat: math.Inf(1),
+		cut:   objective.New(s.Model, &s.store, variables(s.priced), variables(s.presence)),
+		whole: costsAreWhole(s.Model), toBeat: math.Inf(1),
 	}
-	s.cost.id = s.addRule(s.cost, true, s.priced...)
-	s.watch(s.cost.id, s.presence...)
+	s.cost.id = s.Add(s.cost, true, s.priced...)
+	s.Watch(s.cost.id, s.presence...)
 }
 
 // mustBeat keeps the search to schedules that cost less, until it is called again.
-func (s *space) mustBeat(cost float64) {
+func (s *Space) mustBeat(cost float64) {
 	if cost != s.cost.toBeat {
 		s.cost.toBeat = cost
 		s.slow.push(s.cost.id)
 	}
 }
 
-func (c *costRule) propagate(s *space) bool {
+func (c *costRule) Propagate(s *Space) bool {
 	if math.IsInf(c.toBeat, 1) {
 		return true
 	}
-	s.work += 60 + 70*int64(len(s.priced))
+	s.Work += 60 + 70*int64(len(s.priced))
 	limit, since := c.toBeat, s.store.Mark()
+	for _, rule := range s.costRules {
+		limit -= rule.Least(s)
+	}
 	if c.whole && math.Abs(limit) < 1<<50 {
 		limit = math.Ceil(limit) - 1
-	} else if !method.Below(c.cut.Floor(), c.toBeat) {
+	} else if !method.Below(c.cut.Floor(), limit) {
 		return false
 	}
 	if !c.cut.Propagate(limit) {
 		return false
 	}
 	for at := since; at < s.store.Mark(); at++ {
-		s.wake(view(s.store.Changed(at)) << 1)
+		s.wake(View(s.store.Changed(at)) << 1)
 	}
 	return s.grain <= 1 || s.keepToGrain()
 }
@@ -79,5 +82,5 @@ func costsAreWhole(m *model.Model) bool {
 			}
 		}
 	}
-	return whole(m.Makespan)
+	return whole(m.Makespan) && len(m.CostRules) == 0
 }

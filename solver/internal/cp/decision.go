@@ -1,10 +1,10 @@
 package cp
 
-// A decision splits the schedules that are left in two. Its first side is tried first.
-type decision struct {
+// A Decision splits the schedules that are left in two. Its first side is tried first.
+type Decision struct {
 	kind     kind
 	forced   bool // nothing lies on the second side
-	x, y     view
+	x, y     View
 	a, b     int32 // the tasks concerned, which answer for a failure
 	resource int32
 	value    int64
@@ -23,26 +23,31 @@ const (
 	startNow               // a starts at its earliest, or later
 )
 
-var deadEnd = decision{kind: impossible}
+// DeadEnd says that no schedule is left.
+var DeadEnd = Decision{kind: impossible}
 
-func bounded(x view, value int64, t int32) decision {
-	return decision{kind: atLeast, x: x, value: value, step: 1, a: t, b: t}
+// AtLeast tries x ≥ value, and then x < value. A task answers for a failure.
+func AtLeast(x View, value int64, t int32) Decision {
+	return Decision{kind: atLeast, x: x, value: value, step: 1, a: t, b: t}
 }
 
+// Follow tries y ≥ x, and then y < x, for instants of two tasks.
+func Follow(x, y View, a, b int32) Decision { return Decision{kind: follow, x: x, y: y, a: a, b: b} }
+
 // take applies one side of a decision.
-func (t *tree) take(d *decision, first bool) bool {
+func (t *tree) take(d *Decision, first bool) bool {
 	switch d.kind {
 	case atLeast:
 		if first {
-			return t.raise(d.x, d.value)
+			return t.Raise(d.x, d.value)
 		}
-		return t.lower(d.x, d.value-d.step)
+		return t.Lower(d.x, d.value-d.step)
 	case startNow:
 		if first {
-			return t.lower(d.x, d.value)
+			return t.Lower(d.x, d.value)
 		}
 		t.note(notedLater, d.a, d.a)
-		return t.raise(d.x, d.value+t.grain)
+		return t.Raise(d.x, d.value+t.grain)
 	case impossible:
 		return false
 	default:
@@ -55,41 +60,41 @@ func (t *tree) take(d *decision, first bool) bool {
 	}
 }
 
-func (t *tree) affirm(d *decision) {
+func (t *tree) affirm(d *Decision) {
 	switch d.kind {
 	case follow:
 		t.post(after(d.x, d.y, 0))
 	case sequence:
-		t.putBefore(&t.resources[d.resource], d.a, d.b)
+		t.putBefore(&t.Resources[d.resource], d.a, d.b)
 	case join:
 		t.joinBatch(d.a, d.b)
 	default:
-		t.leaveOpenTime(&t.resources[d.resource], d.a, d.b, d.value)
+		t.leaveOpenTime(&t.Resources[d.resource], d.a, d.b, d.value)
 	}
 }
 
-func (t *tree) deny(d *decision) {
+func (t *tree) deny(d *Decision) {
 	switch d.kind {
 	case follow:
 		t.post(after(d.y, d.x, t.grain))
 	case sequence:
-		t.putBefore(&t.resources[d.resource], d.b, d.a)
+		t.putBefore(&t.Resources[d.resource], d.b, d.a)
 	case join:
 		t.note(notedApart, min(d.a, d.b), max(d.a, d.b))
 	default:
 		t.note(notedBetween, d.a, d.b)
-		if t.resources[d.resource].Calendar == nil {
-			t.post(after(t.tasks[d.b].start, t.tasks[d.a].end, t.grain-d.value))
+		if t.Resources[d.resource].Calendar == nil {
+			t.post(after(t.Tasks[d.b].Start, t.Tasks[d.a].End, t.grain-d.value))
 		}
 	}
 }
 
-func (s *space) putBefore(r *resource, a, b int32) {
-	s.leaveOpenTime(r, a, b, s.leastSetup(r, s.m.Tasks[a].Family, s.m.Tasks[b].Family))
+func (s *Space) putBefore(r *Resource, a, b int32) {
+	s.leaveOpenTime(r, a, b, s.leastSetup(r, s.Model.Tasks[a].Family, s.Model.Tasks[b].Family))
 }
 
-func (s *space) leaveOpenTime(r *resource, a, b int32, open int64) {
-	wait := after(s.tasks[a].end, s.tasks[b].start, open)
+func (s *Space) leaveOpenTime(r *Resource, a, b int32, open int64) {
+	wait := after(s.Tasks[a].End, s.Tasks[b].Start, open)
 	wait.calendar = r.Calendar
 	s.post(wait)
 }

@@ -34,12 +34,12 @@ var neighbourhoods = [...]struct {
 func (c *Completer) relax(choose func(c *Completer, seed int32, size int), share float64) {
 	n := len(c.m.Tasks)
 	if c.byStart == nil {
-		c.byStart, c.free.has = newRanking(n), make([]bool, n)
+		c.byStart, c.free.has = NewRanking(n), make([]bool, n)
 	}
 	for i := range c.byStart {
-		c.byStart[i].key = c.current.Start[c.byStart[i].item]
+		c.byStart[i].Key = c.current.Start[c.byStart[i].Item]
 	}
-	c.tree.work += c.byStart.sort() + 20*int64(n)
+	c.tree.Work += c.byStart.Sort() + 20*int64(n)
 	c.free.tasks = c.free.tasks[:0]
 	clear(c.free.has)
 	size := min(n, max(2, int(share*float64(n))))
@@ -50,16 +50,16 @@ func (c *Completer) relax(choose func(c *Completer, seed int32, size int), share
 func (c *Completer) anyTask() int32 { return int32(c.tree.rng.Intn(len(c.m.Tasks))) }
 
 // around returns up to size of some tasks in order of start, with the seed at a random place among them.
-func (c *Completer) around(tasks ranking, seed int32, size int) ranking {
+func (c *Completer) around(tasks Ranking, seed int32, size int) Ranking {
 	size = min(size, len(tasks))
-	at := slices.IndexFunc(tasks, func(r ranked) bool { return r.item == seed })
+	at := slices.IndexFunc(tasks, func(r Ranked) bool { return r.Item == seed })
 	first := max(0, min(len(tasks)-size, at-c.tree.rng.Intn(size)))
 	return tasks[first : first+size]
 }
 
 func (c *Completer) relaxWindow(seed int32, size int) {
 	for _, r := range c.around(c.byStart, seed, size) {
-		c.free.add(r.item)
+		c.free.add(r.Item)
 	}
 }
 
@@ -78,7 +78,7 @@ func (c *Completer) relaxAfresh(seed int32, _ int) {
 func (c *Completer) relaxAtRandom(seed int32, size int) {
 	near := c.around(c.byStart, seed, size*(2+c.tree.rng.Intn(8)))
 	for c.free.add(seed); len(c.free.tasks) < size; {
-		c.free.add(near[c.tree.rng.Intn(len(near))].item)
+		c.free.add(near[c.tree.rng.Intn(len(near))].Item)
 	}
 }
 
@@ -88,7 +88,7 @@ func (c *Completer) relaxLinked(seed int32, size int) {
 	c.free.add(seed)
 	for next := 0; len(c.free.tasks) < size; next++ {
 		for next == len(c.free.tasks) {
-			c.free.add(near[c.tree.rng.Intn(len(near))].item)
+			c.free.add(near[c.tree.rng.Intn(len(near))].Item)
 		}
 		task := &c.m.Tasks[c.free.tasks[next]]
 		for _, links := range [...][]int32{task.In, task.Out} {
@@ -104,7 +104,7 @@ func (c *Completer) relaxLinked(seed int32, size int) {
 
 // relaxResource frees a stretch of the work on one of the seed's resources.
 func (c *Completer) relaxResource(seed int32, size int) {
-	amounts := c.tree.tasks[seed].amounts
+	amounts := c.tree.Tasks[seed].amounts
 	if len(amounts) == 0 {
 		c.relaxWindow(seed, size)
 		return
@@ -112,12 +112,12 @@ func (c *Completer) relaxResource(seed int32, size int) {
 	r := amounts[c.tree.rng.Intn(len(amounts))].resource
 	users := c.kept.users[:0]
 	for _, next := range c.byStart {
-		if c.tree.tasks[next.item].amountOf(r) != noView {
+		if c.tree.Tasks[next.Item].AmountOf(r) != NoView {
 			users = append(users, next)
 		}
 	}
 	for _, user := range c.around(users, seed, size) {
-		c.free.add(user.item)
+		c.free.add(user.Item)
 	}
 	c.kept.users = users
 }

@@ -1,20 +1,20 @@
 package cp
 
 // A gap holds to − from = size: a task's length, a job's, or a priced lag.
-type gap struct{ from, to, size view }
+type gap struct{ from, to, size View }
 
 // connectGap lets the network carry bounds across the gap, where it can see cycles.
-func (s *space) connectGap(g gap) {
+func (s *Space) connectGap(g gap) {
 	s.connect(arc{from: g.from, to: g.to, by: g.size})
-	s.connect(arc{from: g.to, to: g.from, by: g.size.neg()})
+	s.connect(arc{from: g.to, to: g.from, by: g.size.Neg()})
 }
 
-func (g gap) propagate(s *space) bool {
-	s.work += 50
-	least, most := s.min(g.to)-s.max(g.from), s.max(g.to)-s.min(g.from)
-	return s.confine(g.size, least, most) && s.shift(g.from, g.to, g.size) && s.shift(g.to, g.from, g.size.neg())
+func (g gap) Propagate(s *Space) bool {
+	s.Work += 50
+	least, most := s.Min(g.to)-s.Max(g.from), s.Max(g.to)-s.Min(g.from)
+	return s.Confine(g.size, least, most) && s.shift(g.from, g.to, g.size) && s.shift(g.to, g.from, g.size.Neg())
 }
 
-func (s *space) shift(from, to, by view) bool {
-	return !s.follows(from, to) || s.confine(to, s.min(from)+s.min(by), s.max(from)+s.max(by))
+func (s *Space) shift(from, to, by View) bool {
+	return !s.follows(from, to) || s.Confine(to, s.Min(from)+s.Min(by), s.Max(from)+s.Max(by))
 }

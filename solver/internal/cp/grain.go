@@ -14,12 +14,12 @@ import (
 // linear cost over differences, whose best lies where the limits meet. That
 // fails for pauses, jumps and lengths that may vanish, which have strict limits.
 func grainOf(m *model.Model) int64 {
-	var g model.Grain
+	g := m.RuleTimes().Grain
 	for t := range m.Tasks {
 		task := &m.Tasks[t]
 		g.Add(task.StartMin, task.StartMax, task.EndMin, task.EndMax)
 		for _, mode := range task.Modes {
-			if task.Pause && mode.Calendar != nil || mode.MinWork == 0 && mode.MaxWork > 0 {
+			if task.Pause && (mode.Calendar != nil || mode.Picks) || mode.MinWork == 0 && mode.MaxWork > 0 {
 				return 1
 			}
 			g.Add(mode.MinWork, mode.MaxWork)
@@ -67,9 +67,9 @@ func isTime(v model.Var) bool {
 func roundUp(x, step int64) int64 { return x + (step-x%step)%step }
 
 // keepToGrain rounds the bounds of priced times inwards, as the cost's limit leaves them anywhere.
-func (s *space) keepToGrain() bool {
+func (s *Space) keepToGrain() bool {
 	for i, x := range s.priced {
-		if isTime(s.m.Vars[i]) && !s.confine(x, roundUp(s.min(x), s.grain), -roundUp(-s.max(x), s.grain)) {
+		if isTime(s.Model.Vars[i]) && !s.Confine(x, roundUp(s.Min(x), s.grain), -roundUp(-s.Max(x), s.grain)) {
 			return false
 		}
 	}

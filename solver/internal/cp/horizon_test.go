@@ -1,9 +1,10 @@
-package cp
+package cp_test
 
 import (
 	"testing"
 
-	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/cp"
+	"example.com/swale/solver/internal/rule"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )
@@ -18,7 +19,7 @@ func TestDerivedHorizonLosesNoOptimum(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		m, err := model.New(ix)
+		m, err := rule.Model(ix, 0)
 		if err != nil {
 			continue // a cost falls for ever
 		}
@@ -28,7 +29,7 @@ func TestDerivedHorizonLosesNoOptimum(t *testing.T) {
 			continue // an exponential would overflow
 		}
 		derived, given := problem{ix, m}, build(t, wider)
-		got, want := derived.run(t, NewProver(m), seed, 2e7), given.run(t, NewProver(given.m), seed, 2e7)
+		got, want := derived.run(t, cp.NewProver(m), seed, 2e7), given.run(t, cp.NewProver(given.m), seed, 2e7)
 		if got.Bound > want.Best && !near(got.Bound, want.Best) {
 			t.Errorf("seed %d: nothing is below %v within the horizon %d, but %v is beyond it", seed, got.Bound, m.Horizon, want.Best)
 		}
@@ -43,7 +44,7 @@ func TestDerivedHorizonLosesNoOptimum(t *testing.T) {
 
 func TestMaximisedMakespanReachesTheDeadline(t *testing.T) {
 	p := build(t, &plan.Plan{Objective: plan.Objective{Maximise: true}, Tasks: []plan.Task{between(work("a", 2), 0, 50)}})
-	if turn := p.run(t, NewProver(p.m), 1, 1e8); turn.Bound != -50 {
+	if turn := p.run(t, cp.NewProver(p.m), 1, 1e8); turn.Bound != -50 {
 		t.Errorf("the latest end is proven to be %v, want 50", -turn.Bound)
 	}
 }

@@ -14,7 +14,7 @@ type saving struct {
 // improve splits the variable with most to gain so that the first side leaves
 // the candidate behind. Every way to combine terms is monotone in each, so where
 // no term can gain, no schedule that is left beats the candidate.
-func (t *tree) improve() decision {
+func (t *tree) improve() Decision {
 	best, steepest := saving{variable: model.None}, 0.0
 	consider := func(s saving) {
 		if s.gain <= 0 {
@@ -24,31 +24,36 @@ func (t *tree) improve() decision {
 			best, steepest = s, steep
 		}
 	}
-	for i := range t.m.Terms {
-		consider(t.savingOn(&t.m.Terms[i], t.m.Sign))
+	for i := range t.Model.Terms {
+		consider(t.savingOn(&t.Model.Terms[i], t.Model.Sign))
 	}
-	for i := range t.m.Drift {
-		consider(t.savingOn(&t.m.Drift[i], 1))
+	for i := range t.Model.Drift {
+		consider(t.savingOn(&t.Model.Drift[i], 1))
 	}
-	if weight := t.m.Sign * t.m.Makespan; weight < 0 {
+	if weight := t.Model.Sign * t.Model.Makespan; weight < 0 {
 		x := t.priced[t.latestEnd]
-		consider(saving{t.latestEnd, t.min(x), t.max(x), -weight * float64(t.max(x)-t.min(x))})
+		consider(saving{t.latestEnd, t.Min(x), t.Max(x), -weight * float64(t.Max(x)-t.Min(x))})
 	}
-	if best.variable == model.None {
-		return deadEnd
+	if best.variable != model.None {
+		return t.moveTowards(best)
 	}
-	return t.moveTowards(best)
+	for _, rule := range t.costRules {
+		if d := rule.Cheapen(t.Space); d != DeadEnd {
+			return d
+		}
+	}
+	return DeadEnd
 }
 
 func (t *tree) savingOn(term *model.Term, sign float64) saving {
-	t.work += 70
-	value, present := t.m.Value(t.m.Vars[term.Var], t.candidate)
+	t.Work += 70
+	value, present := t.Model.Value(t.Model.Vars[term.Var], t.candidate)
 	s, x := saving{variable: term.Var, from: value}, t.priced[term.Var]
-	if !present || t.fixed(x) {
+	if !present || t.Fixed(x) {
 		return s
 	}
 	price := term.Curve.At(value)
-	t.corners = term.Curve.Corners(t.corners[:0], t.min(x), t.max(x))
+	t.corners = term.Curve.Corners(t.corners[:0], t.Min(x), t.Max(x))
 	for _, corner := range t.corners {
 		gain := float64(sign * (price - term.Curve.At(corner)))
 		if gain > s.gain || gain == s.gain && corner < value {
@@ -60,30 +65,30 @@ func (t *tree) savingOn(term *model.Term, sign float64) saving {
 
 // moveTowards goes all the way to a corner of the curve, but only halfway to
 // the end of the domain: the second side would otherwise lose one value at a time.
-func (t *tree) moveTowards(s saving) decision {
-	x, v := t.priced[s.variable], t.m.Vars[s.variable]
+func (t *tree) moveTowards(s saving) Decision {
+	x, v := t.priced[s.variable], t.Model.Vars[s.variable]
 	if s.to < s.from {
-		x, s.from, s.to = x.neg(), -s.from, -s.to
+		x, s.from, s.to = x.Neg(), -s.from, -s.to
 	}
 	step := t.grain
 	if !isTime(v) {
 		step = 1
 	}
-	if s.to > t.max(x)-2*step {
+	if s.to > t.Max(x)-2*step {
 		s.to = s.from + (s.to-s.from+1)/2
 	}
-	d := bounded(x, roundUp(s.to, step), t.taskBehind(v))
+	d := AtLeast(x, roundUp(s.to, step), t.taskBehind(v))
 	d.step = step
 	return d
 }
 
 // taskBehind returns a task that moves with a variable.
-func (s *space) taskBehind(v model.Var) int32 {
+func (s *Space) taskBehind(v model.Var) int32 {
 	switch v.Kind {
 	case model.JobStart:
-		return s.m.Jobs[v.Of].Tasks[0]
+		return s.Model.Jobs[v.Of].Tasks[0]
 	case model.JobEnd, model.JobLength, model.JobPresence:
-		return s.m.Jobs[v.Of].Tasks[len(s.m.Jobs[v.Of].Tasks)-1]
+		return s.Model.Jobs[v.Of].Tasks[len(s.Model.Jobs[v.Of].Tasks)-1]
 	default:
 		return v.Of
 	}

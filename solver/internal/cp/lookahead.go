@@ -46,17 +46,17 @@ func (t *tree) lookAhead(now int64) {
 	t.untilLook = lookEvery
 	before, possible := t.mark(), true
 	for _, a := range t.anchors {
-		if start := t.tasks[a].start; t.holds(t.tasks[a].present) && t.min(start) < now {
-			t.lower(start, t.min(start))
+		if start := t.Tasks[a].Start; t.Holds(t.Tasks[a].Present) && t.Min(start) < now {
+			t.Lower(start, t.Min(start))
 		}
 	}
 	for t.epoch++; possible && t.moved.size > 0; {
-		possible = t.pushAlongArcs(view(t.moved.pop()))
-		t.work += 20
+		possible = t.pushAlongArcs(View(t.moved.pop()))
+		t.Work += 20
 	}
-	for i := range t.tasks {
-		t.latest[i] = t.max(t.tasks[i].start)
+	for i := range t.Tasks {
+		t.latest[i] = t.Max(t.Tasks[i].Start)
 	}
-	t.work += 4 * int64(len(t.tasks))
+	t.Work += 4 * int64(len(t.Tasks))
 	t.undo(before)
 }

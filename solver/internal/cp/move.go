@@ -37,8 +37,8 @@ const (
 func (c *Completer) begin() {
 	t := c.tree
 	t.follow(c.landscapes)
-	t.thorough = false
-	if c.current == nil || len(t.tasks) == 0 {
+	t.Thorough = false
+	if c.current == nil || len(t.Tasks) == 0 {
 		c.beginDive()
 		return
 	}
@@ -49,7 +49,7 @@ func (c *Completer) begin() {
 	t.restart(s)
 	c.relax(neighbourhoods[c.move.neighbourhood].relax, c.shares[c.move.neighbourhood][c.move.style])
 	c.move.nodesLeft = spareNodes + nodesPerTask*len(c.free.tasks)
-	t.alive = c.kept.keep(t.space, c.current, c.byStart, &c.free)
+	t.alive = c.kept.keep(t.Space, c.current, c.byStart, &c.free)
 	if c.isSoft {
 		t.alive = t.alive && c.holdExcess()
 	} else if t.landscapes != nil && len(c.m.Terms) > 0 {

@@ -13,8 +13,8 @@ type network struct {
 
 // An arc holds to ≥ from + weight while both are present.
 type arc struct {
-	from, to view
-	by       view // when set, its lower bound is the weight
+	from, to View
+	by       View // when set, its lower bound is the weight
 	next     int32
 	weight   int64
 	calendar *model.Calendar // when set, the weight is positive and counts open time
@@ -28,7 +28,7 @@ const noArc = -1
 // power of two, as in Brent's cycle finding, so it ends up inside the cycle.
 type chain struct {
 	sum    int64
-	anchor view
+	anchor View
 	depth  uint32
 	epoch  uint32
 }
@@ -36,56 +36,56 @@ type chain struct {
 const firstAnchorMove = 32
 
 // connect adds an arc and its mirror image, which carries upper bounds back.
-func (s *space) connect(a arc) {
+func (s *Space) connect(a arc) {
 	s.addArc(a)
-	a.from, a.to = a.to.neg(), a.from.neg()
+	a.from, a.to = a.to.Neg(), a.from.Neg()
 	s.addArc(a)
 }
 
-func (s *space) addArc(a arc) {
+func (s *Space) addArc(a arc) {
 	a.next, s.firstArc[a.from] = s.firstArc[a.from], int32(len(s.arcs))
 	s.arcs = append(s.arcs, a)
 }
 
-func (s *space) dropArcs(keep int) {
+func (s *Space) dropArcs(keep int) {
 	for i := len(s.arcs) - 1; i >= keep; i-- {
 		s.firstArc[s.arcs[i].from] = s.arcs[i].next
 	}
 	s.arcs = s.arcs[:keep]
 }
 
-func after(from, to view, weight int64) arc {
-	return arc{from: from, to: to, by: noView, weight: weight}
+func after(from, to View, weight int64) arc {
+	return arc{from: from, to: to, by: NoView, weight: weight}
 }
 
 // post adds an arc during the search.
-func (s *space) post(a arc) {
+func (s *Space) post(a arc) {
 	if a.weight <= 0 {
 		a.calendar = nil
 	}
 	s.connect(a)
-	s.work += 20
-	if a.calendar != nil || s.min(a.from)+a.weight > s.min(a.to) {
+	s.Work += 20
+	if a.calendar != nil || s.Min(a.from)+a.weight > s.Min(a.to) {
 		s.moved.push(int32(a.from))
 	}
-	if a.calendar != nil || s.max(a.from)+a.weight > s.max(a.to) {
-		s.moved.push(int32(a.to.neg()))
+	if a.calendar != nil || s.Max(a.from)+a.weight > s.Max(a.to) {
+		s.moved.push(int32(a.to.Neg()))
 	}
 }
 
 // posted reports whether one arc says that to ≥ from + weight.
-func (s *space) posted(from, to view, weight int64) bool {
+func (s *Space) posted(from, to View, weight int64) bool {
 	for i := s.firstArc[from]; i != noArc; i = s.arcs[i].next {
-		if a := &s.arcs[i]; a.to == to && a.by == noView && a.weight >= weight {
+		if a := &s.arcs[i]; a.to == to && a.by == NoView && a.weight >= weight {
 			return true
 		}
 	}
 	return false
 }
 
-// mayFollow reports whether neither the bounds nor one arc forbid to ≥ from.
-func (s *space) mayFollow(from, to view) bool {
-	return s.min(from) <= s.max(to) && !s.posted(to, from, 1)
+// MayFollow reports whether neither the bounds nor one arc forbid to ≥ from.
+func (s *Space) MayFollow(from, to View) bool {
+	return s.Min(from) <= s.Max(to) && !s.posted(to, from, 1)
 }
 
 // A note is a decision that narrows nothing by itself. It is kept as an arc
@@ -98,53 +98,53 @@ const (
 	notedLater                                      // a task was tried at its earliest
 )
 
-func (s *space) note(n note, a, b int32) {
-	s.addArc(after(s.tasks[a].length, s.tasks[b].length, int64(n)))
+func (s *Space) note(n note, a, b int32) {
+	s.addArc(after(s.Tasks[a].Length, s.Tasks[b].Length, int64(n)))
 }
 
-func (s *space) noted(n note, a, b int32) bool {
-	for i := s.firstArc[s.tasks[a].length]; i != noArc; i = s.arcs[i].next {
-		if s.arcs[i].to == s.tasks[b].length && s.arcs[i].weight == int64(n) {
+func (s *Space) noted(n note, a, b int32) bool {
+	for i := s.firstArc[s.Tasks[a].Length]; i != noArc; i = s.arcs[i].next {
+		if s.arcs[i].to == s.Tasks[b].Length && s.arcs[i].weight == int64(n) {
 			return true
 		}
 	}
 	return false
 }
 
-func (s *space) pushAlongArcs(x view) bool {
+func (s *Space) pushAlongArcs(x View) bool {
 	owner := s.owners[x.variable()][0]
-	sure := owner == s.always || s.holds(owner)
-	if !sure && s.ruledOut(owner) {
+	sure := owner == s.Always || s.Holds(owner)
+	if !sure && s.RuledOut(owner) {
 		return true
 	}
-	at := s.min(x)
+	at := s.Min(x)
 	for i := s.firstArc[x]; i != noArc; {
 		a := &s.arcs[i]
 		i = a.next
-		s.work += 5
+		s.Work += 5
 		weight := a.weight
-		if a.by != noView {
-			weight = s.min(a.by)
+		if a.by != NoView {
+			weight = s.Min(a.by)
 		}
 		limit := at + weight
 		if a.calendar != nil {
 			limit = openTimeLater(a.calendar, x, at, weight)
 		}
-		if limit > s.min(a.to) && (sure || s.owners[a.to.variable()][0] == owner) && !s.push(x, a.to, weight, limit) {
+		if limit > s.Min(a.to) && (sure || s.owners[a.to.variable()][0] == owner) && !s.push(x, a.to, weight, limit) {
 			return false
 		}
 	}
 	return true
 }
 
-func openTimeLater(c *model.Calendar, x view, at, work int64) int64 {
+func openTimeLater(c *model.Calendar, x View, at, work int64) int64 {
 	if x.negated() {
 		return -c.Before(-at, work)
 	}
 	return c.After(at, work)
 }
 
-func (s *space) push(from, to view, weight, limit int64) bool {
+func (s *Space) push(from, to View, weight, limit int64) bool {
 	c := s.chains[from]
 	if c.epoch != s.epoch {
 		c = chain{anchor: from, epoch: s.epoch}
@@ -158,5 +158,5 @@ func (s *space) push(from, to view, weight, limit int64) bool {
 		c.anchor, c.sum = to, 0
 	}
 	s.chains[to] = c
-	return s.raise(to, limit)
+	return s.Raise(to, limit)
 }

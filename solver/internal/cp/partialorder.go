@@ -13,7 +13,7 @@ type partialOrder struct {
 	holders [][]holder // by resource, in order of end
 	linked  []int32    // by task: the last task that was made to wait for it, plus 1
 	order   []int32
-	users   ranking
+	users   Ranking
 }
 
 // A holder is room that a task leaves when it ends. With no task, it is free from the start.
@@ -22,17 +22,17 @@ type holder struct {
 	end, amount int64
 }
 
-func (k *partialOrder) keep(s *space, current *model.Solution, byStart ranking, free *fragment) bool {
+func (k *partialOrder) keep(s *Space, current *model.Solution, byStart Ranking, free *fragment) bool {
 	if k.holders == nil {
-		k.holders, k.linked = make([][]holder, len(s.resources)), make([]int32, len(s.tasks))
+		k.holders, k.linked = make([][]holder, len(s.Resources)), make([]int32, len(s.Tasks))
 	}
 	clear(k.linked)
 	for r := range k.holders {
-		k.holders[r] = append(k.holders[r][:0], holder{model.None, -1, s.resources[r].Capacity})
+		k.holders[r] = append(k.holders[r][:0], holder{model.None, -1, s.Resources[r].Capacity})
 	}
 	k.order = k.order[:0]
 	for _, next := range byStart {
-		k.order = append(k.order, next.item)
+		k.order = append(k.order, next.Item)
 	}
 	s.wakeInOrder(k.order)
 	for _, t := range k.order {
@@ -49,31 +49,34 @@ func (k *partialOrder) keep(s *space, current *model.Solution, byStart ranking, 
 	return true
 }
 
-func keepChoices(s *space, current *model.Solution, t int32) bool {
-	s.work += 40
-	task := &s.tasks[t]
+func keepChoices(s *Space, current *model.Solution, t int32) bool {
+	s.Work += 40
+	task := &s.Tasks[t]
 	if current.Mode[t] == model.None {
-		return s.lower(task.present, 0)
+		return s.Lower(task.Present, 0)
 	}
-	if !s.raise(task.present, 1) || task.modes != nil && !s.raise(task.modes[current.Mode[t]], 1) {
+	if !s.Raise(task.Present, 1) || task.Modes != nil && !s.Raise(task.Modes[current.Mode[t]], 1) {
 		return false
 	}
-	mode := &s.m.Tasks[t].Modes[current.Mode[t]]
+	mode := &s.Model.Tasks[t].Modes[current.Mode[t]]
 	for u := range mode.Uses {
-		if use := &mode.Uses[u]; use.Height != model.None && !s.confine(task.amountOf(use.Resource), current.Amount(use), current.Amount(use)) {
+		if use := &mode.Uses[u]; use.Height != model.None && !s.Confine(task.AmountOf(use.Resource), current.Amount(use), current.Amount(use)) {
 			return false
 		}
 	}
-	if length := current.End[t] - current.Start[t]; length == 0 || !s.m.Tasks[t].Pause {
-		return s.confine(task.length, length, length)
+	if length := current.End[t] - current.Start[t]; length == 0 || !s.Model.Tasks[t].Pause {
+		return s.Confine(task.Length, length, length)
 	}
-	return s.raise(task.length, 1)
+	return s.Raise(task.Length, 1)
 }
 
-func (k *partialOrder) keepPlace(s *space, current *model.Solution, t int32) {
-	uses := s.m.Tasks[t].Modes[current.Mode[t]].Uses
+func (k *partialOrder) keepPlace(s *Space, current *model.Solution, t int32) {
+	uses := s.Model.Tasks[t].Modes[current.Mode[t]].Uses
 	for u := range uses {
-		switch r := &s.resources[uses[u].Resource]; r.Kind {
+		if current.Amount(&uses[u]) == 0 {
+			continue
+		}
+		switch r := &s.Resources[uses[u].Resource]; r.Kind {
 		case model.Machine, model.Batch:
 			k.keepInLine(s, current, r, t)
 		case model.Pool:
@@ -84,23 +87,23 @@ func (k *partialOrder) keepPlace(s *space, current *model.Solution, t int32) {
 }
 
 // keepInLine keeps a task after the run before it, or in its batch.
-func (k *partialOrder) keepInLine(s *space, current *model.Solution, r *resource, t int32) {
-	last := &k.holders[r.id][0]
+func (k *partialOrder) keepInLine(s *Space, current *model.Solution, r *Resource, t int32) {
+	last := &k.holders[r.ID][0]
 	switch {
 	case last.task == model.None:
 	case last.end > current.Start[t]:
 		s.joinBatch(last.task, t)
 	default:
-		setup := r.Setup(s.m.Tasks[last.task].Family, s.m.Tasks[t].Family)
+		setup := r.Setup(s.Model.Tasks[last.task].Family, s.Model.Tasks[t].Family)
 		s.leaveOpenTime(r, last.task, t, min(setup, r.Calendar.Worked(current.Start[t])-r.Calendar.Worked(last.end)))
 	}
 	last.task, last.end = t, current.End[t]
 }
 
 // takeOver gives a task room from those that it waits for anyway, and then from those that end first.
-func (k *partialOrder) takeOver(s *space, current *model.Solution, r *resource, t int32, amount int64) {
-	holders, need := k.holders[r.id], amount
-	s.work += 30 + 8*int64(len(holders))
+func (k *partialOrder) takeOver(s *Space, current *model.Solution, r *Resource, t int32, amount int64) {
+	holders, need := k.holders[r.ID], amount
+	s.Work += 30 + 8*int64(len(holders))
 	for _, anyHolder := range [...]bool{false, true} {
 		for i := 0; i < len(holders) && need > 0 && holders[i].end <= current.Start[t]; i++ {
 			h := &holders[i]
@@ -110,7 +113,7 @@ func (k *partialOrder) takeOver(s *space, current *model.Solution, r *resource, 
 			}
 			if !waits {
 				k.linked[h.task] = t + 1
-				s.post(after(s.tasks[h.task].end, s.tasks[t].start, 0))
+				s.post(after(s.Tasks[h.task].End, s.Tasks[t].Start, 0))
 			}
 			taken := min(need, h.amount)
 			h.amount, need = h.amount-taken, need-taken
@@ -121,5 +124,5 @@ func (k *partialOrder) takeOver(s *space, current *model.Solution, r *resource, 
 	for at > 0 && holders[at-1].end > current.End[t] {
 		at--
 	}
-	k.holders[r.id] = slices.Insert(holders, at, holder{t, current.End[t], amount})
+	k.holders[r.ID] = slices.Insert(holders, at, holder{t, current.End[t], amount})
 }

@@ -5,44 +5,44 @@ import "example.com/swale/solver/internal/model"
 // A peak is the greatest of some instants: the end of a job or of the plan or,
 // negated, the start of a job. Arcs keep it above each; the rule keeps it on one.
 type peak struct {
-	top   view
+	top   View
 	tasks []int32
 }
 
-func (p *peak) part(s *space, t int32) view {
+func (p *peak) part(s *Space, t int32) View {
 	if p.top.negated() {
-		return s.tasks[t].start.neg()
+		return s.Tasks[t].Start.Neg()
 	}
-	return s.tasks[t].end
+	return s.Tasks[t].End
 }
 
-func (p *peak) propagate(s *space) bool {
-	s.work += 10 * int64(len(p.tasks))
-	highest, reaching, only := -model.Never, 0, noView
+func (p *peak) Propagate(s *Space) bool {
+	s.Work += 10 * int64(len(p.tasks))
+	highest, reaching, only := -model.Never, 0, NoView
 	if !p.top.negated() {
 		highest = 0 // the end of a plan with no task
 	}
 	for _, t := range p.tasks {
-		if s.ruledOut(s.tasks[t].present) {
+		if s.RuledOut(s.Tasks[t].Present) {
 			continue
 		}
 		part := p.part(s, t)
-		highest = max(highest, s.max(part))
-		if s.max(part) >= s.min(p.top) {
+		highest = max(highest, s.Max(part))
+		if s.Max(part) >= s.Min(p.top) {
 			reaching, only = reaching+1, part
 		}
 	}
-	return s.lower(p.top, highest) && (reaching != 1 || s.raise(only, s.min(p.top)))
+	return s.Lower(p.top, highest) && (reaching != 1 || s.Raise(only, s.Min(p.top)))
 }
 
 // reached reports whether some task of the candidate lies on the peak.
-func (p *peak) reached(s *space) bool {
-	top := s.min(p.top.plain())
-	if s.ruledOut(s.owners[p.top.variable()][0]) || top == 0 && !p.top.negated() {
+func (p *peak) reached(s *Space) bool {
+	top := s.Min(p.top.plain())
+	if s.RuledOut(s.owners[p.top.variable()][0]) || top == 0 && !p.top.negated() {
 		return true
 	}
 	for _, t := range p.tasks {
-		if s.holds(s.tasks[t].present) && s.min(p.part(s, t).plain()) == top {
+		if s.Holds(s.Tasks[t].Present) && s.Min(p.part(s, t).plain()) == top {
 			return true
 		}
 	}
@@ -50,12 +50,12 @@ func (p *peak) reached(s *space) bool {
 }
 
 // choose decides whether the nearest task that may lie on the peak does.
-func (p *peak) choose(s *space) decision {
-	best := deadEnd
+func (p *peak) choose(s *Space) Decision {
+	best := DeadEnd
 	for _, t := range p.tasks {
 		part := p.part(s, t)
-		if s.holds(s.tasks[t].present) && s.mayFollow(p.top, part) && (best.kind == impossible || s.min(part) > s.min(best.y)) {
-			best = decision{kind: follow, x: p.top, y: part, a: t, b: t}
+		if s.Holds(s.Tasks[t].Present) && s.MayFollow(p.top, part) && (best.kind == impossible || s.Min(part) > s.Min(best.y)) {
+			best = Follow(p.top, part, t, t)
 		}
 	}
 	return best

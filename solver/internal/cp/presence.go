@@ -3,21 +3,21 @@ package cp
 // An arrival lets the bounds of an optional job reach other tasks once it is present.
 type arrival struct{ job int32 }
 
-func (a arrival) propagate(s *space) bool {
-	if s.holds(s.presence[a.job]) {
-		for _, t := range s.m.Jobs[a.job].Tasks {
-			s.wake(s.tasks[t].start)
-			s.wake(s.tasks[t].end)
+func (a arrival) Propagate(s *Space) bool {
+	if s.Holds(s.presence[a.job]) {
+		for _, t := range s.Model.Jobs[a.job].Tasks {
+			s.wake(s.Tasks[t].Start)
+			s.wake(s.Tasks[t].End)
 		}
 	}
 	return true
 }
 
 // modeOf returns a task's first mode that is not ruled out, and whether it is the only one.
-func (s *space) modeOf(t int32) (first int32, only bool) {
+func (s *Space) modeOf(t int32) (first int32, only bool) {
 	left := 0
-	for k, mode := range s.tasks[t].modes {
-		if !s.ruledOut(mode) {
+	for k, mode := range s.Tasks[t].Modes {
+		if !s.RuledOut(mode) {
 			if left++; left > 1 {
 				return first, false
 			}
@@ -27,12 +27,24 @@ func (s *space) modeOf(t int32) (first int32, only bool) {
 	return first, true
 }
 
-// decided reports whether only a task's times and amounts are left to choose.
-func (s *space) decided(t int32) bool {
-	task := &s.tasks[t]
-	if !s.holds(task.present) {
-		return s.ruledOut(task.present)
+// Decided reports whether only a task's times and amounts are left to choose.
+func (s *Space) Decided(t int32) bool {
+	task := &s.Tasks[t]
+	if !s.Holds(task.Present) {
+		return s.RuledOut(task.Present)
 	}
 	_, only := s.modeOf(t)
-	return only && (s.min(task.length) > 0 || s.max(task.length) == 0)
+	return only && s.openPick(t) == NoView && (s.Min(task.Length) > 0 || s.Max(task.Length) == 0)
+}
+
+// openPick returns the amount of a resource that a task in its first mode may or may not be given, or NoView.
+func (s *Space) openPick(t int32) View {
+	k, _ := s.modeOf(t)
+	mode := &s.Model.Tasks[t].Modes[k]
+	for u := 0; mode.Picks && u < len(mode.Uses); u++ {
+		if x := s.Tasks[t].AmountOf(mode.Uses[u].Resource); mode.Uses[u].Picked && !s.Fixed(x) {
+			return x
+		}
+	}
+	return NoView
 }

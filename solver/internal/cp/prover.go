@@ -60,7 +60,7 @@ func (p *Prover) Run(turn *method.Turn) {
 		}
 		p.tree.rng = turn.Rand
 		before := min(p.best, turn.Best)
-		for node := 0; node < nodesPerMove && !p.over && p.tree.work < turn.Work && !turn.Stop.Load(); node++ {
+		for node := 0; node < nodesPerMove && !p.over && p.tree.Work < turn.Work && !turn.Stop.Load(); node++ {
 			p.step(turn)
 		}
 		gain := 0.0
@@ -80,9 +80,9 @@ func (p *Prover) step(turn *method.Turn) {
 		p.startRun()
 		return
 	}
-	before := t.work
+	before := t.Work
 	result := t.step()
-	p.share(t.work - before)
+	p.share(t.Work - before)
 	switch result {
 	case found:
 		cost := p.m.Cost(t.candidate)
@@ -100,7 +100,7 @@ func (p *Prover) step(turn *method.Turn) {
 
 func (p *Prover) startRun() {
 	t := p.tree
-	t.thorough = true
+	t.Thorough = true
 	if p.runs == 0 && t.alive && t.settleRoot() == settled {
 		t.alive = t.raiseLatestEnd()
 	}
@@ -121,7 +121,7 @@ func (p *Prover) startRun() {
 		p.allowance, p.proofRun = int64(p.proofRun), p.proofRun*runGrowth
 		t.restart(style{byBlame: true, modeRule: modeRule(t.rng.Intn(int(modeRules)))})
 	}
-	t.thorough = !p.diving
+	t.Thorough = !p.diving
 	p.runs, p.running = p.runs+1, true
 }
 

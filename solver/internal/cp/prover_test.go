@@ -1,4 +1,4 @@
-package cp
+package cp_test
 
 import (
 	"flag"
@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"example.com/swale/solver/internal/check"
+	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
@@ -33,7 +34,7 @@ func build(t testing.TB, p *plan.Plan) problem {
 }
 
 func (p problem) landscapes() *landscapes.Set {
-	domains, feasible := RootDomains(p.m)
+	domains, feasible := cp.RootDomains(p.m)
 	if !feasible {
 		return nil
 	}
@@ -71,7 +72,7 @@ func near(a, b float64) bool {
 func TestProofsAgreeWithBruteForce(t *testing.T) {
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		p := build(t, tiny.Plan(seed))
-		domains, possible := RootDomains(p.m)
+		domains, possible := cp.RootDomains(p.m)
 		want := math.Inf(1)
 		tiny.Each(p.ix, func(schedule plan.Schedule, objective float64) {
 			want = min(want, p.m.Sign*objective)
@@ -82,11 +83,11 @@ func TestProofsAgreeWithBruteForce(t *testing.T) {
 				}
 			}
 		})
-		if bound := Bound(p.m); bound > want && !near(bound, want) {
+		if bound := cp.Bound(p.m); bound > want && !near(bound, want) {
 			t.Errorf("seed %d: the bound is %v, above the optimum %v", seed, bound, want)
 		}
 		for _, landscapes := range []*landscapes.Set{nil, p.landscapes()} {
-			prover := NewProver(p.m)
+			prover := cp.NewProver(p.m)
 			prover.UseLandscapes(landscapes)
 			if turn := p.run(t, prover, seed, 1e9); !near(turn.Best, want) || !near(turn.Bound, want) {
 				t.Errorf("seed %d: found %v with bound %v, want %v", seed, turn.Best, turn.Bound, want)
@@ -109,7 +110,7 @@ func justInTime(scale int64) *plan.Plan {
 func TestPlanInSecondsIsProvenAsQuicklyAsInDays(t *testing.T) {
 	prove := func(scale int64) *method.Turn {
 		p := build(t, justInTime(scale))
-		return p.run(t, NewProver(p.m), 1, 1e8)
+		return p.run(t, cp.NewProver(p.m), 1, 1e8)
 	}
 	days, seconds := prove(1), prove(86400)
 	if days.Bound != days.Best || seconds.Bound != 86400*days.Best || seconds.Tallies[0].Work > 2*days.Tallies[0].Work {
@@ -124,7 +125,7 @@ func TestHardestNamesTheTasksThatDoNotFit(t *testing.T) {
 		p.Tasks = append(p.Tasks, between(work(id, 4, of("crew", 1)), 0, 11))
 	}
 	problem := build(t, p)
-	prover := NewProver(problem.m)
+	prover := cp.NewProver(problem.m)
 	turn := problem.run(t, prover, 1, 1e9)
 	if hardest := prover.Hardest(); !math.IsInf(turn.Bound, 1) || len(hardest) == 0 || slices.Contains(hardest, 0) {
 		t.Errorf("the bound is %v and the hardest are %v", turn.Bound, hardest)
@@ -182,14 +183,12 @@ func TestKeepingToTheGrainLosesNoOptimum(t *testing.T) {
 		stretched := tiny.Sized(seed, 4, 12)
 		stretch(stretched, 3)
 		p := build(t, stretched)
-		if grainOf(p.m) == 1 {
+		if cp.GrainOf(p.m) == 1 {
 			continue
 		}
 		coarse++
-		fine := NewProver(p.m)
-		fine.tree = newTree(p.m)
-		fine.tree.grain = 1
-		if got, want := p.run(t, NewProver(p.m), seed, 1e9), p.run(t, fine, seed, 1e9); !near(got.Bound, want.Best) {
+		fine := cp.NewFineProver(p.m)
+		if got, want := p.run(t, cp.NewProver(p.m), seed, 1e9), p.run(t, fine, seed, 1e9); !near(got.Bound, want.Best) {
 			t.Errorf("seed %d: %v on the grain, %v off it", seed, got.Bound, want.Best)
 		}
 	}

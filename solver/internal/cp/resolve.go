@@ -7,7 +7,7 @@ import (
 )
 
 // resolve returns a decision whose every side works towards ending a clash.
-func (t *tree) resolve(c *clash) decision {
+func (t *tree) resolve(c *clash) Decision {
 	r := c.resource
 	if c.fault != unready && t.placing {
 		if d, found := t.placeOne(c); found {
@@ -33,19 +33,19 @@ func (t *tree) resolve(c *clash) decision {
 }
 
 // fewest leaves out the smallest claims while the others still exceed the capacity.
-func (t *tree) fewest(r *resource, claims []*claim) []*claim {
+func (t *tree) fewest(r *Resource, claims []*Claim) []*Claim {
 	excess := -r.Capacity
 	for _, c := range claims {
-		excess += t.min(c.amount)
+		excess += t.Min(c.Amount)
 	}
 	for {
 		least := 0
 		for i, c := range claims {
-			if t.min(c.amount) < t.min(claims[least].amount) {
+			if t.Min(c.Amount) < t.Min(claims[least].Amount) {
 				least = i
 			}
 		}
-		if excess -= t.min(claims[least].amount); excess <= 0 {
+		if excess -= t.Min(claims[least].Amount); excess <= 0 {
 			return claims
 		}
 		claims = slices.Delete(claims, least, least+1)
@@ -53,39 +53,39 @@ func (t *tree) fewest(r *resource, claims []*claim) []*claim {
 }
 
 // separate orders two tasks that cannot overlap, unless they may yet share a batch.
-func (t *tree) separate(r *resource, a, b *claim) decision {
+func (t *tree) separate(r *Resource, a, b *Claim) Decision {
 	if t.mayJoin(r, a, b) {
-		return decision{kind: join, a: a.task, b: b.task}
+		return Decision{kind: join, a: a.Task, b: b.Task}
 	}
-	aFirst, bFirst := t.mayFollow(a.end, b.start), t.mayFollow(b.end, a.start)
+	aFirst, bFirst := t.MayFollow(a.End, b.Start), t.MayFollow(b.End, a.Start)
 	if !aFirst || bFirst && t.ease(b, a)-t.setupBetween(r, b, a) > t.ease(a, b)-t.setupBetween(r, a, b) {
 		a, b = b, a
 	}
-	return decision{kind: sequence, a: a.task, b: b.task, resource: r.id, forced: !aFirst || !bFirst}
+	return Decision{kind: sequence, a: a.Task, b: b.Task, resource: r.ID, forced: !aFirst || !bFirst}
 }
 
-func (t *tree) setupBetween(r *resource, a, b *claim) int64 {
-	return r.Setup(t.m.Tasks[a.task].Family, t.m.Tasks[b.task].Family)
+func (t *tree) setupBetween(r *Resource, a, b *Claim) int64 {
+	return r.Setup(t.Model.Tasks[a.Task].Family, t.Model.Tasks[b.Task].Family)
 }
 
 // ease is the time to spare when one task goes before another.
-func (t *tree) ease(a, b *claim) int64 { return t.urgency(b.task) - t.min(a.end) }
+func (t *tree) ease(a, b *Claim) int64 { return t.urgency(b.Task) - t.Min(a.End) }
 
 // urgency is the time by which a task should start.
 func (t *tree) urgency(task int32) int64 {
-	return min(t.max(t.tasks[task].start), t.wanted[task], t.latest[task]) + t.bias[task]
+	return min(t.Max(t.Tasks[task].Start), t.wanted[task], t.latest[task]) + t.bias[task]
 }
 
 // unstack puts one of some tasks after another. Intervals that overlap in
 // pairs share an instant, so if no two can part there is no schedule.
-func (t *tree) unstack(claims []*claim) decision {
-	t.work += 8 * int64(len(claims)*len(claims))
-	best, bestEase, ways := decision{a: claims[0].task, b: claims[len(claims)-1].task}, -4*model.Never, 0
+func (t *tree) unstack(claims []*Claim) Decision {
+	t.Work += 8 * int64(len(claims)*len(claims))
+	best, bestEase, ways := Decision{a: claims[0].Task, b: claims[len(claims)-1].Task}, -4*model.Never, 0
 	for _, a := range claims {
 		for _, b := range claims {
-			if ease := t.ease(a, b); a != b && (ease > bestEase || ways < 2) && t.mayFollow(a.end, b.start) {
+			if ease := t.ease(a, b); a != b && (ease > bestEase || ways < 2) && t.MayFollow(a.End, b.Start) {
 				if ways++; ease > bestEase {
-					best, bestEase = decision{kind: follow, x: a.end, y: b.start, a: a.task, b: b.task}, ease
+					best, bestEase = Follow(a.End, b.Start, a.Task, b.Task), ease
 				}
 			}
 		}
@@ -96,29 +96,29 @@ func (t *tree) unstack(claims []*claim) decision {
 
 // placeOne starts the most urgent task of a clash at once, and lets the rules
 // move the others. That takes one decision a task where ordering takes one a pair.
-func (t *tree) placeOne(c *clash) (decision, bool) {
-	var best *claim
-	consider := func(next *claim) {
-		if !t.fixed(next.start) && (best == nil || t.urgency(next.task) < t.urgency(best.task)) && !t.noted(notedLater, next.task, next.task) {
+func (t *tree) placeOne(c *clash) (Decision, bool) {
+	var best *Claim
+	consider := func(next *Claim) {
+		if !t.Fixed(next.Start) && (best == nil || t.urgency(next.Task) < t.urgency(best.Task)) && !t.noted(notedLater, next.Task, next.Task) {
 			best = next
 		}
 	}
 	for _, claim := range c.claims {
-		if t.fixed(claim.start) && c.resource.Kind == model.Batch {
-			return deadEnd, false // no rule keeps other tasks off a batch
+		if t.Fixed(claim.Start) && c.resource.Kind == model.Batch {
+			return DeadEnd, false // no rule keeps other tasks off a batch
 		}
 		consider(claim)
 	}
 	for _, next := range c.resource.byStart[c.rank+1:] {
-		if t.work += 10; next.key > c.at {
+		if t.Work += 10; next.Key > c.at {
 			break
 		}
-		if claim := &c.resource.claims[next.item]; t.takes(claim) > 0 {
+		if claim := &c.resource.Claims[next.Item]; t.Takes(claim) > 0 {
 			consider(claim)
 		}
 	}
 	if best == nil {
-		return deadEnd, false
+		return DeadEnd, false
 	}
-	return decision{kind: startNow, x: best.start, value: t.min(best.start), a: best.task, b: best.task}, true
+	return Decision{kind: startNow, x: best.Start, value: t.Min(best.Start), a: best.Task, b: best.Task}, true
 }

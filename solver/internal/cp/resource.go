@@ -8,114 +8,64 @@ import (
 	"example.com/swale/solver/internal/model"
 )
 
-// A resource lists the tasks that may use it.
-type resource struct {
+// A Resource lists the tasks that may use it.
+type Resource struct {
 	*model.Resource
-	id       int32
-	claims   []claim
-	byStart  ranking  // of the candidate
+	ID       int32
+	Claims   []Claim
+	byStart  Ranking  // of the candidate
 	families []family // of its users, listed when setups first need them
 }
 
-// A claim is one task's variables as a resource sees them.
-type claim struct {
-	start, end, length view
-	amount, present    view
-	task               int32
+// A Claim is one task's variables as a resource sees them.
+type Claim struct {
+	Start, End, Length View
+	Amount, Present    View
+	Task               int32
 }
 
-// takes returns how much room a claim is sure to take while it runs.
-func (s *space) takes(c *claim) int64 {
-	if !s.holds(c.present) || s.store.Min(c.length.variable()) == 0 {
+// Takes returns how much room a claim is sure to take while it runs.
+func (s *Space) Takes(c *Claim) int64 {
+	if !s.Holds(c.Present) || s.store.Min(c.Length.variable()) == 0 {
 		return 0
 	}
-	return s.store.Min(c.amount.variable())
+	return s.store.Min(c.Amount.variable())
 }
 
-// A ranking keeps items sorted by keys that change little between uses.
-type ranking []ranked
+// A Ranking keeps items sorted by keys that change little between uses.
+type Ranking []Ranked
 
-type ranked struct {
-	key  int64
-	item int32
+type Ranked struct {
+	Key  int64
+	Item int32
 }
 
-func newRanking(items int) ranking {
-	r := make(ranking, items)
+func NewRanking(items int) Ranking {
+	r := make(Ranking, items)
 	for i := range r {
-		r[i].item = int32(i)
+		r[i].Item = int32(i)
 	}
 	return r
 }
 
-// sort orders the items after their keys were set, and returns its work.
-func (r ranking) sort() int64 {
+// Sort orders the items after their keys were set, and returns its work.
+func (r Ranking) Sort() int64 {
 	moves, most := 0, 8*len(r)+64
 	for i := 1; i < len(r); i++ {
 		x, j := r[i], i
-		for ; j > 0 && r[j-1].key > x.key; j-- {
+		for ; j > 0 && r[j-1].Key > x.Key; j-- {
 			r[j] = r[j-1]
 		}
 		r[j] = x
 		if moves += i - j; moves > most {
-			slices.SortFunc(r, func(a, b ranked) int {
-				if a.key != b.key {
-					return cmp.Compare(a.key, b.key)
+			slices.SortFunc(r, func(a, b Ranked) int {
+				if a.Key != b.Key {
+					return cmp.Compare(a.Key, b.Key)
 				}
-				return int(a.item - b.item)
+				return int(a.Item - b.Item)
 			})
 			return int64(2*moves + 10*len(r)*bits.Len(uint(len(r))))
 		}
 	}
 	return int64(2*moves + 5*len(r))
-}
-
-// A sharing runs the rules of one resource that tasks share in time. Those that it lacks are nil.
-type sharing struct {
-	timetable *timetable
-	machine   *machine
-	energy    *energy
-}
-
-func (r sharing) propagate(s *space) bool {
-	if r.timetable != nil && !r.timetable.propagate(s) {
-		return false
-	}
-	if r.energy != nil && !s.thorough {
-		return true
-	}
-	return (r.machine == nil || r.machine.propagate(s)) && (r.energy == nil || r.energy.propagate(s))
-}
-
-func (b *builder) addResourceRules() {
-	for i := range b.resources {
-		switch r := &b.resources[i]; {
-		case r.Kind == model.Budget:
-			id := b.addRule(budget{r}, false)
-			for _, c := range r.claims {
-				b.watch(id, c.amount, c.present)
-			}
-		case len(r.claims) > 1:
-			id := b.addRule(b.newSharing(r), true)
-			for _, c := range r.claims {
-				if b.watch(id, c.start, c.length, c.amount); !b.fixed(c.length) {
-					b.watch(id, c.end)
-				}
-			}
-		}
-	}
-}
-
-func (s *space) newSharing(r *resource) (rules sharing) {
-	uncertain := func(c claim) bool { return c.present != s.always || !s.fixed(c.amount) || !s.fixed(c.length) }
-	if r.Kind != model.Machine || slices.ContainsFunc(r.claims, uncertain) {
-		rules.timetable = newTimetable(r)
-	}
-	if slices.ContainsFunc(r.claims, func(c claim) bool { return s.max(c.amount) > r.Capacity/2 }) {
-		rules.machine = &machine{resource: r}
-	}
-	if r.Kind != model.Machine {
-		rules.energy = &energy{resource: r}
-	}
-	return rules
 }

@@ -10,7 +10,7 @@ import (
 // RootDomains returns the values that propagation leaves to each of the model's
 // Vars while its tasks are present. When feasible is false there is no schedule.
 func RootDomains(m *model.Model) (domains []plan.Range, feasible bool) {
-	s, feasible := rootSpace(m)
+	s, feasible := Root(m)
 	domains = make([]plan.Range, len(s.priced))
 	for i, x := range s.priced {
 		domains[i] = s.rangeOf(x)
@@ -18,40 +18,43 @@ func RootDomains(m *model.Model) (domains []plan.Range, feasible bool) {
 	return domains, feasible
 }
 
-// rootSpace propagates for a time in step with the plan's size.
-func rootSpace(m *model.Model) (*space, bool) {
+// Root returns a model's space after propagation for a time in step with its size, and false if that leaves no schedule.
+func Root(m *model.Model) (*Space, bool) {
 	s, open := newSpace(m)
-	return s, open && s.propagate(s.stride()) != failed
+	return s, open && s.Settle()
 }
 
+// Settle propagates for a time in step with the size of the space, and reports whether a schedule may be left.
+func (s *Space) Settle() bool { return s.propagate(s.stride()) != failed }
+
 // stride is the work of a few passes over the whole plan.
-func (s *space) stride() int64 { return 500_000 + 150*int64(len(s.arcs)+len(s.watches)) }
+func (s *Space) stride() int64 { return 500_000 + 150*int64(len(s.arcs)+len(s.watches)) }
 
 // open puts every rule on the agenda and applies the limits of tasks and jobs.
 func (b *builder) open() bool {
 	b.chains = make([]chain, len(b.firstArc))
 	b.moved, b.quick, b.slow = newQueue(len(b.firstArc)), newQueue(len(b.rules)), newQueue(len(b.rules))
-	b.order = linkOrder(b.m)
+	b.order = linkOrder(b.Model)
 	for id := range b.rules {
 		b.schedule(int32(id))
 	}
 	// Lengths come first, so that one pass in link order carries them down every chain.
-	for i := range b.tasks {
-		t := &b.tasks[i]
-		b.store.SetMin(t.length.variable(), shortestWork(&b.m.Tasks[i]))
+	for i := range b.Tasks {
+		t := &b.Tasks[i]
+		b.store.SetMin(t.Length.variable(), ShortestWork(&b.Model.Tasks[i]))
 	}
 	b.wakeInOrder(b.order)
-	for i := range b.tasks {
-		t, from := &b.tasks[i], &b.m.Tasks[i]
-		if !b.confine(t.start, from.StartMin, from.StartMax) || !b.confine(t.end, from.EndMin, from.EndMax) {
+	for i := range b.Tasks {
+		t, from := &b.Tasks[i], &b.Model.Tasks[i]
+		if !b.Confine(t.Start, from.StartMin, from.StartMax) || !b.Confine(t.End, from.EndMin, from.EndMax) {
 			return false
 		}
 	}
-	for j := range b.m.Jobs {
-		job, span := &b.m.Jobs[j], b.jobSpans[j]
-		if !job.MayRun && !b.lower(b.presence[j], 0) ||
-			span[0] != noView && !b.lower(span[0], job.StartMax) ||
-			span[1] != noView && !b.raise(span[1], job.EndMin) {
+	for j := range b.Model.Jobs {
+		job, span := &b.Model.Jobs[j], b.jobSpans[j]
+		if !job.MayRun && !b.Lower(b.presence[j], 0) ||
+			span[0] != NoView && !b.Lower(span[0], job.StartMax) ||
+			span[1] != NoView && !b.Raise(span[1], job.EndMin) {
 			return false
 		}
 	}
@@ -59,14 +62,14 @@ func (b *builder) open() bool {
 }
 
 // wakeInOrder queues earliest times forwards and latest times backwards, so that most arcs are crossed once.
-func (s *space) wakeInOrder(order []int32) {
+func (s *Space) wakeInOrder(order []int32) {
 	for _, t := range order {
-		s.moved.push(int32(s.tasks[t].start))
-		s.moved.push(int32(s.tasks[t].end))
+		s.moved.push(int32(s.Tasks[t].Start))
+		s.moved.push(int32(s.Tasks[t].End))
 	}
 	for _, t := range slices.Backward(order) {
-		s.moved.push(int32(s.tasks[t].end.neg()))
-		s.moved.push(int32(s.tasks[t].start.neg()))
+		s.moved.push(int32(s.Tasks[t].End.Neg()))
+		s.moved.push(int32(s.Tasks[t].Start.Neg()))
 	}
 }
 

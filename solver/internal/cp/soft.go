@@ -39,10 +39,10 @@ func (m *softSearch) run(turn *method.Turn) *model.Solution {
 
 // softened returns a model whose cost is the most by which a schedule passes an upper limit of m.
 func softened(m *model.Model) *model.Model {
-	soft := &model.Model{
-		Tasks: slices.Clone(m.Tasks), Jobs: slices.Clone(m.Jobs), Resources: slices.Clone(m.Resources),
-		Horizon: min(8*m.Horizon, model.Never/16), Heights: m.Heights, Combine: plan.Max, Sign: 1,
-	}
+	soft := new(*m)
+	soft.Tasks, soft.Jobs, soft.Resources, soft.Links = slices.Clone(m.Tasks), slices.Clone(m.Jobs), slices.Clone(m.Resources), nil
+	soft.Vars, soft.Terms, soft.Drift, soft.Combine, soft.Sign, soft.Makespan = nil, nil, nil, plan.Max, 1, 0
+	soft.Horizon = min(8*m.Horizon, model.Never/16)
 	price := func(v model.Var, limit int64, before, after float64) {
 		soft.Terms = append(soft.Terms, model.Term{Var: int32(len(soft.Vars)), Curve: model.Polyline([]plan.Point{{X: limit}}, before, after)})
 		soft.Vars = append(soft.Vars, v)
@@ -75,6 +75,7 @@ func softened(m *model.Model) *model.Model {
 		soft.Resources[r].Users = nil
 	}
 	soft.Connect()
+	soft.CostRules = nil
 	return soft
 }
 
@@ -83,17 +84,17 @@ func softened(m *model.Model) *model.Model {
 func (c *Completer) holdExcess() bool {
 	const share = 0.9
 	t := c.tree
-	t.work += 20 * int64(len(t.priced))
-	for _, term := range t.m.Terms {
-		value, present := t.m.Value(t.m.Vars[term.Var], c.current)
+	t.Work += 20 * int64(len(t.priced))
+	for _, term := range t.Model.Terms {
+		value, present := t.Model.Value(t.Model.Vars[term.Var], c.current)
 		if !present || t.rng.Float() >= share {
 			continue
 		}
 		x, limit := t.priced[term.Var], term.Curve.Pieces[0].From
 		if term.Curve.Pieces[0].Slope < 0 {
-			x, limit, value = x.neg(), -limit, -value
+			x, limit, value = x.Neg(), -limit, -value
 		}
-		if !t.lower(x, max(limit, value)) {
+		if !t.Lower(x, max(limit, value)) {
 			return false
 		}
 	}

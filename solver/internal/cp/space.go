@@ -11,53 +11,56 @@ import (
 	"example.com/swale/solver/internal/model"
 )
 
-// A view is a variable or its negation, so that a rule written for lower
+// A View is a variable or its negation, so that a rule written for lower
 // bounds also serves upper bounds, and one written forwards also runs backwards.
-type view int32
+type View int32
 
-const noView view = -1
+const NoView View = -1
 
-func (x view) neg() view            { return x ^ 1 }
-func (x view) plain() view          { return x &^ 1 }
-func (x view) negated() bool        { return x&1 == 1 }
-func (x view) variable() domain.Var { return domain.Var(x >> 1) }
+func (x View) Neg() View            { return x ^ 1 }
+func (x View) plain() View          { return x &^ 1 }
+func (x View) negated() bool        { return x&1 == 1 }
+func (x View) variable() domain.Var { return domain.Var(x >> 1) }
 
-// A space holds what is still possible for a model.
-type space struct {
-	m     *model.Model
+// A Space holds what is still possible for a model.
+type Space struct {
+	Model *model.Model
 	store domain.Store
 	// owners has, by variable, the presences under which its bounds hold.
-	owners [][2]view
-	always view // the presence of all that cannot be left out
+	owners [][2]View
+	Always View // the presence of all that cannot be left out
 
-	tasks     []task
-	presence  []view // by job
-	resources []resource
-	priced    []view // parallel to the model's Vars
+	Tasks     []TaskVars
+	presence  []View // by job
+	Resources []Resource
+	priced    []View // parallel to the model's Vars
 	peaks     []*peak
-	flexible  []int32 // tasks with a choice of presence, of mode or of being a milestone
+	Flexible  []int32 // tasks with a choice of presence, of mode or of being a milestone
 	order     []int32 // tasks, each after those that it waits for unless they wait for it
 	cost      *costRule
+	branchers []Brancher
+	costRules []CostRule
 	grain     int64 // a search may keep to its multiples
 
 	network
 	agenda
-	work int64 // done so far, in about nanoseconds
+	Work int64 // done so far, in about nanoseconds
 }
 
-// A task's variables.
-type task struct {
-	start, end, length view
-	present            view
-	number             view   // of its mode, when that is priced
-	modes              []view // 0 once a mode is ruled out; nil when there is only one
+// A TaskVars's variables.
+type TaskVars struct {
+	Start, End, Length View
+	Present            View
+	number             View   // of its mode, when that is priced
+	Modes              []View // 0 once a mode is ruled out; nil when there is only one
 	amounts            []amount
+	Values             []View // parallel to model.Task.Values, each from 0 to the horizon
 }
 
 // An amount is what a task takes of a resource: 0 in a mode that does not use it.
 type amount struct {
 	resource int32
-	view
+	View
 }
 
 // A mark is a moment to go back to.
@@ -66,38 +69,38 @@ type mark struct {
 	arcs   int
 }
 
-func (s *space) newView(lo, hi int64, owner view) view {
-	s.owners = append(s.owners, [2]view{owner, owner})
+func (s *Space) newView(lo, hi int64, owner View) View {
+	s.owners = append(s.owners, [2]View{owner, owner})
 	s.firstArc = append(s.firstArc, noArc, noArc)
 	s.firstWatch = append(s.firstWatch, noWatch)
-	return view(s.store.New(lo, hi)) << 1
+	return View(s.store.New(lo, hi)) << 1
 }
 
-func (s *space) min(x view) int64 {
+func (s *Space) Min(x View) int64 {
 	if x&1 == 0 {
 		return s.store.Min(domain.Var(x >> 1))
 	}
 	return -s.store.Max(domain.Var(x >> 1))
 }
 
-func (s *space) max(x view) int64 {
+func (s *Space) Max(x View) int64 {
 	if x&1 == 0 {
 		return s.store.Max(domain.Var(x >> 1))
 	}
 	return -s.store.Min(domain.Var(x >> 1))
 }
 
-func (s *space) fixed(x view) bool { return s.store.Fixed(x.variable()) }
+func (s *Space) Fixed(x View) bool { return s.store.Fixed(x.variable()) }
 
-// holds reports whether a yes-or-no variable is known to be yes.
-func (s *space) holds(x view) bool { return s.store.Min(x.variable()) == 1 }
+// Holds reports whether a yes-or-no variable is known to be yes.
+func (s *Space) Holds(x View) bool { return s.store.Min(x.variable()) == 1 }
 
-// ruledOut reports whether a yes-or-no variable is known to be no.
-func (s *space) ruledOut(x view) bool { return s.store.Max(x.variable()) == 0 }
+// RuledOut reports whether a yes-or-no variable is known to be no.
+func (s *Space) RuledOut(x View) bool { return s.store.Max(x.variable()) == 0 }
 
-// raise removes the values below a limit. Like all rules, it returns false when no schedule is left.
-func (s *space) raise(x view, limit int64) bool {
-	if limit <= s.min(x) {
+// Raise removes the values below a limit. Like all rules, it returns false when no schedule is left.
+func (s *Space) Raise(x View, limit int64) bool {
+	if limit <= s.Min(x) {
 		return true
 	}
 	var left bool
@@ -113,36 +116,36 @@ func (s *space) raise(x view, limit int64) bool {
 	return true
 }
 
-func (s *space) lower(x view, limit int64) bool { return s.raise(x.neg(), -limit) }
+func (s *Space) Lower(x View, limit int64) bool { return s.Raise(x.Neg(), -limit) }
 
-func (s *space) confine(x view, lo, hi int64) bool { return s.raise(x, lo) && s.lower(x, hi) }
+func (s *Space) Confine(x View, lo, hi int64) bool { return s.Raise(x, lo) && s.Lower(x, hi) }
 
 // emptied concludes that the tasks behind a variable with no value are not all present.
-func (s *space) emptied(x view) bool {
+func (s *Space) emptied(x View) bool {
 	a, b := s.owners[x.variable()][0], s.owners[x.variable()][1]
 	switch {
-	case s.holds(a) && s.holds(b):
+	case s.Holds(a) && s.Holds(b):
 		return false
-	case s.holds(a) || a == b:
-		return s.lower(b, 0)
-	case s.holds(b):
-		return s.lower(a, 0)
+	case s.Holds(a) || a == b:
+		return s.Lower(b, 0)
+	case s.Holds(b):
+		return s.Lower(a, 0)
 	default:
 		return true
 	}
 }
 
 // follows reports whether the bounds of one variable may narrow another's.
-func (s *space) follows(from, to view) bool {
+func (s *Space) follows(from, to View) bool {
 	owner := s.owners[from.variable()][0]
-	return s.holds(owner) || owner == s.owners[to.variable()][0]
+	return s.Holds(owner) || owner == s.owners[to.variable()][0]
 }
 
-func (s *space) mark() mark { return mark{s.store.Mark(), len(s.arcs)} }
+func (s *Space) mark() mark { return mark{s.store.Mark(), len(s.arcs)} }
 
 // undo goes back to a moment at which the quick rules had settled.
-func (s *space) undo(to mark) {
-	s.work += 3 * int64(s.store.Mark()-to.bounds)
+func (s *Space) undo(to mark) {
+	s.Work += 3 * int64(s.store.Mark()-to.bounds)
 	s.store.Undo(to.bounds)
 	s.dropArcs(to.arcs)
 	s.moved.clear()

@@ -16,15 +16,15 @@ var nothing = plan.Range{Min: model.Never, Max: -model.Never}
 
 func widen(r *plan.Range, by plan.Range) { r.Min, r.Max = min(r.Min, by.Min), max(r.Max, by.Max) }
 
-func (s *space) rangeOf(x view) plan.Range { return plan.Range{Min: s.min(x), Max: s.max(x)} }
+func (s *Space) rangeOf(x View) plan.Range { return plan.Range{Min: s.Min(x), Max: s.Max(x)} }
 
-func (s *space) extentOf(t *task) extent {
-	return extent{s.rangeOf(t.start), s.rangeOf(t.end), s.rangeOf(t.length)}
+func (s *Space) extentOf(t *TaskVars) extent {
+	return extent{s.rangeOf(t.Start), s.rangeOf(t.End), s.rangeOf(t.Length)}
 }
 
-func (r span) propagate(s *space) bool {
-	t := &s.tasks[r.task]
-	if s.ruledOut(t.present) {
+func (r span) Propagate(s *Space) bool {
+	t := &s.Tasks[r.task]
+	if s.RuledOut(t.Present) {
 		return true
 	}
 	*r.hull = (*r.hull)[:0]
@@ -33,26 +33,26 @@ func (r span) propagate(s *space) bool {
 	}
 	all, numbers, within := nowhere, nothing, s.extentOf(t)
 	chosen := r.chosen(s)
-	for k := range s.m.Tasks[r.task].Modes {
-		if t.modes != nil && s.ruledOut(t.modes[k]) {
+	for k := range s.Model.Tasks[r.task].Modes {
+		if t.Modes != nil && s.RuledOut(t.Modes[k]) {
 			continue
 		}
-		mode := &s.m.Tasks[r.task].Modes[k]
+		mode := &s.Model.Tasks[r.task].Modes[k]
 		if (chosen == model.None || chosen == k) && r.admit(s, mode, within, &all) {
 			widen(&numbers, plan.Exactly(int64(mode.Number)))
-		} else if t.modes != nil && !s.lower(t.modes[k], 0) {
+		} else if t.Modes != nil && !s.Lower(t.Modes[k], 0) {
 			return false
 		}
 	}
 	if numbers == nothing {
-		return s.emptied(t.start)
+		return s.emptied(t.Start)
 	}
 	return r.narrow(s, all, numbers)
 }
 
-func (r span) chosen(s *space) int {
-	for k, mode := range s.tasks[r.task].modes {
-		if s.holds(mode) {
+func (r span) chosen(s *Space) int {
+	for k, mode := range s.Tasks[r.task].Modes {
+		if s.Holds(mode) {
 			return k
 		}
 	}
@@ -60,9 +60,9 @@ func (r span) chosen(s *space) int {
 }
 
 // admit widens the hulls by what a mode allows, as a milestone or as work, and reports whether it allows anything.
-func (r span) admit(s *space, mode *model.Mode, within extent, all *extent) bool {
-	s.work += 60
-	if n := s.tasks[r.task].number; n != noView && (int64(mode.Number) < s.min(n) || int64(mode.Number) > s.max(n)) {
+func (r span) admit(s *Space, mode *model.Mode, within extent, all *extent) bool {
+	s.Work += 60
+	if n := s.Tasks[r.task].number; n != NoView && (int64(mode.Number) < s.Min(n) || int64(mode.Number) > s.Max(n)) {
 		return false
 	}
 	admitted := false
@@ -70,15 +70,38 @@ func (r span) admit(s *space, mode *model.Mode, within extent, all *extent) bool
 		all.widen(e)
 		admitted = true
 	}
-	if e, fits := asWork(mode, s.m.Tasks[r.task].Pause, within); fits && r.admitAmounts(s, mode, true) {
+	if e, fits := r.asWork(s, mode, within); fits && r.admitAmounts(s, mode, true) {
 		all.widen(e)
 		admitted = true
 	}
 	return admitted
 }
 
-func (r span) admitAmounts(s *space, mode *model.Mode, working bool) bool {
-	amounts := s.tasks[r.task].amounts
+// asWork adds the calendars of the resources that are picked so far.
+func (r span) asWork(s *Space, mode *model.Mode, within extent) (extent, bool) {
+	pause := s.Model.Tasks[r.task].Pause
+	if !mode.Picks {
+		return asWork(mode, pause, within)
+	}
+	sure, open := *mode, false
+	for _, use := range mode.Uses {
+		x, calendar := s.Tasks[r.task].AmountOf(use.Resource), s.Resources[use.Resource].Calendar
+		switch {
+		case !use.Picked || calendar == nil || s.Max(x) == 0:
+		case s.Min(x) > 0:
+			sure.Calendar = sure.Calendar.And(calendar)
+		default:
+			open = true
+		}
+	}
+	if open && pause && mode.MaxWork > 0 {
+		sure.MaxWork = s.Model.Horizon // another calendar may yet stretch it
+	}
+	return asWork(&sure, pause, within)
+}
+
+func (r span) admitAmounts(s *Space, mode *model.Mode, working bool) bool {
+	amounts := s.Tasks[r.task].amounts
 	for _, a := range amounts {
 		if allowed := s.allowed(mode, a, working); allowed.Min > allowed.Max {
 			return false
@@ -90,8 +113,8 @@ func (r span) admitAmounts(s *space, mode *model.Mode, working bool) bool {
 	return true
 }
 
-func (s *space) allowed(mode *model.Mode, a amount, working bool) plan.Range {
-	s.work += 6
+func (s *Space) allowed(mode *model.Mode, a amount, working bool) plan.Range {
+	s.Work += 6
 	var lo, hi int64
 	for u := range mode.Uses {
 		if use := &mode.Uses[u]; use.Resource == a.resource {
@@ -100,21 +123,21 @@ func (s *space) allowed(mode *model.Mode, a amount, working bool) plan.Range {
 		}
 	}
 	if working {
-		hi = min(hi, s.m.Resources[a.resource].Capacity)
+		hi = min(hi, s.Model.Resources[a.resource].Capacity)
 	}
-	return plan.Range{Min: max(lo, s.min(a.view)), Max: min(hi, s.max(a.view))}
+	return plan.Range{Min: max(lo, s.Min(a.View)), Max: min(hi, s.Max(a.View))}
 }
 
-func (r span) narrow(s *space, all extent, numbers plan.Range) bool {
-	t := &s.tasks[r.task]
+func (r span) narrow(s *Space, all extent, numbers plan.Range) bool {
+	t := &s.Tasks[r.task]
 	for i, a := range t.amounts {
-		if !s.confine(a.view, (*r.hull)[i].Min, (*r.hull)[i].Max) {
+		if !s.Confine(a.View, (*r.hull)[i].Min, (*r.hull)[i].Max) {
 			return false
 		}
 	}
-	return (t.number == noView || s.confine(t.number, numbers.Min, numbers.Max)) &&
-		s.confine(t.start, all.start.Min, all.start.Max) &&
-		s.confine(t.end, all.end.Min, all.end.Max) &&
-		s.confine(t.length, all.length.Min, all.length.Max) &&
-		gap{t.start, t.end, t.length}.propagate(s)
+	return (t.number == NoView || s.Confine(t.number, numbers.Min, numbers.Max)) &&
+		s.Confine(t.Start, all.start.Min, all.start.Max) &&
+		s.Confine(t.End, all.end.Min, all.end.Max) &&
+		s.Confine(t.Length, all.length.Min, all.length.Max) &&
+		gap{t.Start, t.End, t.Length}.Propagate(s)
 }

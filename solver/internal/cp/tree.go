@@ -8,7 +8,7 @@ import (
 
 // A tree is a depth-first search of a space that can stop after any node.
 type tree struct {
-	*space
+	*Space
 	style
 	lookahead
 	rng        *method.Rand
@@ -28,15 +28,15 @@ type tree struct {
 	bias   []int64   // by task: added to its urgency
 	wanted []int64   // by task: the start that its landscapes favour, or Never
 
-	last, lastConflict decision // the one just taken, and one of which both sides failed
+	last, lastConflict Decision // the one just taken, and one of which both sides failed
 	lastChance         bool     // the last decision has no side left to try
 	clash              clash
-	running            []*claim
+	running            []*Claim
 	corners            []int64
 }
 
 type branch struct {
-	decision
+	Decision
 	before mark
 	second bool
 }
@@ -55,12 +55,12 @@ func newTree(m *model.Model) *tree {
 	s.grain = grainOf(m)
 	n := len(m.Tasks)
 	t := &tree{
-		space: s, lookahead: newLookahead(m), alive: open, candidate: m.NewSolution(), fresh: 1, usualLength: 1,
+		Space: s, lookahead: newLookahead(m), alive: open, candidate: m.NewSolution(), fresh: 1, usualLength: 1,
 		modePrices: make([]*model.Curve, n), blame: make([]float64, n), bias: make([]int64, n), wanted: make([]int64, n),
 	}
 	for i := range m.Tasks {
 		t.wanted[i] = model.Never
-		t.usualLength += float64(min(shortestWork(&m.Tasks[i]), m.Horizon)) / float64(n)
+		t.usualLength += float64(min(ShortestWork(&m.Tasks[i]), m.Horizon)) / float64(n)
 	}
 	for _, term := range m.Terms {
 		if v := m.Vars[term.Var]; v.Kind == model.ModeNumber {
@@ -72,7 +72,7 @@ func newTree(m *model.Model) *tree {
 			t.latestEnd = int32(i)
 		}
 	}
-	s.work += 600 * int64(n)
+	s.Work += 600 * int64(n)
 	return t
 }
 
@@ -93,14 +93,14 @@ func (t *tree) backToRoot() {
 
 // takeWork returns the work done since it was last called.
 func (t *tree) takeWork() int64 {
-	work := t.work
-	t.work = 0
+	work := t.Work
+	t.Work = 0
 	return work
 }
 
 // step visits one node.
 func (t *tree) step() event {
-	t.work += 100
+	t.Work += 100
 	if !t.alive {
 		return t.backtrack()
 	}
@@ -121,7 +121,7 @@ func (t *tree) step() event {
 		d, result = t.improve(), found
 	}
 	if !d.forced && d.kind != impossible {
-		t.path = append(t.path, branch{decision: d, before: t.mark()})
+		t.path = append(t.path, branch{Decision: d, before: t.mark()})
 	}
 	t.last, t.lastChance = d, d.forced || d.kind == impossible
 	t.alive = t.take(&d, true)
@@ -131,29 +131,35 @@ func (t *tree) step() event {
 // retry returns the order that last failed both ways, until one way holds again.
 // That goes back past the decisions that had no part in the failure, for two
 // nodes each (Lecoutre, Saïs, Tabary and Vidal, 2009).
-func (t *tree) retry() (decision, bool) {
+func (t *tree) retry() (Decision, bool) {
 	if t.last == t.lastConflict || t.lastConflict.kind == sequence && !t.mustPart(&t.lastConflict) {
-		t.lastConflict = deadEnd
+		t.lastConflict = DeadEnd
 	}
 	return t.lastConflict, t.lastConflict.kind != impossible
 }
 
 // mustPart reports whether the two tasks of a decision are sure not to fit on its resource together.
-func (t *tree) mustPart(d *decision) bool {
-	left := t.resources[d.resource].Capacity
+func (t *tree) mustPart(d *Decision) bool {
+	left := t.Resources[d.resource].Capacity
 	for _, i := range [...]int32{d.a, d.b} {
-		task := &t.tasks[i]
-		left -= t.takes(&claim{length: task.length, amount: task.amountOf(d.resource), present: task.present})
+		task := &t.Tasks[i]
+		left -= t.Takes(&Claim{Length: task.Length, Amount: task.AmountOf(d.resource), Present: task.Present})
 	}
 	return left < 0
 }
 
 // findFault returns a decision on what keeps the candidate from being a schedule, if anything does.
-func (t *tree) findFault() (decision, bool) {
+func (t *tree) findFault() (Decision, bool) {
 	open, clashing := t.undecided(), t.findClash()
+	against, at, broken := t.findBreach()
+	if clashing && (!broken || t.clash.at < at) {
+		at, broken = t.clash.at, false
+	}
 	switch {
-	case open != model.None && (!clashing || t.byBlame || t.min(t.tasks[open].start) <= t.clash.at):
+	case open != model.None && (t.byBlame || t.Min(t.Tasks[open].Start) <= at):
 		return t.decide(open), true
+	case broken:
+		return against, true
 	case clashing:
 		if t.looksAhead {
 			t.lookAhead(t.clash.at)
@@ -161,17 +167,28 @@ func (t *tree) findFault() (decision, bool) {
 		return t.resolve(&t.clash), true
 	}
 	for _, p := range t.peaks {
-		if !p.reached(t.space) {
-			return p.choose(t.space), true
+		if !p.reached(t.Space) {
+			return p.choose(t.Space), true
 		}
 	}
-	return deadEnd, false
+	return DeadEnd, false
+}
+
+// findBreach returns the decision against the earliest breach of a rule that has a brancher, and its time, or Never.
+func (t *tree) findBreach() (first Decision, at int64, broken bool) {
+	at = model.Never
+	for _, b := range t.branchers {
+		if d, when, found := b.Fault(t.Space); found && (!broken || when < at) {
+			first, at, broken = d, when, true
+		}
+	}
+	return first, at, broken
 }
 
 func (t *tree) backtrack() event {
 	if t.lastChance && t.lastConflict.kind == impossible {
 		t.failures++
-		if t.last != deadEnd {
+		if t.last != DeadEnd {
 			t.accuse(&t.last)
 		}
 	}
@@ -187,12 +204,12 @@ func (t *tree) backtrack() event {
 	}
 	last := &t.path[len(t.path)-1]
 	t.undo(last.before)
-	t.last, t.lastChance = last.decision, true
-	last.second, t.alive = true, t.take(&last.decision, false)
+	t.last, t.lastChance = last.Decision, true
+	last.second, t.alive = true, t.take(&last.Decision, false)
 	return searching
 }
 
-func (t *tree) accuse(d *decision) {
+func (t *tree) accuse(d *Decision) {
 	const growth, tooLarge = 1.002, 1e100
 	t.blame[d.a] += t.fresh
 	t.blame[d.b] += t.fresh
@@ -206,29 +223,32 @@ func (t *tree) accuse(d *decision) {
 
 // readCandidate writes down every task at its earliest, with its least amounts.
 func (t *tree) readCandidate() {
-	t.work += 25 * int64(len(t.tasks))
+	t.Work += 25 * int64(len(t.Tasks))
 	c := t.candidate
-	for i := range t.tasks {
-		task := &t.tasks[i]
-		if t.ruledOut(task.present) {
+	for i := range t.Tasks {
+		task := &t.Tasks[i]
+		if t.RuledOut(task.Present) {
 			c.Start[i], c.End[i], c.Mode[i] = 0, 0, model.None
 			continue
 		}
-		c.Start[i], c.End[i] = t.min(task.start), t.min(task.end)
+		c.Start[i], c.End[i] = t.Min(task.Start), t.Min(task.End)
 		c.Mode[i], _ = t.modeOf(int32(i))
-		for _, use := range t.m.Tasks[i].Modes[c.Mode[i]].Uses {
+		for _, use := range t.Model.Tasks[i].Modes[c.Mode[i]].Uses {
 			if use.Height != model.None {
-				c.Heights[use.Height] = t.min(task.amountOf(use.Resource))
+				c.Heights[use.Height] = t.Min(task.AmountOf(use.Resource))
 			}
+		}
+		for v, x := range task.Values {
+			c.Heights[t.Model.Tasks[i].Values[v]] = t.Min(x)
 		}
 	}
 }
 
-func (t *task) amountOf(resource int32) view {
+func (t *TaskVars) AmountOf(resource int32) View {
 	for _, a := range t.amounts {
 		if a.resource == resource {
-			return a.view
+			return a.View
 		}
 	}
-	return noView
+	return NoView
 }

@@ -25,6 +25,7 @@ const (
 	Release Kind = "release"
 	Now     Kind = "now"
 	Pin     Kind = "pin"
+	Rule    Kind = "rule" // one with words of its own
 	Early   Kind = "early"
 	Free    Kind = "free"
 	LeftOut Kind = "left out"

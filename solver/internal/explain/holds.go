@@ -18,12 +18,18 @@ type hold struct {
 	link     *link
 	pin      *plan.Pin
 	setup    plan.Time // the open time that the resource needs after by
+	why      string    // of a Rule
 }
 
 // holdsOn lists a task's holds, with those that explain most first. Mates in a batch are not among them.
 func (s *shop) holdsOn(holds []hold, t int) []hold {
 	holds = s.linkHolds(s.pinHolds(holds, t), t)
 	holds = append(holds, s.releaseOf(t))
+	for _, wait := range s.waits {
+		if ready, why := wait(t); why != "" {
+			holds = append(holds, hold{kind: Rule, ready: ready, by: none, resource: none, why: why})
+		}
+	}
 	for _, u := range s.uses[t] {
 		if h, found := s.resourceHold(u); found {
 			holds = append(holds, h)

@@ -7,6 +7,7 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/internal/check"
+	"example.com/swale/solver/internal/rule"
 	"example.com/swale/solver/plan"
 )
 
@@ -25,6 +26,7 @@ type shop struct {
 	uses      [][]use // by task
 	lanes     []lane  // by resource
 	calendars map[string]*check.Calendar
+	waits     []func(task int) (ready plan.Time, why string) // see rule.Words
 }
 
 type link struct {
@@ -73,6 +75,9 @@ func newShop(ix *plan.Index, schedule plan.Schedule) *shop {
 	}
 	s.orderJobs()
 	s.listUses()
+	for _, w := range rule.WordsOf(ix) {
+		s.waits = append(s.waits, w.Waits(s.slots, s.clock))
+	}
 	return s
 }
 

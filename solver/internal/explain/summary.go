@@ -38,7 +38,7 @@ func (s *shop) summary(job int, chain []chainStep) string {
 	default:
 		text += " What holds it: " + words.List(shares, "and") + "."
 	}
-	if root.Kind == Pin || root.Kind == Now || root.Kind == Release && root.Span.To > 0 {
+	if root.Kind == Pin || root.Kind == Rule || root.Kind == Now || root.Kind == Release && root.Span.To > 0 {
 		text += " " + root.Text
 	}
 	return text

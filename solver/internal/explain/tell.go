@@ -119,6 +119,8 @@ func (s *shop) closure(t int, gap plan.Span) (resource int, text string) {
 func (s *shop) root(r chainStep) string {
 	task, at := s.task(r.task), s.clock.Instant(r.ready)
 	switch {
+	case r.kind == Rule:
+		return r.why
 	case r.kind == Now:
 		return fmt.Sprintf("%s cannot start before now, %s.", task, at)
 	case r.kind == Release && r.ready == 0:

@@ -20,18 +20,15 @@ type builder struct {
 	ix        *plan.Index
 	reach     int64
 	families  map[string]int32
-	calendars map[string]*Calendar // by the resources that they combine
+	calendars map[string]*Calendar // by the resources that they combine, and by their hours
 	made      []*Calendar
 	vars      map[Var]int32
 	pairs     map[[2]int32][]Link // links by their two tasks, made when first needed
 }
 
-// New builds the model of a plan. It fails when the plan needs a horizon and has none.
-func New(ix *plan.Index) (*Model, error) { return NewReaching(ix, 0) }
-
-// NewReaching is New for a search that starts from a schedule which ends at some
-// time. A horizon that it derives leaves room for that schedule.
-func NewReaching(ix *plan.Index, reach int64) (*Model, error) {
+// New builds the model of a plan, with the rules that some readers find in it. A horizon that it derives
+// leaves room for a schedule that ends at reach. It fails when the plan needs a horizon and has none.
+func New(ix *plan.Index, reach int64, readers []Reader) (*Model, error) {
 	b := builder{Model: &Model{}, ix: ix, reach: reach, calendars: map[string]*Calendar{}, vars: map[Var]int32{}}
 	b.addResources()
 	b.addJobs()
@@ -41,6 +38,11 @@ func NewReaching(ix *plan.Index, reach int64) (*Model, error) {
 	b.addLinks()
 	b.addPins()
 	b.addObjective()
+	for _, read := range readers {
+		if rule := read(ix, b.Model); rule != nil {
+			b.Rules = append(b.Rules, rule)
+		}
+	}
 	if err := b.setHorizon(); err != nil {
 		return nil, err
 	}
@@ -110,9 +112,15 @@ func (b *builder) calendarOf(resources []int32) *Calendar {
 		}
 	}
 	calendar := newCalendar(newWeek(open, length), closed)
-	if b.calendars[string(key)] = calendar; calendar != nil {
-		b.made = append(b.made, calendar)
+	if calendar != nil {
+		// Resources with the same hours share one calendar, which spares And its work.
+		hours := fmt.Sprint(calendar.week, calendar.cuts)
+		if b.calendars[hours] == nil {
+			b.calendars[hours], b.made = calendar, append(b.made, calendar)
+		}
+		calendar = b.calendars[hours]
 	}
+	b.calendars[string(key)] = calendar
 	return calendar
 }
 
@@ -164,13 +172,12 @@ func (b *builder) addMode(task *Task, from *plan.Mode, number int32) bool {
 	uses := make([]Use, 0, len(from.Uses))
 	var telling []int
 	for _, u := range from.Uses {
-		use := Use{u.Amount.Min, u.Amount.Max, int32(b.ix.Resource(u.Resource)), None}
-		if use.Max == 0 {
+		use := Use{Min: u.Amount.Min, Max: u.Amount.Max, Resource: int32(b.ix.Resource(u.Resource)), Height: None}
+		if use.Max == 0 || use.Resource == None { // what is no resource is for a rule to read
 			continue
 		}
 		if use.Min < use.Max {
-			use.Height = int32(b.Heights)
-			b.Heights++
+			use.Height = b.NewHeight()
 		}
 		if r := &b.Resources[use.Resource]; use.Min == 0 && (r.Calendar != nil || r.Kind == Machine || r.Kind == Batch) {
 			use.Min, telling = 1, append(telling, len(uses))
@@ -231,7 +238,7 @@ func (b *builder) addLinks() {
 	}
 }
 
-// Connect fills the tasks' In and Out and the resources' Users, the last step in making a model.
+// Connect fills the tasks' In and Out, the resources' Users and the Features, the last step in making a model.
 func (m *Model) Connect() {
 	for l, link := range m.Links {
 		m.Tasks[link.From].Out = append(m.Tasks[link.From].Out, int32(l))
@@ -246,6 +253,7 @@ func (m *Model) Connect() {
 			}
 		}
 	}
+	m.findFeatures()
 }
 
 func orNever(t *plan.Time) int64 {

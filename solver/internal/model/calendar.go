@@ -1,5 +1,7 @@
 package model
 
+import "sync"
+
 // A Calendar says when work can be done: a weekly pattern less some closed
 // times. Its size does not depend on the horizon. A nil Calendar is always open.
 //
@@ -8,6 +10,7 @@ type Calendar struct {
 	week   week
 	cuts   []cut
 	recent windowTable
+	with   sync.Map // what And has made, by the other calendar
 }
 
 // Worked returns the open time in [0, t).

@@ -24,5 +24,6 @@ func (m *Model) AddDrift(old *Solution, weight float64) {
 			number, m.Vars = int32(len(m.Vars)), append(m.Vars, v)
 		}
 		m.Drift = append(m.Drift, Term{Var: number, Curve: Polyline([]plan.Point{{X: old.Start[t]}}, -weight, weight)})
+		m.Features |= Terms
 	}
 }

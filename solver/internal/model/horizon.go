@@ -41,7 +41,7 @@ func (b *builder) setHorizon() error {
 // lastEvent returns an instant after which only the weekly pattern tells one time from another,
 // and later never costs less.
 func (b *builder) lastEvent() int64 {
-	last := b.reach
+	last := max(b.reach, b.RuleTimes().Last)
 	for t := range b.Tasks {
 		last = max(last, b.Tasks[t].StartMin, b.Tasks[t].EndMin)
 		if b.Sign*b.Makespan < 0 {
@@ -72,7 +72,7 @@ func (b *builder) lastEvent() int64 {
 // Were it longer, some stretch would hold no task, setup, lag or priced wait,
 // and all that follows could come earlier (by a week, with shifts) at no cost.
 func (b *builder) longestChain() float64 {
-	var total, week float64
+	total, week := b.RuleTimes().Waits, 0.0
 	for _, calendar := range b.made {
 		week = max(week, float64(calendar.week.length))
 	}

@@ -18,9 +18,12 @@ type Model struct {
 	Resources []Resource // a job in any order adds a machine that all its tasks use
 	Links     []Link     // the plan's links, `after`, and the order of listed jobs
 	Horizon   int64      // the plan's, or one that loses no optimum
-	Heights   int        // how many amounts a Solution has to choose
+	Heights   int        // how many amounts and values a Solution has to choose
+	Rules     []Rule
+	CostRules []CostRule // those of them that count in the cost
+	Features  Features   // all that it uses
 
-	// cost = Sign × (Makespan × latest end + Combine(Terms)) + Σ Drift
+	// cost = Sign × (Makespan × latest end + Combine(Terms)) + Σ Drift + RuleCost
 	Vars     []Var
 	Terms    []Term
 	Combine  plan.Combine // never empty
@@ -39,16 +42,18 @@ type Task struct {
 	Pause              bool
 	Modes              []Mode
 	In, Out            []int32 // links that lead to it, and from it
+	Values             []int32 // positions in Solution.Heights where rules keep what they choose for it
 }
 
 // A Mode is one way to do a task. Pinned-out modes are gone. Where an amount of
 // 0 would free a task from a resource's calendar, batches or setups, one mode
-// of the plan becomes two, so such a use always has Min > 0.
+// of the plan becomes two, so such a use has Min > 0 unless it is Picked.
 type Mode struct {
 	MinWork, MaxWork int64
 	Uses             []Use
-	Calendar         *Calendar // when all its resources are open; nil for always
+	Calendar         *Calendar // when all its resources are open, but for picked ones; nil for always
 	Number           int32     // position in the plan's task, from 0
+	Picks            bool      // some of its uses are Picked
 }
 
 // A Use is an amount of a resource. It may exceed the capacity.
@@ -56,6 +61,9 @@ type Use struct {
 	Min, Max int64
 	Resource int32
 	Height   int32 // position in Solution.Heights, or None when the plan fixes the amount
+	// Picked says that a rule decides whether the task takes it, with Min 0 and Max 1.
+	// The calendar and the setups of the resource apply only if it does.
+	Picked bool
 }
 
 // A Job's other limits are folded into its tasks.
@@ -94,15 +102,6 @@ type Resource struct {
 	Setups   *Setups   // nil for none
 	Initial  int32     // a family, or None
 	Users    []int32   // tasks that use it in some mode
-}
-
-// Setup returns the open time between a run of one family and the very next.
-// A run with no predecessor has from = Initial.
-func (r *Resource) Setup(from, to int32) int64 {
-	if r.Setups == nil || from == None {
-		return 0
-	}
-	return r.Setups.Between(from, to)
 }
 
 // Optional reports whether a task may be absent.

@@ -156,7 +156,7 @@ func (m *Model) Objective(s *Solution) float64 {
 	if m.Makespan != 0 {
 		total += float64(m.Makespan * float64(s.LatestEnd()))
 	}
-	return total
+	return total + m.RuleCost(s)
 }
 
 // Reported is Objective for people to read: infinite where a cap has kept it from being counted.

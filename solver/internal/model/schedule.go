@@ -22,6 +22,11 @@ func (m *Model) Schedule(ix *plan.Index, s *Solution) plan.Schedule {
 			slot.Uses[use.Resource] = m.taskValue(Var{Kind: Height, Of: int32(t), Other: int32(ix.Resource(use.Resource))}, s)
 		}
 	}
+	for _, rule := range m.Rules {
+		if slots, ok := rule.(SlotRule); ok {
+			slots.WriteSlots(ix, s, schedule)
+		}
+	}
 	return schedule
 }
 
@@ -43,6 +48,11 @@ func (m *Model) Solution(ix *plan.Index, schedule plan.Schedule) *Solution {
 			if use.Height != None {
 				s.Heights[use.Height] = max(use.Min, min(use.Max, slot.Uses[ix.Plan.Resources[use.Resource].ID]))
 			}
+		}
+	}
+	for _, rule := range m.Rules {
+		if slots, ok := rule.(SlotRule); ok {
+			slots.ReadSlots(ix, schedule, s)
 		}
 	}
 	return s

@@ -66,3 +66,28 @@ func newSetups(rules []plan.Setup, families map[string]int32, room *int) *Setups
 	}
 	return s
 }
+
+// Setup returns the open time between a run of one family and the very next.
+// A run with no predecessor has from = Initial.
+func (r *Resource) Setup(from, to int32) int64 {
+	if r.Setups == nil || from == None {
+		return 0
+	}
+	return r.Setups.Between(from, to)
+}
+
+// ReadyFor returns when the resource can start one family, after a run of another that ends at some time.
+func (r *Resource) ReadyFor(end int64, from, to int32) int64 {
+	if r.Setups == nil {
+		return end
+	}
+	return r.Calendar.After(end, r.Setup(from, to))
+}
+
+// NeededBy returns when one family must end, before a run of another that starts at some time.
+func (r *Resource) NeededBy(start int64, from, to int32) int64 {
+	if r.Setups == nil || start >= Never {
+		return start
+	}
+	return r.Calendar.Before(start, r.Setup(from, to))
+}

@@ -5,7 +5,7 @@ package model
 type Solution struct {
 	Start, End []int64
 	Mode       []int32 // position in Task.Modes, or None when absent
-	Heights    []int64 // see Use.Height
+	Heights    []int64 // see Use.Height and Task.Values
 }
 
 // NewSolution returns a solution with every task at 0 in its first mode.
@@ -43,4 +43,16 @@ func (s *Solution) Point(task int32, end bool) int64 {
 		return s.End[task]
 	}
 	return s.Start[task]
+}
+
+// CopyHeights gives a task in one solution the amounts of one of its modes, and the values, that it has in another.
+func (m *Model) CopyHeights(to, from *Solution, task, mode int32) {
+	for _, use := range m.Tasks[task].Modes[mode].Uses {
+		if use.Height != None {
+			to.Heights[use.Height] = from.Heights[use.Height]
+		}
+	}
+	for _, v := range m.Tasks[task].Values {
+		to.Heights[v] = from.Heights[v]
+	}
 }

@@ -144,3 +144,36 @@ func overlap(a, b []plan.Span) []plan.Span {
 	}
 	return both
 }
+
+// And returns the times when two calendars are both open. Any goroutine may call it.
+func (c *Calendar) And(other *Calendar) *Calendar {
+	if c == nil || other == nil || c == other {
+		return cmp.Or(c, other)
+	}
+	known, found := c.with.Load(other)
+	if !found {
+		length := max(c.week.length, other.week.length)
+		both := newCalendar(newWeek(overlap(c.week.spans(length), other.week.spans(length)), length), append(c.closed(), other.closed()...))
+		both.tabulate(max(c.recent.until, other.recent.until), len(c.recent.windows)+len(other.recent.windows))
+		known, _ = c.with.LoadOrStore(other, both)
+	}
+	both, _ := known.(*Calendar)
+	return both
+}
+
+func (w *week) spans(length int64) (open []plan.Span) {
+	if w.length == 0 {
+		return []plan.Span{{To: length}}
+	}
+	for _, x := range w.windows {
+		open = append(open, plan.Span{From: x.from, To: x.to})
+	}
+	return open
+}
+
+func (c *Calendar) closed() (spans []plan.Span) {
+	for _, x := range c.cuts[:len(c.cuts)-1] {
+		spans = append(spans, plan.Span{From: x.from, To: x.to})
+	}
+	return spans
+}

@@ -1,24 +1,29 @@
 package search
 
 import (
-	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/method/amounts"
+	"example.com/swale/solver/internal/method/dispatch"
 	"example.com/swale/solver/internal/method/flowshop"
 	"example.com/swale/solver/internal/method/line"
 	"example.com/swale/solver/internal/method/list"
 	"example.com/swale/solver/internal/method/project"
 	"example.com/swale/solver/internal/method/tabu"
 	"example.com/swale/solver/internal/method/window"
+	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
+	"example.com/swale/solver/internal/rule"
 )
 
 // An entry is one method of search.
 type entry struct {
 	name string
-	// suits says whether it can work on a plan at all.
-	suits func(*precedence.Graph) bool
-	make  func(*worker) method.Method
+	// supports is every feature that it keeps to. It is offered no plan with another.
+	supports model.Features
+	// fits says whether such a plan has the structure that it needs. Nil means always.
+	fits func(*precedence.Graph) bool
+	make func(*worker) method.Method
 	// prior is the share of a worker's effort that it deserves just now, before
 	// anything is learned. It follows the plan's structure.
 	prior func(*worker) float64
@@ -37,48 +42,48 @@ var (
 
 var methods = []entry{
 	listMethod: {
-		name: "list", suits: list.Suits, prior: listPrior, make: newList,
+		name: "list", supports: rule.Known(), fits: list.Suits, prior: listPrior, make: newList,
 	},
 	{
-		name: "rules", suits: always, prior: rulesPrior,
-		make: func(w *worker) method.Method { return build.NewRules(w.graph) },
+		name: "rules", supports: rule.Known(), prior: rulesPrior,
+		make: func(w *worker) method.Method { return dispatch.New(w.graph) },
 	},
-	{name: "windows", suits: suitsWindows, prior: windowPrior, make: newSweep},
+	{name: "windows", supports: window.Supports(), fits: list.Suits, prior: windowPrior, make: newSweep},
 	{
-		name: "amounts", suits: build.SuitsAmounts, prior: improving(20), needs: lns,
-		make: func(w *worker) method.Method { return build.NewAmounts(w.graph) },
+		name: "amounts", supports: amounts.Supports, fits: amounts.Suits, prior: improving(20), needs: lns,
+		make: func(w *worker) method.Method { return amounts.New(w.graph) },
 	},
 	{
-		name: "line", suits: line.Suits, prior: linePrior, needs: light,
+		name: "line", supports: line.Supports, fits: line.Suits, prior: linePrior, needs: light,
 		make: func(w *worker) method.Method { return line.New(w.graph) },
 	},
 	{
 		name: "tabu", prior: improving(1), needs: light, replacesList: true,
-		suits: func(g *precedence.Graph) bool { return tabu.Suits(g.Model) },
-		make:  func(w *worker) method.Method { return tabu.New(w.graph.Model) },
+		supports: tabu.Supports, fits: func(g *precedence.Graph) bool { return tabu.Suits(g.Model) },
+		make: func(w *worker) method.Method { return tabu.New(w.graph.Model) },
 	},
 	{
 		name: "flow shop", prior: improving(6), needs: light,
-		suits: func(g *precedence.Graph) bool { return flowshop.Suits(g.Model) },
-		make:  func(w *worker) method.Method { return flowshop.New(w.graph.Model) },
+		supports: flowshop.Supports, fits: func(g *precedence.Graph) bool { return flowshop.Suits(g.Model) },
+		make: func(w *worker) method.Method { return flowshop.New(w.graph.Model) },
 	},
 	{
-		name: "project", suits: suitsProject, prior: func(*worker) float64 { return 0.5 }, needs: light, replacesList: true,
+		name: "project", supports: project.Supports, fits: suitsProject, prior: func(*worker) float64 { return 0.5 }, needs: light, replacesList: true,
 		make: func(w *worker) method.Method { return project.New(w.graph.Model) },
 	},
 	{
-		name: "completer", suits: always, prior: completerPrior,
+		name: "completer", supports: rule.Known(), prior: completerPrior,
 		make: func(w *worker) method.Method { return cp.NewCompleter(w.graph.Model) },
 	},
 	{
-		name: "prover", suits: always, prior: proverPrior,
+		name: "prover", supports: rule.Known(), prior: proverPrior,
 		make: func(w *worker) method.Method { return cp.NewProver(w.graph.Model) },
 	},
 }
 
-func always(*precedence.Graph) bool { return true }
-
-func suitsWindows(g *precedence.Graph) bool { return window.Suits(g) && list.Suits(g) }
+func (e *entry) suits(g *precedence.Graph) bool {
+	return g.HasOnly(e.supports) && (e.fits == nil || e.fits(g))
+}
 
 // suitsProject leaves shops to the tabu search, unless tasks take two machines, as in an open shop.
 func suitsProject(g *precedence.Graph) bool {
@@ -105,7 +110,7 @@ const (
 
 func listPrior(w *worker) float64 {
 	switch {
-	case w.search.focus != nil || !window.Suits(w.graph) || windowPrior(w) == 0:
+	case w.search.focus != nil || !w.graph.HasOnly(window.Supports()) || windowPrior(w) == 0:
 		return 1
 	case len(w.graph.Tasks) < mostTasks:
 		return 0.15
@@ -116,7 +121,7 @@ func listPrior(w *worker) float64 {
 
 func windowPrior(w *worker) float64 {
 	g := w.graph
-	loose := len(g.Tasks) > looseTasks && window.Loose(g, w.turn.Best) && !g.HasOptions && !g.HasRanges
+	loose := len(g.Tasks) > looseTasks && window.Loose(g, w.turn.Best) && !g.Has(model.OptionalJobs) && !g.Has(model.Lengths)
 	if w.best != nil && (len(g.Tasks) > manyTasks && len(g.Prices) > 0 && len(g.Links) > 0 || len(g.Tasks) >= mostTasks || loose) {
 		return 1
 	}
@@ -131,10 +136,10 @@ func newList(w *worker) method.Method {
 	return search
 }
 
-// newSweep gives workers that run freely one board to share. In a counted run each has its own.
+// newSweep gives workers that run freely one board to share. In a counted run, or after a faulty schedule, each has its own.
 func newSweep(w *worker) method.Method {
 	board := w.search.board
-	if w.search.counted {
+	if w.search.counted || w.drops > 0 {
 		board = window.NewWhole(w.graph)
 	}
 	return window.NewSweep(board, w.search.config.Kinds, float64(w.id)/float64(len(w.search.workers)))
@@ -150,7 +155,7 @@ func linePrior(w *worker) float64 {
 // rulesPrior has the first worker try the rules before all else, unless the schedule is to stay near an old one.
 func rulesPrior(w *worker) float64 {
 	for i := range w.instances {
-		if rules, ok := w.instances[i].method.(*build.Rules); ok && rules.Spent() {
+		if rules, ok := w.instances[i].method.(*dispatch.Rules); ok && rules.Spent() {
 			return 0
 		}
 	}

@@ -18,7 +18,7 @@ import (
 func newSearch(t *testing.T, p *plan.Plan, seed uint64, workers int) (*Search, *plan.Index) {
 	t.Helper()
 	ix, m := modeltest.Build(t, p)
-	config := Config{Seed: seed, Workers: workers, Kinds: method.Kinds{LNS: true, Light: true}}
+	config := Config{Plan: ix, Seed: seed, Workers: workers, Kinds: method.Kinds{LNS: true, Light: true}}
 	if domains, feasible := cp.RootDomains(m); feasible && seed%4 > 0 {
 		set := landscapes.Compute(m, domains)
 		config.Landscapes = func() *landscapes.Set { return set }

@@ -33,7 +33,8 @@ func (s *Search) Run(ctx context.Context, limit Limit, tick func()) error {
 		ctx, cancel = context.WithTimeout(ctx, limit.Time)
 		defer cancel()
 	}
-	if s.wait(ctx, s.last, nil); ctx.Err() != nil {
+	s.wait(ctx, s.last, nil)
+	if ctx.Err() != nil {
 		return s.err()
 	}
 	s.stop.Store(false)
@@ -50,8 +51,9 @@ func (s *Search) Run(ctx context.Context, limit Limit, tick func()) error {
 
 // runFreely lets a worker share what it has after each of its turns, without waiting for the others.
 func (s *Search) runFreely(w *worker, limit Limit, began time.Time) {
-	for state := s.State(); !s.stop.Load(); state = s.State() {
-		if state.Settled() || limit.First && state.Best != nil {
+	for !s.stop.Load() {
+		state, over := s.stateFor(w, limit)
+		if over {
 			s.stop.Store(true)
 			return
 		}
@@ -81,7 +83,11 @@ func (s *Search) runInRounds(limit Limit) {
 			budgets[id].work = limit.Work
 		}
 	}
-	for state, left := s.State(), true; left && !s.stop.Load() && !state.Settled() && (!limit.First || state.Best == nil); state = s.State() {
+	for left := true; left && !s.stop.Load(); {
+		state, over := s.stateFor(s.workers[0], limit)
+		if over {
+			return
+		}
 		s.eachWorker(func(w *worker) {
 			w.catchUp(state)
 			budgets[w.id].spendRound(w)
@@ -135,7 +141,7 @@ func (s *Search) eachWorker(work func(*worker)) {
 func (s *Search) publish(w *worker) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if w.turn.Improved && w.turn.Best < s.state.Cost {
+	if w.turn.Improved && w.turn.Best < s.state.Cost && w.drops == s.state.Drops {
 		s.improve(w.best)
 	}
 	s.state.Bound = max(s.state.Bound, w.turn.Bound)

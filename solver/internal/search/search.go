@@ -18,10 +18,12 @@ import (
 	"example.com/swale/solver/internal/method/window"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
+	"example.com/swale/solver/plan"
 )
 
 // Config says how to search.
 type Config struct {
+	Plan    *plan.Index // that the model was made of, for the checker
 	Seed    uint64
 	Workers int
 	Kinds   method.Kinds
@@ -39,6 +41,7 @@ type State struct {
 	Moves  int64
 	Trace  []Gain
 	Prices *priced.Prices // the best so far, or nil
+	Drops  int            // how often a faulty schedule has taken Best and Trace back
 }
 
 // A Gain is a new best schedule's objective, and when it was found.
@@ -70,11 +73,15 @@ type Search struct {
 	state   State
 	reports []Report // by worker
 	failure error
+	dropped error
+
+	verifier verifier
 }
 
 // New starts a search from a valid schedule, from an old one that needs repair, or with nil from nothing.
 func New(ctx context.Context, m *model.Model, config Config, start *model.Solution, valid bool) *Search {
 	s := &Search{graph: precedence.New(m), config: config, state: State{Cost: math.Inf(1), Bound: math.Inf(-1)}}
+	s.verifier.passed, s.verifier.shown = s.state, s.state
 	draft := build.Draft{Solution: start, Valid: valid}
 	if start != nil && !valid {
 		draft = build.Repair(ctx, s.graph, start)
@@ -84,7 +91,8 @@ func New(ctx context.Context, m *model.Model, config Config, start *model.Soluti
 			draft = first
 		}
 	}
-	if s.draft = draft.Solution; draft.Valid {
+	s.draft = draft.Solution
+	if draft.Valid {
 		s.improve(draft.Clone())
 	}
 	s.suited, s.board = sync.OnceValue(s.findSuited), window.NewWhole(s.graph)

@@ -25,6 +25,8 @@ type worker struct {
 	spent     int64 // on the methods
 	priced    int64 // work spent on prices
 	moves     int64 // not yet published
+	checkAt   int64 // of spent: when the best schedule is next checked
+	drops     int   // as in State
 }
 
 // An instance is a method at one worker. It is made when it first gets a turn.
@@ -57,6 +59,10 @@ func (w *worker) configure() {
 }
 
 func (w *worker) catchUp(state State) {
+	if state.Drops != w.drops {
+		clear(w.instances) // any of them may have built on the faulty schedule
+		w.drops, w.best, w.turn.Best, w.turn.Improved = state.Drops, nil, math.Inf(1), false
+	}
 	if state.Cost < w.turn.Best {
 		w.best, w.turn.Best = state.Best, state.Cost
 	}
@@ -148,10 +154,14 @@ func (w *worker) landscapes() *landscapes.Set {
 
 func (w *worker) account(chosen int, before float64, moves, work int64) {
 	var gain float64
+	if w.turn.Best < before && w.refuses(w.turn.Found) {
+		w.turn.Best, w.instances[chosen] = before, instance{credit: w.instances[chosen].credit}
+	}
 	if w.turn.Best < before {
 		w.best = w.turn.Found.Clone()
 		w.turn.Best = w.graph.Cost(w.best)
-		if w.instances[chosen].knows = w.turn.Best; !math.IsInf(before, 1) {
+		w.instances[chosen].knows = w.turn.Best
+		if !math.IsInf(before, 1) {
 			gain = max(0, before-w.turn.Best)
 		}
 	}

@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"example.com/swale/solver/internal/cp"
-	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/rule"
 	"example.com/swale/solver/plan"
 )
 
@@ -57,7 +57,7 @@ func shrink(ctx context.Context, ix *plan.Index) *selection {
 	if len(f.kept.list(taskRule)) <= searchedTasks {
 		f.search = max(f.search, leastSearch)
 	}
-	for which := range kinds {
+	for which := range kind(len(f.kept.has)) {
 		f.dropAll(ctx, f.kept.list(which))
 		f.kept.dropIdle(ix)
 	}
@@ -80,9 +80,9 @@ func (f *finder) measure(ctx context.Context) {
 }
 
 // dropAll tries lots of half the rules, then of a quarter, and so on down to single ones.
-func (f *finder) dropAll(ctx context.Context, rules []rule) {
+func (f *finder) dropAll(ctx context.Context, rules []part) {
 	for size := len(rules); size > 0 && f.going(ctx); size = min(size/2, (len(rules)+1)/2) {
-		var needed []rule
+		var needed []part
 		for lot := range slices.Chunk(rules, size) {
 			if !f.drop(ctx, lot) {
 				needed = append(needed, lot...)
@@ -95,7 +95,7 @@ func (f *finder) dropAll(ctx context.Context, rules []rule) {
 func (f *finder) going(ctx context.Context) bool { return f.workLeft > 0 && ctx.Err() == nil }
 
 // drop takes some rules away if the rest is proven infeasible.
-func (f *finder) drop(ctx context.Context, lot []rule) bool {
+func (f *finder) drop(ctx context.Context, lot []part) bool {
 	if !f.going(ctx) {
 		return false
 	}
@@ -116,7 +116,7 @@ func (f *finder) refuted(ctx context.Context) bool {
 	if err != nil {
 		return false
 	}
-	m, err := model.New(ix)
+	m, err := rule.Model(ix, 0)
 	if err != nil {
 		return false
 	}

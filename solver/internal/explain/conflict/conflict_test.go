@@ -83,8 +83,8 @@ func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 	for seed := range uint64(200) {
 		ix := index(t, tiny.Plan(seed))
 		kept := everything(ix)
-		for which := range kinds {
-			kept.set(slices.DeleteFunc(kept.list(which), func(rule) bool { return rng.Intn(4) > 0 }), false)
+		for which := range kind(len(kept.has)) {
+			kept.set(slices.DeleteFunc(kept.list(which), func(part) bool { return rng.Intn(4) > 0 }), false)
 		}
 		loose := index(t, newLoosener(ix).plan(kept))
 		tiny.Each(ix, func(s plan.Schedule, _ float64) {

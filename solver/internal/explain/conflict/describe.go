@@ -36,7 +36,11 @@ func describe(ix *plan.Index, kept *selection) []string {
 		}
 	}
 	// The pins are written last, so that lengths come with the rules that they matter to, but shown first.
-	others := [][]string{w.section(w.resources), w.section(w.calendars), w.section(w.orders), w.section(w.links), w.section(w.releases), w.section(w.deadlines)}
+	others := [][]string{w.section(w.resources), w.section(w.calendars)}
+	for i, own := range kept.words {
+		others = append(others, own.Say(kept.has[kinds+kind(i)]))
+	}
+	others = append(others, w.section(w.orders), w.section(w.links), w.section(w.releases), w.section(w.deadlines))
 	sections := append([][]string{w.section(w.pins)}, others...)
 	lines := slices.Concat(sections...)
 	switch {

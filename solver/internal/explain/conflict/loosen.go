@@ -66,6 +66,9 @@ func (l *loosener) plan(s *selection) *plan.Plan {
 			p.Pins = append(p.Pins, l.pin(s, from.Pins[i]))
 		}
 	}
+	for i, w := range s.words {
+		w.Loosen(p, s.has[kinds+kind(i)])
+	}
 	return p
 }
 

@@ -3,6 +3,7 @@ package conflict
 import (
 	"slices"
 
+	"example.com/swale/solver/internal/rule"
 	"example.com/swale/solver/plan"
 )
 
@@ -28,15 +29,17 @@ const (
 	kinds
 )
 
-type rule struct {
+// A part is one rule of a kind, by its position.
+type part struct {
 	kind kind
 	of   int
 }
 
 // A selection says which rules of a plan are kept.
 type selection struct {
-	has   [kinds][]bool
+	has   [][]bool // by kind, and then for each of words
 	links []link
+	words []rule.Words
 }
 
 // A link is one of the plan's, or an entry of a task's After.
@@ -71,7 +74,7 @@ func always[T any](*T) bool { return true }
 
 func everything(ix *plan.Index) *selection {
 	p, links := ix.Plan, allLinks(ix)
-	return &selection{links: links, has: [kinds][]bool{
+	s := &selection{links: links, words: rule.WordsOf(ix), has: [][]bool{
 		horizonRule:  {p.Horizon != nil},
 		setupRule:    each(p.Resources, func(r *plan.Resource) bool { return len(r.Setups) > 0 }),
 		calendarRule: each(p.Resources, closes),
@@ -87,11 +90,15 @@ func everything(ix *plan.Index) *selection {
 		pinRule:      each(p.Pins, always),
 		taskRule:     each(p.Tasks, always),
 	}}
+	for _, w := range s.words {
+		s.has = append(s.has, slices.Repeat([]bool{true}, w.Parts()))
+	}
+	return s
 }
 
 func closes(r *plan.Resource) bool { return len(r.Closed) > 0 || len(r.Shifts) > 0 }
 
-func (s *selection) set(rules []rule, kept bool) {
+func (s *selection) set(rules []part, kept bool) {
 	for _, r := range rules {
 		s.has[r.kind][r.of] = kept
 	}
@@ -107,10 +114,10 @@ func (s *selection) positions(k kind) []int {
 	return positions
 }
 
-func (s *selection) list(k kind) []rule {
-	var rules []rule
+func (s *selection) list(k kind) []part {
+	var rules []part
 	for _, i := range s.positions(k) {
-		rules = append(rules, rule{k, i})
+		rules = append(rules, part{k, i})
 	}
 	return rules
 }

@@ -23,7 +23,7 @@ func tasksWithDeadlines(ix *plan.Index) (tasks []int) {
 }
 
 // notAwaited lists the tasks that are not among some, and that none of those waits for.
-func notAwaited(ix *plan.Index, tasks []int) (others []rule) {
+func notAwaited(ix *plan.Index, tasks []int) (others []part) {
 	awaited, before := make([]bool, len(ix.Plan.Tasks)), predecessors(ix)
 	for i := 0; i < len(tasks); i++ {
 		if t := tasks[i]; !awaited[t] {
@@ -32,7 +32,7 @@ func notAwaited(ix *plan.Index, tasks []int) (others []rule) {
 	}
 	for t := range awaited {
 		if !awaited[t] {
-			others = append(others, rule{taskRule, t})
+			others = append(others, part{taskRule, t})
 		}
 	}
 	return others

@@ -16,11 +16,17 @@ type line struct {
 	release []int64
 }
 
+// Supports is that of a plain shop.
+const Supports = model.Machines | model.Links | model.Lengths | model.Amounts | model.EarlyFinish
+
 // Suits reports whether the plan is a flow shop whose cost is its makespan,
 // with no deadlines, lags, setups or choice of machine.
 func Suits(m *model.Model) bool { return newLine(m) != nil }
 
 func newLine(m *model.Model) *line {
+	if !m.HasOnly(Supports) {
+		return nil
+	}
 	for _, link := range m.Links {
 		if !link.FromEnd || link.ToEnd || link.Min != 0 {
 			return nil
@@ -41,7 +47,7 @@ func newLine(m *model.Model) *line {
 		}
 	}
 	for _, machine := range l.route {
-		if r := &m.Resources[machine]; r.Kind != model.Machine || r.Setups != nil || len(r.Users) != len(l.release) {
+		if len(m.Resources[machine].Users) != len(l.release) {
 			return nil
 		}
 	}

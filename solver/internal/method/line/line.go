@@ -27,6 +27,9 @@ type Search struct {
 	found   *model.Solution
 }
 
+// Supports is that of tasks with no links and no choices.
+const Supports = model.Machines | model.SetupTimes | model.Terms | model.EarlyFinish
+
 // Suits reports whether a plan is such a line. If NeedsLandscapes, it is only searched with them.
 func Suits(g *precedence.Graph) bool { return readShop(g) != nil }
 

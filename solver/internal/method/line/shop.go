@@ -37,8 +37,7 @@ func (h *hinge) at(end float64) float64 {
 
 // readShop returns nil for a plan of any other structure.
 func readShop(g *precedence.Graph) *shop {
-	if len(g.Tasks) < 2 || len(g.Links) > 0 || len(g.Prices) == 0 || !g.Additive || g.Horizon > latestInstant ||
-		g.HasChoices || g.HasRanges || g.HasOptions || g.HasWaits || g.Sign*g.Makespan < 0 {
+	if !g.HasOnly(Supports) || len(g.Tasks) < 2 || len(g.Prices) == 0 || g.Horizon > latestInstant || g.HasWaits {
 		return nil
 	}
 	if slices.ContainsFunc(g.Jobs, func(j model.Job) bool { return len(j.Tasks) != 1 || j.StartMax < model.Never || j.EndMin > 0 }) {
@@ -60,15 +59,14 @@ func (s *shop) length(t int) int64 { return s.Of[t].Shortest }
 
 func (s *shop) readMachine(t int) bool {
 	task := &s.Tasks[t]
-	if len(task.Modes) != 1 || len(task.Modes[0].Uses) != 1 || task.Modes[0].Calendar != nil || s.length(t) == 0 {
+	if len(task.Modes) != 1 || len(task.Modes[0].Uses) != 1 || s.length(t) == 0 {
 		return false
 	}
 	use := task.Modes[0].Uses[0]
 	if t == 0 {
 		s.machine = &s.Resources[use.Resource]
 	}
-	return s.machine == &s.Resources[use.Resource] && s.machine.Kind == model.Machine &&
-		use.Min == 1 && use.Height == model.None && task.StartMin == s.release && task.EndMin <= s.release+s.length(t)
+	return s.machine == &s.Resources[use.Resource] && use.Min == 1 && task.StartMin == s.release && task.EndMin <= s.release+s.length(t)
 }
 
 // readHinge reports whether a task's prices come to a convex line with at most one bend.

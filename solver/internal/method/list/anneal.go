@@ -71,7 +71,7 @@ func New(g *precedence.Graph, draft *model.Solution, allowed method.Kinds) *Sear
 	default:
 		s.quick = newGeneralTimer(s.sequence, &s.weights)
 	}
-	if suitsExact(g) && (g.Pulls || g.HasRanges || g.HasLoose) {
+	if suitsExact(g) && (g.Pulls || g.Has(model.Lengths) || g.HasLoose) {
 		s.exact, s.exactFrom = newExactTimer(s.sequence), exactShare(g)
 	}
 	n := int64(len(g.Tasks))

@@ -23,9 +23,9 @@ const (
 // timers make several times as many moves, and go wrong most where tasks pull against each other.
 func exactShare(g *precedence.Graph) float64 {
 	switch {
-	case g.HasChoices || g.HasOptions:
+	case g.Has(model.Modes | model.OptionalJobs):
 		return 0.85
-	case g.HasRanges || g.HasLoose:
+	case g.Has(model.Lengths) || g.HasLoose:
 		return 0
 	case pricesMostTasks(g):
 		return 0.65

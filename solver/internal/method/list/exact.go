@@ -57,7 +57,7 @@ type relink struct {
 
 // suitsExact reports whether an exactTimer can time a plan.
 func suitsExact(g *precedence.Graph) bool {
-	if !oneLaneEach(g) || g.Has(model.Batch) || g.Sign*g.Makespan < 0 {
+	if !g.HasOnly(exactFeatures) || !oneLaneEach(g) {
 		return false
 	}
 	for t := range g.Tasks {

@@ -3,14 +3,14 @@ package list
 import (
 	"math"
 
-	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
 )
 
 // forward places the list from a position on, and gives up once what it has placed costs too much.
 func (gt *generalTimer) forward(lo, hi int, limit float64) bool {
 	block := min(lo/stride, gt.fresh)
-	gt.copyFloor(&gt.now, &gt.saved[block])
+	gt.builder.Solution, gt.now = gt.early, gt.saved[block].totals
+	gt.builder.Restore(&gt.saved[block].State)
 	room := limit - gt.keptCost + min(gt.keptCost-gt.keptRising[len(gt.saved)], gt.weights.recoverable)
 	if !gt.Additive || gt.Makespan != 0 {
 		room = math.Inf(1)
@@ -19,8 +19,8 @@ func (gt *generalTimer) forward(lo, hi int, limit float64) bool {
 	for ; block < len(gt.saved); block++ {
 		first, last := block*stride, min(len(gt.order), (block+1)*stride)
 		if block > gt.fresh && first <= lo {
-			gt.copyFloor(&gt.saved[block], &gt.now)
-			gt.fresh = block
+			gt.builder.Save(&gt.saved[block].State)
+			gt.saved[block].totals, gt.fresh = gt.now, block
 		}
 		for p := first; p < last; p++ {
 			t := gt.order[p]
@@ -42,7 +42,8 @@ func (gt *generalTimer) forward(lo, hi int, limit float64) bool {
 
 func (gt *generalTimer) place(t, p int32) {
 	st := &gt.steps[t]
-	if gt.now.rising += st.fixed; st.absent {
+	gt.now.rising += st.fixed
+	if st.absent {
 		return
 	}
 	from, endMin := precedence.Raise(gt.early, gt.Of[t].Before, st.startMin, st.endMin)
@@ -54,64 +55,46 @@ func (gt *generalTimer) place(t, p int32) {
 			}
 		}
 	}
-	if endMin > from+st.work {
-		from = max(from, st.calendar.StartToEndFrom(endMin, st.work, st.pause))
+	if st.picks && !gt.choices[t].lifted {
+		gt.builder.Pick(&st.Placement, from)
 	}
-	start, end, leader := gt.firstFree(t, st, from)
-	if over := max(start-st.startMax, end-st.endMax); over > 0 || st.excess > 0 {
-		gt.now.overrun += float64(min(max(over, 0), gt.Horizon+1)) + float64(float64(st.excess)*gt.MeanWork)
-		if end > 2*gt.Horizon {
-			start, end = min(from, gt.Horizon), min(from, gt.Horizon)+st.work
+	if endMin > from+st.Work {
+		from = max(from, st.Calendar.StartToEndFrom(endMin, st.Work, st.Pause))
+	}
+	leader := t
+	if len(st.Lanes) > 0 && st.Lanes[0].Capacity > 1 {
+		leader = gt.placeInBatch(st, from)
+	} else {
+		gt.builder.Behind(&st.Placement, from)
+	}
+	if over := max(st.Start-st.startMax, st.End-st.endMax); over > 0 || st.Excess > 0 {
+		gt.now.overrun += float64(min(max(over, 0), gt.Horizon+1)) + float64(float64(st.Excess)*gt.MeanWork)
+		if st.End > 2*gt.Horizon {
+			st.Start, st.End = min(from, gt.Horizon), min(from, gt.Horizon)+st.Work
 		}
 	}
-	gt.early.Start[t], gt.early.End[t], gt.leaders[t] = start, end, leader
-	for _, taken := range st.lanes {
-		if run := &gt.now.lanes[taken.resource]; leader != t && run.end == end && run.start == start {
-			run.load += taken.amount
-		} else {
-			*run = lastRun{start, end, taken.amount, st.family, leader}
-		}
-	}
-	for _, taken := range st.pools {
-		gt.now.pools[taken.resource].Add(start, end, taken.amount)
-		gt.effort += 30
-	}
+	gt.early.Start[t], gt.early.End[t], gt.leaders[t] = st.Start, st.End, leader
+	gt.builder.Append(&st.Placement, leader)
 	if st.timed {
-		gt.now.rising += gt.risingCost(t, start, end)
+		gt.now.rising += gt.risingCost(t, st.Start, st.End)
 	}
 }
 
-// firstFree returns the first place from a time on, and the task that leads the batch there.
-func (gt *generalTimer) firstFree(t int32, st *step, from int64) (start, end int64, leader int32) {
-	if len(st.lanes) > 0 {
-		if batch := &gt.now.lanes[st.lanes[0].resource]; batch.start >= from && gt.canJoin(st, batch) {
-			return batch.start, batch.end, batch.leader
-		}
+// placeInBatch joins the last batch or begins another, and returns the task that leads it.
+func (gt *generalTimer) placeInBatch(st *step, from int64) int32 {
+	if leader, ok := gt.builder.Join(&st.Placement, from); ok {
+		return leader
 	}
-	if len(st.lanes) > 0 && st.lanes[0].capacity > 1 {
-		from = max(from, gt.awaitedBy(t, st))
-	}
-	for _, taken := range st.lanes {
-		from = max(from, gt.readyFor(taken.resource, st.family))
-	}
-	if st.calendar == nil && len(st.pools) == 0 {
-		return from, from + st.work, t
-	}
-	for {
-		start, end = st.calendar.Earliest(from, st.work, st.pause)
-		gt.effort += 12
-		if from = gt.pastPools(st, start, end); from == start || start >= model.Never {
-			return start, end, t
-		}
-	}
+	gt.builder.Behind(&st.Placement, max(from, gt.awaitedBy(st.Task, st)))
+	return st.Task
 }
 
 // awaitedBy returns when the tasks that want to join a batch are ready, as far as that is known yet.
 func (gt *generalTimer) awaitedBy(leader int32, st *step) (ready int64) {
-	room := st.lanes[0].capacity - st.lanes[0].amount
+	room := st.Lanes[0].Capacity - st.Lanes[0].Amount
 	for t := gt.rings[leader].next; gt.isTask(t) && gt.choices[t].awaited; t = gt.rings[t].next {
 		member := &gt.steps[t]
-		if len(member.lanes) == 0 || member.family != st.family || member.work != st.work || member.lanes[0].amount > room {
+		if len(member.Lanes) == 0 || member.Family != st.Family || member.Work != st.Work || member.Lanes[0].Amount > room {
 			break
 		}
 		for _, arc := range gt.Of[t].Before {
@@ -120,43 +103,8 @@ func (gt *generalTimer) awaitedBy(leader int32, st *step) (ready int64) {
 			}
 		}
 		from, _ := precedence.Raise(gt.early, gt.Of[t].Before, member.startMin, 0)
-		ready, room = max(ready, from), room-member.lanes[0].amount
+		ready, room = max(ready, from), room-member.Lanes[0].Amount
 		gt.effort += 8
 	}
 	return ready
-}
-
-func (gt *generalTimer) pastPools(st *step, start, end int64) int64 {
-	for _, taken := range st.pools {
-		gt.effort += 25
-		if next := gt.now.pools[taken.resource].Next(start, end, st.work, taken.capacity-taken.amount, math.MaxInt32); next != start {
-			return next
-		}
-	}
-	return start
-}
-
-func (gt *generalTimer) readyFor(r, family int32) int64 {
-	run, resource := &gt.now.lanes[r], &gt.Resources[r]
-	if resource.Setups == nil {
-		return run.end
-	}
-	return resource.Calendar.After(run.end, resource.Setup(run.family, family))
-}
-
-func (gt *generalTimer) canJoin(st *step, batch *lastRun) bool {
-	if batch.family != st.family || batch.leader == model.None || batch.load+st.lanes[0].amount > st.lanes[0].capacity {
-		return false
-	}
-	if start, end := st.calendar.Earliest(batch.start, st.work, st.pause); start != batch.start || end != batch.end {
-		return false
-	}
-	for _, taken := range st.lanes[1:] {
-		run := &gt.now.lanes[taken.resource]
-		shared := run.start == batch.start && run.end == batch.end && run.family == st.family && run.load+taken.amount <= taken.capacity
-		if !shared && gt.readyFor(taken.resource, st.family) > batch.start {
-			return false
-		}
-	}
-	return gt.pastPools(st, batch.start, batch.end) == batch.start
 }

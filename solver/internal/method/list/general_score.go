@@ -43,22 +43,11 @@ func (gt *generalTimer) looseOverrun(delay bool) (overrun float64) {
 	return overrun
 }
 
-// otherOverrun counts overspent budgets, and the pins of jobs whose first task is not known.
-func (gt *generalTimer) otherOverrun() (overrun float64) {
-	for j := range gt.Jobs {
+// pinOverrun counts the pins of jobs whose first task is not known.
+func (gt *generalTimer) pinOverrun() (overrun float64) {
+	for j := 0; gt.Has(model.JobPins) && j < len(gt.Jobs); j++ {
 		if !gt.Jobs[j].Listed {
 			overrun += float64(gt.JobOverrun(int32(j), gt.early))
-		}
-	}
-	for r := 0; gt.Has(model.Budget) && r < len(gt.Resources); r++ {
-		if budget := &gt.Resources[r]; budget.Kind == model.Budget {
-			over := -budget.Capacity
-			for _, t := range budget.Users {
-				amount, _ := gt.Value(model.Var{Kind: model.Height, Of: t, Other: int32(r)}, gt.early)
-				over += amount
-			}
-			overrun += float64(float64(max(0, over)) * gt.MeanWork)
-			gt.effort += int64(8 * len(budget.Users))
 		}
 	}
 	return overrun
@@ -69,9 +58,9 @@ func (gt *generalTimer) cost() float64 {
 	if !gt.Additive {
 		return gt.Cost(gt.final)
 	}
-	var cost float64
+	cost := gt.builder.BookedCost()
 	if gt.Makespan != 0 {
-		cost = float64(float64(gt.Sign*gt.Makespan) * float64(gt.final.LatestEnd()))
+		cost += float64(float64(gt.Sign*gt.Makespan) * float64(gt.final.LatestEnd()))
 	}
 	for p := range gt.Prices {
 		price, m := &gt.Prices[p], &gt.priced[p]

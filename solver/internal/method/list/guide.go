@@ -44,7 +44,7 @@ func (s *Search) UseLandscapes(t *landscapes.Set) {
 			}
 		}
 	}
-	if t != nil && s.HasOptions {
+	if t != nil && s.Has(model.OptionalJobs) {
 		s.guide.worths = s.worthsIn(t)
 	}
 	s.setPriors()

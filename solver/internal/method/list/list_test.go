@@ -170,9 +170,9 @@ func TestTheStatesThatTheGeneralTimerResumesFromMatchTheKeptSchedule(t *testing.
 		for i := range 3000 {
 			r.attempt(kinds[i%len(kinds)])
 			for block, saved := range gt.saved[:gt.fresh+1] {
-				for _, run := range saved.lanes {
-					if run.leader != model.None && run.start != gt.keptEarly.Start[run.leader] {
-						t.Fatalf("seed %d, move %d: state %d has task %d at %d, the schedule at %d", seed, i, block, run.leader, run.start, gt.keptEarly.Start[run.leader])
+				for _, run := range saved.Last {
+					if run.Leader != model.None && run.Start != gt.keptEarly.Start[run.Leader] {
+						t.Fatalf("seed %d, move %d: state %d has task %d at %d, the schedule at %d", seed, i, block, run.Leader, run.Start, gt.keptEarly.Start[run.Leader])
 					}
 				}
 			}

@@ -66,7 +66,7 @@ type lotChange struct {
 
 // suitsLots reports whether a lotTimer can time a plan.
 func suitsLots(g *precedence.Graph) bool {
-	if !oneLaneEach(g) || !plainChains(g) || g.HasOptions {
+	if !g.HasOnly(lotFeatures) || !oneLaneEach(g) || !plainChains(g) {
 		return false
 	}
 	for t := range g.Of {

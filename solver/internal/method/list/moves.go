@@ -65,18 +65,18 @@ func (s *Search) dependents() dependents {
 func seesTimes(s *Search) bool     { return s.guide.on() }
 func sharesRecipes(s *Search) bool { return s.recipes != nil && !s.isExact() }
 func hasLinks(s *Search) bool      { return len(s.Links) > 0 }
-func hasMachines(s *Search) bool   { return s.Has(model.Machine) || s.Has(model.Batch) }
+func hasMachines(s *Search) bool   { return s.Has(model.Machines | model.Batches) }
 func hasChains(s *Search) bool     { return len(s.Groups) < len(s.order) }
-func hasModes(s *Search) bool      { return s.HasChoices && !s.isExact() }
-func hasBatches(s *Search) bool    { return s.Has(model.Batch) }
-func hasLengths(s *Search) bool    { return s.HasRanges && !s.isExact() }
+func hasModes(s *Search) bool      { return s.Has(model.Modes) && !s.isExact() }
+func hasBatches(s *Search) bool    { return s.Has(model.Batches) }
+func hasLengths(s *Search) bool    { return s.Has(model.Lengths) && !s.isExact() }
 func hasAmounts(s *Search) bool    { return len(s.heights) > 0 }
-func hasOptions(s *Search) bool    { return s.HasOptions && !s.isExact() }
+func hasOptions(s *Search) bool    { return s.Has(model.OptionalJobs) && !s.isExact() }
 
 // canSteer leaves out plain shops, where blind moves are so cheap that these do not pay.
 func canSteer(s *Search) bool { return s.guide.on() && s.shop == nil }
 
-func hasRuns(s *Search) bool { return hasMachines(s) && (s.HasSetups || !hasLinks(s)) }
+func hasRuns(s *Search) bool { return hasMachines(s) && (s.Has(model.SetupTimes) || !hasLinks(s)) }
 
 func hasAims(s *Search) bool {
 	_, general := s.timer.(*generalTimer)

@@ -98,6 +98,7 @@ func (s *sequence) headOf(mode *model.Mode) int32 {
 	head := s.nowhere
 	for _, use := range mode.Uses {
 		switch kind := s.Resources[use.Resource].Kind; {
+		case use.Picked:
 		case kind == model.Batch:
 			return int32(len(s.order)) + use.Resource
 		case kind == model.Machine && head == s.nowhere:
@@ -140,7 +141,7 @@ func (s *sequence) load(from *model.Solution) {
 		}
 		return from.Start[t]
 	})
-	for t := int32(0); s.Has(model.Batch) && s.isTask(t); t++ {
+	for t := int32(0); s.Has(model.Batches) && s.isTask(t); t++ {
 		prev := s.rings[t].prev
 		s.choices[t].awaited = s.isTask(prev) && from.Start[prev] == from.Start[t]
 	}

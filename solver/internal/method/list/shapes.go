@@ -1,38 +1,35 @@
 package list
 
 import (
+	"slices"
+
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
 )
 
-// oneLaneEach reports whether costs add up, and every task takes at most one
-// place on one machine or batch resource that is always open.
+// What the quick timers support. Each restates the rules that it keeps, and tests hold it against the builder.
+const (
+	chainFeatures = model.Machines | model.SetupTimes | model.Links | model.Modes | model.Terms
+	shopFeatures  = chainFeatures | model.OptionalJobs
+	lotFeatures   = chainFeatures | model.Batches
+	exactFeatures = shopFeatures | model.MaximumLags | model.Lengths | model.EarlyFinish
+)
+
+// oneLaneEach reports whether every task takes at most one place on one resource, and every price is on tasks that are known.
 func oneLaneEach(g *precedence.Graph) bool {
-	if !g.Additive || g.Has(model.Pool) || g.Has(model.Budget) || g.Heights > 0 {
-		return false
-	}
 	for t := range g.Tasks {
 		for _, mode := range g.Tasks[t].Modes {
-			if len(mode.Uses) > 1 || mode.Calendar != nil || len(mode.Uses) == 1 && (mode.Uses[0].Min != 1 || g.Resources[mode.Uses[0].Resource].Capacity == 0) {
+			if len(mode.Uses) > 1 || len(mode.Uses) == 1 && (mode.Uses[0].Min != 1 || g.Resources[mode.Uses[0].Resource].Capacity == 0) {
 				return false
 			}
 		}
 	}
-	for _, price := range g.Prices {
-		if kind := price.Of.Kind; kind >= model.JobStart && kind <= model.JobLength && !g.Jobs[price.Of.Of].Listed {
-			return false
-		}
-	}
-	for _, job := range g.Jobs {
-		if !job.Listed && (job.StartMax < model.Never || job.EndMin > 0) {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(g.Prices, func(p precedence.Price) bool {
+		return p.Of.Kind >= model.JobStart && p.Of.Kind <= model.JobLength && !g.Jobs[p.Of.Of].Listed
+	})
 }
 
-// plainChains reports whether tasks of fixed lengths form chains, each starting
-// after the one before has ended, and the latest end costs nothing.
+// plainChains reports whether tasks form chains, each starting after the one before has ended.
 func plainChains(g *precedence.Graph) bool {
 	for t := range g.Of {
 		own := &g.Of[t]
@@ -40,12 +37,12 @@ func plainChains(g *precedence.Graph) bool {
 			return false
 		}
 		for _, arc := range own.Before {
-			if !arc.OtherEnd || arc.OwnEnd || g.HasOptions && g.Of[arc.Other].Group != own.Group {
+			if !arc.OtherEnd || arc.OwnEnd || g.Has(model.OptionalJobs) && g.Of[arc.Other].Group != own.Group {
 				return false
 			}
 		}
 	}
-	return !g.HasLoose && !g.HasRanges && g.Makespan == 0
+	return !g.HasLoose
 }
 
 // slopesOf returns a price's corner and its slopes on each side, if it is a V on an end.
@@ -70,7 +67,7 @@ func freeWait(g *precedence.Graph, price *precedence.Price) (free int64) {
 
 // flowsOneWay reports whether jobs are chains that all pass the machines in one order, though they may skip some.
 func (s *Search) flowsOneWay() bool {
-	if s.shop == nil || s.HasChoices || !hasChains(s) {
+	if s.shop == nil || s.Has(model.Modes) || !hasChains(s) {
 		return false
 	}
 	onward, inward := make([][]int32, len(s.Resources)), make([]int, len(s.Resources))
@@ -106,7 +103,7 @@ func pricesLengths(g *precedence.Graph) bool {
 			lengths++
 		}
 	}
-	return g.HasRanges && 2*lengths > len(g.Prices)
+	return g.Has(model.Lengths) && 2*lengths > len(g.Prices)
 }
 
 // pricesMostTasks reports whether costs lie on the steps of jobs, and not just on their ends.

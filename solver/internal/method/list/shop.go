@@ -52,7 +52,7 @@ type timeChange struct {
 
 // suitsShop reports whether a shopTimer can time a plan.
 func suitsShop(g *precedence.Graph) bool {
-	if !oneLaneEach(g) || !plainChains(g) || g.Has(model.Batch) {
+	if !g.HasOnly(shopFeatures) || !oneLaneEach(g) || !plainChains(g) {
 		return false
 	}
 	for t := range g.Of {
@@ -215,7 +215,7 @@ func (st *shopTimer) forward(lo, hi int, limit float64) (int, bool) {
 }
 
 func (st *shopTimer) backward(lo, hi int) {
-	if !st.Pulls && !st.HasOptions {
+	if !st.Pulls && !st.Has(model.OptionalJobs) {
 		return
 	}
 	tasks, rings, pos, order, log := st.tasks, st.rings, st.pos, st.order, st.lates

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model"
 )
 
 // Step makes one LNS move from the best schedule, of a kind or with -1 of any, and accepts nothing worse.
@@ -14,7 +15,7 @@ func (s *Search) Step(turn *method.Turn, kind int) method.Step {
 	s.cycleBestCost = math.Inf(1)
 	valid := s.bestCost < math.Inf(1)
 	if valid || s.timer == nil {
-		s.startFrom(s.best, valid && s.exact != nil && !s.HasChoices)
+		s.startFrom(s.best, valid && s.exact != nil && !s.Has(model.Modes))
 	}
 	for kind < 0 || moves[kind].propose != nil || !s.Can(kind) {
 		kind = s.rng.Intn(len(moves))

@@ -27,10 +27,9 @@ type Option struct {
 	Mode            int32
 }
 
-// Of returns a model's network. It returns nil if anything but the makespan has a price, or if
-// there are optional jobs, closed times, batches, maximum lags or cycles of links.
+// Of returns a model's network. It returns nil for a model with any other feature, or with a cycle of links.
 func Of(m *model.Model) *Network {
-	if !plain(m) {
+	if !m.HasOnly(Supports) || !m.Has(model.EarlyFinish) || len(m.Tasks) == 0 {
 		return nil
 	}
 	n := &Network{Model: m, Options: make([][]Option, len(m.Tasks))}
@@ -40,16 +39,8 @@ func Of(m *model.Model) *Network {
 	return n
 }
 
-func plain(m *model.Model) bool {
-	return len(m.Tasks) > 0 && len(m.Terms) == 0 && len(m.Drift) == 0 && m.Sign*m.Makespan > 0 &&
-		!slices.ContainsFunc(m.Links, func(l model.Link) bool { return l.Max < model.Never }) &&
-		!slices.ContainsFunc(m.Jobs, func(j model.Job) bool {
-			return j.MaySkip || !j.MayRun || !j.Listed && (j.StartMax < model.Never || j.EndMin > 0)
-		}) &&
-		!slices.ContainsFunc(m.Resources, func(r model.Resource) bool {
-			return len(r.Users) > 0 && (r.Calendar != nil || r.Kind == model.Batch)
-		})
-}
+// Supports is what a network can hold.
+const Supports = model.Machines | model.Pools | model.Budgets | model.SetupTimes | model.Links | model.Modes | model.Lengths | model.Amounts | model.EarlyFinish
 
 func (n *Network) addOptions() bool {
 	modes := 0

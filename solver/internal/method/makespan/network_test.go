@@ -8,7 +8,6 @@ import (
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/method/makespan"
 	"example.com/swale/solver/internal/method/makespan/makespantest"
-	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/plan"
 )
@@ -40,7 +39,8 @@ func TestDeclinesWhatItCannotHold(t *testing.T) {
 
 func TestDeclinesAPriceOnDrift(t *testing.T) {
 	_, m := modeltest.Build(t, makespantest.FlowShop(method.NewRand(1, 0), 12))
-	if m.Drift = make([]model.Term, 1); makespan.Of(m) != nil {
+	m.AddDrift(m.NewSolution(), 1)
+	if makespan.Of(m) != nil {
 		t.Error("accepts it")
 	}
 }

@@ -51,12 +51,15 @@ type wait struct {
 	fromStart, toEnd bool
 }
 
+// Supports leaves out setups, since pools have no order.
+const Supports = makespan.Supports &^ model.SetupTimes
+
 // Suits reports whether the plan's cost is its makespan, and its resources are
 // machines, pools and budgets without setups.
 func Suits(m *model.Model) bool { return newProject(m) != nil }
 
 func newProject(m *model.Model) *project {
-	if slices.ContainsFunc(m.Resources, func(r model.Resource) bool { return r.Setups != nil && len(r.Users) > 0 }) {
+	if !m.HasOnly(Supports) {
 		return nil
 	}
 	p := &project{Network: makespan.Of(m), capacity: []uint64{0}, guards: []uint64{0}}

@@ -22,18 +22,18 @@ type shop struct {
 	setups   bool
 }
 
+// Supports is that of a shop with machines alone.
+const Supports = makespan.Supports &^ (model.Pools | model.Budgets)
+
 // Suits reports whether the plan is a shop whose cost is its makespan: tasks hold
 // one or two machines, and links run from an end to a later start.
 func Suits(m *model.Model) bool { return newShop(m) != nil }
 
 func newShop(m *model.Model) *shop {
-	s := &shop{}
-	for r := range m.Resources {
-		if m.Resources[r].Kind != model.Machine && len(m.Resources[r].Users) > 0 {
-			return nil
-		}
-		s.setups = s.setups || m.Resources[r].Setups != nil
+	if !m.HasOnly(Supports) {
+		return nil
 	}
+	s := &shop{setups: m.Has(model.SetupTimes)}
 	for _, link := range m.Links {
 		if !link.FromEnd || link.ToEnd || link.Min < 0 {
 			return nil

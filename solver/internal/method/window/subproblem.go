@@ -18,12 +18,13 @@ type subproblem struct {
 	startBy          int64
 	seenFrom, seenTo int64 // what runs within this can be in their way
 
-	tasks   []int32 // of the whole model, by place
-	free    int
-	prices  []int32
-	vars    []int32 // of the whole model
-	read    []int32 // every task that it relies on
-	commits uint32
+	tasks    []int32 // of the whole model, by place
+	free     int
+	prices   []int32
+	vars     []int32 // of the whole model
+	read     []int32 // every task that it relies on
+	readsAll bool
+	commits  uint32
 }
 
 func (w *Whole) frame(first, last int) *subproblem {
@@ -60,9 +61,15 @@ const (
 )
 
 func (w *Whole) fill(p *subproblem) {
-	p.Model = model.Model{Horizon: w.Horizon, Combine: w.Combine, Sign: w.Sign, Makespan: w.Makespan}
-	p.start = &model.Solution{}
-	w.addResources(p)
+	p.Model, p.start = *w.Model, &model.Solution{}
+	p.Tasks, p.Jobs, p.Links, p.Heights, p.Vars, p.Terms, p.Drift, p.Rules = nil, nil, nil, 0, nil, nil, nil, nil
+	p.Resources = slices.Clone(w.Resources)
+	for r := range p.Resources {
+		p.Resources[r].Users = nil
+		if p.seenFrom > 0 {
+			p.Resources[r].Initial = model.None // there has been time for any setup
+		}
+	}
 	for _, t := range w.byTime[p.first:p.last] {
 		if job := w.Tasks[t].Job; job == model.None || w.Jobs[job].Listed || w.Jobs[job].StartMax == model.Never && w.Jobs[job].EndMin == 0 {
 			w.addTask(p, t, free)
@@ -73,6 +80,7 @@ func (w *Whole) fill(p *subproblem) {
 	w.addPrices(p)
 	w.addLinks(p)
 	w.addJobs(p)
+	w.addRules(p)
 	p.Connect()
 	p.read = append(p.read, p.tasks...)
 	for _, t := range p.tasks {
@@ -80,19 +88,18 @@ func (w *Whole) fill(p *subproblem) {
 	}
 }
 
-func (w *Whole) addResources(p *subproblem) {
-	p.Resources = slices.Clone(w.Resources)
-	for r := range p.Resources {
-		resource := &p.Resources[r]
-		if p.seenFrom > 0 {
-			resource.Initial = model.None // there has been time for any setup
-		}
-		for i := 0; resource.Kind == model.Budget && i < len(resource.Users); i++ {
-			amount, _ := w.Value(model.Var{Kind: model.Height, Of: resource.Users[i], Other: int32(r)}, w.schedule)
-			resource.Capacity -= amount
-		}
-		resource.Users = nil
+// addRules has every rule cut itself to the window.
+func (w *Whole) addRules(p *subproblem) {
+	window := model.Window{
+		Whole: w.Model, Schedule: w.schedule, Part: &p.Model, Start: p.start, Tasks: p.tasks, Free: p.free, From: p.startFrom, To: p.endBy,
+		Place: func(t int32) int32 { return w.places[t] - 1 },
 	}
+	for _, rule := range w.Rules {
+		if part := rule.Cut(&window); part != nil {
+			p.Rules = append(p.Rules, part)
+		}
+	}
+	p.readsAll = window.ReadsAll
 }
 
 func (w *Whole) addNeighbours(p *subproblem) {
@@ -126,7 +133,11 @@ func (w *Whole) addTask(p *subproblem, t int32, as role) int32 {
 		task.Modes, mode = []model.Mode{w.fixedMode(t, as)}, min(mode, 0)
 	}
 	for k := range task.Modes {
-		task.Modes[k].Uses = p.ownUses(task.Modes[k].Uses, s, int32(k) == mode)
+		task.Modes[k].Uses = p.ownUses(task.Modes[k].Uses, s)
+	}
+	task.Values = slices.Clone(task.Values)
+	for i, v := range task.Values {
+		task.Values[i] = p.ownHeight(s.Heights[v])
 	}
 	p.tasks, p.Tasks = append(p.tasks, t), append(p.Tasks, task)
 	p.start.Start, p.start.End, p.start.Mode = append(p.start.Start, s.Start[t]), append(p.start.End, s.End[t]), append(p.start.Mode, mode)
@@ -141,33 +152,32 @@ func (w *Whole) fixedMode(t int32, as role) model.Mode {
 	}
 	mode := w.Tasks[t].Modes[s.Mode[t]]
 	mode.MinWork, mode.Uses = w.Work(s, t), slices.Clone(mode.Uses)
-	mode.MaxWork = mode.MinWork
+	mode.MaxWork, mode.Calendar, mode.Picks = mode.MinWork, w.CalendarIn(&mode, s), false
 	for u := range mode.Uses {
 		amount := s.Amount(&mode.Uses[u])
-		mode.Uses[u].Min, mode.Uses[u].Max, mode.Uses[u].Height = amount, amount, model.None
+		mode.Uses[u] = model.Use{Min: amount, Max: amount, Resource: mode.Uses[u].Resource, Height: model.None}
 	}
+	mode.Uses = slices.DeleteFunc(mode.Uses, func(use model.Use) bool { return use.Max == 0 })
 	return mode
 }
 
-// ownUses numbers a mode's heights for the subproblem. The budgets of the subproblem get back what the chosen mode has spent.
-func (p *subproblem) ownUses(uses []model.Use, s *model.Solution, chosen bool) []model.Use {
-	for u := range uses {
-		if resource := &p.Resources[uses[u].Resource]; chosen && resource.Kind == model.Budget {
-			resource.Capacity += s.Amount(&uses[u])
-		}
-	}
+// ownUses numbers a mode's heights for the subproblem.
+func (p *subproblem) ownUses(uses []model.Use, s *model.Solution) []model.Use {
 	if !slices.ContainsFunc(uses, func(use model.Use) bool { return use.Height != model.None }) {
 		return uses
 	}
 	uses = slices.Clone(uses)
 	for u := range uses {
 		if use := &uses[u]; use.Height != model.None {
-			p.start.Heights = append(p.start.Heights, s.Heights[use.Height])
-			use.Height = int32(p.Heights)
-			p.Heights++
+			use.Height = p.ownHeight(s.Heights[use.Height])
 		}
 	}
 	return uses
+}
+
+func (p *subproblem) ownHeight(value int64) int32 {
+	p.start.Heights = append(p.start.Heights, value)
+	return p.NewHeight()
 }
 
 func (w *Whole) addPrices(p *subproblem) {
@@ -279,8 +289,12 @@ func (w *Whole) partOf(p *subproblem, j int32) model.Job {
 func (p *subproblem) write(m *model.Model, from, whole *model.Solution) {
 	for place, t := range p.tasks[:p.free] {
 		k := from.Mode[place]
-		if whole.Start[t], whole.End[t], whole.Mode[t] = from.Start[place], from.End[place], k; k == model.None {
+		whole.Start[t], whole.End[t], whole.Mode[t] = from.Start[place], from.End[place], k
+		if k == model.None {
 			continue
+		}
+		for i, v := range m.Tasks[t].Values {
+			whole.Heights[v] = from.Heights[p.Tasks[place].Values[i]]
 		}
 		for u, use := range m.Tasks[t].Modes[k].Uses {
 			if use.Height != model.None {

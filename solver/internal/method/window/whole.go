@@ -12,6 +12,7 @@ import (
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
+	"example.com/swale/solver/internal/rule"
 )
 
 // A Whole is the whole schedule that windows are cut from. Workers may share
@@ -38,8 +39,8 @@ func NewWhole(g *precedence.Graph) *Whole {
 	return &Whole{Graph: g, discounted: isDiscounted(g), cost: math.Inf(1)}
 }
 
-// Suits reports whether a change within a window can be priced on its own.
-func Suits(g *precedence.Graph) bool { return g.Additive && g.Sign*g.Makespan >= 0 }
+// Supports returns the features of a plan in which a change within a window can be priced on its own.
+func Supports() model.Features { return rule.Known() &^ (model.Combined | model.LateFinish) }
 
 // Loose reports whether, at some cost, most tasks are about where they want to
 // be. Distant ones then hardly affect each other, and small windows do best.
@@ -101,7 +102,7 @@ func (w *Whole) commit(p *subproblem, solved *model.Solution) float64 {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	w.open = slices.DeleteFunc(w.open, func(other *subproblem) bool { return other == p })
-	if solved == nil || w.loaded > p.commits || w.Has(model.Budget) && w.commits > p.commits ||
+	if solved == nil || w.loaded > p.commits || p.readsAll && w.commits > p.commits ||
 		slices.ContainsFunc(p.read, func(t int32) bool { return w.changed[t] > p.commits }) {
 		return 0
 	}
@@ -125,6 +126,7 @@ func (w *Whole) commit(p *subproblem, solved *model.Solution) float64 {
 
 // costAround returns the part of the cost that a subproblem can change.
 func (w *Whole) costAround(p *subproblem) (cost float64) {
+	cost = w.RuleCost(w.schedule)
 	for _, price := range p.prices {
 		cost += w.In(&w.Prices[price], w.schedule)
 	}

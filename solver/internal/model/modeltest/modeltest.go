@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/rule"
 	"example.com/swale/solver/plan"
 )
 
@@ -15,7 +16,7 @@ func Build(tb testing.TB, p *plan.Plan) (*plan.Index, *model.Model) {
 	if err != nil {
 		tb.Fatal(err)
 	}
-	m, err := model.New(ix)
+	m, err := rule.Model(ix, 0)
 	if err != nil {
 		tb.Fatal(err)
 	}

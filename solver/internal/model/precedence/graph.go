@@ -5,7 +5,6 @@ package precedence
 
 import (
 	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/plan"
 )
 
 // A Graph never changes once made, so workers share it.
@@ -21,15 +20,10 @@ type Graph struct {
 	Scale float64
 	Floor float64 // the sum of each price at its lowest
 
-	Additive   bool // the cost is the sum of Prices and the makespan term
-	Pulls      bool // some cost falls when a task runs later
-	HasWaits   bool // a lag or a job's length is priced
-	HasSetups  bool
-	HasLoose   bool
-	HasChoices bool // some task has several modes
-	HasRanges  bool // some task's length is a range
-	HasOptions bool // some job may be left out, or must be
-	has        [model.Budget + 1]bool
+	Additive bool // the cost is the sum of Prices, the makespan term and the rules' costs
+	Pulls    bool // some cost falls when a task runs later
+	HasWaits bool // a lag or a job's length is priced
+	HasLoose bool
 }
 
 // A Task is what the graph knows of one task.
@@ -73,7 +67,7 @@ type Price struct {
 
 // New makes the graph of a model, in time about linear in its size.
 func New(m *model.Model) *Graph {
-	g := &Graph{Model: m, Of: make([]Task, len(m.Tasks)), Additive: m.Combine == plan.Sum || len(m.Terms) < 2}
+	g := &Graph{Model: m, Of: make([]Task, len(m.Tasks)), Additive: !m.Has(model.Combined)}
 	g.measure()
 	g.addArcs()
 	g.addGroups()
@@ -84,16 +78,11 @@ func New(m *model.Model) *Graph {
 	return g
 }
 
-// Has reports whether tasks use a resource of a kind.
-func (g *Graph) Has(kind model.Kind) bool { return g.has[kind] }
-
 func (g *Graph) measure() {
 	var total, count float64
 	for t := range g.Tasks {
 		modes := g.Tasks[t].Modes
-		g.HasChoices = g.HasChoices || len(modes) > 1
 		for k, mode := range modes {
-			g.HasRanges = g.HasRanges || mode.MinWork < mode.MaxWork
 			if k == 0 || mode.MinWork < g.Of[t].Shortest {
 				g.Of[t].Shortest = mode.MinWork
 			}
@@ -103,13 +92,6 @@ func (g *Graph) measure() {
 		}
 	}
 	g.MeanWork = max(1, total/max(1, count))
-	for _, job := range g.Jobs {
-		g.HasOptions = g.HasOptions || job.MaySkip || !job.MayRun
-	}
-	for _, resource := range g.Resources {
-		g.has[resource.Kind] = g.has[resource.Kind] || len(resource.Users) > 0
-		g.HasSetups = g.HasSetups || resource.Setups != nil
-	}
 }
 
 func (g *Graph) addGroups() {
@@ -160,7 +142,7 @@ func (g *Graph) addWindows() {
 func (g *Graph) longest(t int32) int64 {
 	var longest int64
 	for _, mode := range g.Tasks[t].Modes {
-		if mode.Calendar != nil && g.Tasks[t].Pause {
+		if (mode.Calendar != nil || mode.Picks) && g.Tasks[t].Pause {
 			return g.Horizon
 		}
 		longest = max(longest, mode.MaxWork)

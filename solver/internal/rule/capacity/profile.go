@@ -1,4 +1,3 @@
-// Package capacity tracks how much of a resource is in use over time.
 package capacity
 
 import "example.com/swale/solver/internal/model"
@@ -123,6 +122,16 @@ func (p *Profile) Peak(from, to int64) int64 {
 		peak = max(peak, p.steps[i].level)
 	}
 	return peak
+}
+
+// FirstAbove returns the first instant in [from, to) with a level above most, or to.
+func (p *Profile) FirstAbove(from, to, most int64) int64 {
+	for i := p.find(from); p.steps[i].from < to; i++ {
+		if p.steps[i].level > most {
+			return max(from, p.steps[i].from)
+		}
+	}
+	return to
 }
 
 // Excerpt makes p the same as another profile over [from, to). Outside that, its levels mean nothing.

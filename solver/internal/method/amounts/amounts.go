@@ -1,6 +1,8 @@
-package build
+// Package amounts shares out pools among tasks that are paid by what they get.
+package amounts
 
 import (
+	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
@@ -17,7 +19,7 @@ type Amounts struct {
 	cooling method.Cooling
 
 	best     splicer
-	spare    *board
+	spare    *build.Builder
 	offered  *model.Solution // adopted, and not yet spliced if hasOffer
 	hasOffer bool
 	moves    int // since the last splice
@@ -31,14 +33,15 @@ const (
 	movesAtOneHeat           = 16
 )
 
-// SuitsAmounts reports whether costs add up and some task is priced by its amount of a pool.
-func SuitsAmounts(g *precedence.Graph) bool {
-	return g.Additive && g.Makespan == 0 && len(claimsOf(g)) > 0
-}
+// Supports is the model's own features, as long as its cost is a sum of terms.
+const Supports = model.Core &^ (model.Combined | model.EarlyFinish | model.LateFinish)
 
-// NewAmounts returns the method. It needs a schedule to adopt before it runs.
-func NewAmounts(g *precedence.Graph) *Amounts {
-	a := &Amounts{sharer: newSharer(g), best: splicer{board: newBoard(g)}, spare: newBoard(g), offered: g.NewSolution()}
+// Suits reports whether some task is priced by its amount of a pool.
+func Suits(g *precedence.Graph) bool { return g.HasOnly(Supports) && len(claimsOf(g)) > 0 }
+
+// New returns the method. It needs a schedule to adopt before it runs.
+func New(g *precedence.Graph) *Amounts {
+	a := &Amounts{sharer: newSharer(g), best: splicer{Builder: build.New(g)}, spare: build.New(g), offered: g.NewSolution()}
 	a.cooling = method.Cooling{First: firstCycle * int64(len(a.claims)), Longest: longestCycle * int64(len(a.claims))}
 	return a
 }
@@ -69,7 +72,7 @@ func (a *Amounts) Run(turn *method.Turn) {
 		if progress >= 1 {
 			a.harvest()
 			a.cooling.Next(turn)
-			a.load(a.best.Solution)
+			a.Load(a.best.Solution)
 			a.sortClaims()
 			a.cost, a.begun, progress = a.best.cost, true, 0
 		}
@@ -80,9 +83,9 @@ func (a *Amounts) Run(turn *method.Turn) {
 			if a.moves++; a.moves > spliceEvery*len(a.claims) {
 				a.harvest()
 			}
-			turn.Count(0, a.work, -rise)
-			a.cooling.Spend(a.work)
-			a.work = 0
+			turn.Count(0, a.Effort, -rise)
+			a.cooling.Spend(a.Effort)
+			a.Effort = 0
 		}
 	}
 	if a.begun {
@@ -94,15 +97,15 @@ func (a *Amounts) Run(turn *method.Turn) {
 // harvest brings the best schedule up to date with the adopted one and the current one.
 func (a *Amounts) harvest() {
 	if a.hasOffer {
-		a.spare, a.best.board, a.hasOffer = a.best.board, a.spare, false
-		a.best.load(a.offered)
+		a.spare, a.best.Builder, a.hasOffer = a.best.Builder, a.spare, false
+		a.best.Load(a.offered)
 		a.best.cost = a.Cost(a.offered)
 		if a.begun {
 			a.best.splice(a.spare)
 		}
 	}
 	if a.begun {
-		a.best.splice(a.board)
+		a.best.splice(a.Builder)
 	}
-	a.work, a.best.work, a.moves = a.work+a.best.work, 0, 0
+	a.Effort, a.best.Effort, a.moves = a.Effort+a.best.Effort, 0, 0
 }

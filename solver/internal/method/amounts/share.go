@@ -1,9 +1,10 @@
-package build
+package amounts
 
 import (
 	"cmp"
 	"slices"
 
+	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
@@ -13,7 +14,7 @@ import (
 // A sharer makes the move of Amounts. It shrinks a few neighbours on a pool to their least amounts.
 // Each in turn then takes the time and the amount that suit it best, while all other tasks stay.
 type sharer struct {
-	*board
+	*build.Builder
 	tuning   tuning
 	claims   []claim
 	byPool   [][]int32 // claims, in about the order of their starts
@@ -21,12 +22,12 @@ type sharer struct {
 
 	fragment []relaxed
 	order    []*relaxed       // in which they choose
-	levels   capacity.Profile // of the pool around the fragment, which the board has set aside
+	levels   capacity.Profile // of the pool around the fragment, which the builder has set aside
 	until    int64            // where levels end
 	spots    []capacity.Spot
 }
 
-// A relaxed task is one of a fragment. Unless it is plain, the board follows its changes.
+// A relaxed task is one of a fragment. Unless it is plain, the builder follows its changes.
 type relaxed struct {
 	*claim
 	use           *model.Use
@@ -52,7 +53,7 @@ const (
 )
 
 func newSharer(g *precedence.Graph) sharer {
-	s := sharer{board: newBoard(g), tuning: unguided, claims: claimsOf(g), byPool: make([][]int32, len(g.Resources)), fragment: make([]relaxed, 0, guided.fewest+fragmentSizes)}
+	s := sharer{Builder: build.New(g), tuning: unguided, claims: claimsOf(g), byPool: make([][]int32, len(g.Resources)), fragment: make([]relaxed, 0, guided.fewest+fragmentSizes)}
 	for c, claim := range s.claims {
 		s.byPool[claim.pool] = append(s.byPool[claim.pool], int32(c))
 	}
@@ -66,7 +67,7 @@ func (s *sharer) sortClaims() {
 			s.claims[c].place = int32(place)
 		}
 	}
-	s.unsorted, s.work = 0, s.work+int64(40*len(s.claims))
+	s.unsorted, s.Effort = 0, s.Effort+int64(40*len(s.claims))
 }
 
 // move returns how much it raised the cost. It changes nothing where that would exceed the slack.
@@ -74,7 +75,7 @@ func (s *sharer) move(rng *method.Rand, slack float64) float64 {
 	if s.relax(rng); len(s.fragment) == 0 {
 		return 0
 	}
-	s.aside = s.fragment[0].pool
+	s.Aside = s.fragment[0].pool
 	rise, ok := s.share(rng, slack)
 	if ok {
 		s.commit()
@@ -82,7 +83,7 @@ func (s *sharer) move(rng *method.Rand, slack float64) float64 {
 		s.undo()
 		rise = 0
 	}
-	s.aside = model.None
+	s.Aside = model.None
 	return rise
 }
 
@@ -111,9 +112,9 @@ func (s *sharer) relax(rng *method.Rand) {
 		}
 	}
 	if len(s.fragment) > 0 {
-		s.levels.Excerpt(&s.pools[centre.pool], from, s.until)
+		s.levels.Excerpt(&s.Pools[centre.pool], from, s.until)
 	}
-	s.work += int64(100 + 30*len(s.fragment) + 2*s.levels.Len())
+	s.Effort += int64(100 + 30*len(s.fragment) + 2*s.levels.Len())
 }
 
 // useOf returns the use behind a claim, or nil while its task has no amount to choose.
@@ -162,12 +163,12 @@ func (s *sharer) share(rng *method.Rand, slack float64) (rise float64, ok bool) 
 // grow lets a task have the room that later ones left.
 func (s *sharer) grow(f *relaxed) float64 {
 	room := s.Resources[f.pool].Capacity - s.levels.Peak(f.now.start, f.now.end)
-	s.work += 30
+	s.Effort += 30
 	return s.resize(f, f.cheapest(f.use.Min, min(f.use.Max, f.now.amount+room)))
 }
 
 func (s *sharer) breaks(f *relaxed) bool {
-	return !f.plain && !s.holdsAfterMoving(f.task, spot{s.Mode[f.task], f.was.start, f.was.end})
+	return !f.plain && !s.HoldsAfterMoving(f.task, build.Spot{Mode: s.Mode[f.task], Start: f.was.start, End: f.was.end})
 }
 
 // resize gives a task another amount where it is, and returns the rise in cost.
@@ -176,7 +177,7 @@ func (s *sharer) resize(f *relaxed, amount int64) float64 {
 		return 0
 	}
 	s.levels.Add(f.now.start, f.now.end, amount-f.now.amount)
-	s.work += 45
+	s.Effort += 45
 	before := s.costNow(f)
 	if f.now.amount = amount; !f.plain {
 		s.Heights[f.use.Height] = amount
@@ -188,8 +189,8 @@ func (s *sharer) costNow(f *relaxed) float64 {
 	if f.plain {
 		return f.pay(f.now.amount)
 	}
-	s.work += 30
-	return s.costOf(f.task)
+	s.Effort += 30
+	return s.CostOf(f.task)
 }
 
 func (s *sharer) commit() {
@@ -197,10 +198,10 @@ func (s *sharer) commit() {
 		if f.now == f.was {
 			continue
 		}
-		f.was.book(&s.pools[f.pool], -1)
-		f.now.book(&s.pools[f.pool], 1)
+		f.was.book(&s.Pools[f.pool], -1)
+		f.now.book(&s.Pools[f.pool], 1)
 		s.Start[f.task], s.End[f.task], s.Heights[f.use.Height] = f.now.start, f.now.end, f.now.amount
-		s.work += int64(100 + s.pools[f.pool].Len()/4)
+		s.Effort += int64(100 + s.Pools[f.pool].Len()/4)
 	}
 	if s.unsorted++; s.unsorted > len(s.claims) {
 		s.sortClaims()
@@ -210,13 +211,13 @@ func (s *sharer) commit() {
 func (s *sharer) undo() {
 	for _, f := range s.order {
 		if !f.plain {
-			s.book(f.task, -1)
+			s.Book(f.task, -1)
 		}
 	}
 	for _, f := range s.order {
 		if !f.plain {
 			s.Heights[f.use.Height] = f.was.amount
-			s.put(f.task, spot{s.Mode[f.task], f.was.start, f.was.end})
+			s.Put(f.task, build.Spot{Mode: s.Mode[f.task], Start: f.was.start, End: f.was.end})
 		}
 	}
 }

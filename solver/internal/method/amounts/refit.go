@@ -1,8 +1,9 @@
-package build
+package amounts
 
 import (
 	"math"
 
+	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/rule/capacity"
 )
@@ -29,7 +30,7 @@ func (s *sharer) refit(f *relaxed, rest []*relaxed, rng *method.Rand) float64 {
 		if score >= lowest {
 			continue
 		}
-		s.work += int64(8 * len(rest))
+		s.Effort += int64(8 * len(rest))
 		// The others will seldom have the whole pool, and less of it where it is busy.
 		if score += harm(at, limit-limit/8-spot.Peak/5*2, rest); score < lowest {
 			f.now, lowest = at, score
@@ -38,30 +39,30 @@ func (s *sharer) refit(f *relaxed, rest []*relaxed, rng *method.Rand) float64 {
 	f.now.book(&s.levels, 1)
 	if !f.plain {
 		s.Heights[f.use.Height] = f.now.amount
-		s.put(f.task, spot{mode, f.now.start, f.now.end})
+		s.Put(f.task, build.Spot{Mode: mode, Start: f.now.start, End: f.now.end})
 	}
-	s.work += int64(170 + 45*len(s.spots))
+	s.Effort += int64(170 + 45*len(s.spots))
 	return s.costNow(f) - before
 }
 
-// liftTied takes a task that is not plain off the board, and lists the spots that its links,
+// liftTied takes a task that is not plain off, and lists the spots that its links,
 // calendar and other resources allow. The spot that it leaves is always one.
 func (s *sharer) liftTied(f *relaxed) {
 	work, most := s.Work(s.Solution, f.task), s.Resources[f.pool].Capacity-f.use.Min
-	left := s.lift(f.task)
-	w, length := s.windowOf(f.task), left.end-left.start
-	first, last := max(f.first, w.startMin, w.endMin-length), min(f.last, w.startMax, w.endMax-length)
-	s.spots = s.levels.Spots(s.spots[:0], min(first, left.start), max(last, left.start), length, most)
+	left := s.Lift(f.task)
+	w, length := s.WindowOf(f.task), left.End-left.Start
+	first, last := max(f.first, w.StartMin, w.EndMin-length), min(f.last, w.StartMax, w.EndMax-length)
+	s.spots = s.levels.Spots(s.spots[:0], min(first, left.Start), max(last, left.Start), length, most)
 	allowed := s.spots[:0]
 	for _, spot := range s.spots {
-		w.startMin, w.startMax = spot.Start, spot.Start
-		if at, ok := s.earliest(f.task, left.mode, work, w); ok && at.end <= s.until {
-			if peak := s.levels.Peak(at.start, at.end); peak <= most {
-				allowed = append(allowed, capacity.Spot{Start: at.start, End: at.end, Peak: peak})
+		w.StartMin, w.StartMax = spot.Start, spot.Start
+		if at, ok := s.Earliest(f.task, left.Mode, work, w); ok && at.End <= s.until {
+			if peak := s.levels.Peak(at.Start, at.End); peak <= most {
+				allowed = append(allowed, capacity.Spot{Start: at.Start, End: at.End, Peak: peak})
 			}
 		}
 	}
-	allowed = append(allowed, capacity.Spot{Start: left.start, End: left.end, Peak: s.levels.Peak(left.start, left.end)})
+	allowed = append(allowed, capacity.Spot{Start: left.Start, End: left.End, Peak: s.levels.Peak(left.Start, left.End)})
 	s.spots = allowed
 }
 

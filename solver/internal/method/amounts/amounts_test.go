@@ -1,4 +1,4 @@
-package build
+package amounts
 
 import (
 	"fmt"
@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/landscapes"
@@ -52,7 +53,7 @@ func tiedTransfers(rand *method.Rand) *plan.Plan {
 	return p
 }
 
-func outlined(t *testing.T, p *plan.Plan) (*plan.Index, *precedence.Graph) {
+func graphOf(t *testing.T, p *plan.Plan) (*plan.Index, *precedence.Graph) {
 	t.Helper()
 	ix, m := modeltest.Build(t, p)
 	return ix, precedence.New(m)
@@ -61,8 +62,8 @@ func outlined(t *testing.T, p *plan.Plan) (*plan.Index, *precedence.Graph) {
 // started gives landscapes to the method for an odd seed only.
 func started(t *testing.T, g *precedence.Graph, seed uint64) (*Amounts, *method.Turn) {
 	t.Helper()
-	first, a := First(t.Context(), g), NewAmounts(g)
-	if !first.Valid || !SuitsAmounts(g) {
+	first, a := build.First(t.Context(), g), New(g)
+	if !first.Valid || !Suits(g) {
 		t.Fatalf("seed %d: the plan has no first schedule, or was declined", seed)
 	}
 	a.Adopt(first.Solution, g.Cost(first.Solution))
@@ -77,7 +78,7 @@ func started(t *testing.T, g *precedence.Graph, seed uint64) (*Amounts, *method.
 
 func TestTwoWorkersThatTradeSchedulesKeepThemValidAtTheirTrueCost(t *testing.T) {
 	for seed := range uint64(12) {
-		ix, g := outlined(t, tiedTransfers(method.NewRand(seed, 1)))
+		ix, g := graphOf(t, tiedTransfers(method.NewRand(seed, 1)))
 		var workers [2]*Amounts
 		var turns [2]*method.Turn
 		for i := range workers {
@@ -131,7 +132,7 @@ func TestSmallPoolsAreSharedAtTheOptimum(t *testing.T) {
 		for range 4 {
 			addTransfer(p, rand.Between(0, 4), rand.Between(2, 5), rand.Between(0, 3), rand.Between(2, 5), float64(1+rand.Intn(9)))
 		}
-		_, g := outlined(t, p)
+		_, g := graphOf(t, p)
 		a, turn := started(t, g, seed)
 		turn.Work = 4_000_000
 		if a.Run(turn); turn.Best != optimum(g, g.NewSolution(), make([]int64, 12), 0) {
@@ -145,22 +146,22 @@ func TestASpliceTakesTheBetterHalfOfEachSchedule(t *testing.T) {
 	for _, release := range []int64{0, 0, 10, 10} {
 		addTransfer(p, release, 4, 0, 5, float64(1+len(p.Tasks)%2))
 	}
-	_, g := outlined(t, p)
-	boardOf := func(amounts ...int64) *board {
-		b, s := newBoard(g), First(t.Context(), g).Solution
+	_, g := graphOf(t, p)
+	boardOf := func(amounts ...int64) *build.Builder {
+		b, s := build.New(g), build.First(t.Context(), g).Solution
 		copy(s.Heights, amounts)
-		b.load(s)
+		b.Load(s)
 		return b
 	}
 	// The second of each pair pays twice as much, so a pair earns 11 when it gets 5, and otherwise 7.
-	s := splicer{board: boardOf(1, 5, 5, 1), cost: -18}
+	s := splicer{Builder: boardOf(1, 5, 5, 1), cost: -18}
 	if s.splice(boardOf(5, 1, 1, 5)); s.cost != -22 || g.Cost(s.Solution) != -22 {
 		t.Errorf("the splice has the amounts %v, at %v", s.Heights, s.cost)
 	}
 }
 
 func TestSharingAPoolAllocatesNothing(t *testing.T) {
-	_, g := outlined(t, tiedTransfers(method.NewRand(1, 1)))
+	_, g := graphOf(t, tiedTransfers(method.NewRand(1, 1)))
 	a, turn := started(t, g, 1)
 	if allocations := testing.AllocsPerRun(5, func() { turn.Work = 5_000_000; a.Run(turn) }); allocations > 0 {
 		t.Errorf("a turn allocates %v times", allocations)

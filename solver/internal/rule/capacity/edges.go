@@ -1,31 +1,32 @@
-package cp
+package capacity
 
 import (
 	"math/bits"
 
+	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/model"
 )
 
 // A machine orders the tasks that take over half of a resource, and so run one
 // at a time, by overload, detectable precedences and edge finding (Vilím, 2004).
 type machine struct {
-	*resource
+	*cp.Resource
 	items []item
 	tree  thetaTree
 	// The rankings of each direction of time.
-	byStartMin, byStartMax, byEndMin, byEndMax [2]ranking
+	byStartMin, byStartMax, byEndMin, byEndMax [2]cp.Ranking
 }
 
 // An item is a task as one direction of time sees it.
 type item struct {
-	start                              view
+	start                              cp.View
 	leaf                               int32
 	startMin, startMax, endMin, endMax int64
 	length                             int64
 	inTree                             bool
 }
 
-func (m *machine) propagate(s *space) bool {
+func (m *machine) Propagate(s *cp.Space) bool {
 	for direction := range 2 {
 		if !m.gather(s, direction == 1) {
 			return true
@@ -42,61 +43,61 @@ func (m *machine) propagate(s *space) bool {
 }
 
 // gather lists the items, and reports whether they are tight enough to tell anything.
-func (m *machine) gather(s *space, backwards bool) bool {
-	s.work += 20 * int64(len(m.claims))
+func (m *machine) gather(s *cp.Space, backwards bool) bool {
+	s.Work += 20 * int64(len(m.Claims))
 	m.items = m.items[:0]
 	work, lastReady, firstDue := int64(0), -model.Never, model.Never
-	for i := range m.claims {
-		c := &m.claims[i]
-		if s.takes(c) <= m.Capacity/2 {
+	for i := range m.Claims {
+		c := &m.Claims[i]
+		if s.Takes(c) <= m.Capacity/2 {
 			continue
 		}
-		start, end := c.start, c.end
+		start, end := c.Start, c.End
 		if backwards {
-			start, end = end.neg(), start.neg()
+			start, end = end.Neg(), start.Neg()
 		}
 		m.items = append(m.items, item{
-			start: start, startMin: s.min(start), startMax: s.max(start),
-			endMin: s.min(end), endMax: s.max(end), length: s.min(c.length),
+			start: start, startMin: s.Min(start), startMax: s.Max(start),
+			endMin: s.Min(end), endMax: s.Max(end), length: s.Min(c.Length),
 		})
-		work = min(model.Never, work+s.min(c.length))
-		lastReady, firstDue = max(lastReady, s.min(end)), min(firstDue, s.max(start))
+		work = min(model.Never, work+s.Min(c.Length))
+		lastReady, firstDue = max(lastReady, s.Min(end)), min(firstDue, s.Max(start))
 	}
 	return len(m.items) > 1 && lastReady+work > firstDue
 }
 
 // overlong reports work beyond the horizon, whose sums in the tree could overflow.
-func (m *machine) overlong(s *space) bool {
-	left := s.m.Horizon
+func (m *machine) overlong(s *cp.Space) bool {
+	left := s.Model.Horizon
 	for i := 0; i < len(m.items) && left >= 0; i++ {
 		left -= m.items[i].length
 	}
 	return left < 0
 }
 
-func (m *machine) rank(s *space, d int) {
+func (m *machine) rank(s *cp.Space, d int) {
 	if n := len(m.items); len(m.byStartMin[d]) != n {
-		for _, r := range [...]*ranking{&m.byStartMin[d], &m.byStartMax[d], &m.byEndMin[d], &m.byEndMax[d]} {
+		for _, r := range [...]*cp.Ranking{&m.byStartMin[d], &m.byStartMax[d], &m.byEndMin[d], &m.byEndMax[d]} {
 			*r = (*r)[:0]
 			for i := range int32(n) {
-				*r = append(*r, ranked{item: i})
+				*r = append(*r, cp.Ranked{Item: i})
 			}
 		}
 	}
 	startMin, startMax, endMin, endMax := m.byStartMin[d], m.byStartMax[d], m.byEndMin[d], m.byEndMax[d]
 	for i := range m.items {
-		startMin[i].key, startMax[i].key = m.items[startMin[i].item].startMin, m.items[startMax[i].item].startMax
-		endMin[i].key, endMax[i].key = m.items[endMin[i].item].endMin, m.items[endMax[i].item].endMax
+		startMin[i].Key, startMax[i].Key = m.items[startMin[i].Item].startMin, m.items[startMax[i].Item].startMax
+		endMin[i].Key, endMax[i].Key = m.items[endMin[i].Item].endMin, m.items[endMax[i].Item].endMax
 	}
-	s.work += startMin.sort() + startMax.sort() + endMin.sort() + endMax.sort()
-	s.work += int64(len(m.items) * (30 + 12*bits.Len(uint(len(m.items)))))
+	s.Work += startMin.Sort() + startMax.Sort() + endMin.Sort() + endMax.Sort()
+	s.Work += int64(len(m.items) * (30 + 12*bits.Len(uint(len(m.items)))))
 	for leaf, r := range startMin {
-		m.items[r.item].leaf = int32(leaf)
+		m.items[r.Item].leaf = int32(leaf)
 	}
 }
 
 // findEdges puts a task after a set when the set could not otherwise end in time.
-func (m *machine) findEdges(s *space, d int) bool {
+func (m *machine) findEdges(s *cp.Space, d int) bool {
 	tree := &m.tree
 	tree.reset(len(m.items))
 	for _, it := range m.items {
@@ -106,13 +107,13 @@ func (m *machine) findEdges(s *space, d int) bool {
 		tree.combine(i)
 	}
 	for i := len(m.items) - 1; i >= 0; i-- {
-		last := &m.items[m.byEndMax[d][i].item]
+		last := &m.items[m.byEndMax[d][i].Item]
 		if tree.end() > last.endMax {
 			return false
 		}
 		for tree.nodes[1].greyEnd > last.endMax {
 			leaf := tree.greyLeaf()
-			if !s.raise(m.items[m.byStartMin[d][leaf].item].start, tree.end()) {
+			if !s.Raise(m.items[m.byStartMin[d][leaf].Item].start, tree.end()) {
 				return false
 			}
 			tree.setGrey(leaf, emptyLeaf)
@@ -123,23 +124,23 @@ func (m *machine) findEdges(s *space, d int) bool {
 }
 
 // detectPrecedences puts a task after all that must start before it can end.
-func (m *machine) detectPrecedences(s *space, d int) bool {
+func (m *machine) detectPrecedences(s *cp.Space, d int) bool {
 	m.tree.reset(len(m.items))
 	waiting := m.byStartMax[d]
 	for _, r := range m.byEndMin[d] {
-		for ; len(waiting) > 0 && waiting[0].key < r.key; waiting = waiting[1:] {
-			before := &m.items[waiting[0].item]
+		for ; len(waiting) > 0 && waiting[0].Key < r.Key; waiting = waiting[1:] {
+			before := &m.items[waiting[0].Item]
 			before.inTree = true
 			m.tree.set(before.leaf, workLeaf(before.startMin, before.length))
 		}
-		it := &m.items[r.item]
+		it := &m.items[r.Item]
 		if m.tree.end() <= it.startMin {
 			continue
 		}
 		if it.inTree {
 			m.tree.set(it.leaf, emptyLeaf)
 		}
-		if !s.raise(it.start, m.tree.end()) {
+		if !s.Raise(it.start, m.tree.end()) {
 			return false
 		}
 		if it.inTree {

@@ -1,9 +1,11 @@
-package build
+// Package dispatch makes whole schedules by one priority rule after another.
+package dispatch
 
 import (
 	"cmp"
 	"slices"
 
+	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
@@ -14,27 +16,36 @@ import (
 // In an overloaded plan, which orders wait matters more than any local change.
 type Rules struct {
 	g          *precedence.Graph
-	d          *dispatcher
+	d          *build.Dispatcher
 	tries      int
 	landscapes *landscapes.Set
 }
 
-// NewRules returns the method for a plan.
-func NewRules(g *precedence.Graph) *Rules { return &Rules{g: g} }
+// New returns the method for a plan.
+func New(g *precedence.Graph) *Rules { return &Rules{g: g} }
 
 // Moves lists its one move.
 func (*Rules) Moves() []method.Move { return []method.Move{{Name: "dispatch afresh"}} }
 
-// Adopt does nothing: every move starts from an empty board.
+// Adopt does nothing: every move starts from nothing.
 func (*Rules) Adopt(*model.Solution, float64) {}
 
 // Spent reports whether it has tried every rule.
 func (r *Rules) Spent() bool { return r.tries >= len(rules) }
 
+// A rule is a priority, with the mean share of its range of lengths that a task takes.
+type rule struct {
+	build.Priority
+	ample float64
+}
+
+func byJob(lookAhead float64) build.Priority { return build.Priority{LookAhead: lookAhead} }
+func byTask(stretch float64) build.Priority  { return build.Priority{ByTask: true, Stretch: stretch} }
+
 var rules = []rule{
-	{pure: true, ample: 0.5}, {pure: true, ample: 0.7}, {byTask: true, stretch: 1, ample: 0.6}, {byTask: true, stretch: 2, ample: 0.75},
-	{lookAhead: 4}, {byTask: true, stretch: 1.5}, {lookAhead: 16}, {lookAhead: 0}, {byTask: true, stretch: 1},
-	{lookAhead: 64}, {byTask: true, stretch: 2.5}, {lookAhead: 8}, {lookAhead: 1 << 20}, {lookAhead: -4},
+	{build.Priority{Pure: true}, 0.5}, {build.Priority{Pure: true}, 0.7}, {byTask(1), 0.6}, {byTask(2), 0.75},
+	{byJob(4), 0}, {byTask(1.5), 0}, {byJob(16), 0}, {byJob(0), 0}, {byTask(1), 0},
+	{byJob(64), 0}, {byTask(2.5), 0}, {byJob(8), 0}, {byJob(1 << 20), 0}, {byJob(-4), 0},
 }
 
 // UseLandscapes gives it landscapes to read, or with nil takes them away.
@@ -73,24 +84,24 @@ func (r *Rules) shares(mean float64) []float64 {
 // Run tries the next rules.
 func (r *Rules) Run(turn *method.Turn) {
 	if r.d == nil {
-		r.d = newDispatcher(r.g)
+		r.d = build.NewDispatcher(r.g)
 	}
 	for ; turn.Going() && !r.Spent(); r.tries++ {
 		next := rules[r.tries]
-		if next.byTask && (r.g.HasOptions || r.g.HasLoose) || next.ample > 0 && !r.g.HasRanges {
+		if next.ByTask && (r.g.Has(model.OptionalJobs) || r.g.HasLoose) || next.ample > 0 && !r.g.Has(model.Lengths) {
 			continue
 		}
 		var gain float64
-		r.d.ample = r.shares(next.ample)
-		if r.d.dispatch(next) {
+		next.Ample = r.shares(next.ample)
+		if r.d.Dispatch(next.Priority) {
 			cost := r.g.Cost(r.d.Solution)
 			if turn.Best < model.Huge {
 				gain = turn.Best - cost
 			}
 			turn.Offer(r.d.Solution, cost)
 		}
-		turn.Count(0, r.d.work, gain)
-		r.d.work = 0
+		turn.Count(0, r.d.Effort, gain)
+		r.d.Effort = 0
 	}
 	if r.Spent() {
 		r.d = nil

@@ -1,4 +1,4 @@
-package cp
+package capacity
 
 import "example.com/swale/solver/internal/model"
 

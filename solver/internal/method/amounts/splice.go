@@ -1,9 +1,10 @@
-package build
+package amounts
 
 import (
 	"cmp"
 	"slices"
 
+	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/rule/capacity"
@@ -14,13 +15,13 @@ import (
 // a whole is often better somewhere. It is partition crossover,
 // with the parts cut wherever the two schedules fit together on a pool.
 type splicer struct {
-	*board
+	*build.Builder
 	cost float64
 
 	differences []difference
 	hybrid      capacity.Profile
-	crowded     []piece // every overflow of the hybrid lies in one of these
-	spots       []spot  // and heights: what a graft replaced
+	crowded     []piece      // every overflow of the hybrid lies in one of these
+	spots       []build.Spot // and heights: what a graft replaced
 	heights     []int64
 }
 
@@ -49,23 +50,23 @@ const (
 )
 
 // splice takes from a valid schedule the stretches in which it is cheaper.
-func (s *splicer) splice(donor *board) {
+func (s *splicer) splice(donor *build.Builder) {
 	for pool := range int32(len(s.Resources)) {
 		if s.Resources[pool].Kind != model.Pool {
 			continue
 		}
 		s.findDifferences(donor, pool)
-		s.findJoints(kept, &donor.pools[pool], s.Resources[pool].Capacity)
-		s.findJoints(donated, &s.pools[pool], s.Resources[pool].Capacity)
+		s.findJoints(kept, &donor.Pools[pool], s.Resources[pool].Capacity)
+		s.findJoints(donated, &s.Pools[pool], s.Resources[pool].Capacity)
 		s.graftStretches(donor)
 	}
 }
 
-func (s *splicer) findDifferences(donor *board, pool int32) {
+func (s *splicer) findDifferences(donor *build.Builder, pool int32) {
 	s.differences = s.differences[:0]
 	for _, t := range s.Resources[pool].Users {
-		if ours, theirs := s.pieceOf(t, pool), donor.pieceOf(t, pool); ours != theirs {
-			s.differences = append(s.differences, difference{task: t, pieces: [2]piece{ours, theirs}, gain: s.costOf(t) - donor.costOf(t)})
+		if ours, theirs := pieceOf(s.Builder, t, pool), pieceOf(donor, t, pool); ours != theirs {
+			s.differences = append(s.differences, difference{task: t, pieces: [2]piece{ours, theirs}, gain: s.CostOf(t) - donor.CostOf(t)})
 		}
 	}
 	middle := func(x *difference) int64 {
@@ -74,7 +75,7 @@ func (s *splicer) findDifferences(donor *board, pool int32) {
 	slices.SortFunc(s.differences, func(x, y difference) int {
 		return cmp.Or(cmp.Compare(middle(&x), middle(&y)), cmp.Compare(x.task, y.task))
 	})
-	s.work += int64(15*len(s.Resources[pool].Users) + 500*len(s.differences))
+	s.Effort += int64(15*len(s.Resources[pool].Users) + 500*len(s.differences))
 }
 
 // findJoints turns the other side's levels into this side's, one difference at a time, and notes when nothing overflows.
@@ -96,7 +97,7 @@ func (s *splicer) findJoints(side int, other *capacity.Profile, limit int64) {
 
 // graftStretches tries the stretches between joints that together gain most.
 // Of all that end at a joint, the best begins where the gains so far summed lowest.
-func (s *splicer) graftStretches(donor *board) {
+func (s *splicer) graftStretches(donor *build.Builder) {
 	var sum, lowest float64
 	first := 0
 	for i := range s.differences {
@@ -114,7 +115,7 @@ func (s *splicer) graftStretches(donor *board) {
 }
 
 // graft places some tasks as the donor does, if that is valid and no dearer.
-func (s *splicer) graft(donor *board, stretch []difference) bool {
+func (s *splicer) graft(donor *build.Builder, stretch []difference) bool {
 	s.spots, s.heights = s.spots[:0], s.heights[:0]
 	if slices.ContainsFunc(stretch, func(x difference) bool { return s.Mode[x.task] != donor.Mode[x.task] }) {
 		return false
@@ -122,8 +123,8 @@ func (s *splicer) graft(donor *board, stretch []difference) bool {
 	var rise float64
 	for _, diff := range stretch {
 		t := diff.task
-		rise -= s.costOf(t)
-		s.spots = append(s.spots, s.lift(t))
+		rise -= s.CostOf(t)
+		s.spots = append(s.spots, s.Lift(t))
 		s.Mode[t], s.Start[t], s.End[t] = donor.Mode[t], donor.Start[t], donor.End[t]
 		for _, use := range s.Tasks[t].Modes[s.Mode[t]].Uses {
 			if use.Height != model.None {
@@ -131,43 +132,43 @@ func (s *splicer) graft(donor *board, stretch []difference) bool {
 				s.Heights[use.Height] = donor.Heights[use.Height]
 			}
 		}
-		rise += s.costOf(t)
+		rise += s.CostOf(t)
 	}
 	placed := 0
 	for ; placed < len(stretch) && s.hasRoom(stretch[placed].task); placed++ {
-		s.book(stretch[placed].task, 1)
+		s.Book(stretch[placed].task, 1)
 	}
 	sound := placed == len(stretch) && !method.Below(s.cost, s.cost+rise)
 	for i := 0; sound && i < len(stretch); i++ {
-		sound = s.holdsAfterMoving(stretch[i].task, s.spots[i])
+		sound = s.HoldsAfterMoving(stretch[i].task, s.spots[i])
 	}
 	if sound {
 		s.cost += rise
 		return true
 	}
 	for _, diff := range stretch[:placed] {
-		s.book(diff.task, -1)
+		s.Book(diff.task, -1)
 	}
 	heights := s.heights
 	for i, diff := range stretch {
-		for _, use := range s.Tasks[diff.task].Modes[s.spots[i].mode].Uses {
+		for _, use := range s.Tasks[diff.task].Modes[s.spots[i].Mode].Uses {
 			if use.Height != model.None {
 				s.Heights[use.Height], heights = heights[0], heights[1:]
 			}
 		}
-		s.put(diff.task, s.spots[i])
+		s.Put(diff.task, s.spots[i])
 	}
 	return false
 }
 
 // hasRoom reports whether the resources can take a task that has its spot but is not yet booked.
 func (s *splicer) hasRoom(t int32) bool {
-	at := s.spotOf(t)
-	found, ok := s.earliest(t, at.mode, s.Work(s.Solution, t), window{at.start, at.start, at.end, at.end})
+	at := s.SpotOf(t)
+	found, ok := s.Earliest(t, at.Mode, s.Work(s.Solution, t), build.Window{StartMin: at.Start, StartMax: at.Start, EndMin: at.End, EndMax: at.End})
 	return ok && found == at
 }
 
-func (b *board) pieceOf(t, pool int32) piece {
+func pieceOf(b *build.Builder, t, pool int32) piece {
 	if b.Mode[t] != model.None && b.Start[t] < b.End[t] {
 		uses := b.Tasks[t].Modes[b.Mode[t]].Uses
 		for u := range uses {

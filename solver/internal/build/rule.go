@@ -1,0 +1,95 @@
+package build
+
+import (
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
+	"example.com/swale/solver/internal/rule/capacity"
+)
+
+// A Rule is a model.Rule that tasks can be placed by.
+type Rule interface {
+	NewPlacer(*precedence.Graph) Placer
+}
+
+// A Placer is what one rule knows of the tasks that a builder has placed. It is
+// asked about every task, milestones too, once calendars, lanes and pools agree.
+type Placer interface {
+	// Reset forgets every task. The builder's resources are free, and it may take of its Pools.
+	Reset(*Builder)
+	// CopyFrom takes the state of another placer of the same rule.
+	CopyFrom(Placer)
+	// Earliest returns the placement's start if the rule allows that. Otherwise
+	// it returns a later start that is worth trying, or model.Never if waiting cannot help.
+	Earliest(*Builder, *Placement) int64
+	// Latest is Earliest with time reversed: the placement's end, an earlier one, or -model.Never.
+	Latest(*Builder, *Placement) int64
+	// Book notes a placement, or with a sign of -1 takes it back. It comes before the lanes and pools do the same.
+	Book(b *Builder, p *Placement, sign int64)
+	// Breach returns how far the tasks now booked are from keeping the rule, in about units of time.
+	// It must be 0 only if they keep it: a queue books what Earliest refused, and a repair lifts any task.
+	Breach(*Builder) float64
+}
+
+// A Picker is a Placer that decides the Picked amounts of modes.
+type Picker interface {
+	// Pick makes those amounts valid in the builder's Heights, for a placement that may start
+	// from an instant on. They are all 0 for a task that is placed afresh. In a queue they are
+	// as last picked, unless a move has changed one, and those that are still valid should stay.
+	Pick(b *Builder, p *Placement, from int64)
+}
+
+// A CostPlacer adds up the cost of its model.CostRule as tasks are booked, which spares a queue from asking the rule.
+type CostPlacer interface {
+	Cost(*Builder) float64
+}
+
+func newPlacers(g *precedence.Graph) (placers []Placer) {
+	for _, rule := range g.Rules {
+		if _, direct := rule.(capacity.Rule); !direct {
+			placers = append(placers, rule.(Rule).NewPlacer(g))
+		}
+	}
+	return placers
+}
+
+// HasPlacers reports whether any rule is asked besides calendars, lanes and pools.
+func (b *Builder) HasPlacers() bool { return len(b.placers) > 0 }
+
+// Breach returns how far the placed tasks are from keeping the rules, in about units of time.
+func (b *Builder) Breach() (breach float64) {
+	for _, placer := range b.placers {
+		breach += placer.Breach(b)
+	}
+	return breach
+}
+
+// BookedCost returns what the rules add to the cost, once every task is placed.
+func (b *Builder) BookedCost() (cost float64) {
+	counted := 0
+	for i := 0; len(b.CostRules) > 0 && i < len(b.placers); i++ {
+		if placer, ok := b.placers[i].(CostPlacer); ok {
+			cost, counted = cost+placer.Cost(b), counted+1
+		}
+	}
+	if counted == len(b.CostRules) {
+		return cost
+	}
+	b.Effort += int64(30 * len(b.Tasks))
+	return b.RuleCost(b.Solution)
+}
+
+// Pick has the rules choose a placement's resources, and spells it out again.
+func (b *Builder) Pick(p *Placement, from int64) {
+	for _, placer := range b.placers {
+		if picker, ok := placer.(Picker); ok {
+			picker.Pick(b, p, from)
+		}
+	}
+	b.Effort += int64(40 + 4*len(b.Tasks[p.Task].Modes[p.Mode].Uses))
+	b.Resolve(p, p.Task, p.Mode, p.Work)
+}
+
+// Try gives a placement the first times that it could have from an instant on, and books nothing.
+func (b *Builder) Try(p *Placement, from int64) bool {
+	return p.Excess == 0 && b.earliest(p, b.behindLast(p, from), model.Never-1, model.Never-1, mostRounds)
+}
