@@ -81,7 +81,11 @@ func TestEndedContextGivesTheWholePlanInBrief(t *testing.T) {
 func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 	rng := method.NewRand(1, 0)
 	for seed := range uint64(200) {
-		ix := index(t, tiny.Plan(seed))
+		p := tiny.Plan(seed)
+		if seed%2 == 1 {
+			p = tiny.Shop(seed, tiny.Away)
+		}
+		ix := index(t, p)
 		kept := everything(ix)
 		for which := range kind(len(kept.has)) {
 			kept.set(slices.DeleteFunc(kept.list(which), func(part) bool { return rng.Intn(4) > 0 }), false)

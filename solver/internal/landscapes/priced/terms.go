@@ -134,7 +134,7 @@ func quantumOf(m *model.Model) float64 {
 		scaled := float64(x * scale)
 		return math.Abs(scaled) > 1<<50 || math.Abs(scaled-math.Round(scaled)) > float64(1e-15*math.Abs(scaled))
 	})
-	if !linear || inexact {
+	if !linear || inexact || len(m.CostRules) > 0 {
 		return 0
 	}
 	for _, x := range numbers {

@@ -1,7 +1,9 @@
 package list
 
 import (
+	"fmt"
 	"math"
+	"slices"
 	"sync/atomic"
 	"testing"
 
@@ -212,5 +214,38 @@ func TestQuickAndExactTimersKeepTrueCostsOnShops(t *testing.T) {
 		if r.startFrom(r.scratch, true); math.Abs(r.now.cost-repaired) > 1e-6 {
 			t.Fatalf("seed %d: times repaired move by move cost %v, and times found afresh %v", seed, repaired, r.now.cost)
 		}
+	}
+}
+
+// The quick timers restate rules for speed. On any list they must find what the builder does.
+func TestQuickTimersAgreeWithTheBuilder(t *testing.T) {
+	compared := map[string]int{}
+	for seed := range uint64(40) {
+		p := randomShop(seed%8, 7, 4, true)
+		if seed%2 == 1 {
+			p = randomFab(seed&^2, 9)
+		}
+		r, _ := newRig(t, p, seed)
+		general := newGeneralTimer(r.sequence, &r.weights)
+		for range 20 {
+			r.wander(t, seed, 10)
+			r.midMove = true // so that neither timer changes which tasks a batch waits for
+			quick, built := r.quick.reset(), general.reset()
+			r.midMove, r.now = false, quick
+			lots, batches := r.quick.(*lotTimer)
+			// The builder lets a few more tasks join a batch.
+			if batches && slices.ContainsFunc(r.order, func(t int32) bool { return lots.lots[t].leader != int64(general.leaders[t]) }) {
+				continue
+			}
+			if quick.overrun == 0 {
+				compared[fmt.Sprintf("%T", r.quick)]++
+				if built.overrun > 0 || math.Abs(quick.cost-built.cost) > 1e-6*max(1, built.cost) {
+					t.Fatalf("seed %d: %T gives %+v, and the builder %+v", seed, r.quick, quick, built)
+				}
+			}
+		}
+	}
+	if compared["*list.shopTimer"] == 0 || compared["*list.lotTimer"] == 0 {
+		t.Errorf("compared only %v", compared)
 	}
 }
