@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
@@ -11,45 +12,30 @@ import (
 
 // A Search is the method that anneals a list.
 type Search struct {
-	*sequence
-	weights
-	timer timer // quick or exact, whichever is in use
-	quick timer
-	shop  *shopTimer  // quick, where it is one
-	exact *exactTimer // nil where it does not apply
-	// exactFrom is how far through a cycle exact timing takes over.
-	exactFrom float64
+	*mover
+	lns        *lns
+	trader     *trader
+	reinserter *reinserter
 
-	turn      *method.Turn
-	rng       *method.Rand
-	allowed   method.Kinds
-	bandit    *method.Bandit
-	cooling   method.Cooling
-	hot, cold float64
-	temper    float64
-	heat      float64
-	slack     float64 // how much the move in hand may add to the cost
+	turn    *method.Turn
+	allowed method.Kinds
+	bandit  *method.Bandit // of moves
+	cycle   cycle
 
-	now      score
-	best     *model.Solution // the best that it knows of, or a draft
-	bestCost float64
-	// cycleBest is this cycle's best, which exact timing starts from.
-	cycleBest     *model.Solution
-	cycleBestCost float64
-	adopted       bool
-	unsorted      int // moves kept since the list was last put in order of time
+	best      incumbent // the best that it knows of, or a draft
+	cycleBest incumbent // which exact timing starts from
+	adopted   bool      // best came from another method in this cycle
+}
 
-	pickable []int32 // the tasks that moves may choose
-	focused  bool
-	guide    guide
-	forecast forecast
-	gaps     []ring  // for a job that is being reinserted
-	recipes  []int32 // see kinsOf
-	squeezes bool    // most costs are on lengths, so a move costs what it squeezes
-	flows    bool    // it is a flow shop
-	jobsOnly bool    // moves now keep jobs whole
-	lns      lns
-	optional optionalJobs
+// An incumbent is a schedule and its cost, which is +Inf unless it is valid.
+type incumbent struct {
+	*model.Solution
+	cost float64
+}
+
+func (in *incumbent) take(s *model.Solution, cost float64) {
+	in.CopyFrom(s)
+	in.cost = cost
 }
 
 // burst is the work given to one kind of move at a time.
@@ -57,30 +43,23 @@ const burst = 15_000
 
 // New returns the method, starting from a schedule that need not be valid.
 func New(g *precedence.Graph, draft *model.Solution, allowed method.Kinds) *Search {
+	m := newMover(g)
 	s := &Search{
-		sequence: newSequence(g), allowed: allowed, best: draft.Clone(), bestCost: math.Inf(1),
-		cycleBest: g.NewSolution(), exactFrom: math.Inf(1), temper: 1,
+		mover: m, lns: newLNS(m, !allowed.Light), trader: newTrader(m), reinserter: &reinserter{mover: m, forecast: m.filter.forecast},
+		allowed: allowed, cycle: newCycle(m.timedList), best: incumbent{draft.Clone(), math.Inf(1)}, cycleBest: incumbent{Solution: g.NewSolution()},
 	}
-	s.weights = weights{penalty: 4 * g.Scale / g.MeanWork, recoverable: g.Scale}
-	switch {
-	case suitsShop(g):
-		s.shop = newShopTimer(s.sequence, &s.weights)
-		s.quick = s.shop
-	case suitsLots(g):
-		s.quick = newLotTimer(s.sequence, &s.weights)
-	default:
-		s.quick = newGeneralTimer(s.sequence, &s.weights)
-	}
-	if suitsExact(g) && (g.Pulls || g.Has(model.Lengths) || g.HasLoose) {
-		s.exact, s.exactFrom = newExactTimer(s.sequence), exactShare(g)
-	}
-	n := int64(len(g.Tasks))
-	s.cooling = method.Cooling{First: firstCycle * n, Longest: longestCycle * n * min(n, 10_000)}
-	s.lns, s.optional = newLNS(g, !allowed.Light), newOptionalJobs(g)
-	s.recipes, s.squeezes, s.flows = s.recipesOf(), pricesLengths(g), s.flowsOneWay()
 	s.Focus(nil)
 	return s
 }
+
+// UseLandscapes gives the search landscapes to read, or with nil takes them away.
+func (s *Search) UseLandscapes(set *landscapes.Set) {
+	s.guide.read(set)
+	s.setPriors()
+}
+
+// Holding returns how often LNS moves now hold variables, and the mean share that they then hold.
+func (s *Search) Holding() (chance, share float64) { return s.lns.holds.learned() }
 
 // Suits reports whether there is a list to search: every task that may be present has a mode.
 func Suits(g *precedence.Graph) bool {
@@ -94,37 +73,32 @@ func Suits(g *precedence.Graph) bool {
 
 // Adopt takes a better schedule, for the next cycle or the end of this one.
 func (s *Search) Adopt(solution *model.Solution, cost float64) {
-	if cost < s.bestCost {
-		s.best.CopyFrom(solution)
-		s.bestCost, s.adopted = cost, true
+	if cost < s.best.cost {
+		s.best.take(solution, cost)
+		s.adopted = true
 	}
 }
 
 // Focus makes moves reorder only these tasks, from the best schedule. Nil frees all.
 func (s *Search) Focus(tasks []int32) {
-	if s.pickable, s.focused = tasks, tasks != nil; tasks == nil {
-		s.pickable = s.Order
-	}
-	clear(s.lns.marked)
-	for _, t := range s.pickable {
-		s.lns.marked[t] = true
-	}
-	s.cooling.Restart()
+	s.focus(tasks)
+	s.cycle.Restart()
 	s.bandit = method.NewBandit(s.priors(), 0.08, 40*burst)
 }
 
 // Within makes it search a window, whose first tasks are the free ones, in one cycle of some work.
 func (s *Search) Within(free int, work int64) {
 	s.pickable = slices.DeleteFunc(slices.Clone(s.Order), func(t int32) bool { return int(t) >= free })
-	s.cooling = method.Cooling{First: work, Longest: work}
+	s.cycle.Cooling = method.Cooling{First: work, Longest: work}
 }
 
 // Temper scales its temperatures. Plans differ in what suits them, so workers do well to differ too.
-func (s *Search) Temper(factor float64) { s.temper = factor }
+func (s *Search) Temper(factor float64) { s.cycle.temper = factor }
 
 // Run anneals for a turn.
 func (s *Search) Run(turn *method.Turn) {
-	s.turn, s.rng = turn, turn.Rand
+	s.turn = turn
+	s.useRand(turn.Rand)
 	for turn.Going() {
 		s.cool()
 		kind := s.bandit.Pick(s.rng)
@@ -140,89 +114,48 @@ func (s *Search) Run(turn *method.Turn) {
 			work, gained, s.effort = work+s.effort, gained+gain, 0
 		}
 		s.bandit.Reward(kind, min(gained, 50*s.Scale), work) // mending a broken rule gains without limit
-		s.cooling.Spend(work)
+		s.cycle.Spend(work)
 	}
 }
-
-func (s *Search) isExact() bool { return s.exact != nil && s.timer == timer(s.exact) }
 
 // attempt makes one move of a kind, and returns how much it lowered the current cost.
 func (s *Search) attempt(kind int) float64 {
 	before := s.weigh(s.now)
-	s.slack = float64(s.heat * s.rng.Exp())
-	limit := before + s.slack
+	s.filter.slack = float64(s.cycle.heat * s.rng.Exp())
+	limit := before + s.filter.slack
 	s.effort += 50
 	switch move := &moves[kind]; {
 	case move.fragment != nil:
-		s.rebuild(move.fragment, limit)
+		s.lns.rebuild(move.fragment, limit, s.turn.Stop)
 	case move.remake != nil:
-		move.remake(s, limit)
-	case move.propose(s):
+		s.lns.fragment, s.lns.holds.held = append(s.lns.fragment[:0], move.remake(s, limit)...), s.lns.holds.held[:0]
+	case move.propose(s.mover):
 		s.settle(limit)
 	default:
 		s.abandon()
 	}
 	after := s.weigh(s.now)
-	s.forecast.since += s.effort
-	if s.now.cost < s.cycleBestCost {
+	s.filter.forecast.since += s.effort
+	if s.now.cost < s.cycleBest.cost {
 		s.record()
 	}
 	return max(0, before-after)
 }
 
-// settle times a proposed move, and keeps it if it weighs no more than the limit.
-func (s *Search) settle(limit float64) bool {
-	result, ok := s.price(limit)
-	if !ok {
-		s.reject()
-		return false
-	}
-	if s.lo <= s.hi {
-		s.timer.keep()
-	}
-	s.keep()
-	s.now, s.forecast.stale = result, true
-	s.unsorted++
-	return true
-}
-
-// price times a proposed move. keep or reject follows.
-func (s *Search) price(limit float64) (score, bool) {
-	if s.lo > s.hi {
-		return s.now, s.weigh(s.now) <= limit
-	}
-	s.relink()
-	result, ok := s.timer.try(limit)
-	return result, ok && s.weigh(result) <= limit
-}
-
-func (s *Search) reject() {
-	s.undo()
-	s.timer.undo()
-	s.forget()
-}
-
-// abandon takes back a move that was never timed.
-func (s *Search) abandon() {
-	s.undo()
-	s.forget()
-}
-
 // record keeps the current schedule if it is the best of this cycle, or of all.
 func (s *Search) record() {
-	if s.now.overrun > 0 || !method.Below(s.now.cost, s.cycleBestCost) {
+	if s.now.overrun > 0 || !method.Below(s.now.cost, s.cycleBest.cost) {
 		return
 	}
-	s.cycleBestCost = s.now.cost
-	s.timer.write(s.cycleBest)
+	s.cycleBest.cost = s.now.cost
+	s.timer.write(s.cycleBest.Solution)
 	s.effort += int64(6 * len(s.order))
-	if s.now.cost < s.bestCost {
-		cost := s.Cost(s.cycleBest)
+	if s.now.cost < s.best.cost {
+		cost := s.Cost(s.cycleBest.Solution)
 		s.effort += int64(8*len(s.Prices) + len(s.order))
-		if cost < s.bestCost {
-			s.best.CopyFrom(s.cycleBest)
-			s.bestCost = cost
-			s.turn.Offer(s.best, cost)
+		if cost < s.best.cost {
+			s.best.take(s.cycleBest.Solution, cost)
+			s.turn.Offer(s.best.Solution, cost)
 		}
 	}
 }

@@ -24,8 +24,8 @@ func cooledShop(tb testing.TB, exact bool) rig {
 	r, _ := newRig(tb, randomShop(1, 40, 5, false), 1)
 	r.turn.Work, r.turn.MovesLeft = 30_000_000, 1<<30
 	r.Run(r.turn)
-	r.startFrom(r.best, exact)
-	r.heat = r.Scale / 4
+	r.startFrom(r.best.Solution, exact)
+	r.cycle.heat = r.Scale / 4
 	return r
 }
 

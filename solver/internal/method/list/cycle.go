@@ -19,6 +19,37 @@ const (
 	longestCycle = 100_000 // work for each pair of tasks
 )
 
+// A cycle is one cooling from hot to cold.
+type cycle struct {
+	method.Cooling
+	hot, cold float64
+	heat      float64
+	temper    float64 // see Search.Temper
+	exactFrom float64 // how far through it exact timing takes over
+	flows     bool    // the plan is a flow shop
+	jobsOnly  bool    // moves now keep jobs whole
+	sortedAt  int     // the list's changes when it was last put in order of time
+}
+
+func newCycle(list *timedList) cycle {
+	n := int64(len(list.Tasks))
+	c := cycle{Cooling: method.Cooling{First: firstCycle * n, Longest: longestCycle * n * min(n, 10_000)}, temper: 1, exactFrom: math.Inf(1)}
+	if list.exact != nil {
+		c.exactFrom = exactShare(list.Graph)
+	}
+	c.flows = list.isShop() && list.flowsOneWay()
+	return c
+}
+
+// setHeat sets the temperature. Most is gained in a narrow band of them, and a quench at the end sheds what heat is left.
+func (c *cycle) setHeat(progress float64) {
+	if progress > quenchFrom {
+		c.heat = method.Between(c.cold, c.cold/5, (progress-quenchFrom)/(1-quenchFrom))
+	} else {
+		c.heat = method.Between(c.hot, c.cold, progress/quenchFrom)
+	}
+}
+
 // exactShare returns how far through a cycle exact timing takes over. The quick
 // timers make several times as many moves, and go wrong most where tasks pull against each other.
 func exactShare(g *precedence.Graph) float64 {
@@ -36,30 +67,28 @@ func exactShare(g *precedence.Graph) float64 {
 
 // cool sets the temperature and the timer for this point of the cycle.
 func (s *Search) cool() {
-	progress := s.cooling.Progress(s.turn)
-	switch valid := s.bestCost < math.Inf(1); {
+	progress := s.cycle.Progress(s.turn)
+	switch valid := s.best.cost < math.Inf(1); {
 	case progress >= 1:
-		s.cooling.Next(s.turn)
-		progress, s.cycleBestCost, s.adopted = 0, math.Inf(1), false
+		s.cycle.Next(s.turn)
+		progress, s.cycleBest.cost, s.adopted = 0, math.Inf(1), false
 		s.setTemperatures()
 		if valid || s.timer == nil {
-			s.startFrom(s.best, valid && s.exactFrom == 0)
+			s.startFrom(s.best.Solution, valid && s.cycle.exactFrom == 0)
 		}
-	case s.adopted && progress > 0.9 && s.bestCost < s.cycleBestCost:
-		s.adopted, s.cycleBestCost = false, s.bestCost
-		s.cycleBest.CopyFrom(s.best)
-		s.startFrom(s.best, progress >= s.exactFrom)
-	case progress >= s.exactFrom && !s.isExact() && s.cycleBestCost < math.Inf(1):
-		s.startFrom(s.cycleBest, true)
+	case s.adopted && progress > 0.9 && s.best.cost < s.cycleBest.cost:
+		s.adopted = false
+		s.cycleBest.take(s.best.Solution, s.best.cost)
+		s.startFrom(s.best.Solution, progress >= s.cycle.exactFrom)
+	case progress >= s.cycle.exactFrom && !s.isExact() && s.cycleBest.cost < math.Inf(1):
+		s.startFrom(s.cycleBest.Solution, true)
 	}
-	// Most is gained in a narrow band of temperatures. A quench at the end sheds what heat is left.
-	if s.heat = method.Between(s.hot, s.cold, progress/quenchFrom); progress > quenchFrom {
-		s.heat = method.Between(s.cold, s.cold/5, (progress-quenchFrom)/(1-quenchFrom))
-	}
+	s.cycle.setHeat(progress)
 	s.keepJobsWhole(progress)
 	s.adjustPenalty()
 	s.easeWaits(progress)
-	if s.unsorted > 4*len(s.order) && !s.focused {
+	if s.changes-s.cycle.sortedAt > 4*len(s.order) && !s.focused {
+		s.cycle.sortedAt = s.changes
 		s.resort()
 	}
 }
@@ -70,10 +99,10 @@ type temperatureRange struct{ warmth, span float64 }
 // temperatures follows from how high the walls between good schedules are.
 func (s *Search) temperatures() temperatureRange {
 	switch {
-	case s.squeezes || s.shop != nil && (pricesMostTasks(s.Graph) || s.guide.on() && hasChains(s) && s.allowed.Light):
+	case s.filter.squeezes || s.isShop() && (pricesMostTasks(s.Graph) || s.guide.on() && s.hasJobs() && s.allowed.Light):
 		// A move is felt by many prices at once, or the forecast holds back some that would climb.
 		return temperatureRange{3.2, 50}
-	case s.shop != nil:
+	case s.isShop():
 		return temperatureRange{2, 35}
 	default:
 		return temperatureRange{1, 25}
@@ -83,87 +112,56 @@ func (s *Search) temperatures() temperatureRange {
 // setTemperatures chooses the range of a cycle. It follows the cost of a typical
 // delay, or less where most tasks are already about where they want to be.
 func (s *Search) setTemperatures() {
-	excess := min(2, s.Excess(s.bestCost)/s.Scale)
+	excess := min(2, s.Excess(s.best.cost)/s.Scale)
 	temperatures := s.temperatures()
-	top := temperatures.warmth * s.temper * s.Scale * max(1e-3, min(2, excess*(1.3+excess)))
-	if s.Combine == plan.Product && !s.Additive && s.bestCost < math.Inf(1) {
-		top = max(1e-9, 0.1*math.Abs(s.bestCost))
+	top := temperatures.warmth * s.cycle.temper * s.Scale * max(1e-3, min(2, excess*(1.3+excess)))
+	if s.Combine == plan.Product && !s.Additive && s.best.cost < math.Inf(1) {
+		top = max(1e-9, 0.1*math.Abs(s.best.cost))
 	}
 	// A short cycle could not mend what a hot start breaks.
-	workEach := float64(s.cooling.Length()) / float64(len(s.pickable))
-	s.hot = top * min(1, math.Sqrt(math.Sqrt(workEach/fullHeatWork)))
-	s.cold = min(s.hot, top/temperatures.span)
+	workEach := float64(s.cycle.Length()) / float64(len(s.pickable))
+	s.cycle.hot = top * min(1, math.Sqrt(math.Sqrt(workEach/fullHeatWork)))
+	s.cycle.cold = min(s.cycle.hot, top/temperatures.span)
 }
 
 // keepJobsWhole has the hotter workers of a flow shop settle the order of jobs before that of tasks.
 // Its best schedules have nearly one order on all machines, which single tasks could change only by a climb.
 func (s *Search) keepJobsWhole(progress float64) {
-	if whole := s.flows && s.temper >= 1 && s.allowed.Light && !s.focused && progress < wholeUntil; whole != s.jobsOnly {
-		s.jobsOnly = whole
+	if whole := s.cycle.flows && s.cycle.temper >= 1 && s.allowed.Light && !s.focused && progress < wholeUntil; whole != s.cycle.jobsOnly {
+		s.cycle.jobsOnly = whole
 		s.setPriors()
 	}
 }
 
 // easeWaits lets waits weigh little early in a cycle, and step by step their full price.
-func (s *Search) easeWaits(progress float64) {
-	if _, eases := s.timer.(*lotTimer); !eases || !s.HasWaits {
+func (l *timedList) easeWaits(progress float64) {
+	if _, eases := l.timer.(*lotTimer); !eases || !l.HasWaits {
 		return
 	}
 	var ease float64
 	if step := math.Floor(progress*32) / 32; step < easeUntil {
-		ease = s.Scale / s.MeanWork * method.Between(0.3, 5, step)
+		ease = l.Scale / l.MeanWork * method.Between(0.3, 5, step)
 	}
-	if ease != s.ease {
-		s.ease = ease
-		s.now = s.timer.reset()
+	if ease != l.ease {
+		l.ease = ease
+		l.now = l.timer.reset()
 	}
 }
 
 // adjustPenalty makes overruns dearer while the list has any, and cheaper again when not.
-func (s *Search) adjustPenalty() {
-	rate := s.Scale / s.MeanWork
-	if s.now.overrun > 0 {
-		s.penalty = min(s.penalty*1.05, 1e6*rate)
+func (l *timedList) adjustPenalty() {
+	rate := l.Scale / l.MeanWork
+	if l.now.overrun > 0 {
+		l.penalty = min(l.penalty*1.05, 1e6*rate)
 	} else {
-		s.penalty = max(s.penalty*0.995, rate)
+		l.penalty = max(l.penalty*0.995, rate)
 	}
 }
 
 // startFrom makes a schedule the current one. Exact timing needs a valid one.
 func (s *Search) startFrom(from *model.Solution, exact bool) {
-	s.load(from)
-	if s.timer = s.quick; exact {
-		s.exact.from.CopyFrom(from)
-		s.timer = s.exact
-	}
-	s.now, s.unsorted, s.forecast.stale = s.timer.reset(), 0, true
+	s.startAt(from, exact)
+	s.cycle.sortedAt = s.changes
 	s.setPriors()
 	s.record()
-}
-
-// resort puts the list back in order of time, which keeps moves short. No machine's order changes.
-func (s *Search) resort() {
-	s.unsorted = 0
-	switch timer := s.timer.(type) {
-	case *generalTimer:
-		s.sortBy(func(t int32) int64 {
-			if s.choices[t].absent {
-				return s.Of[t].Earliest
-			}
-			return timer.keptEarly.Start[t]
-		})
-	case *lotTimer:
-		s.sortBy(func(t int32) int64 { return timer.lots[t].early })
-	case *shopTimer:
-		s.sortBy(func(t int32) int64 {
-			if s.choices[t].absent {
-				return s.Of[t].Earliest
-			}
-			return (timer.tasks[t].early+max(timer.tasks[t].early, min(s.Of[t].Latest, timer.tasks[t].late)))/2 - timer.tasks[t].work
-		})
-	default:
-		s.sortBy(s.exact.start)
-		return
-	}
-	s.now = s.timer.reset()
 }

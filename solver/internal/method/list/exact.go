@@ -257,3 +257,6 @@ func (et *exactTimer) write(into *model.Solution) {
 		into.Start[t], into.End[t] = start, start+length
 	}
 }
+
+func (et *exactTimer) length(t int32) int64  { return et.end(t) - et.start(t) }
+func (et *exactTimer) sortKey(t int32) int64 { return et.start(t) }

@@ -1,7 +1,21 @@
 package list
 
-// Most moves are turned down, and timing one costs far more than guessing what
-// it adds. The guesses here let the search skip those that stand little chance.
+import "example.com/swale/solver/internal/method"
+
+// A filter skips the moves that stand little chance. Most are turned down, and timing one costs far more than guessing what it adds.
+type filter struct {
+	*timedList
+	guide    *guide
+	forecast *forecast
+	rng      *method.Rand
+	slack    float64 // how much the move in hand may add to the cost
+	squeezes bool    // most costs are on lengths, so a move costs what it squeezes
+}
+
+func newFilter(list *timedList, guide *guide) *filter {
+	shop, _ := list.quick.(*shopTimer)
+	return &filter{timedList: list, guide: guide, forecast: &forecast{timedList: list, shop: shop, guide: guide}, squeezes: pricesLengths(list.Graph)}
+}
 
 const (
 	// jobTrust is the part of its landscapes' rise that moving a whole job is expected to cost.
@@ -13,24 +27,24 @@ const (
 )
 
 // skips reports whether to skip a move, given a guess at what it adds to the cost.
-func (s *Search) skips(guess float64) bool {
-	return guess > s.slack && s.rng.Intn(skipsPerTry) > 0
+func (f *filter) skips(guess float64) bool {
+	return guess > f.slack && f.rng.Intn(skipsPerTry) > 0
 }
 
 // skipsPass is skips for a task that passes others on its machine, up to and including one.
-func (s *Search) skipsPass(t, other int32, with dependents) bool {
+func (f *filter) skipsPass(t, other int32, with dependents) bool {
 	switch {
-	case s.rings[t].head == s.nowhere:
+	case f.rings[t].head == f.nowhere:
 		return false
-	case s.squeezes && s.isExact():
-		return s.skips(s.guessSqueeze(t, other))
+	case f.squeezes && f.isExact():
+		return f.skips(f.guessSqueeze(t, other))
 	default:
-		return s.hasForecast() && s.skips(s.guessPass(t, other, with))
+		return f.forecast.ready() && f.skips(f.guessPass(t, other, with))
 	}
 }
 
-func (s *Search) skipsSwap(a, b int32) bool {
-	return s.skipsPass(a, b, linked) || s.skipsPass(b, a, linked)
+func (f *filter) skipsSwap(a, b int32) bool {
+	return f.skipsPass(a, b, linked) || f.skipsPass(b, a, linked)
 }
 
 // A retiming guesses the cost of a few tasks of one machine in a new order.
@@ -41,12 +55,12 @@ type retiming struct {
 	sure, dearest float64
 }
 
-func (r *retiming) add(s *Search, t int32, awaitsJob, usesSlack bool) {
-	task, on := &s.shop.tasks[t], &s.forecast.delays[t]
+func (r *retiming) add(f *filter, t int32, awaitsJob, usesSlack bool) {
+	task, on := &f.forecast.shop.tasks[t], &f.forecast.delays[t]
 	if awaitsJob {
-		r.ready = max(r.ready, s.shop.tasks[task.before].early+task.lag)
+		r.ready = max(r.ready, f.forecast.shop.tasks[task.before].early+task.lag)
 	}
-	r.ready = max(r.ready+task.work, task.endMin, s.Of[t].Earliest+task.work)
+	r.ready = max(r.ready+task.work, task.endMin, f.Of[t].Earliest+task.work)
 	delay := float64(r.ready - task.early)
 	r.sure += float64(on.job * delay)
 	if delay > 0 {
@@ -55,102 +69,91 @@ func (r *retiming) add(s *Search, t int32, awaitsJob, usesSlack bool) {
 			r.dearest = max(r.dearest, on.own.at(r.ready)-float64(on.job*delay))
 		}
 	}
-	s.effort += 8
+	f.effort += 8
 }
 
-func (s *Search) guessPass(t, other int32, with dependents) float64 {
-	tasks, delays := s.shop.tasks, s.forecast.delays
-	later, first, last := s.pos[other] > s.pos[t], other, t
+func (f *filter) guessPass(t, other int32, with dependents) float64 {
+	tasks, delays := f.forecast.shop.tasks, f.forecast.delays
+	later, first, last := f.pos[other] > f.pos[t], other, t
 	if later {
 		first, last = t, other
 	}
-	pushesJob := with == linked && later && s.isTask(tasks[t].after) && s.pos[tasks[t].after] < s.pos[other]
-	pullsJob := with == linked && !later && s.pos[tasks[t].before] > s.pos[other]
+	pushesJob := with == linked && later && f.isTask(tasks[t].after) && f.pos[tasks[t].after] < f.pos[other]
+	pullsJob := with == linked && !later && f.pos[tasks[t].before] > f.pos[other]
 
-	r := retiming{ready: tasks[s.rings[first].prev].early}
+	r := retiming{ready: tasks[f.rings[first].prev].early}
 	if !later {
-		r.add(s, t, !pullsJob, true)
+		r.add(f, t, !pullsJob, true)
 	}
-	for u, end := first, s.rings[last].next; u != end; u = s.rings[u].next {
+	for u, end := first, f.rings[last].next; u != end; u = f.rings[u].next {
 		if u != t {
-			r.add(s, u, true, !pushesJob)
+			r.add(f, u, true, !pushesJob)
 		}
 	}
 	if later {
-		r.add(s, t, true, !pushesJob)
+		r.add(f, t, true, !pushesJob)
 	}
-	if end := s.lastOf(t); pushesJob && s.guide.of[end].Landscape != nil {
-		rest := s.Of[end].Earliest + tasks[end].work - s.Of[t].Earliest - tasks[t].work
+	if end := f.lastOf(t); pushesJob && f.guide.of[end].Landscape != nil {
+		rest := f.Of[end].Earliest + tasks[end].work - f.Of[t].Earliest - tasks[t].work
 		r.sure -= float64(delays[t].job * float64(r.ready-tasks[t].early))
 		r.dearest = max(r.dearest, delays[end].own.at(r.ready+rest))
 	}
 	behind := float64(delays[last].machine * float64(r.ready-tasks[last].early))
-	if next := s.rings[last].next; s.isTask(next) {
+	if next := f.rings[last].next; f.isTask(next) {
 		r.dearest = max(r.dearest, delays[next].all.at(r.ready+tasks[next].work)-max(0, behind))
 	}
 	return r.sure + behind + r.dearest
 }
 
-// jobRise returns how far the landscape of a task's job rises if the job ends some time later.
-func (s *Search) jobRise(t int32, by int64) float64 { return s.riseOf(s.lastOf(t), by) }
-
-// passing returns the way that a task goes to pass another on its machine, and about how far.
-func (s *Search) passing(t, other int32) (way int, by int64) {
-	if by = s.timer.end(other) - s.timer.end(t); s.pos[other] > s.pos[t] {
-		return 1, by
-	}
-	return -1, by - s.lengthOf(other) + s.lengthOf(t)
-}
-
 // skipsJobPass is doubtsPass for t's whole job.
-func (s *Search) skipsJobPass(t, other int32) bool {
-	if s.rings[t].head == s.nowhere || !s.hasForecast() {
+func (f *filter) skipsJobPass(t, other int32) bool {
+	if f.rings[t].head == f.nowhere || !f.forecast.ready() {
 		return false
 	}
-	way, by := s.passing(t, other)
-	guess := s.jobRise(t, by)
+	way, by := f.passing(t, other)
+	guess := f.guide.jobRise(t, by)
 	for u := t; u != other; {
-		u = s.along(u, way)
-		guess += s.jobRise(u, -int64(way)*s.choices[t].work)
+		u = f.along(u, way)
+		guess += f.guide.jobRise(u, -int64(way)*f.choices[t].work)
 	}
-	return s.skips(guess * jobTrust)
+	return f.skips(guess * jobTrust)
 }
 
-func (s *Search) skipsJobShift(t int32, by int64) bool {
-	if s.rings[t].head == s.nowhere || !s.hasForecast() {
+func (f *filter) skipsJobShift(t int32, by int64) bool {
+	if f.rings[t].head == f.nowhere || !f.forecast.ready() {
 		return false
 	}
-	way, guess, to := max(-1, min(1, by)), s.jobRise(t, by), s.middle(t)+2*by
-	for u, next := t, s.along(t, int(way)); next != u && (to-s.middle(next))*way > 0; u, next = next, s.along(next, int(way)) {
-		guess += min(0, s.jobRise(next, -way*s.choices[t].work))
+	way, guess, to := max(-1, min(1, by)), f.guide.jobRise(t, by), f.middle(t)+2*by
+	for u, next := t, f.along(t, int(way)); next != u && (to-f.middle(next))*way > 0; u, next = next, f.along(next, int(way)) {
+		guess += min(0, f.guide.jobRise(next, -way*f.choices[t].work))
 	}
-	return s.skips(guess * jobTrust)
+	return f.skips(guess * jobTrust)
 }
 
-func (s *Search) skipsJobSwap(a, b int32) bool {
-	if !s.hasForecast() {
+func (f *filter) skipsJobSwap(a, b int32) bool {
+	if !f.forecast.ready() {
 		return false
 	}
-	by := s.timer.end(b) - s.timer.end(a)
-	return s.skips((s.jobRise(a, by) + s.jobRise(b, -by)) * jobTrust)
+	by := f.timer.end(b) - f.timer.end(a)
+	return f.skips((f.guide.jobRise(a, by) + f.guide.jobRise(b, -by)) * jobTrust)
 }
 
 // guessSqueeze prices a pass by how far it pushes tasks into their jobs' other
 // tasks, which must then be shortened. It reads no landscape: their slopes guessed no better than the mean rate.
-func (s *Search) guessSqueeze(t, other int32) float64 {
-	way, by := s.passing(t, other)
-	overlap := s.overlap(t, by)
+func (f *filter) guessSqueeze(t, other int32) float64 {
+	way, by := f.passing(t, other)
+	overlap := f.overlap(t, by)
 	for u := t; u != other; {
-		u = s.along(u, way)
-		overlap += s.overlap(u, -int64(way)*s.lengthOf(t))
+		u = f.along(u, way)
+		overlap += f.overlap(u, -int64(way)*f.timer.length(t))
 	}
-	return squeezeTrust * s.Scale / s.MeanWork * float64(overlap)
+	return squeezeTrust * f.Scale / f.MeanWork * float64(overlap)
 }
 
 // overlap returns how far a task, moved by some time, would reach into a task linked to it or out of its window.
-func (s *Search) overlap(t int32, by int64) int64 {
-	s.effort += 15
-	times, own := s.exact, &s.Of[t]
+func (f *filter) overlap(t int32, by int64) int64 {
+	f.effort += 15
+	times, own := f.exact, &f.Of[t]
 	if by > 0 {
 		latest := own.Latest
 		for _, arc := range own.After {

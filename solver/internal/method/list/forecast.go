@@ -4,9 +4,12 @@ package list
 // every task knows roughly what its own delay would cost the jobs behind it.
 // It is allowed to go a little out of date, as it only ever chooses what to try.
 type forecast struct {
+	*timedList
+	shop   *shopTimer // nil for any other plan
+	guide  *guide
 	delays []delayCost // by task, with the heads
-	stale  bool        // a move has been kept since the update
-	since  int64       // work since the update
+	madeAt int         // the list's changes at the last update
+	since  int64       // work since then
 }
 
 // A delayCost is what hangs on the end of one task.
@@ -42,46 +45,45 @@ func dearer(a, b ramp, end int64) ramp {
 	return a
 }
 
-// canForecast holds in shops whose jobs are priced at their ends. Where most tasks have a price, the forecast guesses badly.
-func canForecast(s *Search) bool {
-	return s.guide.on() && s.shop != nil && !s.isExact() && hasChains(s) && !pricesMostTasks(s.Graph)
+// applies holds in shops whose jobs are priced at their ends. Where most tasks have a price, the forecast guesses badly.
+func (f *forecast) applies() bool {
+	return f.guide.on() && f.shop != nil && !f.isExact() && f.hasJobs() && !pricesMostTasks(f.Graph)
 }
 
-// hasForecast reports whether there is a forecast to read, and brings it up to date.
-func (s *Search) hasForecast() bool {
-	if !canForecast(s) || s.now.overrun > 0 {
+// ready reports whether there is a forecast to read, and brings it up to date.
+func (f *forecast) ready() bool {
+	if !f.applies() || f.now.overrun > 0 {
 		return false
 	}
-	if f := &s.forecast; f.delays == nil || f.stale && f.since > updateEvery*int64(len(s.order)) {
-		s.updateForecast()
+	if f.delays == nil || f.madeAt != f.changes && f.since > updateEvery*int64(len(f.order)) {
+		f.update()
 	}
 	return true
 }
 
-func (s *Search) updateForecast() {
-	f := &s.forecast
+func (f *forecast) update() {
 	if f.delays == nil {
-		f.delays = make([]delayCost, len(s.pos))
+		f.delays = make([]delayCost, len(f.pos))
 	}
-	for p := len(s.order) - 1; p >= 0; p-- {
-		f.delays[s.order[p]] = s.delayCostOf(s.order[p])
+	for p := len(f.order) - 1; p >= 0; p-- {
+		f.delays[f.order[p]] = f.delayCostOf(f.order[p])
 	}
-	for _, t := range s.order {
-		s.passPullOn(t)
+	for _, t := range f.order {
+		f.passPullOn(t)
 	}
-	s.effort += int64(10*len(s.order) + 20*len(s.guide.priced))
-	f.stale, f.since = false, 0
+	f.effort += int64(10*len(f.order) + 20*len(f.guide.priced))
+	f.madeAt, f.since = f.changes, 0
 }
 
 // typicalDelay is the delay at which ramps are compared.
-func (s *Search) typicalDelay() int64 { return max(1, int64(s.MeanWork)) }
+func (f *forecast) typicalDelay() int64 { return max(1, int64(f.MeanWork)) }
 
 // delayCostOf needs the delay costs of the tasks that follow t.
-func (s *Search) delayCostOf(t int32) delayCost {
-	tasks, delays, next := s.shop.tasks, s.forecast.delays, s.rings[t].next
-	task, own := &tasks[t], s.ownDelayCost(t)
-	delayed := task.early + s.typicalDelay()
-	if s.isTask(task.after) {
+func (f *forecast) delayCostOf(t int32) delayCost {
+	tasks, delays, next := f.shop.tasks, f.delays, f.rings[t].next
+	task, own := &tasks[t], f.ownDelayCost(t)
+	delayed := task.early + f.typicalDelay()
+	if f.isTask(task.after) {
 		after, on := &tasks[task.after], &delays[task.after]
 		if task.early+after.lag+after.work == after.early {
 			own.job += on.job + on.machine
@@ -89,7 +91,7 @@ func (s *Search) delayCostOf(t int32) delayCost {
 		own.own = dearer(own.own, on.all.before(after.work+after.lag), delayed)
 	}
 	own.own = dearer(own.own, ramp{own.job, task.early}, delayed)
-	if own.all = own.own; s.isTask(next) {
+	if own.all = own.own; f.isTask(next) {
 		behind, on := &tasks[next], &delays[next]
 		// A task that its job holds up just as much has been counted there.
 		if task.early+behind.setup+behind.work == behind.early && tasks[behind.before].early+behind.lag+behind.work != behind.early {
@@ -102,13 +104,13 @@ func (s *Search) delayCostOf(t int32) delayCost {
 }
 
 // ownDelayCost reads a task's own landscape.
-func (s *Search) ownDelayCost(t int32) (own delayCost) {
-	curve, task := &s.guide.of[t], &s.shop.tasks[t]
-	if curve.Landscape == nil || s.choices[t].absent {
+func (f *forecast) ownDelayCost(t int32) (own delayCost) {
+	curve, task := &f.guide.of[t], &f.shop.tasks[t]
+	if curve.Landscape == nil || f.choices[t].absent {
 		return own
 	}
 	from := max(task.early, curve.best.Max)
-	own.own = ramp{s.rateAfter(curve, from), from}
+	own.own = ramp{f.rateAfter(curve, from), from}
 	if task.early > curve.best.Max {
 		own.job = own.own.rate
 	}
@@ -120,19 +122,19 @@ func (s *Search) ownDelayCost(t int32) (own delayCost) {
 }
 
 // rateAfter returns how steeply a landscape rises over a typical delay.
-func (s *Search) rateAfter(curve *taskLandscape, from int64) float64 {
-	return curve.rise(from, s.typicalDelay()) / float64(s.typicalDelay())
+func (f *forecast) rateAfter(curve *taskLandscape, from int64) float64 {
+	return curve.rise(from, f.typicalDelay()) / float64(f.typicalDelay())
 }
 
 // passPullOn hands an early task's pull to the task that keeps it from ending later.
-func (s *Search) passPullOn(t int32) {
-	tasks, delays, next := s.shop.tasks, s.forecast.delays, s.rings[t].next
+func (f *forecast) passPullOn(t int32) {
+	tasks, delays, next := f.shop.tasks, f.delays, f.rings[t].next
 	task, pull := &tasks[t], delays[t].pull
 	switch behind, after := &tasks[next], &tasks[task.after]; {
 	case pull == 0:
-	case s.isTask(next) && task.late+behind.setup+behind.work == behind.late:
+	case f.isTask(next) && task.late+behind.setup+behind.work == behind.late:
 		delays[next].pull += pull
-	case s.isTask(task.after) && task.late+after.lag+after.work == after.late:
+	case f.isTask(task.after) && task.late+after.lag+after.work == after.late:
 		delays[task.after].pull += pull
 	}
 }

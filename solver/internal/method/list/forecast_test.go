@@ -41,7 +41,7 @@ func shopOf(orders ...order) *plan.Plan {
 func startedAt(t *testing.T, p *plan.Plan, starts ...int64) rig {
 	t.Helper()
 	r, _ := newRig(t, p, 1)
-	r.scratch.CopyFrom(r.best)
+	r.scratch.CopyFrom(r.best.Solution)
 	for task, start := range starts {
 		r.scratch.Start[task], r.scratch.End[task] = start, start+r.choices[task].work
 	}
@@ -58,16 +58,16 @@ func blockedShop(t *testing.T) rig {
 
 func TestTheForecastChargesATaskForTheJobsThatItHoldsUp(t *testing.T) {
 	r := blockedShop(t)
-	if !r.hasForecast() {
+	if !r.filter.forecast.ready() {
 		t.Fatal("no forecast")
 	}
 	for task, want := range []struct{ job, machine float64 }{{0, 5}, {0, 0}, {5, 0}, {5, 0}} {
-		if got := r.forecast.delays[task]; got.job != want.job || got.machine != want.machine {
+		if got := r.filter.forecast.delays[task]; got.job != want.job || got.machine != want.machine {
 			t.Errorf("task %d: a delay costs %v through its job and %v through its machine, want %v", task, got.job, got.machine, want)
 		}
 	}
 	// The cheap order's sawing may end at 90 and leave it on time.
-	if own := r.forecast.delays[0].own; own.at(90) != 0 || own.at(97) != 7 {
+	if own := r.filter.forecast.delays[0].own; own.at(90) != 0 || own.at(97) != 7 {
 		t.Errorf("its own job prices the first task as %+v", own)
 	}
 }
@@ -79,8 +79,8 @@ func TestAPassIsGuessedAtWhatTimingFinds(t *testing.T) {
 		if want > 0 {
 			first, second = second, first
 		}
-		r.updateForecast()
-		guess, before := r.guessPass(first, second, linked), r.now.cost
+		r.filter.forecast.update()
+		guess, before := r.filter.guessPass(first, second, linked), r.now.cost
 		r.putAfter(first, second, linked)
 		if r.settle(math.Inf(1)); r.now.cost-before != want || guess != want {
 			t.Errorf("guessed %v and timed %v, want %v", guess, r.now.cost-before, want)
@@ -90,7 +90,7 @@ func TestAPassIsGuessedAtWhatTimingFinds(t *testing.T) {
 
 func TestThreadingAloneGetsALateJobPastOneThatCanWait(t *testing.T) {
 	r := blockedShop(t)
-	r.heat = 0
+	r.cycle.heat = 0
 	for range 50 {
 		r.attempt(kindNamed("reinsert a job"))
 	}
@@ -102,7 +102,7 @@ func TestThreadingAloneGetsALateJobPastOneThatCanWait(t *testing.T) {
 func TestADoubtedMoveIsStillTriedNowAndThen(t *testing.T) {
 	r, tried := blockedShop(t), 0
 	for range 100 * skipsPerTry {
-		if !r.skips(math.Inf(1)) {
+		if !r.filter.skips(math.Inf(1)) {
 			tried++
 		}
 	}
@@ -114,7 +114,7 @@ func TestADoubtedMoveIsStillTriedNowAndThen(t *testing.T) {
 func TestWithoutLandscapesThereIsNoForecast(t *testing.T) {
 	r := blockedShop(t)
 	r.UseLandscapes(nil)
-	if r.hasForecast() || r.Can(kindNamed("reinsert a job")) {
+	if r.filter.forecast.ready() || r.Can(kindNamed("reinsert a job")) {
 		t.Error("the forecast is still read")
 	}
 }
@@ -123,7 +123,7 @@ func TestLikeJobsTradePlacesAndOthersStay(t *testing.T) {
 	recipe := []visit{{"saw", 10}, {"drill", 10}}
 	p := shopOf(order{100, 1, recipe}, order{100, 1, []visit{{"saw", 7}, {"drill", 10}}}, order{20, 5, recipe})
 	r := startedAt(t, p, 0, 10, 10, 20, 17, 30)
-	r.heat = 0
+	r.cycle.heat = 0
 	for range 100 {
 		r.attempt(kindNamed("swap like jobs"))
 	}
@@ -142,8 +142,8 @@ func TestAFlowShopMaySkipMachinesButNotTurnBack(t *testing.T) {
 		{[]visit{{"paint", 3}, {"saw", 4}}, false},
 		{[]visit{{"saw", 3}, {"drill", 4}, {"saw", 4}}, false},
 	} {
-		if r, _ := newRig(t, shopOf(whole, order{50, 1, c.other}), 1); r.flows != c.flows {
-			t.Errorf("%v: flows = %v", c.other, r.flows)
+		if r, _ := newRig(t, shopOf(whole, order{50, 1, c.other}), 1); r.cycle.flows != c.flows {
+			t.Errorf("%v: flows = %v", c.other, r.cycle.flows)
 		}
 	}
 }

@@ -246,3 +246,6 @@ func (gt *generalTimer) write(into *model.Solution) {
 		gt.tidy(into)
 	}
 }
+
+func (gt *generalTimer) length(t int32) int64  { return gt.keptFinal.End[t] - gt.keptFinal.Start[t] }
+func (gt *generalTimer) sortKey(t int32) int64 { return gt.keptEarly.Start[t] }

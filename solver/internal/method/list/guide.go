@@ -1,6 +1,8 @@
 package list
 
 import (
+	"math"
+
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/model"
@@ -8,6 +10,7 @@ import (
 
 // A guide is all that the search reads from landscapes. Without them it is empty.
 type guide struct {
+	*timedList
 	landscapes *landscapes.Set
 	of         []taskLandscape // by task
 	priced     []int32         // the tasks that have one
@@ -27,36 +30,35 @@ func (s *taskLandscape) rise(from, by int64) float64 { return s.At(from+by) - s.
 
 func (g *guide) on() bool { return len(g.priced) > 0 }
 
-// UseLandscapes gives the search landscapes to read, or with nil takes them away.
-func (s *Search) UseLandscapes(t *landscapes.Set) {
-	s.guide = guide{landscapes: t}
+// read takes some landscapes, or with nil none.
+func (g *guide) read(t *landscapes.Set) {
+	*g = guide{timedList: g.timedList, landscapes: t}
 	if t != nil {
-		s.guide.of = make([]taskLandscape, len(s.order))
+		g.of = make([]taskLandscape, len(g.order))
 	}
-	for task := 0; t != nil && task < len(s.order); task++ {
-		for _, p := range s.Of[task].Prices {
-			atEnd, isPoint := s.Prices[p].Point()
-			if v := s.Prices[p].Var; isPoint && !t.Verdicts[v].Flat {
+	for task := 0; t != nil && task < len(g.order); task++ {
+		for _, p := range g.Of[task].Prices {
+			atEnd, isPoint := g.Prices[p].Point()
+			if v := g.Prices[p].Var; isPoint && !t.Verdicts[v].Flat {
 				best, bottom := t.Of[v].Lowest()
-				s.guide.of[task] = taskLandscape{t.Of[v], best, bottom, !atEnd}
-				s.guide.priced = append(s.guide.priced, int32(task))
+				g.of[task] = taskLandscape{t.Of[v], best, bottom, !atEnd}
+				g.priced = append(g.priced, int32(task))
 				break
 			}
 		}
 	}
-	if t != nil && s.Has(model.OptionalJobs) {
-		s.guide.worths = s.worthsIn(t)
+	if t != nil && g.Has(model.OptionalJobs) {
+		g.worths = g.worthsIn(t)
 	}
-	s.setPriors()
 }
 
-func (s *Search) worthsIn(t *landscapes.Set) []float64 {
-	worths := make([]float64, len(s.Jobs))
-	for i, v := range s.Vars {
+func (g *guide) worthsIn(t *landscapes.Set) []float64 {
+	worths := make([]float64, len(g.Jobs))
+	for i, v := range g.Vars {
 		if v.Kind == model.JobPresence {
 			work := int64(1)
-			for _, task := range s.Jobs[v.Of].Tasks {
-				work += s.Of[task].Shortest
+			for _, task := range g.Jobs[v.Of].Tasks {
+				work += g.Of[task].Shortest
 			}
 			worths[v.Of] = (t.Of[i].AtWithHoles(0) - t.Of[i].AtWithHoles(1)) / float64(work)
 		}
@@ -65,72 +67,78 @@ func (s *Search) worthsIn(t *landscapes.Set) []float64 {
 }
 
 // worth ranks an optional job. Without landscapes, all are alike.
-func (s *Search) worth(j int32) float64 {
-	if s.guide.worths == nil || s.guide.worths[j] <= 0 {
+func (g *guide) worth(j int32) float64 {
+	if g.worths == nil || g.worths[j] <= 0 {
 		return 1e-9
 	}
-	return s.guide.worths[j]
+	return g.worths[j]
 }
 
 // valueOf returns the value of a priced task's variable, were it to end at a time.
-func (s *Search) valueOf(t int32, end int64) int64 {
-	if s.guide.of[t].atStart {
-		return end - s.choices[t].work
+func (g *guide) valueOf(t int32, end int64) int64 {
+	if g.of[t].atStart {
+		return end - g.choices[t].work
 	}
 	return end
 }
 
 // gainOf returns o: how much lower a task's landscape goes than where it now stands.
-func (s *Search) gainOf(t int32) float64 {
-	curve := &s.guide.of[t]
-	if curve.Landscape == nil || s.choices[t].absent {
+func (g *guide) gainOf(t int32) float64 {
+	curve := &g.of[t]
+	if curve.Landscape == nil || g.choices[t].absent {
 		return 0
 	}
-	s.effort += 12
-	return curve.At(s.valueOf(t, s.timer.end(t))) - curve.bottom
+	g.effort += 12
+	return curve.At(g.valueOf(t, g.timer.end(t))) - curve.bottom
 }
 
 // riseOf returns how far a task's landscape rises if it ends some time later.
-func (s *Search) riseOf(t int32, by int64) float64 {
-	curve := &s.guide.of[t]
+func (g *guide) riseOf(t int32, by int64) float64 {
+	curve := &g.of[t]
 	if curve.Landscape == nil {
 		return 0
 	}
-	s.effort += 25
-	return curve.rise(s.valueOf(t, s.timer.end(t)), by)
+	g.effort += 25
+	return curve.rise(g.valueOf(t, g.timer.end(t)), by)
 }
 
 // offBest returns how far a priced task would have to move to reach the bottom of its landscape.
-func (s *Search) offBest(t int32) int64 {
-	value, best := s.valueOf(t, s.timer.end(t)), s.guide.of[t].best
+func (g *guide) offBest(t int32) int64 {
+	value, best := g.valueOf(t, g.timer.end(t)), g.of[t].best
 	return max(best.Min, min(best.Max, value)) - value
 }
 
-// costlyTask returns a task with much to gain: the best of a few drawn at random.
-func (s *Search) costlyTask(draws int) int32 {
-	best, most := int32(model.None), -1.0
-	for range draws {
-		t := s.guide.priced[s.rng.Intn(len(s.guide.priced))]
-		if s.focused {
-			t = s.lastOf(s.anyTask())
-		}
-		if gain := s.gainOf(t); gain > most {
-			best, most = t, gain
-		}
-	}
-	return best
-}
-
 // steepness returns what delaying a task costs, for each unit of its work, were it to end at a time.
-func (s *Search) steepness(t int32, end int64) float64 {
-	curve := &s.guide.of[t]
+func (g *guide) steepness(t int32, end int64) float64 {
+	curve := &g.of[t]
 	if curve.Landscape == nil {
 		return 0
 	}
-	s.effort += 15
-	before, after := curve.Slopes(s.valueOf(t, end))
+	g.effort += 15
+	before, after := curve.Slopes(g.valueOf(t, end))
 	if before < 0 {
 		after = before
 	}
-	return after / float64(max(1, s.choices[t].work))
+	return after / float64(max(1, g.choices[t].work))
 }
+
+// riskOf returns how much the landscape of a task's job rises if it is pushed one way by a mean task.
+func (g *guide) riskOf(t int32, way int) float64 {
+	if g.of[t].Landscape == nil {
+		t = g.lastOf(t)
+	}
+	return g.riseOf(t, int64(way)*int64(g.MeanWork))
+}
+
+// urgency returns how steep the landscape of a task's job is, where it is steepest near its end.
+func (g *guide) urgency(t int32) float64 {
+	if g.of[t].Landscape == nil {
+		job := g.groupOf(t)
+		t = job[len(job)-1]
+	}
+	end := g.timer.end(t)
+	return max(math.Abs(g.steepness(t, end-1)), math.Abs(g.steepness(t, end+1)))
+}
+
+// jobRise returns how far the landscape of a task's job rises if the job ends some time later.
+func (g *guide) jobRise(t int32, by int64) float64 { return g.riseOf(g.lastOf(t), by) }

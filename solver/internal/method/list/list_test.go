@@ -40,7 +40,7 @@ func newRig(tb testing.TB, p *plan.Plan, seed uint64) (rig, bool) {
 		s.Adopt(draft.Solution, g.Cost(draft.Solution))
 	}
 	s.UseLandscapes(landscapes.Compute(m, domains))
-	s.rng = method.NewRand(seed, 0)
+	s.useRand(method.NewRand(seed, 0))
 	s.turn = &method.Turn{Rand: s.rng, Stop: &atomic.Bool{}, Best: math.Inf(1), Found: g.NewSolution(), Tallies: make([]method.Tally, len(moves))}
 	s.cool()
 	return rig{s, ix, g.NewSolution()}, true
@@ -54,7 +54,7 @@ func (r rig) wander(t *testing.T, seed uint64, count int) (valid int) {
 		if !r.Can(kind) {
 			continue
 		}
-		if r.heat = r.Scale * float64(i%3); i%50 == 49 {
+		if r.cycle.heat = r.Scale * float64(i%3); i%50 == 49 {
 			r.resort()
 		}
 		r.lns.alone = i%2 == 0
@@ -166,8 +166,8 @@ func TestTheStatesThatTheGeneralTimerResumesFromMatchTheKeptSchedule(t *testing.
 	for seed := range uint64(12) {
 		r, _ := newRig(t, randomFab(seed, 30), seed)
 		gt := newGeneralTimer(r.sequence, &r.weights)
-		r.quick, r.heat = gt, r.Scale
-		r.startFrom(r.best, false)
+		r.quick, r.cycle.heat = gt, r.Scale
+		r.startFrom(r.best.Solution, false)
 		kinds := append(r.kindsOf(false), r.kindsOf(true)[0])
 		for i := range 3000 {
 			r.attempt(kinds[i%len(kinds)])
@@ -204,9 +204,9 @@ func TestQuickAndExactTimersKeepTrueCostsOnShops(t *testing.T) {
 	for seed := range uint64(128) {
 		r, _ := newRig(t, randomShop(seed, 7, 4, true), seed)
 		r.wander(t, seed, 300)
-		r.startFrom(r.best, true)
-		if r.now.cost > r.bestCost+1e-6 {
-			t.Fatalf("seed %d: exact timing gave %v for an order that can cost %v", seed, r.now.cost, r.bestCost)
+		r.startFrom(r.best.Solution, true)
+		if r.now.cost > r.best.cost+1e-6 {
+			t.Fatalf("seed %d: exact timing gave %v for an order that can cost %v", seed, r.now.cost, r.best.cost)
 		}
 		r.wander(t, seed, 300)
 		repaired := r.now.cost

@@ -18,7 +18,7 @@ func queueWithItsTailSwapped(t *testing.T) rig {
 func TestLNSAloneReordersTasksThatRunFarFromTheirDueDates(t *testing.T) {
 	r := queueWithItsTailSwapped(t)
 	want := r.now.cost - 10
-	r.lns.alone, r.heat = true, 0
+	r.lns.alone, r.cycle.heat = true, 0
 	for range 300 {
 		r.attempt(kindNamed("one machine"))
 	}

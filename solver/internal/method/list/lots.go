@@ -255,3 +255,6 @@ func (lt *lotTimer) write(into *model.Solution) {
 		into.Start[t], into.End[t] = lt.end(t)-lt.lots[t].work, lt.end(t)
 	}
 }
+
+func (lt *lotTimer) length(t int32) int64  { return lt.choices[t].work }
+func (lt *lotTimer) sortKey(t int32) int64 { return lt.lots[t].early }

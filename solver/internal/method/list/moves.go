@@ -9,11 +9,11 @@ import (
 type move struct {
 	name string
 	// propose changes the list, or returns false if it has nothing to try.
-	propose func(*Search) bool
+	propose func(*mover) bool
 	// fragment chooses the tasks to relax.
-	fragment func(*Search)
+	fragment func(*lns)
 	// remake is an LNS move with a completion of its own.
-	remake func(s *Search, limit float64)
+	remake func(s *Search, limit float64) (relaxed []int32)
 	// suits says whether the plan gives it anything to do. Nil means always.
 	suits func(*Search) bool
 	// guided says that it reads landscapes, and narrow that it reorders only the tasks that it picks.
@@ -28,53 +28,58 @@ type move struct {
 
 // moves is the one list of what the search can do to a list.
 var moves = []move{
-	{name: "shift a task", propose: (*Search).shiftTask, narrow: true},
-	{name: "carry a task", propose: (*Search).carryTask, suits: hasLinks},
-	{name: "swap two tasks", propose: (*Search).swapTasks, suits: hasMachines},
-	{name: "shift a run", propose: (*Search).shiftRun, suits: hasRuns},
-	{name: "job beside job", propose: (*Search).jobBesideJob, suits: hasChains, whole: true},
-	{name: "shift a job", propose: (*Search).shiftJob, suits: hasChains, whole: true},
-	{name: "swap two jobs", propose: (*Search).swapJobs, suits: hasChains, whole: true},
-	{name: "swap like jobs", propose: (*Search).swapLikeJobs, suits: sharesRecipes},
-	{name: "change a mode", propose: (*Search).changeMode, suits: hasModes, narrow: true},
-	{name: "trade modes", propose: (*Search).tradeModes, suits: hasModes},
-	{name: "join a batch", propose: (*Search).joinBatch, suits: hasBatches},
-	{name: "wait or not", propose: (*Search).toggleWait, suits: hasBatches},
-	{name: "move a batch", propose: (*Search).moveBatch, suits: hasBatches},
-	{name: "change a length", propose: (*Search).changeLength, suits: hasLengths, narrow: true, sole: true},
-	{name: "change an amount", propose: (*Search).changeAmount, suits: hasAmounts, narrow: true, sole: true},
-	{name: "change an aim", propose: (*Search).changeAim, suits: hasAims, narrow: true, sole: true},
-	{name: "take or drop a job", propose: (*Search).toggleJob, suits: hasOptions, narrow: true, sole: true},
-	{name: "towards its best time", propose: (*Search).towardsBest, guided: true, suits: canSteer},
-	{name: "time window", fragment: (*Search).timeWindow, narrow: true},
-	{name: "nearby jobs", fragment: (*Search).nearbyJobs, narrow: true},
-	{name: "one machine", fragment: (*Search).oneMachine, suits: hasMachines, narrow: true},
-	{name: "trade jobs", remake: (*Search).tradeJobs, suits: canTrade, prior: 10},
-	{name: "reinsert a job", remake: (*Search).reinsertJob, guided: true, suits: canForecast, prior: 4},
-	{name: "most to gain", fragment: (*Search).mostToGain, guided: true, narrow: true, suits: seesTimes},
-}
-
-// dependents returns how a move that may be made under a focus carries tasks.
-func (s *Search) dependents() dependents {
-	if s.focused {
-		return queued
-	}
-	return linked
+	{name: "shift a task", propose: shiftTask, narrow: true},
+	{name: "carry a task", propose: carryTask, suits: hasLinks},
+	{name: "swap two tasks", propose: swapTasks, suits: hasMachines},
+	{name: "shift a run", propose: shiftRun, suits: hasRuns},
+	{name: "job beside job", propose: jobBesideJob, suits: hasChains, whole: true},
+	{name: "shift a job", propose: shiftJob, suits: hasChains, whole: true},
+	{name: "swap two jobs", propose: swapJobs, suits: hasChains, whole: true},
+	{name: "swap like jobs", propose: swapLikeJobs, suits: sharesRecipes},
+	{name: "change a mode", propose: changeMode, suits: hasModes, narrow: true},
+	{name: "trade modes", propose: tradeModes, suits: hasModes},
+	{name: "join a batch", propose: joinBatch, suits: hasBatches},
+	{name: "wait or not", propose: toggleWait, suits: hasBatches},
+	{name: "move a batch", propose: moveBatch, suits: hasBatches},
+	{name: "change a length", propose: changeLength, suits: hasLengths, narrow: true, sole: true},
+	{name: "change an amount", propose: changeAmount, suits: hasAmounts, narrow: true, sole: true},
+	{name: "change an aim", propose: changeAim, suits: hasAims, narrow: true, sole: true},
+	{name: "take or drop a job", propose: toggleJob, suits: hasOptions, narrow: true, sole: true},
+	{name: "towards its best time", propose: towardsBest, guided: true, suits: canSteer},
+	{name: "time window", fragment: (*lns).timeWindow, narrow: true},
+	{name: "nearby jobs", fragment: (*lns).nearbyJobs, narrow: true},
+	{name: "one machine", fragment: (*lns).oneMachine, suits: hasMachines, narrow: true},
+	{name: "trade jobs", remake: trade, suits: canTrade, prior: 10},
+	{name: "reinsert a job", remake: reinsert, guided: true, suits: canForecast, prior: 4},
+	{name: "most to gain", fragment: (*lns).mostToGain, guided: true, narrow: true, suits: seesTimes},
 }
 
 func seesTimes(s *Search) bool     { return s.guide.on() }
 func sharesRecipes(s *Search) bool { return s.recipes != nil && !s.isExact() }
 func hasLinks(s *Search) bool      { return len(s.Links) > 0 }
 func hasMachines(s *Search) bool   { return s.Has(model.Machines | model.Batches) }
-func hasChains(s *Search) bool     { return len(s.Groups) < len(s.order) }
+func hasChains(s *Search) bool     { return s.hasJobs() }
 func hasModes(s *Search) bool      { return s.Has(model.Modes) && !s.isExact() }
 func hasBatches(s *Search) bool    { return s.Has(model.Batches) }
 func hasLengths(s *Search) bool    { return s.Has(model.Lengths) && !s.isExact() }
 func hasAmounts(s *Search) bool    { return len(s.heights) > 0 }
 func hasOptions(s *Search) bool    { return s.Has(model.OptionalJobs) && !s.isExact() }
 
+func canTrade(s *Search) bool    { return s.trader.applies() }
+func canForecast(s *Search) bool { return s.filter.forecast.applies() }
+
+func trade(s *Search, limit float64) []int32 {
+	s.trader.tradeJobs(limit)
+	return s.trader.changed
+}
+
+func reinsert(s *Search, limit float64) []int32 {
+	s.reinserter.reinsertJob(limit)
+	return s.reinserter.job
+}
+
 // canSteer leaves out plain shops, where blind moves are so cheap that these do not pay.
-func canSteer(s *Search) bool { return s.guide.on() && s.shop == nil }
+func canSteer(s *Search) bool { return s.guide.on() && !s.isShop() }
 
 func hasRuns(s *Search) bool { return hasMachines(s) && (s.Has(model.SetupTimes) || !hasLinks(s)) }
 
@@ -104,7 +109,7 @@ func (s *Search) Can(kind int) bool {
 func (s *Search) prior(kind int) float64 {
 	m := &moves[kind]
 	switch {
-	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}) && !m.sole, s.jobsOnly && !m.whole:
+	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}) && !m.sole, s.cycle.jobsOnly && !m.whole:
 		return 0
 	case m.prior > 0:
 		return m.prior

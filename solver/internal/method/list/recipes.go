@@ -8,7 +8,7 @@ import (
 
 // recipesOf numbers the tasks so that the same step of jobs with the same recipe
 // shares a number. It returns nil if no two jobs do.
-func (s *Search) recipesOf() []int32 {
+func (s *sequence) recipesOf() []int32 {
 	numbers, firsts, shared := make([]int32, len(s.order)), map[string][]int32{}, false
 	var recipe []byte
 	for _, job := range s.Groups {
@@ -35,7 +35,7 @@ func (s *Search) recipesOf() []int32 {
 	return numbers
 }
 
-func (s *Search) appendStep(recipe []byte, task *model.Task) []byte {
+func (s *sequence) appendStep(recipe []byte, task *model.Task) []byte {
 	recipe = binary.AppendVarint(binary.AppendVarint(recipe, int64(task.Family)), int64(len(task.Modes)))
 	for k := range task.Modes {
 		mode := &task.Modes[k]
@@ -46,45 +46,45 @@ func (s *Search) appendStep(recipe []byte, task *model.Task) []byte {
 
 // swapLikeJobs lets two jobs with the same recipe take each other's places and
 // machines, for all their steps or for some. Hardly any other task notices.
-func (s *Search) swapLikeJobs() bool {
-	t := s.anyTask()
-	places := s.distance()
+func swapLikeJobs(m *mover) bool {
+	t := m.anyTask()
+	places := m.distance()
 	way, other := max(-1, min(1, places)), t
-	for p := int(s.pos[t]) + way; places != 0 && p >= 0 && p < len(s.order); p += way {
-		if s.effort++; s.recipes[s.order[p]] == s.recipes[t] {
-			other, places = s.order[p], places-way
+	for p := int(m.pos[t]) + way; places != 0 && p >= 0 && p < len(m.order); p += way {
+		if m.effort++; m.recipes[m.order[p]] == m.recipes[t] {
+			other, places = m.order[p], places-way
 		}
 	}
-	if other == t || s.choices[t].absent || s.choices[other].absent {
+	if other == t || m.choices[t].absent || m.choices[other].absent {
 		return false
 	}
-	a, b := s.groupOf(t), s.groupOf(other)
+	a, b := m.groupOf(t), m.groupOf(other)
 	first, last := 0, len(a)-1
-	if s.rng.Coin() {
-		first, last = s.stepsAround(t, a, b)
+	if m.rng.Coin() {
+		first, last = stepsAround(m, t, a, b)
 	}
 	for i := first; i <= last; i++ {
-		x, y := s.choose(a[i]), s.choose(b[i])
+		x, y := m.choose(a[i]), m.choose(b[i])
 		x.mode, y.mode = y.mode, x.mode
 		x.awaited, y.awaited = y.awaited, x.awaited
-		s.setMode(a[i], x.mode)
-		s.setMode(b[i], y.mode)
-		s.exchange(a[i], b[i])
+		m.setMode(a[i], x.mode)
+		m.setMode(b[i], y.mode)
+		m.exchange(a[i], b[i])
 	}
 	return true
 }
 
 // stepsAround returns a stretch of steps, t's among them, that two chains can swap and stay in order.
-func (s *Search) stepsAround(t int32, a, b []int32) (first, last int) {
-	canPart := func(i int) bool { return s.pos[a[i-1]] < s.pos[b[i]] && s.pos[b[i-1]] < s.pos[a[i]] }
+func stepsAround(m *mover, t int32, a, b []int32) (first, last int) {
+	canPart := func(i int) bool { return m.pos[a[i-1]] < m.pos[b[i]] && m.pos[b[i-1]] < m.pos[a[i]] }
 	for a[first] != t {
 		first++
 	}
 	last = first
-	for first > 0 && (!canPart(first) || s.rng.Coin()) {
+	for first > 0 && (!canPart(first) || m.rng.Coin()) {
 		first--
 	}
-	for last < len(a)-1 && (!canPart(last+1) || s.rng.Coin()) {
+	for last < len(a)-1 && (!canPart(last+1) || m.rng.Coin()) {
 		last++
 	}
 	return first, last

@@ -37,8 +37,9 @@ type sequence struct {
 	heights []int64
 	rings   []ring
 	nowhere int32
-	midMove bool  // an LNS move is under way
-	effort  int64 // work done so far, as in method.Turn
+	chains  []bool // by group: see isChain
+	midMove bool   // an LNS move is under way
+	effort  int64  // work done so far, as in method.Turn
 
 	// lo and hi bound the positions that the move has changed.
 	lo, hi  int
@@ -81,7 +82,7 @@ func newSequence(g *precedence.Graph) *sequence {
 	s := &sequence{
 		Graph: g, order: slices.Clone(g.Order), kept: make([]int32, n), pos: make([]int32, all),
 		choices: make([]choice, n), heights: make([]int64, g.Heights), rings: make([]ring, all),
-		nowhere: int32(all - 1), flags: make([]uint8, all), carry: carrier{marks: make([]uint32, all), placed: make([]bool, n)},
+		chains: findChains(g), nowhere: int32(all - 1), flags: make([]uint8, all), carry: carrier{marks: make([]uint32, all), placed: make([]bool, n)},
 	}
 	for head := n; head < all; head++ {
 		s.pos[head] = -1

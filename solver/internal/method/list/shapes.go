@@ -65,9 +65,9 @@ func freeWait(g *precedence.Graph, price *precedence.Price) (free int64) {
 	return free
 }
 
-// flowsOneWay reports whether jobs are chains that all pass the machines in one order, though they may skip some.
-func (s *Search) flowsOneWay() bool {
-	if s.shop == nil || s.Has(model.Modes) || !hasChains(s) {
+// flowsOneWay reports whether the jobs of a shop all pass the machines in one order, though they may skip some.
+func (s *sequence) flowsOneWay() bool {
+	if s.Has(model.Modes) || !s.hasJobs() {
 		return false
 	}
 	onward, inward := make([][]int32, len(s.Resources)), make([]int, len(s.Resources))

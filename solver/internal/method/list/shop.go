@@ -280,3 +280,10 @@ func (st *shopTimer) write(into *model.Solution) {
 		into.Start[t], into.End[t] = end-task.work, end
 	}
 }
+
+func (st *shopTimer) length(t int32) int64 { return st.choices[t].work }
+
+func (st *shopTimer) sortKey(t int32) int64 {
+	task := &st.tasks[t]
+	return (task.early+max(task.early, min(st.Of[t].Latest, task.late)))/2 - task.work
+}

@@ -18,6 +18,10 @@ type timer interface {
 	undo()
 	// end returns when a task ends in the kept schedule.
 	end(t int32) int64
+	// length returns how long it is there, pauses included.
+	length(t int32) int64
+	// sortKey returns a time for a present task, by which the list can be sorted with no machine changing its order.
+	sortKey(t int32) int64
 	// write gives the kept schedule's times.
 	write(into *model.Solution)
 }
