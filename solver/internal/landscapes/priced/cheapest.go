@@ -48,7 +48,12 @@ func (p *pass) unpriced() []slot {
 	if math.IsInf(p.forward(), 1) {
 		return nil
 	}
-	return p.trace(make([]slot, len(p.chain.nodes)))
+	// Where being early is free, just in time spreads the chains as their due dates are spread.
+	near, ends := slot{}, p.reach[len(p.chain.nodes)-1][end]
+	if latest, _ := ends.Best(piecewise.Far, p.tolerance); latest < ends.Last() {
+		near.at = [2]int64{latest, latest}
+	}
+	return p.trace(slices.Repeat([]slot{near}, len(p.chain.nodes)))
 }
 
 // lookAround sets the windows to the starts that some choices have, and returns the slots of the main one.
@@ -83,8 +88,9 @@ func (p *pass) lookAround(choices []choice) (main []slot) {
 const mostPiecesInAPass = 20_000_000
 
 // cheapest returns a lower bound on the chain's cost when it runs. If that is under a cost to beat,
-// it also returns the slots. The windows begin some margin before and after those set, and widen as needed.
-func (p *pass) cheapest(near []slot, margins *[2]int64, toBeat float64) (float64, []slot) {
+// it also returns the slots. The windows begin some margin before and after those set,
+// and widen for as long as that could gain more than a trifle.
+func (p *pass) cheapest(near []slot, margins *[2]int64, toBeat, trifle float64) (float64, []slot) {
 	windows, begun := p.windows[:len(near)], p.pieces
 	for at, margin := range margins {
 		margins[at] = max(p.chain.longest, margin-margin/16)
@@ -111,6 +117,9 @@ func (p *pass) cheapest(near []slot, margins *[2]int64, toBeat float64) (float64
 		}
 		if widen == [2]bool{} || p.pieces-begun > mostPiecesInAPass {
 			return cost, slots
+		}
+		if cost >= toBeat-trifle {
+			return cost, nil
 		}
 		for at, wider := range widen {
 			if wider {

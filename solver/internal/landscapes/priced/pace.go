@@ -4,7 +4,8 @@ import "math"
 
 // A pace decides how far prices may move in a round, when their cells are halved, and when they have settled.
 type pace struct {
-	step      float64   // for a cell one unit of time long
+	step      float64 // for a cell one unit of time long
+	firstStep float64
 	atCentre  float64   // the bound there
 	bounds    []float64 // that after each round on this grid
 	before    float64   // that when this grid began
@@ -26,7 +27,8 @@ const (
 )
 
 func newPace(r *relaxation) pace {
-	return pace{step: r.typicalRate(), atCentre: math.Inf(-1), before: math.Inf(-1)}
+	rate := r.typicalRate()
+	return pace{step: rate, firstStep: rate, atCentre: math.Inf(-1), before: math.Inf(-1)}
 }
 
 // judge takes a round's bound, and by how much the mix had overrated it. It reports whether the centre moves there.
@@ -69,7 +71,7 @@ func (p *pace) nextGrid(g *grid) *grid {
 		return nil
 	default:
 		// The mix has yet to learn of the overloads within the old cells.
-		p.step, p.before, p.bounds = p.step/2, p.atCentre, p.bounds[:0]
+		p.step, p.before, p.bounds = max(p.step/2, p.firstStep/32), p.atCentre, p.bounds[:0]
 		return finer
 	}
 }

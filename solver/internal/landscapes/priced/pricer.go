@@ -100,6 +100,9 @@ func (p *Pricer) timeChain(c int) {
 	}
 }
 
+// trifleOfExcess is the share of the last round's excess that a round may leave, rather than look far and wide.
+const trifleOfExcess = 0.5
+
 // addCheapest returns a lower bound on a chain's cost, and gives the mix the choice that has it, if that is new.
 func (p *Pricer) addCheapest(c int) float64 {
 	chain, prices := p.pass.chain, p.round.prices
@@ -113,7 +116,7 @@ func (p *Pricer) addCheapest(c int) float64 {
 	least := math.Inf(1)
 	if near := p.pass.lookAround(p.mix.choices[c]); near != nil {
 		var slots []slot
-		least, slots = p.pass.cheapest(near, &p.margins[c], min(known, chain.skip))
+		least, slots = p.pass.cheapest(near, &p.margins[c], min(known, chain.skip), trifleOfExcess*p.pace.open/float64(len(p.margins)))
 		if slots != nil {
 			p.mix.add(c, slots, least, prices)
 			return least
