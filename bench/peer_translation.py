@@ -25,6 +25,8 @@ class Translation:
     """The plan as a CP-SAT model. Costs are scaled to whole numbers."""
 
     def __init__(self, plan: Plan, scale: int):
+        if not in_format_1(plan):
+            raise NotImplementedError("the rules of format 2")
         self.plan, self.scale, self.m = plan, scale, Model()
         self.top = horizon(plan)
         self.present = {j.id: self.m.true if j.skip is None else self.m.flag() for j in plan.jobs.values()}
@@ -166,11 +168,13 @@ class Translation:
             arcs += [(0, i + 1, first), (i + 1, 0, m.flag()), (i + 1, i + 1, ~u.active)]
             m.post([u.active], boolAnd={"literals": [~arcs[0][2]]})
             if res.initial is not None:
-                m.within(starts[i], res.setup(res.initial, u.task.family), BIG, first)
+                m.within(starts[i], res.setup(res.initial, u.task.family).time, BIG, first)
         for pair in combinations(range(len(runs)), 2):
             for i, j in (pair, pair[::-1]):
                 arcs.append((i + 1, j + 1, m.flag()))
-                m.within(sub(starts[j], ends[i]), res.setup(runs[i].task.family, runs[j].task.family), BIG, arcs[-1][2])
+                m.within(
+                    sub(starts[j], ends[i]), res.setup(runs[i].task.family, runs[j].task.family).time, BIG, arcs[-1][2]
+                )
         tails, heads, literals = zip(*arcs)
         m.post([], circuit={"tails": tails, "heads": heads, "literals": literals})
 
@@ -271,12 +275,24 @@ class Translation:
         ]
 
 
+def in_format_1(plan: Plan) -> bool:
+    return not (
+        plan.groups
+        or plan.stocks
+        or plan.goals
+        or plan.prices_setups()
+        or any(t.route for t in plan.tasks.values())
+        or any(r.away or any(s.crew for s in r.setups.values()) for r in plan.resources.values())
+        or any("member" in pin for pin in plan.pins)
+    )
+
+
 def horizon(plan: Plan) -> int:
     if plan.horizon < math.inf:
         return int(plan.horizon)
     if any(r.closed or r.shifts for r in plan.resources.values()) or plan.costs or plan.pins:
         raise NotImplementedError("calendars, [[cost]] or pins without a horizon")
-    setup = max((s for r in plan.resources.values() for s in r.setups.values()), default=0)
+    setup = max((s.time for r in plan.resources.values() for s in r.setups.values()), default=0)
     return (
         max([0, *(t.release for t in plan.tasks.values()), *(j.due or 0 for j in plan.jobs.values())])
         + sum(setup + max(m.duration[1] for m in t.modes) for t in plan.tasks.values())

@@ -8,6 +8,7 @@ import re
 import tomllib
 from dataclasses import dataclass, field
 from datetime import date, datetime
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,7 @@ class Mode:
     duration: Range
     uses: dict[str, Range]
     cost: float | None
+    groups: dict[str, int]  # how many members of each
 
 
 @dataclass
@@ -32,6 +34,9 @@ class Task:
     release: int
     deadline: float
     pause: bool
+    route: str
+    takes: dict[str, float]
+    gives: dict[str, float]
 
 
 @dataclass
@@ -44,7 +49,15 @@ class Job:
     skip: float | None
     order: str
     has_term: bool
+    labels: dict[str, Any]
     tasks: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Setup:
+    time: int = 0
+    cost: float = 0
+    crew: tuple[tuple[str, int], ...] = ()
 
 
 @dataclass
@@ -54,12 +67,13 @@ class Resource:
     kind: str
     closed: list[Range]
     shifts: list[Range]  # open times in units from a Monday 00:00
-    setups: dict[tuple[str, str], int]
+    setups: dict[tuple[str, str], Setup]
     initial: str | None
+    away: list[tuple[int, int, int]]
 
-    def setup(self, a: str, b: str) -> int:
+    def setup(self, a: str, b: str) -> Setup:
         keys = [(a, b)] if a == b else [(a, b), (a, "*"), ("*", b), ("*", "*")]
-        return next((self.setups[k] for k in keys if k in self.setups), 0)
+        return next((self.setups[k] for k in keys if k in self.setups), Setup())
 
 
 @dataclass
@@ -102,6 +116,10 @@ class Plan:
         self._origin = datetime.fromisoformat(str(raw["origin"])) if "origin" in raw else None
         self.horizon = self.time(raw.get("horizon", math.inf))
         self.resources = {r["id"]: self._resource(r) for r in raw.get("resource", [])}
+        self.groups: dict[str, list[str]] = {g["id"]: g["members"] for g in raw.get("group", [])}
+        self.same: list[dict[str, Any]] = raw.get("same", [])
+        self.stocks: list[dict[str, Any]] = raw.get("stock", [])
+        self.goals: list[dict[str, Any]] = raw.get("goal", [])
         jobs = {j["id"]: j for j in raw.get("job", [])}
         self.jobs = {i: self._job(j) for i, j in jobs.items()}
         self.tasks = {t["id"]: self._task(t, jobs.get(t.get("job"), {})) for t in raw.get("task", [])}
@@ -115,7 +133,8 @@ class Plan:
                 self.jobs[t["job"]].tasks.append(t["id"])
         for j in self.jobs.values():
             if j.order == "listed":
-                self.links += [Link(a, b, "FS", 0, math.inf) for a, b in zip(j.tasks, j.tasks[1:])]
+                steps = dict.fromkeys(step for way in self.routes(j).values() for step in pairwise(way))
+                self.links += [Link(a, b, "FS", 0, math.inf) for a, b in steps]
         self.costs = [
             {**c, "points": [[self.time(x), y] for x, y in c["points"]]} if "points" in c else c
             for c in raw.get("cost", [])
@@ -127,14 +146,24 @@ class Plan:
         for task in (t for t in self.tasks.values() if t.id not in placed):
             task.release = max(task.release, self.time(raw.get("now", 0)))
         goal = raw.get("objective", {})
+        self.setup_weight: float = goal.get("setup", 0)
         has_terms = (
             bool(self.costs)
+            or self.prices_setups()
             or any(j.has_term for j in self.jobs.values())
             or any(m.cost is not None for t in self.tasks.values() for m in t.modes)
         )
         self.sign: int = -1 if goal.get("sense") == "max" else 1
         self.combine = goal.get("combine", "sum")
         self.makespan: float = goal.get("makespan", 0 if has_terms else 1)
+
+    def prices_setups(self) -> bool:
+        return self.setup_weight > 0 or any(s.cost for r in self.resources.values() for s in r.setups.values())
+
+    def routes(self, job: Job) -> dict[str, list[str]]:
+        """The job's tasks on each of its routes. Without routes it has one, with no name."""
+        names = dict.fromkeys(self.tasks[i].route for i in job.tasks if self.tasks[i].route) or [""]
+        return {name: [i for i in job.tasks if self.tasks[i].route in ("", name)] for name in names}
 
     @property
     def origin(self) -> datetime:
@@ -193,9 +222,13 @@ class Plan:
             r.get("kind", "renewable"),
             [self.range(c) for c in r.get("closed", [])],
             shifts,
-            {(s["from"], s["to"]): self.time(s["time"]) for s in r.get("setup", [])},
+            {(s["from"], s["to"]): self._setup(s) for s in r.get("setup", [])},
             r.get("initial"),
+            [(*self.range(a[:2]), a[2]) for a in r.get("away", [])],
         )
+
+    def _setup(self, s: dict[str, Any]) -> Setup:
+        return Setup(self.time(s.get("time", 0)), s.get("cost", 0), tuple(u for u in s.get("uses", {}).items() if u[1]))
 
     def _job(self, j: dict[str, Any]) -> Job:
         return Job(
@@ -207,6 +240,7 @@ class Plan:
             j.get("skip"),
             j.get("order", "listed"),
             bool({"due", "flow", "skip"} & set(j)),
+            j.get("labels", {}),
         )
 
     def _task(self, t: dict[str, Any], job: dict[str, Any]) -> Task:
@@ -214,16 +248,20 @@ class Plan:
             amounts = {**({x["resource"]: 1} if "resource" in x else {}), **x.get("uses", {})}
             return {r: self.range(n) for r, n in amounts.items() if n != 0}
 
-        modes = [
-            Mode(self.range(m.get("duration", t.get("duration"))), {**uses(t), **uses(m)}, m.get("cost"))
-            for m in t.get("mode", [{}])
-        ]
+        def mode(m: dict[str, Any]) -> Mode:
+            named = {**uses(t), **uses(m)}
+            groups = {g: named.pop(g)[0] for g in list(named) if g in self.groups}
+            return Mode(self.range(m.get("duration", t.get("duration"))), named, m.get("cost"), groups)
+
         return Task(
             t["id"],
             t.get("job"),
             t.get("family", ""),
-            modes,
+            [mode(m) for m in t.get("mode", [{}])],
             max(0, *(self.time(x.get("release", 0)) for x in (t, job))),
             min(self.horizon, *(self.time(x.get("deadline", math.inf)) for x in (t, job))),
             t.get("pause", False),
+            t.get("route", ""),
+            t.get("takes", {}),
+            t.get("gives", {}),
         )

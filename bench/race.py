@@ -26,7 +26,7 @@ import peer
 from generate import Raw, generate
 from plan import Plan
 from public import LAYOUTS
-from referee import judge
+from referee import agree, judge
 
 HERE = Path(__file__).resolve().parent
 Result = dict[str, Any]
@@ -193,6 +193,8 @@ def cases(args: argparse.Namespace) -> bool:
             why = false_proof(ours, optimum, Plan(case["plan"]).sign) or (
                 None if close else f"{ours.get('objective')}: the optimum is {optimum}"
             )
+            if not agree(ours.get("goals", []), case.get("goals", [])):
+                why = f"goals {ours.get('goals')}: the best are {case['goals']}"
         if why:
             print(case["name"], *case.get("features", []), "--", why, flush=True)
         outcomes.append(not why)
