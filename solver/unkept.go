@@ -14,9 +14,6 @@ func refuseUnkept(p *plan.Plan) error {
 		name string
 		used bool
 	}{
-		{"groups", len(p.Groups) > 0},
-		{"pins on members", slices.ContainsFunc(p.Pins, func(pin plan.Pin) bool { return pin.Member != "" })},
-		{"stock", len(p.Stocks) > 0},
 		{"goals", len(p.Goals) > 0},
 		{"costs of changeovers", p.PricesSetups()},
 		{"changeovers that need somebody", slices.ContainsFunc(p.Resources, func(r plan.Resource) bool { return slices.ContainsFunc(r.Setups, crewed) })},

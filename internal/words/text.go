@@ -88,6 +88,15 @@ func List(items []string, conjunction string) string {
 	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
 }
 
+// Few lists the first few of someone's names as List does, and counts the rest.
+func Few(names []string) string {
+	const most = 6
+	if len(names) > most {
+		names = append(names[:most-1:most-1], Int(len(names)-most+1)+" more")
+	}
+	return Safe(List(names, "and"))
+}
+
 func grouped(digits string) string {
 	first := len(digits) - len(strings.TrimPrefix(digits, "-"))
 	for i := len(digits) - 3; i > first; i -= 3 {

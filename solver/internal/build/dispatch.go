@@ -134,10 +134,27 @@ func (d *Dispatcher) placeTasks(stretch float64) {
 	tasks := slices.Clone(d.Order)
 	slices.SortFunc(tasks, func(x, y int32) int { return cmp.Or(cmp.Compare(key[x], key[y]), cmp.Compare(x, y)) })
 	d.order = d.Sorted(d.order[:0], tasks, d.seen)
-	for i, t := range d.order {
-		if d.Mode[t] == model.None && !d.placeEarly(d.order[i:i+1], d.floor) {
-			d.placeAnyway(t)
-		}
+	clear(d.seen)
+	for _, t := range d.order {
+		d.placeTask(t)
+	}
+}
+
+// placeTask places a task, after those that it follows and those that supply it.
+func (d *Dispatcher) placeTask(t int32) {
+	if d.seen[t] || d.Mode[t] != model.None {
+		return
+	}
+	d.seen[t] = true
+	for _, arc := range d.Of[t].Before {
+		d.placeTask(arc.Other)
+	}
+	alone := d.Order[d.Of[t].Rank:][:1]
+	for supplier := d.nextSupplier(alone); supplier != model.None; supplier = d.nextSupplier(alone) {
+		d.placeTask(supplier)
+	}
+	if !d.placeEarly(alone, d.floor) {
+		d.placeAnyway(t)
 	}
 }
 
@@ -188,15 +205,9 @@ func (d *Dispatcher) placeGroup(group int32) {
 	if int(group) < len(d.Jobs) && !d.Jobs[group].MayRun {
 		return
 	}
-	d.order = d.order[:0]
-	for _, member := range knot {
-		for _, t := range d.Groups[member] {
-			if d.Mode[t] == model.None {
-				d.order = append(d.order, t)
-			}
-		}
+	for supplier := d.nextSupplier(d.unplaced(knot)); supplier != model.None; supplier = d.nextSupplier(d.unplaced(knot)) {
+		d.placeGroup(d.Of[supplier].Group)
 	}
-	slices.SortFunc(d.order, func(x, y int32) int { return cmp.Compare(d.Of[x].Rank, d.Of[y].Rank) })
 	placed := d.placeEarly(d.order, d.floor)
 	if ample := d.ample; !placed && ample != nil {
 		d.ample = nil
@@ -212,6 +223,20 @@ func (d *Dispatcher) placeGroup(group int32) {
 			d.placeAnyway(t)
 		}
 	}
+}
+
+// unplaced makes the order the tasks of some groups that are still to be placed, and returns it.
+func (d *Dispatcher) unplaced(groups []int32) []int32 {
+	d.order = d.order[:0]
+	for _, group := range groups {
+		for _, t := range d.Groups[group] {
+			if d.Mode[t] == model.None {
+				d.order = append(d.order, t)
+			}
+		}
+	}
+	slices.SortFunc(d.order, func(x, y int32) int { return cmp.Compare(d.Of[x].Rank, d.Of[y].Rank) })
+	return d.order
 }
 
 // largestKnot bounds how many groups are placed as one.

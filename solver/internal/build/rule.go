@@ -8,6 +8,7 @@ import (
 
 // A Rule is a model.Rule that tasks can be placed by.
 type Rule interface {
+	// NewPlacer may return nil if the model's own fields say all.
 	NewPlacer(*precedence.Graph) Placer
 }
 
@@ -34,8 +35,23 @@ type Placer interface {
 type Picker interface {
 	// Pick makes those amounts valid in the builder's Heights, for a placement that may start
 	// from an instant on. They are all 0 for a task that is placed afresh. In a queue they are
-	// as last picked, unless a move has changed one, and those that are still valid should stay.
+	// as last picked, unless a move has changed them or the task was never placed in that mode.
 	Pick(b *Builder, p *Placement, from int64)
+}
+
+// A Supplier is a Placer whose tasks may wait for others that no link names. A dispatcher places those first.
+type Supplier interface {
+	// NextSupplier returns a task that some tasks, in order, lack the output of, or model.None. It names none twice.
+	NextSupplier(b *Builder, tasks []int32) int32
+}
+
+func (b *Builder) nextSupplier(tasks []int32) int32 {
+	for _, placer := range b.placers {
+		if supplier, ok := placer.(Supplier); ok {
+			return supplier.NextSupplier(b, tasks)
+		}
+	}
+	return model.None
 }
 
 // A CostPlacer adds up the cost of its model.CostRule as tasks are booked, which spares a queue from asking the rule.
@@ -45,8 +61,11 @@ type CostPlacer interface {
 
 func newPlacers(g *precedence.Graph) (placers []Placer) {
 	for _, rule := range g.Rules {
-		if _, direct := rule.(capacity.Rule); !direct {
-			placers = append(placers, rule.(Rule).NewPlacer(g))
+		if _, direct := rule.(capacity.Rule); direct {
+			continue
+		}
+		if placer := rule.(Rule).NewPlacer(g); placer != nil {
+			placers = append(placers, placer)
 		}
 	}
 	return placers

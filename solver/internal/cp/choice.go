@@ -47,7 +47,7 @@ func (t *tree) decide(i int32) Decision {
 		}
 		return AtLeast(task.Present, 1, i)
 	}
-	if k, only := t.modeOf(i); only {
+	if k, only := t.ModeOf(i); only {
 		if t.openPick(i) != NoView {
 			return t.pick(i, &t.Model.Tasks[i].Modes[k])
 		}

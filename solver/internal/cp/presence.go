@@ -13,8 +13,8 @@ func (a arrival) Propagate(s *Space) bool {
 	return true
 }
 
-// modeOf returns a task's first mode that is not ruled out, and whether it is the only one.
-func (s *Space) modeOf(t int32) (first int32, only bool) {
+// ModeOf returns a task's first mode that is not ruled out, and whether it is the only one.
+func (s *Space) ModeOf(t int32) (first int32, only bool) {
 	left := 0
 	for k, mode := range s.Tasks[t].Modes {
 		if !s.RuledOut(mode) {
@@ -33,13 +33,13 @@ func (s *Space) Decided(t int32) bool {
 	if !s.Holds(task.Present) {
 		return s.RuledOut(task.Present)
 	}
-	_, only := s.modeOf(t)
+	_, only := s.ModeOf(t)
 	return only && s.openPick(t) == NoView && (s.Min(task.Length) > 0 || s.Max(task.Length) == 0)
 }
 
 // openPick returns the amount of a resource that a task in its first mode may or may not be given, or NoView.
 func (s *Space) openPick(t int32) View {
-	k, _ := s.modeOf(t)
+	k, _ := s.ModeOf(t)
 	mode := &s.Model.Tasks[t].Modes[k]
 	for u := 0; mode.Picks && u < len(mode.Uses); u++ {
 		if x := s.Tasks[t].AmountOf(mode.Uses[u].Resource); mode.Uses[u].Picked && !s.Fixed(x) {

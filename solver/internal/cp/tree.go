@@ -232,7 +232,7 @@ func (t *tree) readCandidate() {
 			continue
 		}
 		c.Start[i], c.End[i] = t.Min(task.Start), t.Min(task.End)
-		c.Mode[i], _ = t.modeOf(int32(i))
+		c.Mode[i], _ = t.ModeOf(int32(i))
 		for _, use := range t.Model.Tasks[i].Modes[c.Mode[i]].Uses {
 			if use.Height != model.None {
 				c.Heights[use.Height] = t.Min(task.AmountOf(use.Resource))

@@ -116,12 +116,10 @@ func (s *shop) listUses() {
 			continue
 		}
 		first := len(all)
-		for _, u := range s.plan.Tasks[t].Modes[slot.ModeIndex()].Uses {
-			if amount := min(slot.Amount(u), u.Amount.Max); amount > 0 {
-				r := s.ix.Resource(u.Resource)
-				all = append(all, use{t, r, amount})
-				s.lanes[r].byEnd = append(s.lanes[r].byEnd, stay{slot.Start, slot.End, amount, t})
-			}
+		for _, u := range s.ix.UsesOf(t, slot) {
+			r, amount := s.ix.Resource(u.Resource), min(u.Amount.Min, plan.MaxAmount)
+			all = append(all, use{t, r, amount})
+			s.lanes[r].byEnd = append(s.lanes[r].byEnd, stay{slot.Start, slot.End, amount, t})
 		}
 		s.uses[t] = all[first:]
 	}

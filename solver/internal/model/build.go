@@ -47,7 +47,7 @@ func New(ix *plan.Index, reach int64, readers []Reader) (*Model, error) {
 		return nil, err
 	}
 	for _, calendar := range b.made {
-		calendar.tabulate(b.Horizon+1, min(64+len(b.Tasks), tabledWindows/len(b.made)))
+		calendar.tabulateAll(b.Horizon+1, min(64+len(b.Tasks), tabledWindows/len(b.made)))
 	}
 	b.Connect()
 	return b.Model, nil

@@ -29,6 +29,8 @@ const (
 	// Each of these comes with a Rule.
 
 	Away
+	Groups // members are picked as tasks are placed, or must agree; a group that is only a choice of machine becomes Modes
+	Stock
 )
 
 // Core is every feature that the model's own fields can state.

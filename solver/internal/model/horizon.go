@@ -81,11 +81,11 @@ func (b *builder) longestChain() float64 {
 		for _, mode := range b.Tasks[t].Modes {
 			length := float64(mode.MaxWork)
 			if b.Tasks[t].Pause {
-				length = mode.Calendar.stretch(mode.MaxWork)
+				length = mode.Calendar.Stretch(mode.MaxWork)
 			}
 			for _, use := range mode.Uses {
 				if r := &b.Resources[use.Resource]; r.Setups != nil {
-					length += r.Calendar.stretch(r.Setups.Longest)
+					length += r.Calendar.Stretch(r.Setups.Longest)
 				}
 			}
 			longest = max(longest, length)
@@ -194,14 +194,17 @@ func (b *builder) latestEnd(v Var) int64 {
 func (t *Task) latestEnd() int64 {
 	var latest int64
 	for _, mode := range t.Modes {
+		if mode.Picks && t.Pause {
+			return t.EndMax
+		}
 		_, end := mode.Calendar.Earliest(min(t.StartMax, Never), mode.MaxWork, true)
 		latest = max(latest, end)
 	}
 	return min(latest, t.EndMax)
 }
 
-// stretch bounds how long some open time takes, once only the weekly pattern is left.
-func (c *Calendar) stretch(work int64) float64 {
+// Stretch bounds how long some open time takes, once only the weekly pattern is left.
+func (c *Calendar) Stretch(work int64) float64 {
 	if c == nil || c.week.open == 0 {
 		return float64(work)
 	}

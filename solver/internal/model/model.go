@@ -104,7 +104,10 @@ type Resource struct {
 	Users    []int32   // tasks that use it in some mode
 }
 
-// Optional reports whether a task may be absent.
+// MayBeAbsent reports whether a schedule may lack a task.
+func (m *Model) MayBeAbsent(task int32) bool { return m.Optional(task) }
+
+// Optional reports whether a task's job may be left out.
 func (m *Model) Optional(task int32) bool {
 	job := m.Tasks[task].Job
 	return job != None && m.Jobs[job].MaySkip

@@ -65,9 +65,9 @@ func (m *Model) RuleCost(s *Solution) (cost float64) {
 // A SlotRule has a part in the slots of a schedule, such as the members picked for a group.
 type SlotRule interface {
 	// WriteSlots completes a schedule that has one slot for each task, in order.
-	WriteSlots(*plan.Index, *Solution, plan.Schedule)
+	WriteSlots(*plan.Index, *Model, *Solution, plan.Schedule)
 	// ReadSlots completes a solution, from a schedule that may be partial, in any order, or for an older plan.
-	ReadSlots(*plan.Index, plan.Schedule, *Solution)
+	ReadSlots(*plan.Index, *Model, plan.Schedule, *Solution)
 }
 
 // NewHeight returns a new position in Solution.Heights, for a Use or for Task.Values.

@@ -24,7 +24,7 @@ func (m *Model) Schedule(ix *plan.Index, s *Solution) plan.Schedule {
 	}
 	for _, rule := range m.Rules {
 		if slots, ok := rule.(SlotRule); ok {
-			slots.WriteSlots(ix, s, schedule)
+			slots.WriteSlots(ix, m, s, schedule)
 		}
 	}
 	return schedule
@@ -52,7 +52,7 @@ func (m *Model) Solution(ix *plan.Index, schedule plan.Schedule) *Solution {
 	}
 	for _, rule := range m.Rules {
 		if slots, ok := rule.(SlotRule); ok {
-			slots.ReadSlots(ix, schedule, s)
+			slots.ReadSlots(ix, m, schedule, s)
 		}
 	}
 	return s

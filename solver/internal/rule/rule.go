@@ -8,6 +8,8 @@ import (
 	"example.com/swale/solver/internal/rule/away"
 	"example.com/swale/solver/internal/rule/budget"
 	"example.com/swale/solver/internal/rule/capacity"
+	"example.com/swale/solver/internal/rule/group"
+	"example.com/swale/solver/internal/rule/stock"
 	"example.com/swale/solver/plan"
 )
 
@@ -27,6 +29,8 @@ type kind struct {
 
 var kinds = []kind{
 	{model.Budgets, reader(budget.Read), nil},
+	{model.Groups, reader(group.Read), wording(group.NewWords)},
+	{model.Stock, reader(stock.Read), wording(stock.NewWords)},
 	{model.Away, reader(away.Read), wording(away.NewWords)},
 }
 

@@ -15,8 +15,8 @@ type Words interface {
 	// The copy's tasks and resources have the rule's fields as in the plan, and share their slices with it.
 	// Every schedule of the plan must remain one of the copy.
 	Loosen(loose *plan.Plan, kept []bool)
-	// Say puts the kept parts into a planner's words, a line each.
-	Say(kept []bool) []string
+	// Say puts the kept parts into a planner's words, a line each, for a conflict among some tasks.
+	Say(kept []bool, tasks []int) []string
 	// Waits reads a valid schedule, which has nil for an absent task. The function that it returns says from
 	// when the rule lets a task start while all else stays, and why in a sentence, or "" if it does not hold the task.
 	Waits(slots []*plan.Slot, clock words.Clock) func(task int) (ready plan.Time, why string)

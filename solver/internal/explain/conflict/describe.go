@@ -38,7 +38,7 @@ func describe(ix *plan.Index, kept *selection) []string {
 	// The pins are written last, so that lengths come with the rules that they matter to, but shown first.
 	others := [][]string{w.section(w.resources), w.section(w.calendars)}
 	for i, own := range kept.words {
-		others = append(others, own.Say(kept.has[kinds+kind(i)]))
+		others = append(others, own.Say(kept.has[kinds+kind(i)], kept.positions(taskRule)))
 	}
 	others = append(others, w.section(w.orders), w.section(w.links), w.section(w.releases), w.section(w.deadlines))
 	sections := append([][]string{w.section(w.pins)}, others...)
@@ -125,6 +125,12 @@ func (w *writer) pins() {
 		}
 		if pin.Mode != 0 {
 			parts = append(parts, w.mode(pin))
+		}
+		if pin.Member != "" {
+			parts = append(parts, "to "+words.Safe(pin.Member))
+		}
+		if pin.Route != "" {
+			parts = append(parts, "to route "+words.Safe(pin.Route))
 		}
 		if pin.Present != nil && !*pin.Present {
 			parts = append(parts, "to be left out")

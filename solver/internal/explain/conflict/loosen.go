@@ -93,12 +93,12 @@ func (l *loosener) resource(s *selection, i int, users []int) plan.Resource {
 func (l *loosener) demand(resource string, tasks []int) int64 {
 	total := int64(2)
 	for _, t := range tasks {
-		total += amountOf(&l.ix.Plan.Tasks[t], resource).Max
+		total += max(1, amountOf(&l.ix.Plan.Tasks[t], resource).Max)
 	}
 	return total
 }
 
-// amountOf returns how much the modes of a task that use a resource take of it.
+// amountOf returns how much the modes of a task that use a resource take of it: one, as a member of a group.
 func amountOf(task *plan.Task, resource string) plan.Range {
 	var amounts []plan.Range
 	for _, mode := range task.Modes {
@@ -107,6 +107,9 @@ func amountOf(task *plan.Task, resource string) plan.Range {
 				amounts = append(amounts, use.Amount)
 			}
 		}
+	}
+	if len(amounts) == 0 {
+		return plan.Exactly(1)
 	}
 	return hull(amounts)
 }

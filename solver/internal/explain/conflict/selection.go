@@ -135,13 +135,23 @@ func (s *selection) users(ix *plan.Index) [][]int {
 	for _, t := range s.positions(taskRule) {
 		for _, mode := range ix.Plan.Tasks[t].Modes {
 			for _, use := range mode.Uses {
-				if list := &users[ix.Resource(use.Resource)]; len(*list) == 0 || (*list)[len(*list)-1] != t {
-					*list = append(*list, t)
+				for _, r := range resourcesOf(ix, use) {
+					if list := &users[r]; len(*list) == 0 || (*list)[len(*list)-1] != t {
+						*list = append(*list, t)
+					}
 				}
 			}
 		}
 	}
 	return users
+}
+
+// resourcesOf returns the resource that a use names, or the members of its group.
+func resourcesOf(ix *plan.Index, use plan.Use) []int {
+	if g := ix.Group(use.Resource); g >= 0 {
+		return ix.MembersOf(g)
+	}
+	return []int{ix.Resource(use.Resource)}
 }
 
 func (s *selection) hasSubject(ix *plan.Index, pin *plan.Pin) bool {

@@ -47,7 +47,7 @@ func (w Words) Loosen(loose *plan.Plan, kept []bool) {
 }
 
 // Say writes a line for each kept absence.
-func (w Words) Say(kept []bool) (lines []string) {
+func (w Words) Say(kept []bool, _ []int) (lines []string) {
 	clock := words.ClockOf(w.ix.Plan)
 	for r := range w.ix.Plan.Resources {
 		for _, a := range w.keptOf(r, kept) {

@@ -1,0 +1,223 @@
+package group
+
+import (
+	"slices"
+
+	"example.com/swale/solver/internal/build"
+	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
+)
+
+// NewPlacer returns a placer that picks members and keeps teams together, or nil if every group has become modes.
+func (rule *Rule) NewPlacer(g *precedence.Graph) build.Placer {
+	if rule.Features() == 0 {
+		return nil
+	}
+	pl := &placer{Rule: rule}
+	if len(rule.teams) > 0 {
+		pl.booked = make([]bool, len(g.Tasks))
+	}
+	return pl
+}
+
+type placer struct {
+	*Rule
+	booked   []bool // by task, if there are teams
+	quarrels int64  // pairs of a team's booked tasks that differ
+
+	picking    bool
+	match      matcher
+	candidates []candidate
+}
+
+// A candidate is a member that a task could take.
+type candidate struct {
+	standing standing
+	end      int64 // of the task, with this member
+	free     int64 // since when it has had nothing to do
+	sought   int   // by how many tasks
+	use      int32
+}
+
+// A standing goes before all times.
+type standing uint8
+
+const (
+	required standing = iota // the task's team has it
+	kept                     // the task had it, and chooses for its team
+	open
+	barred // the task's team does without it
+)
+
+// before prefers the member that lets the task end soonest. Among those it leaves the
+// least idle time, and then spares the ones that most tasks can use.
+func (c *candidate) before(other *candidate) bool {
+	switch {
+	case c.standing != other.standing:
+		return c.standing < other.standing
+	case c.end != other.end:
+		return c.end < other.end
+	case c.free != other.free:
+		return c.free > other.free
+	default:
+		return c.sought < other.sought
+	}
+}
+
+func (pl *placer) Reset(*build.Builder) {
+	clear(pl.booked)
+	pl.quarrels = 0
+}
+
+func (pl *placer) CopyFrom(other build.Placer) {
+	from := other.(*placer)
+	copy(pl.booked, from.booked)
+	pl.quarrels = from.quarrels
+}
+
+// Pick takes one member at a time, each the best beside those taken before.
+func (pl *placer) Pick(b *build.Builder, p *build.Placement, from int64) {
+	mode, n := &b.Tasks[p.Task].Modes[p.Mode], &pl.needs[p.Task][p.Mode]
+	pl.candidates = pl.candidates[:0]
+	for u := range mode.Uses {
+		use := &mode.Uses[u]
+		if resource := &b.Resources[use.Resource]; use.Picked {
+			pl.candidates = append(pl.candidates, candidate{standing: pl.standingOf(b, p.Task, use), sought: len(resource.Users), use: int32(u)})
+			b.Heights[use.Height] = 0
+		} else if resource.Kind == model.Machine && b.Last != nil {
+			from = max(from, resource.ReadyFor(b.Last[use.Resource].End, b.Last[use.Resource].Family, p.Family))
+		}
+	}
+	pl.match.reset(n, len(mode.Uses))
+	for open := mode.Calendar; pl.match.taken < n.total; {
+		for i := range pl.candidates {
+			pl.weigh(b, p, &pl.candidates[i], from, open)
+		}
+		taken := pl.takeBest()
+		use := &mode.Uses[taken.use]
+		b.Heights[use.Height] = 1
+		if pl.match.taken < n.total {
+			from, open = max(from, taken.free), open.And(b.Resources[use.Resource].Calendar)
+		}
+	}
+}
+
+// takeBest drops the best candidates until the demands have room for one, and returns that.
+func (pl *placer) takeBest() candidate {
+	for {
+		best := 0
+		for i := 1; i < len(pl.candidates); i++ {
+			if pl.candidates[i].before(&pl.candidates[best]) {
+				best = i
+			}
+		}
+		c := pl.candidates[best]
+		pl.candidates = slices.Delete(pl.candidates, best, best+1)
+		if pl.match.add(c.use) {
+			return c
+		}
+	}
+}
+
+// weigh finds when a task could end with one more member. In a queue, a person or a machine
+// is simply free after its last run. Anything else takes a trial.
+func (pl *placer) weigh(b *build.Builder, p *build.Placement, c *candidate, from int64, open *model.Calendar) {
+	use := &b.Tasks[p.Task].Modes[p.Mode].Uses[c.use]
+	if resource := &b.Resources[use.Resource]; b.Last != nil && resource.Kind == model.Machine && !b.Has(model.Away) {
+		b.Effort += 6
+		c.free = resource.ReadyFor(b.Last[use.Resource].End, b.Last[use.Resource].Family, p.Family)
+		c.end = max(from, c.free) + p.Work
+		if pl.hoursDiffer {
+			b.Effort += 25
+			_, c.end = open.And(resource.Calendar).Earliest(max(from, c.free), p.Work, p.Pause)
+		}
+		return
+	}
+	b.Effort += 30
+	b.Heights[use.Height], pl.picking, c.end = 1, true, model.Never
+	b.Resolve(p, p.Task, p.Mode, p.Work)
+	if b.Try(p, from) {
+		c.end = p.End
+	}
+	b.Heights[use.Height], pl.picking = 0, false
+}
+
+func (pl *placer) standingOf(b *build.Builder, t int32, use *model.Use) standing {
+	result := open
+	for _, i := range pl.teamsOf[t] {
+		tm := &pl.teams[i]
+		member := slices.Index(tm.members, use.Resource)
+		if member < 0 {
+			continue
+		}
+		switch has, decided := pl.teamHas(b, tm, member); {
+		case decided && has:
+			return required
+		case decided:
+			return barred
+		case b.Heights[use.Height] > 0:
+			result = kept
+		}
+	}
+	return result
+}
+
+func (pl *placer) teamHas(b *build.Builder, tm *team, member int) (has, decided bool) {
+	if tm.settled != nil {
+		return tm.settled[member], true
+	}
+	for _, mate := range tm.tasks {
+		if pl.booked[mate] {
+			return pl.has(b.Model, b.Solution, mate, b.Mode[mate], tm.members[member]), true
+		}
+	}
+	return false, false
+}
+
+// quarrelsOf counts the booked tasks that a placement differs from, and the teams that are settled otherwise.
+func (pl *placer) quarrelsOf(b *build.Builder, p *build.Placement) (count int64) {
+	for _, i := range pl.teamsOf[p.Task] {
+		tm := &pl.teams[i]
+		differs := func(other func(member int) bool) int64 {
+			b.Effort += int64(12 * len(tm.members))
+			for member, r := range tm.members {
+				if pl.has(b.Model, b.Solution, p.Task, p.Mode, r) != other(member) {
+					return 1
+				}
+			}
+			return 0
+		}
+		if tm.settled != nil {
+			count += differs(func(member int) bool { return tm.settled[member] })
+		}
+		for _, mate := range tm.tasks {
+			if mate != p.Task && pl.booked[mate] {
+				count += differs(func(member int) bool { return pl.has(b.Model, b.Solution, mate, b.Mode[mate], tm.members[member]) })
+			}
+		}
+	}
+	return count
+}
+
+func (pl *placer) Earliest(b *build.Builder, p *build.Placement) int64 {
+	if pl.booked != nil && !pl.picking && b.Last == nil && pl.quarrelsOf(b, p) > 0 {
+		return model.Never
+	}
+	return p.Start
+}
+
+func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
+	if pl.Earliest(b, p) != p.Start {
+		return -model.Never
+	}
+	return p.End
+}
+
+func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
+	if pl.booked != nil {
+		pl.quarrels += sign * pl.quarrelsOf(b, p)
+		pl.booked[p.Task] = sign > 0
+	}
+}
+
+func (pl *placer) Breach(b *build.Builder) float64 { return float64(float64(pl.quarrels) * b.MeanWork) }
