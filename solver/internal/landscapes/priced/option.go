@@ -71,6 +71,9 @@ func (b *optionBuilder) ofMode(t, k int32) []option {
 	task := &b.m.Tasks[t]
 	mode := &task.Modes[k]
 	o := option{mode: k, work: mode.MinWork, longest: mode.MaxWork, pause: task.Pause && mode.Calendar != nil, calendar: mode.Calendar}
+	if task.Pause && mode.Picks && mode.MaxWork > 0 {
+		o.pause, o.longest = true, max(mode.MaxWork, b.m.Horizon) // the shifts of its members can make it last any time
+	}
 	lengths := piecewise.Constant(0, piecewise.Far, 0)
 	heights := make([]piecewise.Func, len(mode.Uses))
 	for _, i := range b.terms.ofTask[t] {

@@ -1,0 +1,63 @@
+package solver
+
+import (
+	"flag"
+	"math"
+	"slices"
+	"testing"
+
+	"example.com/swale/solver/internal/tiny"
+	"example.com/swale/solver/plan"
+)
+
+var shopsToSolve = flag.Uint64("shops", 120, "how many random plans of format 2 to hold against brute force")
+
+const keptRules = tiny.Away | tiny.Groups | tiny.Stock
+
+func alike(a, b float64) bool { return math.Abs(a-b) <= 1e-6*max(1, math.Abs(b)) }
+
+func TestTinyShopsAreSolvedAsBruteForceSolvesThem(t *testing.T) {
+	for seed := range *shopsToSolve {
+		s, err := Open(t.Context(), tiny.Shop(seed, keptRules), Options{Seed: seed, Workers: 1 + int(seed%2), NoLandscapes: seed%3 == 0})
+		if err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		got, err := s.Run(t.Context(), Limit{Moves: 1 << 30}, nil)
+		if err != nil {
+			t.Fatalf("seed %d: %v", seed, err)
+		}
+		switch goals, want, feasible := tiny.Best(s.Index()); {
+		case !feasible && (got.Status != Infeasible || len(got.Conflict.Rules) == 0):
+			t.Errorf("seed %d: %s, want infeasible with a conflict", seed, got.Status)
+		case feasible && (got.Status != Optimal || !alike(got.Objective, want) || !slices.EqualFunc(got.Goals, goals, alike)):
+			t.Errorf("seed %d: %s at %v and %v, want optimal at %v and %v", seed, got.Status, got.Goals, got.Objective, goals, want)
+		}
+		for j := 0; got.Schedule != nil && j < len(s.ix.Plan.Jobs); j++ {
+			if why := Explain(s.ix, got.Schedule, j); why.Summary == "" {
+				t.Errorf("seed %d: job %d has no explanation", seed, j)
+			}
+		}
+	}
+}
+
+func TestNoScheduleOfAShopIsUnderALevelOrABound(t *testing.T) {
+	for seed := range *shopsToSolve {
+		p := tiny.Shop(seed, keptRules&^tiny.Goals)
+		p.Objective.Combine = plan.Sum
+		s := opened(t, p)
+		if _, feasible := tiny.Optimum(s.ix); !feasible {
+			continue
+		}
+		plain := s.Landscapes()
+		tiny.Each(s.ix, func(schedule plan.Schedule, objective float64) {
+			for _, v := range plain.Variables {
+				if value, present := v.Value(schedule); present && v.Exact && value <= s.model.Horizon && v.Landscape.AtWithHoles(value) > s.model.Sign*objective+1e-6 {
+					t.Fatalf("seed %d: %s is %d at a cost of %v, under its level", seed, v.Name, value, objective)
+				}
+			}
+		})
+		if _, err := s.pricing.shared.Advance(1); err == nil {
+			holdAgainstBruteForce(t, seed, s.ix, s, pricesOf(t, s))
+		}
+	}
+}
