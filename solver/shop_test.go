@@ -45,17 +45,13 @@ func TestNoScheduleOfAShopIsUnderALevelOrABound(t *testing.T) {
 		p := tiny.Shop(seed, keptRules&^tiny.Goals)
 		p.Objective.Combine = plan.Sum
 		s := opened(t, p)
-		if _, feasible := tiny.Optimum(s.ix); !feasible {
+		optimum, feasible := tiny.Optimum(s.ix)
+		if !feasible {
 			continue
 		}
-		plain := s.Landscapes()
-		tiny.Each(s.ix, func(schedule plan.Schedule, objective float64) {
-			for _, v := range plain.Variables {
-				if value, present := v.Value(schedule); present && v.Exact && value <= s.model.Horizon && v.Landscape.AtWithHoles(value) > s.model.Sign*objective+1e-6 {
-					t.Fatalf("seed %d: %s is %d at a cost of %v, under its level", seed, v.Name, value, objective)
-				}
-			}
-		})
+		if floor := s.Landscapes().Floor; floor > float64(s.model.Sign*optimum)+1e-6 {
+			t.Fatalf("seed %d: the floor is %v, and the optimum %v", seed, floor, optimum)
+		}
 		if _, err := s.pricing.shared.Advance(1); err == nil {
 			holdAgainstBruteForce(t, seed, s.ix, s, pricesOf(t, s))
 		}
