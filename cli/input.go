@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -19,6 +20,7 @@ type inputFlags struct {
 	files.Options
 	columns []string
 	origin  string
+	now     string
 }
 
 func (f *inputFlags) addTo(command *cobra.Command) {
@@ -30,6 +32,8 @@ func (f *inputFlags) addTo(command *cobra.Command) {
 	flags.StringArrayVar(&f.columns, "column", nil, "name a sheet's column as `ROLE=HEADER`, such as duration=Temps")
 	choiceFlag(command, &f.Dates, "dates", "whether a sheet's dates have the day or the month first", "dmy", "mdy")
 	flags.StringVar(&f.origin, "origin", "", "start a sheet's plan at this `TIME`, such as 2027-01-18T06:00:00")
+	flags.StringVar(&f.now, "now", "", "the `TIME` at which an export was taken: nothing new starts earlier")
+	flags.StringVar(&f.AnswersFile, "answers", "", "take what is known of an export's tables from this `FILE`, not swale-answers.toml")
 	_ = command.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(files.Formats(), cobra.ShellCompDirectiveNoFileComp))
 }
 
@@ -51,13 +55,24 @@ func (f *inputFlags) options(command *cobra.Command) (files.Options, error) {
 		}
 		options.Columns[role] = header
 	}
-	if f.origin != "" {
-		var err error
-		if options.Origin, err = words.ParseWall(f.origin); err != nil {
-			return options, usagef("--origin: %w", err)
-		}
+	var err error
+	options.Origin, err = wallFlag("origin", f.origin)
+	if err != nil {
+		return options, err
 	}
-	return options, nil
+	options.Now, err = wallFlag("now", f.now)
+	return options, err
+}
+
+func wallFlag(name, text string) (time.Time, error) {
+	if text == "" {
+		return time.Time{}, nil
+	}
+	wall, err := words.ParseWall(text)
+	if err != nil {
+		return wall, usagef("--%s: %w", name, err)
+	}
+	return wall, nil
 }
 
 // An input is a plan as a command works on it: with the changes of a work file made.

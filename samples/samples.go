@@ -26,6 +26,8 @@ func List() []Sample {
 		{"bakery", "bakery.toml", "A morning's twelve orders: a mixer, a batch oven and two bakers"},
 		{"factory", "factory.toml", "Two weeks of a metal shop, with shifts, colour changes and a crew"},
 		{"orders", "orders.csv", "A spreadsheet of eight orders in a joinery, to copy and fill in"},
+		{"monday", "monday.csv", "An ERP's export: orders, routings, shifts, people and materials"},
+		{"tuesday", "tuesday.csv", "The same export a day later, with feedback and new orders"},
 		{"flowshop", "flowshop.toml", "Ten jobs on four machines, each due neither early nor late"},
 		{"common-due", "common-due.toml", "Twenty jobs on one machine, all due at the same moment"},
 		{"semiconductor", "semiconductor.toml", "Wafer lots through batch furnaces, where waiting spoils them"},

@@ -40,8 +40,11 @@ func (e *Error) Unwrap() error { return e.Cause }
 
 // named turns whatever a reader returns into a *Question or an *Error, with the file's name on it.
 func named(name string, err error) error {
+	if other, ok := errors.AsType[*Error](err); ok {
+		return other // of the file of answers
+	}
 	if q, ok := errors.AsType[*fault.Question](err); ok {
-		return &Question{File: name, Topic: Topic(q.Topic), Column: q.Column, Text: q.Text, Choices: q.Choices, hint: q.Hint}
+		return &Question{File: name, Headers: q.Headers, Topic: Topic(q.Topic), Column: q.Column, Text: q.Text, Choices: q.Choices, hint: q.Hint}
 	}
 	list := problemsOf(err)
 	public := &Error{File: name, More: list.More, Cause: list.Cause}

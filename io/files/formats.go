@@ -5,11 +5,13 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/decode"
 	"example.com/swale/io/internal/fault"
+	"example.com/swale/io/internal/sheet/answers"
 )
 
 // A format is one kind of file that holds a plan.
@@ -41,6 +43,9 @@ type source struct {
 	name    string
 	data    []byte
 	options Options
+	path    string // "" for content that is no file
+	folder  bool
+	told    func() (*answers.File, error)
 
 	decoded  bool
 	clean    string
@@ -57,7 +62,20 @@ func (s *source) text() (string, error) {
 	return s.clean, s.err
 }
 
+// answers reads the file of them, once it is known that this is a spreadsheet.
+func (s *source) answers() (*answers.File, error) {
+	if s.told == nil {
+		s.told = sync.OnceValues(func() (*answers.File, error) {
+			return loadAnswers(AnswersPath(s.path, s.options), s.options.AnswersFile != "", s.options.Answers)
+		})
+	}
+	return s.told()
+}
+
 func formatOf(s *source) (format, error) {
+	if s.folder {
+		return format{name: "folder", read: readFolder}, nil
+	}
 	all := formats()
 	if name := s.options.Format; name != "" {
 		if i := slices.IndexFunc(all, func(f format) bool { return strings.EqualFold(f.name, name) }); i >= 0 {

@@ -256,7 +256,7 @@ func TestOpenSaysWhatIsWrongWithAPath(t *testing.T) {
 	for path, want := range map[string]string{
 		"bakery.toml": "bakery.toml: the file is larger than the limit of 128 MB",
 		"bakrey.toml": `bakrey.toml: there is no such file; did you mean "bakery.toml"?`,
-		".":           ".: it is a folder, not a file",
+		".":           ".: it is a folder, and holds no CSV or XLSX file",
 	} {
 		if _, err := files.Open(path, files.Options{}); err == nil || err.Error() != want {
 			t.Errorf("got %v, want %s", err, want)

@@ -17,6 +17,7 @@ type Question struct {
 	Column  string   // with WhichColumn: the one wanted, such as "duration"
 	Text    string   // what is unclear, with no mention of flags
 	Choices []string // answers to offer
+	Headers []string // of the table that it is about, if any
 
 	hint string
 }

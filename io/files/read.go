@@ -10,6 +10,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
+	"strings"
 	"time"
 
 	"example.com/swale/internal/disk"
@@ -31,6 +33,11 @@ type Options struct {
 	Columns map[string]string // the header of a column, by what it holds: "duration"
 	Dates   string            // "dmy" or "mdy"
 	Origin  time.Time
+	// Now is when an export was taken. In any plan with dates, nothing new starts earlier.
+	Now time.Time
+	// AnswersFile is read in place of the one that AnswersPath would find, and Answers are laid over it.
+	AnswersFile string
+	Answers     []Answer
 }
 
 // Opened is a file's plan, and how it was read.
@@ -38,26 +45,46 @@ type Opened struct {
 	Plan      *plan.Plan
 	Index     *plan.Index // of Plan, which is therefore valid
 	Format    string
-	Notes     []string // what a person should know of how it was read; safe to print
+	Notes     []string // what a person should know of how it was read, with any warnings last; safe to print
 	Instances []string // the names of all the instances, in a file of many
+	Export    bool     // it comes from an ERP or has feedback, and so depends on Options.Now
 }
 
-// Open reads the plan in a file, or on standard input if the path is "-".
+// Warnings returns the notes which say that the plan may not be the one that was meant.
+func (o *Opened) Warnings() []string {
+	return slices.DeleteFunc(slices.Clone(o.Notes), func(note string) bool { return !strings.HasPrefix(note, fault.Warning) })
+}
+
+// Open reads the plan in a file or a folder of tables, or on standard input if the path is "-".
 func Open(path string, options Options) (*Opened, error) {
-	name, data, err := load(path)
+	s, err := openSource(path, options)
 	if err != nil {
 		return nil, err
 	}
-	return Read(name, data, options)
+	return s.open()
+}
+
+func openSource(path string, options Options) (*source, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() && path != "-" {
+		return &source{name: path, path: path, folder: true, options: options}, nil
+	}
+	name, data, err := load(path)
+	return &source{name: name, path: path, data: data, options: options}, err
 }
 
 // Read reads a plan from a file's content. The name is only for messages.
 // The error is a *Question when an option would settle it, and otherwise an *Error.
 func Read(name string, data []byte, options Options) (*Opened, error) {
-	opened, err := read(&source{name: name, data: data, options: options})
+	return (&source{name: name, data: data, options: options}).open()
+}
+
+func (s *source) open() (*Opened, error) {
+	opened, err := read(s)
 	if err != nil {
-		return nil, named(name, err)
+		return nil, named(s.name, err)
 	}
+	warnings := opened.Warnings()
+	opened.Notes = append(slices.DeleteFunc(opened.Notes, func(note string) bool { return slices.Contains(warnings, note) }), warnings...)
 	for i, note := range opened.Notes {
 		opened.Notes[i] = words.Safe(note)
 	}
@@ -86,6 +113,15 @@ func read(s *source) (*Opened, error) {
 	}
 	opened.Format = cmp.Or(opened.Format, f.name)
 	opened.Notes = append(opened.Notes, s.encodingNotes()...)
+	if now := s.options.Now; !now.IsZero() {
+		instant, err := words.ClockOf(opened.Plan).FromWall(now.Truncate(time.Minute))
+		if err != nil {
+			return nil, fault.At(0, "--now: %v", err)
+		}
+		if max(instant, 0) != opened.Plan.Now {
+			opened.Plan.Now, opened.Index = max(instant, 0), nil
+		}
+	}
 	if opened.Index == nil {
 		opened.Index, err = opened.Plan.Index()
 	}

@@ -3,6 +3,7 @@ package files
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"example.com/swale/io/internal/decode"
@@ -13,10 +14,10 @@ import (
 
 func sheetFormats() []format {
 	return []format{
-		{name: "xlsx", endings: []string{".xlsx", ".xlsm"}, fits: fitsWorkbook, read: readWorkbook},
-		{name: "csv", endings: []string{".csv", ".tsv", ".tab"}, fits: fitsDelimited, read: readDelimited},
+		{name: "xlsx", endings: []string{".xlsx", ".xlsm"}, fits: fitsWorkbook, read: readSpreadsheet((*source).workbook)},
+		{name: "csv", endings: []string{".csv", ".tsv", ".tab"}, fits: fitsDelimited, read: readSpreadsheet((*source).delimited)},
 		// The separator is found from the content, so this is only another name to ask for.
-		{name: "tsv", fits: func(*source) bool { return false }, read: readDelimited},
+		{name: "tsv", fits: func(*source) bool { return false }, read: readSpreadsheet((*source).delimited)},
 	}
 }
 
@@ -28,15 +29,28 @@ func isMarkupSheet(s *source) bool {
 	return grid.IsMarkup(text)
 }
 
-func readWorkbook(s *source) (*Opened, error) {
+func readSpreadsheet(cells func(*source) ([]*grid.Sheet, error)) func(*source) (*Opened, error) {
+	return func(s *source) (*Opened, error) {
+		sheets, err := cells(s)
+		if err != nil {
+			return nil, err
+		}
+		return readSheets(s, sheets...)
+	}
+}
+
+func (s *source) sheets() ([]*grid.Sheet, error) {
+	if fitsWorkbook(s) {
+		return s.workbook()
+	}
+	return s.delimited()
+}
+
+func (s *source) workbook() ([]*grid.Sheet, error) {
 	if !grid.IsWorkbook(s.data) && isMarkupSheet(s) {
 		return nil, errors.New("this is a table in HTML or XML: open it in a spreadsheet, and save it as an Excel workbook (.xlsx) or as CSV")
 	}
-	sheets, err := grid.Workbook(s.data)
-	if err != nil {
-		return nil, err
-	}
-	return readSheets(s, sheets...)
+	return grid.Workbook(s.data)
 }
 
 func fitsDelimited(s *source) bool {
@@ -45,7 +59,7 @@ func fitsDelimited(s *source) bool {
 	return sheet.Resembles(grid.Sample(text, sheet.Fit(options)), options)
 }
 
-func readDelimited(s *source) (*Opened, error) {
+func (s *source) delimited() ([]*grid.Sheet, error) {
 	text, err := s.text()
 	if err != nil {
 		return nil, err
@@ -60,21 +74,27 @@ func readDelimited(s *source) (*Opened, error) {
 		}
 	}
 	cells, err := grid.Delimited(text, sheet.Fit(s.sheetOptions()))
-	if err != nil {
-		return nil, err
-	}
-	return readSheets(s, cells)
+	return []*grid.Sheet{cells}, err
 }
 
 func readSheets(s *source, sheets ...*grid.Sheet) (*Opened, error) {
+	if _, err := s.answers(); err != nil {
+		return nil, err
+	}
 	reading, err := sheet.Read(sheets, s.sheetOptions())
 	if err != nil {
 		return nil, err
 	}
-	return &Opened{Plan: reading.Plan, Notes: reading.Notes, Instances: reading.Candidates}, nil
+	if path := AnswersPath(s.path, s.options); reading.Answered && len(s.options.Answers) == 0 {
+		reading.Notes = slices.Insert(reading.Notes, 0, "Answers are taken from "+path+".")
+	} else if !reading.Answered && s.options.AnswersFile != "" {
+		reading.Notes = append(reading.Notes, fault.Warning+"nothing in "+path+" is about these tables.")
+	}
+	return &Opened{Plan: reading.Plan, Notes: reading.Notes, Instances: reading.Candidates, Export: reading.Export}, nil
 }
 
 func (s *source) sheetOptions() sheet.Options {
 	o := s.options
-	return sheet.Options{Columns: o.Columns, Dates: o.Dates, Origin: o.Origin, Index: o.Index, Today: time.Now()}
+	told, _ := s.answers() // readSheets reports a bad file
+	return sheet.Options{Columns: o.Columns, Dates: o.Dates, Origin: o.Origin, Now: o.Now, Answers: told, Index: o.Index, Today: time.Now()}
 }

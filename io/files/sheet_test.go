@@ -1,14 +1,15 @@
 package files_test
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
+	"example.com/swale/internal/words"
 	"example.com/swale/io/files"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
@@ -20,39 +21,46 @@ type exampleSheet struct {
 	Flags   []string
 	Optimum float64
 	Error   []string
+	Names   []string
 }
 
-func (e exampleSheet) options() files.Options {
+// open returns nil for a file that is refused as it should be.
+func (e exampleSheet) open(t *testing.T, path string) *files.Opened {
+	t.Helper()
 	options := files.Options{Columns: map[string]string{}}
-	for _, flag := range e.Flags {
-		if role, header, ok := strings.Cut(flag, "="); ok {
+	for flag := range slices.Chunk(e.Flags, 2) {
+		switch flag[0] {
+		case "--column":
+			role, header, _ := strings.Cut(flag[1], "=")
 			options.Columns[role] = header
+		case "--encoding":
+			options.Encoding = flag[1]
+		case "--origin":
+			options.Origin, _ = words.ParseWall(flag[1])
+		case "--now":
+			options.Now, _ = words.ParseWall(flag[1])
 		}
 	}
-	return options
+	opened, err := files.Open(path, options)
+	if (err != nil) != (e.Error != nil) {
+		t.Fatalf("got the error %v, want %q", err, e.Error)
+	}
+	for _, word := range e.Error {
+		if !strings.Contains(err.Error(), word) {
+			t.Errorf("got %v, want an error with %q", err, word)
+		}
+	}
+	return opened
 }
 
 // Each optimum in expected.json is proven, and a schedule that reaches it is kept
 // beside it. Lengths, orders, shifts and costs must be read right for it to hold at that cost.
 func TestExampleSheetsHaveTheirKnownOptimum(t *testing.T) {
-	var examples map[string]exampleSheet
-	data, err := os.ReadFile(filepath.Join(exampleSheets, "expected.json"))
-	if err = errors.Join(err, json.Unmarshal(data, &examples)); err != nil {
-		t.Fatal(err)
-	}
-	for name, example := range examples {
+	for name, example := range expectations(t, exampleSheets) {
 		t.Run(name, func(t *testing.T) {
-			opened, err := files.Open(filepath.Join(exampleSheets, name), example.options())
-			for _, word := range example.Error {
-				if err == nil || !strings.Contains(err.Error(), word) {
-					t.Errorf("got %v, want an error with %q", err, word)
-				}
-			}
-			if example.Error != nil {
+			opened := example.open(t, filepath.Join(exampleSheets, name))
+			if opened == nil {
 				return
-			}
-			if err != nil {
-				t.Fatal(err)
 			}
 			report := solver.Check(opened.Index, optimalSchedule(t, name, opened.Index))
 			if len(report.Faults) > 0 || report.Objective != example.Optimum {
@@ -90,8 +98,8 @@ func optimalSchedule(t *testing.T, name string, ix *plan.Index) (schedule plan.S
 }
 
 func TestAnsweringEachQuestionOpensASheet(t *testing.T) {
-	const sheet = "Commande;Poste;Temps;due\nA;scie;30;03/02/2027\nA;four;45;03/02/2027\n"
-	answers := []string{"Commande", "Poste", "Temps", "dmy"}
+	const sheet = "Tilaus;Kone;Aika;due\nA;scie;30;03/02/2027\nA;four;45;03/02/2027\n"
+	answers := []string{"Tilaus", "Kone", "Aika", "dmy"}
 	var options files.Options
 	for _, answer := range answers {
 		_, err := files.Read("export", []byte(sheet), options)

@@ -107,6 +107,7 @@ type Question struct {
 	File    string
 	Topic   Topic
 	Column  string   // with WhichColumn: the one wanted, such as "duration"
+	Headers []string // of the table that it is about, if any
 	Text    string   // what is unclear, with no mention of flags
 	Choices []string // answers to offer
 	Hint    string   // how to answer with a flag

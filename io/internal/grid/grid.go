@@ -8,6 +8,8 @@ import (
 	"strings"
 	"sync"
 	"unicode"
+
+	"example.com/swale/internal/words"
 )
 
 // Limits, far above what a plan of 100,000 tasks needs.
@@ -22,10 +24,19 @@ const (
 // A Sheet holds the rows that are not blank.
 type Sheet struct {
 	Name      string // "" in a text file
+	File      bool   // it is one file of a folder
 	Hidden    bool   // its rows are then not read
 	Rows      []Row
 	Separator byte // 0 in a workbook
 	From1904  bool // serial dates count from 1904, as on old Macs
+}
+
+// Title names the sheet within a sentence.
+func (s *Sheet) Title() string {
+	if s.File {
+		return "file " + words.Quote(s.Name)
+	}
+	return "sheet " + words.Quote(s.Name)
 }
 
 // A Row holds the cells that are not blank, from left to right, so a stray

@@ -10,6 +10,7 @@ import (
 	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/grid"
+	"example.com/swale/io/internal/sheet/book"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
 	"example.com/swale/io/internal/sheet/table"
@@ -40,26 +41,22 @@ func newDirectory(jobs *jobList, t *table.Table) *directory {
 	d := &directory{jobs.input, jobs, map[reference][]*task{}, map[string][]*task{}}
 	columns := t.Rivals(t.ByRole[header.Task])
 	for _, c := range columns {
-		c.Use = otherName
+		c.Use = book.OtherName
 	}
 	for _, j := range jobs.list {
-		for i, each := range j.tasks {
+		for _, each := range j.tasks {
 			keys := []string{cell.Key(each.name)}
 			for _, c := range columns {
-				keys = append(keys, cell.Key(each.at.Row.At(c.Index).Text))
+				keys = append(keys, cell.Key(each.at.Row.At(c.Index).Shown()))
 			}
 			slices.Sort(keys)
 			for _, key := range slices.Compact(keys) {
 				d.inJob[reference{j, key}] = append(d.inJob[reference{j, key}], each)
 				d.anywhere[key] = append(d.anywhere[key], each)
 			}
-			number := float64(i + 1)
-			if t.Has(header.Step) {
-				number = each.step
-			} else if t.Has(header.Task) {
-				continue
+			if t.Has(header.Step) || !t.Has(header.Task) {
+				d.inJob[reference{j, stepKey(each.step)}] = append(d.inJob[reference{j, stepKey(each.step)}], each)
 			}
-			d.inJob[reference{j, stepKey(number)}] = append(d.inJob[reference{j, stepKey(number)}], each)
 		}
 	}
 	return d
@@ -128,6 +125,7 @@ func readLinks(jobs *jobList, t *table.Table) (links []link) {
 
 func (d *directory) predecessors(t *task) []string {
 	content := t.at.In(header.After).Cell()
+	content.Text = content.Shown()
 	if len(content.Text) <= plan.MaxIDSize && content.Text != "" {
 		if found, _ := d.find(t, content.Text); found != nil {
 			return []string{content.Text}

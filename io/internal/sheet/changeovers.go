@@ -5,41 +5,11 @@ import (
 	"strings"
 
 	"example.com/swale/internal/words"
-	"example.com/swale/io/internal/grid"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
 	"example.com/swale/io/internal/sheet/table"
 	"example.com/swale/solver/plan"
 )
-
-// listsChangeovers tells from, to and time from a list of holidays or shifts.
-func listsChangeovers(t *table.Table) bool {
-	if !t.Has(header.From) || !t.Has(header.To) || !t.Has(header.Duration, header.Setup) || t.Has(header.Job) || len(t.Rows) == 0 {
-		return false
-	}
-	from := t.Rows[0].At(t.ByRole[header.From].Index)
-	_, isClock := cell.ReadClock(from.Text)
-	_, err := cell.ReadDate(from.Text, cell.DayFirst)
-	return from.Kind <= grid.Number && !isClock && (err != nil || !strings.ContainsAny(from.Text, "-./ "))
-}
-
-// isMatrix reports whether the same families head the rows and the columns.
-func isMatrix(t *table.Table) bool {
-	if len(t.Columns) < 3 || len(t.Rows) < 2 {
-		return false
-	}
-	corner := header.Key(t.Columns[0].Text)
-	if !t.Titled("change", "setup", "set-up", "set up", "clean") && !strings.Contains(corner, "from") && !strings.Contains(corner, "changeover") {
-		return false
-	}
-	down, both := t.Keys(t.Columns[0]), 0
-	for _, c := range t.Columns[1:] {
-		if down[cell.Key(c.Text)] {
-			both++
-		}
-	}
-	return both >= 2
-}
 
 // A changeover is one entry, for one machine or with nil for all.
 type changeover struct {
@@ -99,24 +69,26 @@ func (r *changeovers) side(at table.Place) string {
 }
 
 func (r *changeovers) machinesAt(at table.Place) (machines []*machine) {
-	text := at.Cell().Text
+	text := shown(at)
 	if text == "" || isWildcard(text) {
 		return []*machine{nil}
 	}
-	for _, name := range r.crews.alternatives(text, false) {
+	for _, name := range r.crews.alternatives(text) {
 		if r.machines.table == nil && r.machines.find(name) == nil {
 			r.log.CountName("changeovers of machines that no task uses", name)
 			continue
 		}
-		machines = append(machines, slices.Concat(r.crews.crewsNamed(at, name)...)...)
+		for _, m := range slices.Concat(r.crews.choices(at, name, 1)...) {
+			machines = append(machines, m.units()...)
+		}
 	}
 	return machines
 }
 
 func (r *changeovers) readMatrix(t *table.Table) {
-	on, where := r.matrixMachine(t), "every machine"
-	if on != nil {
-		where = words.Quote(on.ID)
+	machines, where := []*machine{nil}, "every machine"
+	if on := r.matrixMachine(t); on != nil {
+		machines, where = on.units(), words.Quote(on.ID)
 	}
 	r.log.Note("%schangeovers on %s run from the row's family to the column's", t.Prefix(), where)
 	for at := range t.Data(r.log) {
@@ -128,7 +100,9 @@ func (r *changeovers) readMatrix(t *table.Table) {
 			}
 			if minutes, ok := r.values.Length(source); ok {
 				to := r.side(t.HeadOf(c))
-				r.add(source, changeover{on, from, to}, r.values.Whole(source, minutes))
+				for _, m := range machines {
+					r.add(source, changeover{m, from, to}, r.values.Whole(source, minutes))
+				}
 			}
 		}
 	}
@@ -176,6 +150,9 @@ func (r *changeovers) giveOut() {
 		return
 	}
 	for _, m := range r.machines.list {
+		if m.person || m.isGroup() {
+			continue
+		}
 		if m.Limit() > 1 && len(general) > 0 {
 			r.log.CountName("without changeovers, as they do several tasks at once", m.ID)
 			continue

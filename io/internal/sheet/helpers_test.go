@@ -91,6 +91,12 @@ func outline(p *plan.Plan) string {
 			parts = append(parts, "["+r.ID+text+"]")
 		}
 	}
+	for _, g := range p.Groups {
+		parts = append(parts, g.ID+"="+strings.Join(g.Members, "&"))
+	}
+	for _, s := range p.Stocks {
+		parts = append(parts, fmt.Sprintf("%s=%v+%v", s.ID, s.Level, s.Receipts))
+	}
 	for _, j := range p.Jobs {
 		var tasks []string
 		for _, t := range p.Tasks {
@@ -104,11 +110,14 @@ func outline(p *plan.Plan) string {
 	for _, l := range p.Links {
 		parts = append(parts, fmt.Sprintf("%s %s%+d %s", l.From, l.Type, l.Min, l.To))
 	}
+	for _, pin := range p.Pins {
+		parts = append(parts, fmt.Sprint(pin.Task, "@", pin.Start.Min))
+	}
 	return strings.Join(parts, "; ")
 }
 
 func outlineResource(r plan.Resource) string {
-	text := pointed("capacity", r.Capacity)
+	text := pointed("capacity", r.Capacity) + listed("closed", r.Closed)
 	for _, shift := range r.Shifts {
 		text += " " + words.Shift(shift)
 	}
@@ -126,9 +135,20 @@ func outlineTask(t plan.Task) string {
 			crew = append(crew, use.Resource)
 		}
 		modes = append(modes, strings.Join(crew, "+"))
+		if mode.Duration != t.Modes[0].Duration {
+			modes[len(modes)-1] += fmt.Sprint(":", mode.Duration.Min)
+		}
 	}
 	return fmt.Sprintf("%s %s %d", t.ID, strings.Join(modes, "|"), t.Modes[0].Duration.Min) +
-		pair("family", t.Family) + pair("release", t.Release) + pair("after", strings.Join(t.After, "&")) + pair("pause", t.Pause)
+		pair("family", t.Family) + pair("release", t.Release) + pair("after", strings.Join(t.After, "&")) + pair("pause", t.Pause) +
+		listed("takes", t.Takes) + listed("gives", t.Gives)
+}
+
+func listed[T any](name string, values []T) string {
+	if len(values) == 0 {
+		return ""
+	}
+	return pointed(name, &values)
 }
 
 func pair[T comparable](name string, value T) string {

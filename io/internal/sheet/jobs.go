@@ -1,6 +1,8 @@
 package sheet
 
 import (
+	"errors"
+
 	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/sheet/cell"
@@ -19,6 +21,9 @@ type job struct {
 	quantity      float64 // the last one given, for the rows below
 	hasQuantity   bool
 	family        string // likewise
+	item          string
+	finished      bool // its own row says so
+	gives         portion
 	tasks         []*task
 }
 
@@ -63,6 +68,8 @@ func (l *jobList) read(t *table.Table) {
 		default:
 			j := l.add(name, &job{id: name, at: at})
 			j.release = l.readColumns(j, at)
+			status, _ := cell.ReadStatus(at.In(header.Status).Cell().Text)
+			j.finished = status == cell.Finished
 		}
 	}
 	l.table = t
@@ -98,6 +105,10 @@ func (l *jobList) readColumns(j *job, at table.Place) value.Moment {
 	if quantity, ok := l.values.Amount(at.In(header.Quantity)); ok {
 		j.quantity, j.hasQuantity = quantity, true
 	}
+	if item := at.In(header.Item); !item.Cell().Blank() {
+		j.item = l.families.read(item)
+		j.family = j.item
+	}
 	if family := at.In(header.Family); !family.Cell().Blank() {
 		j.family = l.families.read(family)
 	}
@@ -110,28 +121,41 @@ func repeats(p, other table.Place) bool {
 }
 
 func (l *jobList) readWeight(j *job, at table.Place, weight *given[float64]) {
-	value, ok := l.values.Amount(at)
-	if !ok {
+	cost, ok := at.Table.Told.Weight(at.Cell().Shown())
+	if _, err := cell.Amount(at.Cell().Text, cell.Point); !ok && err != nil && !cell.IsNone(at.Cell().Text) && len(at.Table.Told.Weights) > 0 {
+		l.values.Refuse(at, errors.New("has no weight in the file of answers"))
+	} else if !ok {
+		cost, ok = l.values.Amount(at)
+	}
+	if !ok || at.Column == nil {
 		return
 	}
 	if unit := at.Column.Unit; unit != 0 && unit != cell.Minute {
 		l.log.Note("%s is a cost for %s, and is turned into one for each minute", at.Column.Name(), unit)
-		value /= float64(unit)
+		cost /= float64(unit)
 	}
-	weight.agree(l.log, at, j, value)
+	weight.agree(l.log, at, j, cost)
+}
+
+func (l *jobList) keep(wanted func(*job) bool) {
+	all := l.list
+	l.names = names[job]{}
+	for _, j := range all {
+		if wanted(j) {
+			l.add(j.id, j)
+		}
+	}
 }
 
 func (l *jobList) dropEmpty() {
-	all := l.names
-	l.names = names[job]{}
-	for _, j := range all.list {
+	for _, j := range l.list {
 		switch {
-		case len(j.tasks) > 0:
-			l.add(j.id, j)
+		case len(j.tasks) > 0 || j.finished:
 		case j.at.Table != l.table && (j.due.set() || j.release.Kind != value.Never):
 			l.log.Blame(j.at.Under(nil), "job %s has dates, but no machine and no duration", words.Quote(j.id))
 		default:
 			l.log.CountName("left out for having no tasks", j.id)
 		}
 	}
+	l.keep(func(j *job) bool { return len(j.tasks) > 0 })
 }

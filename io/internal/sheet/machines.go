@@ -4,114 +4,141 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"time"
+	"strconv"
 
 	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
-	"example.com/swale/io/internal/grid"
+	"example.com/swale/io/internal/sheet/book"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
 	"example.com/swale/io/internal/sheet/table"
 	"example.com/swale/solver/plan"
 )
 
+// A machine is anything that a task needs: a machine, a person, or a group of either.
 type machine struct {
 	plan.Resource
 	at      table.Place
 	shut    bool // it is closed all week
 	noPause bool
-	aliases []string // other names for it, and the groups that it is in
+	person  bool
+	// Tasks name it before a plus, or after one. What only ever comes after is no machine to choose.
+	leads, helper bool
+	aliases       []string   // other names for it, and the groups that it is in
+	members       []*machine // of a work centre, or of a skill
+	within        *machine   // the work centre that it is one machine of
+}
+
+func (m *machine) isGroup() bool { return len(m.members) > 0 }
+
+// units returns a group's members, or else the machine itself.
+func (m *machine) units() []*machine {
+	if m.isGroup() {
+		return m.members
+	}
+	return []*machine{m}
 }
 
 // A machineList holds the machines that a table lists, or else those that tasks name.
 type machineList struct {
 	input
 	names[machine]
-	table *table.Table // nil where there is none
+	table    *table.Table // nil where there is none
+	patterns *patterns
+	aliases  map[string][]*machine
+	listed   map[string]bool // the keys of all the table's names
 }
-
-// holdsOpenTimes tells a calendar from a report with a column for each weekday.
-func holdsOpenTimes(t *table.Table) bool {
-	days := t.Days()
-	if len(days) > 0 && t.Titled("machine", "resource", "work cent", "calendar", "shift") {
-		return true
-	}
-	return slices.ContainsFunc(days, func(c *table.Column) bool {
-		return slices.ContainsFunc(t.Rows, func(row grid.Row) bool {
-			open, _ := cell.ReadHours(row.At(c.Index).Text)
-			return len(open) > 0
-		})
-	})
-}
-
-const otherName = "another name"
 
 func (l *machineList) read(t *table.Table) {
 	if t == nil {
 		return
 	}
-	days := t.Days()
-	if len(days) == 0 {
+	if len(t.Days()) == 0 && !t.Has(header.Pattern) && !l.patterns.listed {
 		l.log.Note("%sno column is headed by a weekday, so the machines are always open", t.Prefix())
 	}
+	l.table, l.aliases, l.listed = t, map[string][]*machine{}, t.Keys(t.ByRole[header.Machine])
 	for at := range t.Data(l.log) {
 		name := l.values.Name(at.In(header.Machine))
-		if known := l.find(name); known != nil {
+		switch known := l.find(name); {
+		case known != nil:
 			l.log.Blame(at.In(header.Machine), "machine %s is already in row %d", words.Quote(name), known.at.Row.Number)
-			continue
-		}
-		if name == "" {
+		case name == "":
 			l.log.Blame(at.In(header.Machine), "the machine has no name")
-			continue
-		}
-		m := l.add(name, &machine{Resource: plan.Resource{ID: name}, at: at, noPause: !l.values.Pauses(at.In(header.Pause))})
-		m.Shifts = l.shifts(at, days)
-		m.shut = len(days) > 0 && len(m.Shifts) == 0
-		if capacity, ok := l.values.Amount(at.In(header.Capacity)); ok {
-			l.setCapacity(m, at.In(header.Capacity), capacity)
-		}
-		m.aliases = cell.List(at.In(header.Group).Cell().Text)
-		for _, c := range t.Columns {
-			if text := at.Row.At(c.Index).Text; c.Use == otherName && text != "" {
-				m.aliases = append(m.aliases, text)
-			}
+		default:
+			l.readRow(l.add(name, &machine{Resource: plan.Resource{ID: name}, at: at}))
 		}
 	}
-	l.table = t
 }
 
-func (l *machineList) setCapacity(m *machine, at table.Place, capacity float64) {
+func (l *machineList) readRow(m *machine) {
+	at := m.at
+	m.noPause = !l.values.Yes(at.In(header.Pause))
+	l.patterns.give(m, at)
+	if capacity := l.count(m, at.In(header.Capacity)); capacity > 1 {
+		m.Capacity = &capacity
+	}
+	m.aliases = cell.List(shown(at.In(header.Group)))
+	for _, c := range at.Table.Columns {
+		if text := shown(at.Under(c)); c.Use == book.OtherName && text != "" {
+			m.aliases = append(m.aliases, text)
+		}
+	}
+	for _, alias := range m.aliases {
+		l.aliases[cell.Key(alias)] = append(l.aliases[cell.Key(alias)], m)
+	}
+	if at.Table.Has(header.Count) {
+		l.addUnits(m, l.count(m, at.In(header.Count)))
+	}
+}
+
+// count reads a capacity or a number of machines. Blank is 1, and 0 shuts the machine.
+func (l *machineList) count(m *machine, at table.Place) int64 {
+	count, ok := l.values.Amount(at)
 	switch {
-	case capacity != math.Floor(capacity) || header.UnitIn(at.Cell().Words()) != 0:
+	case !ok:
+		return 1
+	case count != math.Floor(count) || header.UnitIn(at.Cell().Words()) != 0:
 		l.values.Refuse(at, errors.New("is not a whole number of tasks that the machine can do at once"))
-	case capacity == 0:
+	case count == 0:
 		m.shut = true
-	case capacity > 1:
-		m.Capacity = new(int64(capacity))
+	}
+	return int64(count)
+}
+
+// addUnits makes a work centre a group of machines: SAW-1, SAW-2.
+func (l *machineList) addUnits(centre *machine, count int64) {
+	if count > plan.MaxModes || len(l.list) > plan.MaxTasks {
+		l.log.Blame(centre.at.In(header.Count), "a work centre has at most %s", words.Count(plan.MaxModes, "machine"))
+		return
+	}
+	for i := int64(1); i <= count && !centre.shut; i++ {
+		unit := &machine{Resource: centre.Resource, at: centre.at, noPause: centre.noPause, within: centre, aliases: []string{centre.ID}}
+		unit.ID += "-" + strconv.FormatInt(i, 10)
+		for l.find(unit.ID) != nil || l.listed[cell.Key(unit.ID)] {
+			unit.ID += "'"
+		}
+		centre.members = append(centre.members, l.add(unit.ID, unit))
 	}
 }
 
-// shifts reads a machine's week, and joins days that are alike: mon-fri 06:00-14:00.
-func (l *machineList) shifts(at table.Place, days []*table.Column) (shifts []plan.Shift) {
-	for _, c := range days {
-		at.Column = c
-		open, err := cell.ReadHours(at.Cell().Text)
-		if err != nil {
-			l.values.Refuse(at, err)
-		}
-		first, last := c.Days[0], c.Days[len(c.Days)-1]
-		for _, hours := range open {
-			i := slices.IndexFunc(shifts, func(s plan.Shift) bool {
-				return s.From == hours.From && s.To == hours.To && (s.Last+1)%7 == first && s.First != first && len(c.Days) == 1
-			})
-			if i >= 0 {
-				shifts[i].Last = last
-			} else if len(shifts) < 7*int(24*time.Hour/time.Minute) {
-				shifts = append(shifts, plan.Shift{First: first, Last: last, From: hours.From, To: hours.To})
-			}
-		}
+// called returns the machine with a name, or all those that have it as a group's, or nil.
+func (l *machineList) called(name string) []*machine {
+	if m := l.find(name); m != nil {
+		l.log.Spelling(cell.Name(name), m.ID)
+		return []*machine{m}
 	}
-	return shifts
+	return l.aliases[cell.Key(name)]
+}
+
+// lists reports whether a table has the name, whatever signs are in it.
+func (l *machineList) lists(name string) bool {
+	m := l.find(name)
+	return m != nil && (l.table != nil || m.person) || l.aliases[cell.Key(name)] != nil
+}
+
+// any returns what "any" stands for.
+func (l *machineList) any() []*machine {
+	return slices.DeleteFunc(slices.Clone(l.list), func(m *machine) bool { return m.person || m.within != nil || m.shut || m.helper && !m.leads })
 }
 
 // named finds or adds a machine. Beside a sheet of machines, a new name is a mistake.
@@ -126,7 +153,9 @@ func (l *machineList) named(at table.Place, name string) *machine {
 	case l.table != nil:
 		l.log.Blame(at, "machine %s is not among the machines of %s%s", words.Quote(name), l.table.Title(), near.Hint(name, l.all(l.log)))
 	}
-	return l.add(name, &machine{Resource: plan.Resource{ID: name}, at: at})
+	m := l.add(name, &machine{Resource: plan.Resource{ID: name}, at: at})
+	l.patterns.give(m, table.Place{})
+	return m
 }
 
 // noteLookalikes points out machines such as CNC1 and "CNC 1": a slip there adds a machine that the shop does not have.

@@ -2,12 +2,15 @@
 package sheet
 
 import (
+	"slices"
 	"strings"
 	"time"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/grid"
+	"example.com/swale/io/internal/sheet/answers"
+	"example.com/swale/io/internal/sheet/book"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/report"
 	"example.com/swale/io/internal/sheet/table"
@@ -19,8 +22,10 @@ import (
 type Options struct {
 	// Columns names the header, or the letter, of a role's column. "" says that there is none.
 	Columns map[string]string
-	Dates   string    // "dmy", "mdy" or ""
-	Origin  time.Time // when zero: the earliest release, else the start of Today
+	Dates   string        // "dmy", "mdy" or ""
+	Origin  time.Time     // when zero: the earliest release, else the start of Today
+	Now     time.Time     // when an export was taken
+	Answers *answers.File // may be nil
 	Today   time.Time
 	Index   int // of the sheet to read, from 1, among several that hold tasks
 }
@@ -35,13 +40,15 @@ type input struct {
 type Reading struct {
 	Plan       *plan.Plan
 	Notes      []string
+	Export     bool     // it comes from an ERP, or has feedback
+	Answered   bool     // Options.Answers said something of one of its tables
 	Candidates []string // the tables that Options.Index chooses among, if there are several
 }
 
 // Read returns the plan in a file's sheets.
 // The error is a *fault.Error, or a *fault.Question that an option would settle.
 func Read(sheets []*grid.Sheet, options Options) (*Reading, error) {
-	finder, err := table.NewFinder(options.Columns)
+	finder, err := table.NewFinder(options.Columns, options.Answers)
 	if err != nil {
 		return nil, err
 	}
@@ -50,48 +57,101 @@ func Read(sheets []*grid.Sheet, options Options) (*Reading, error) {
 		return nil, fault.At(0, "--dates is dmy or mdy, not %s", words.Quote(options.Dates))
 	}
 	log := &report.Log{}
-	s := &survey{log: log, finder: finder, index: options.Index}
-	if err := s.sort(sheets); err != nil {
+	b, err := book.Sort(sheets, finder, options.Index, log)
+	if err != nil {
 		return nil, err
 	}
-	in := input{log, value.NewReader(log, s.used, order)}
 	if q := log.Question(); q != nil {
 		return nil, q
 	}
-	p := readBook(in, &s.book, options)
+	if log.Failed() {
+		return nil, log.Problems()
+	}
+	in := input{log, value.NewReader(log, b.Used, order)}
+	if q := log.Question(); q != nil {
+		return nil, q
+	}
+	p := readBook(in, b, options)
 	if p == nil {
 		return nil, log.Problems()
 	}
 	var accounts []string
-	for _, t := range s.used {
+	for _, t := range b.Used {
 		accounts = append(accounts, t.Account())
 	}
-	return &Reading{p, log.Sentences(accounts), s.candidates}, nil
+	return &Reading{
+		Plan: p, Notes: log.Sentences(accounts), Export: b.Export || b.Work.Has(book.FeedbackColumns...), Candidates: b.Candidates,
+		Answered: slices.ContainsFunc(b.All, func(t *table.Table) bool { return t.Told.Says() }),
+	}, nil
 }
 
 // readBook reads each table after those whose names it uses. It returns nil if there are problems.
-func readBook(in input, b *book, options Options) *plan.Plan {
-	in.values.WorkUnit = b.workUnit()
-	machines := &machineList{input: in}
-	machines.read(b.machines)
-	jobs := &jobList{input: in, families: &families{input: in}}
-	jobs.read(b.jobs)
+func readBook(in input, b *book.Book, options Options) *plan.Plan {
+	in.values.WorkUnit = b.WorkUnit()
+	machines, jobs := &machineList{input: in}, &jobList{input: in, families: &families{input: in}}
+	readShop(b, machines, jobs)
+	ids := map[string]*task{}
+	jobs.dropEmpty()
+	for _, j := range jobs.list {
+		jobs.arrange(j, ids)
+	}
+	links := readLinks(jobs, b.Work)
+	feedback := &feedbackReader{in, jobs}
+	feedback.read(b)
+
+	clock := newTimeline(in, b, jobs.list, options)
+	closeHolidays(b.Holding(answers.Holidays), machines, clock)
+	materials := &materials{input: in}
+	materials.read(b, clock)
+	materials.allot(jobs.list)
+	materials.avoid(machines)
+	feedback.dropFinished()
+	feedback.holdStarted(machines)
+	switch {
+	case len(jobs.list) > 0 || in.log.Failed():
+	case len(ids) > 0:
+		in.log.Fail("every task is finished, so there is nothing to plan")
+	default:
+		in.log.Fail("%sthere are no tasks under the headers of row %d", b.Work.Prefix(), b.Work.Head)
+	}
+	switch shared := b.Work.Told.SharesSetups(); {
+	case shared && len(b.Holding(answers.Changeovers)) > 0:
+		in.log.Fail("shared-setup makes changeovers of the setup times, and cannot go with a table of changeovers")
+	case shared:
+		shareSetups(jobs.list, in.log)
+	}
+	in.values.NoteUnits()
+	machines.noteLookalikes()
+	return (&builder{input: in, book: b, jobs: jobs, machines: machines, materials: materials, clock: clock}).build(links)
+}
+
+// readShop reads the machines and the people, and the jobs with the tasks that need them.
+func readShop(b *book.Book, machines *machineList, jobs *jobList) {
+	in := jobs.input
+	patterns := &patterns{input: in}
+	patterns.read(b.Holding(answers.Shifts))
+	machines.patterns = patterns
+	machines.read(b.Machines)
+	staff := &staff{input: in, machines: machines}
+	staff.read(b.Holding(answers.Operators))
+	jobs.read(b.Jobs)
 	(&taskReader{in, jobs, machines}).read(b)
-	crews := newCrewReader(machines, jobs.list, b.onlyMachine)
+	crews := newCrewReader(machines, staff, b.OnlyMachine)
 	crews.assign(jobs.list)
+	staff.noteIdle()
 	changeovers := &changeovers{input: in, machines: machines, crews: crews, families: jobs.families}
-	changeovers.read(b.changeovers)
-	return (&builder{in, options, b, jobs, machines, changeovers}).build()
+	changeovers.read(b.Holding(answers.Changeovers))
+	changeovers.giveOut()
 }
 
 // Fit returns a function that counts the known headers in a row.
 func Fit(options Options) func(*grid.Row) int {
-	finder, _ := table.NewFinder(options.Columns) // Read reports a bad choice
+	finder, _ := table.NewFinder(options.Columns, options.Answers) // Read reports a bad choice
 	return finder.Fit
 }
 
 // Resembles reports whether the first rows of a text file look like a table with a header.
 func Resembles(sample *grid.Sheet, options Options) bool {
-	finder, _ := table.NewFinder(options.Columns)
+	finder, _ := table.NewFinder(options.Columns, options.Answers)
 	return finder.Resembles(sample)
 }

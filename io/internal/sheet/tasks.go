@@ -5,9 +5,11 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.com/swale/internal/near"
 	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/sheet/book"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
 	"example.com/swale/io/internal/sheet/table"
@@ -16,18 +18,34 @@ import (
 )
 
 type task struct {
-	id       string // in the plan
-	position int    // in the plan
-	name     string // within its job
-	job      *job
-	at       table.Place
-	step     float64
-	machines table.Place // read once all the machines' names are known
-	crews    crews
-	duration plan.Time
-	family   string
-	release  value.Moment
-	pause    bool
+	id          string // in the plan
+	position    int    // in the plan
+	name        string // within its job
+	description string
+	job         *job
+	at          table.Place
+	step        float64
+	machines    table.Place // read once all the machines' names are known
+	crews       []crew
+	time        worktime
+	choices     []*task // further rows, each with other machines and their time
+	transfer    float64
+	family      string
+	release     value.Moment
+	pause       bool
+	progress    progress
+	takes       []portion
+}
+
+// rows returns the task and its choices.
+func (t *task) rows() []*task { return append([]*task{t}, t.choices...) }
+
+// allCrews returns one for each of its modes.
+func (t *task) allCrews() (crews []crew) {
+	for _, row := range t.rows() {
+		crews = append(crews, row.crews...)
+	}
+	return crews
 }
 
 // A taskReader gives the jobs their tasks, from any layout.
@@ -37,14 +55,16 @@ type taskReader struct {
 	machines *machineList
 }
 
-func (r *taskReader) read(b *book) {
-	switch b.layout {
-	case taskRows:
-		r.readTasks(b.work)
-	case routingRows:
-		r.readRoutings(b.work)
-	case flowShop:
-		r.readFlowShop(b.work, b.stages)
+func (r *taskReader) read(b *book.Book) {
+	switch {
+	case b.Layout == book.TaskRows:
+		r.readTasks(b.Work)
+	case b.Layout == book.RoutingRows:
+		r.readRoutings(b.Work)
+	case b.Routes != nil:
+		r.readRoutes(b)
+	default:
+		r.readFlowShop(b.Work, b.Stages)
 	}
 }
 
@@ -88,34 +108,41 @@ func (r *taskReader) isCaption(at table.Place, name string) bool {
 
 // isHeading reports whether a row only introduces a job, whose tasks follow.
 func isHeading(p table.Place) bool {
-	return p.Table.Has(header.Job) && !slices.ContainsFunc(taskColumns[1:], func(role header.Role) bool { return !p.In(role).Cell().Blank() })
+	return p.Table.Has(header.Job) && !slices.ContainsFunc(book.TaskColumns, func(role header.Role) bool { return !p.In(role).Cell().Blank() })
 }
 
-// readRoutings gives each job the tasks that are listed once for its product.
+// readRoutings gives each job the tasks that are listed once for its item.
 func (r *taskReader) readRoutings(t *table.Table) {
 	r.log.Note("each job takes the tasks of its product")
-	routings, product := map[string][]table.Place{}, ""
+	var routings names[[]table.Place]
+	item := ""
 	for at := range t.Data(r.log) {
-		product = cmp.Or(r.jobs.families.read(at.In(header.Family)), product)
-		if product == "" {
-			r.log.Blame(at.In(header.Family), "there is no product here or in the row above")
+		item = cmp.Or(r.values.Name(at.In(header.Item)), item)
+		if item == "" {
+			r.log.Blame(at.In(header.Item), "there is no product here or in the row above")
 		}
-		routings[product] = append(routings[product], at)
+		routing := routings.find(item)
+		if routing == nil {
+			routing = routings.add(item, new([]table.Place))
+		}
+		*routing = append(*routing, at)
 	}
 	tasks := 0
 	for _, j := range r.jobs.list {
-		tasks += len(routings[j.family])
+		if routing := routings.find(j.item); routing != nil {
+			tasks += len(*routing)
+		} else if !j.finished {
+			r.log.Blame(j.at.In(header.Item), "%s lists no tasks for the product %s%s", t.Title(), words.Quote(j.item), near.Hint(j.item, routings.all(r.log)))
+		}
 		if tasks > plan.MaxTasks {
 			r.log.Blame(j.at, "the jobs come to more than %s, which is the limit", words.Count(plan.MaxTasks, "task"))
 			return
 		}
 	}
 	for _, j := range r.jobs.list {
-		if routings[j.family] == nil {
-			r.log.Blame(j.at.In(header.Family), "%s lists no tasks for the product %s%s", t.Title(), words.Quote(j.family), near.Hint(j.family, r.jobs.families.all(r.log)))
-		}
-		for _, at := range routings[j.family] {
-			r.readTask(j, at)
+		for _, at := range *cmp.Or(routings.find(j.item), new([]table.Place)) {
+			step := r.readTask(j, at)
+			step.family = cmp.Or(r.jobs.families.read(at.In(header.Family)), step.family)
 		}
 	}
 }
@@ -123,54 +150,31 @@ func (r *taskReader) readRoutings(t *table.Table) {
 func (r *taskReader) readTask(j *job, at table.Place) *task {
 	t := &task{
 		name: r.values.Name(at.In(header.Task)), job: j, at: at, machines: at.In(header.Machine),
-		duration: r.duration(j, at), family: j.family, pause: r.values.Pauses(at.In(header.Pause)),
+		time: r.worktime(j, at), family: j.family, pause: r.values.Yes(at.In(header.Pause)),
+	}
+	if text := at.In(header.Description).Cell().Text; len(text) <= plan.MaxIDSize/3 {
+		t.description = text
 	}
 	if step := at.In(header.Step); step.Column != nil && step.Column.Filled > 0 {
 		t.step = r.step(step)
 	}
+	t.transfer, _ = r.values.Amount(at.In(header.Transfer))
 	j.tasks = append(j.tasks, t)
 	return t
 }
 
-// step reads 10, 0010 or "Op 10".
-func (r *taskReader) step(at table.Place) float64 {
-	text := cell.Fold(at.Cell().Text)
-	for len(text) > 1 && (text[0] >= 'a' && text[0] <= 'z' || text[0] == ' ' || text[0] == '#' || text[0] == '-') {
-		text = text[1:]
-	}
-	step, err := cell.Number(text, cell.Point)
+func (in input) step(at table.Place) float64 {
+	step, err := stepNumber(at.Cell().Text)
 	switch {
 	case at.Cell().Blank():
-		r.log.Blame(at, "the step is missing")
+		in.log.Blame(at, "the step is missing")
 	case err != nil || table.Unreadable(at.Cell()) != nil:
-		r.values.Refuse(at, errors.New("is not a step's number"))
+		in.values.Refuse(at, errors.New("is not a step's number"))
 	}
 	return step
 }
 
-// duration is the row's own, else quantity × cycle time, with any setup time on top.
-func (r *taskReader) duration(j *job, at table.Place) plan.Time {
-	source := at.In(header.Duration)
-	minutes, ok := r.values.Length(source)
-	if cycle := at.In(header.Cycle); cell.IsNone(source.Cell().Text) && cycle.Column != nil {
-		source = cycle
-		minutes, ok = r.values.Length(cycle)
-		switch counted := at.Table.Has(header.Quantity) || r.jobs.table != nil && r.jobs.table.Has(header.Quantity); {
-		case j.hasQuantity:
-			r.log.Note("a duration is the quantity × the cycle time")
-			minutes *= j.quantity
-		case counted && at.Table.Has(header.Quantity):
-			r.log.Blame(at.In(header.Quantity), "the quantity is missing")
-		case counted:
-			r.log.Blame(j.at.In(header.Quantity), "the quantity is missing")
-		}
-	}
-	setup, hasSetup := r.values.Length(at.In(header.Setup))
-	if hasSetup {
-		r.log.Note("%s is added to each task's duration; --column setup= leaves it out", at.In(header.Setup).Column.Name())
-	}
-	if !ok {
-		r.log.Blame(source, "the duration is missing")
-	}
-	return r.values.Whole(source, minutes+setup)
+// stepNumber reads 10, 0010 or "Op 10".
+func stepNumber(text string) (float64, error) {
+	return cell.Number(strings.TrimLeft(cell.Fold(text), "abcdefghijklmnopqrstuvwxyz #-"), cell.Point)
 }

@@ -116,8 +116,8 @@ func TestBadCellsAreNamedTogether(t *testing.T) {
 		}},
 		{name: "comma in a cell", file: head + "A,a,M,5\nA,b,M,2,5\n", error: []string{"row 3", "5 cells and the header 4"}},
 		{name: "comma hidden by a blank", file: "job,machine,duration,note\nA,M,5,\nA,M,2,5,\nA,M,5,\n", error: []string{"row 3", "5 cells"}},
-		{name: "task twice", file: head + "A,cut,M1,5\nA,cut,M2,6\n", error: []string{"row 3", "row 2 too", "M1, M2"}},
-		{name: "step twice", file: "job,step,machine,duration\nA,10,M1,5\nA,10,M2,6\n", error: []string{"step 10"}},
+		{name: "task twice", file: head + "A,cut,M1,5\nA,cut,M1,6\n", error: []string{"row 3", "row 2 too"}},
+		{name: "step twice", file: "job,step,machine,duration\nA,10,M1,5\nA,10,M1,6\n", error: []string{`"A/10" is in row 2 too`}},
 		{name: "two due dates", file: dueDates + "A,M,5,,2027-01-19\nA,M,5,,2027-01-20\n", error: []string{"row 3", "another value in row 2"}},
 		{name: "not filled in", file: dueDates + "A,,,,2027-01-19\nB,M,5,,2027-01-20\n", error: []string{"row 2", "no machine and no duration"}},
 		{name: "no first job", file: head + ",a,M,5\n", error: []string{"row 2", "no job"}},
@@ -131,10 +131,10 @@ func TestBadCellsAreNamedTogether(t *testing.T) {
 }
 
 func TestAMissingColumnIsAskedForWithTheUnknownHeadersFirst(t *testing.T) {
-	sheets, _ := sheetsOf("job,task,machine,Temps\n"+body, sheet.Options{})
+	sheets, _ := sheetsOf("job,task,machine,Aika\n"+body, sheet.Options{})
 	_, err := sheet.Read(sheets, sheet.Options{})
 	q, ok := errors.AsType[*fault.Question](err)
-	if !ok || q.Topic != fault.WhichColumn || q.Column != "duration" || !slices.Equal(q.Choices, []string{"Temps", "job", "task", "machine"}) {
+	if !ok || q.Topic != fault.WhichColumn || q.Column != "duration" || !slices.Equal(q.Choices, []string{"Aika", "job", "task", "machine"}) {
 		t.Fatalf("got %#v", err)
 	}
 }
@@ -151,7 +151,7 @@ func TestFlowShops(t *testing.T) {
 		{name: "numbered", file: "Job,1,2\nA,5,6\n", plan: "A: A/1 1 5, A/2 2 6"},
 		{name: "machines and times in pairs", file: "Job,Machine 1,Time 1,Machine 2,Time 2\nA,1,5,2,6\nB,2,4,1,3\n", error: []string{"a row of its own"}},
 		{name: "bad cell", file: "Job,Cut,Weld\nA,30,90\nB,15,tbd\n", error: []string{"row 3, column C (Weld)"}},
-		{name: "tasks under unknown headers", file: "job,Poste,Temps\nA,1,30\nA,2,90\nB,1,15\nB,2,5\nB,3,5\n", error: []string{"no machine column"}},
+		{name: "tasks under unknown headers", file: "job,Kone,Aika\nA,1,30\nA,2,90\nB,1,15\nB,2,5\nB,3,5\n", error: []string{"no machine column"}},
 	})
 }
 
@@ -160,6 +160,9 @@ func FuzzRead(f *testing.F) {
 		head + body, dueDates + "A,M1|M2,1h30,01/02/2027 6:00 AM,46405\n", "Job,Cut,Weld\nA,30,90\nB,15,\n", workshop + shopMachines + shopChangeovers,
 		"ID;Task Name;Duration;Predecessors\n1;dig;2,5;\n2;pour;1h;1SS+30m\n", workshop + "\n== Setups\nfrom,oak,ash\noak,,5\nash,6,\n",
 		"== Orders\njob,product,qty\nA,oak,2\n== Routing\nproduct,step,machine,cycle time\noak,1,M,3\n",
+		export + centres + "== P\nOperator,Skills,Shift\nAnn,SAW,DAY\n== H\nDate\n2027-01-19\n" + feedback + "A,10,Started,5,SAW-2",
+		export + "== B\nParent,Component,Qty per\ngate,bar,2\n== S\nItem,Stock\nbar,1\n== D\nItem,Qty,Date\nbar,9,2027-01-19",
+		"== R\nJob,Op1,Op2\nA,1,2\nB,2,1\n== T\nJob,Op1,Op2\nA,30,20\nB,10,40", "job,machine,duration,unit\nA,(M1 / any) + [1 2],2,h\n",
 	} {
 		f.Add(seed)
 	}

@@ -109,13 +109,15 @@ func dayParts(text string) (numbers []string, month int, ok bool) {
 		return nil, 0, false
 	}
 	for _, word := range dateWords().FindAllString(text, 9) {
+		if word[0] <= '9' {
+			numbers = append(numbers, strings.TrimRight(word, "stndrh"))
+			continue
+		}
 		_, weekday := Weekday(word)
 		switch named := monthOf(word); {
-		case word[0] <= '9':
-			numbers = append(numbers, strings.TrimRight(word, "stndrh"))
 		case named != 0 && month == 0:
 			month = named
-		case !weekday && word != "of" && word != "年" && word != "月" && word != "日":
+		case !weekday && word != "of" && word != "de" && word != "年" && word != "月" && word != "日":
 			return nil, 0, false
 		}
 	}
@@ -165,31 +167,24 @@ func Serial(days float64, from1904 bool) (Date, error) {
 	return Date{Wall: time.Unix(epoch.Unix()+seconds, 0).UTC(), Bare: seconds%86400 == 0}, nil
 }
 
-// months holds the names in English, German, French and Spanish.
+// months holds the names in the languages of the weekdays, without accents.
 var months = [12]string{
-	" january januar janvier enero", " february februar février febrero", " march märz mrz mars marzo",
-	" april avril abril", " may mai mayo", " june juni juin junio",
-	" july juli juillet julio", " august août agosto", " september septembre septiembre",
-	" october oktober octobre octubre", " november novembre noviembre", " december dezember décembre diciembre",
+	" january januar janvier enero gennaio janeiro januari styczen stycznia", " february februar fevrier febrero febbraio fevereiro februari luty lutego",
+	" march marz mrz mars marzo marco maart mrt marzec marca", " april avril abril aprile kwiecien kwietnia",
+	" may mai mayo maggio maio mei maja", " june juni juin junio giugno junho czerwiec czerwca",
+	" july juli juillet julio luglio julho lipiec lipca", " august aout agosto augustus sierpien sierpnia",
+	" september septembre septiembre settembre setembro wrzesien wrzesnia", " october oktober octobre octubre ottobre outubro pazdziernika",
+	" november novembre noviembre novembro listopada", " december dezember decembre diciembre dicembre dezembro grudzien grudnia",
 }
 
 func monthOf(word string) int {
+	word = Plain(word)
 	for i, names := range months {
 		if len(word) >= 3 && word != "jui" && strings.Contains(names, " "+word) {
 			return i + 1
 		}
 	}
 	return 0
-}
-
-// Weekday reads a folded English name, or its first two letters or more.
-func Weekday(word string) (time.Weekday, bool) {
-	for day, name := range [7]string{"sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"} {
-		if len(word) >= 2 && strings.HasPrefix(name, word) {
-			return time.Weekday(day), true
-		}
-	}
-	return 0, false
 }
 
 func atoi(digits string) int {

@@ -16,13 +16,13 @@ type Hours struct{ From, To time.Duration }
 
 const timeOfDay = `(\d{1,2})(?:[:.h]?(\d\d)(?::00)?)? ?(?:([ap])\.?m\.?|h|uhr)?`
 
-var span = grid.Pattern(`^` + timeOfDay + ` ?(?:-+|~|to|bis|\.\.) ?` + timeOfDay + `(?:[ ,;/&|+]+(?:and )?|$)`)
+var span = grid.Pattern(`^` + timeOfDay + ` ?(?:-+|~|to|bis|à|a|tot|do|\.\.) ?` + timeOfDay + `(?:[ ,;/&|+]+(?:and )?|$)`)
 
 // ReadHours reads one day's open times: "07:00 - 12:00; 19:00 - 01:00", "6am-2pm", "24h" or "closed".
 func ReadHours(text string) ([]Hours, error) {
 	text = strings.ReplaceAll(Fold(text), "23:59", "24:00")
 	switch strings.ReplaceAll(text, " ", "") {
-	case "closed", "off", "0":
+	case "closed", "off", "0", "geschlossen", "frei", "fermé", "cerrado", "chiuso", "fechado", "gesloten", "zamknięte", "wolne":
 		return nil, nil
 	case "24h", "24", "24/7", "24hours", "allday":
 		return []Hours{{0, 24 * time.Hour}}, nil

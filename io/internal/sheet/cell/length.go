@@ -3,6 +3,7 @@ package cell
 import (
 	"errors"
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -21,16 +22,16 @@ const (
 
 // UnitOf returns the unit that a folded word names, or 0.
 func UnitOf(word string) Unit {
-	switch strings.TrimSuffix(word, ".") {
-	case "s", "sec", "secs", "second", "seconds", "sek":
+	switch Plain(strings.TrimSuffix(word, ".")) {
+	case "s", "sec", "secs", "second", "seconds", "sek", "sekunden", "secondes", "seg", "segundos", "secondi", "seconden", "sekundy", "秒":
 		return Second
-	case "m", "mn", "min", "mins", "minute", "minutes", "minuten", "minutos":
+	case "m", "mn", "min", "mins", "minute", "minutes", "minuten", "minutos", "minuto", "minuti", "minuut", "minuty", "minut", "分":
 		return Minute
-	case "h", "hr", "hrs", "hour", "hours", "std", "stunden", "heure", "heures", "horas":
+	case "h", "hr", "hrs", "hour", "hours", "std", "stunden", "heure", "heures", "horas", "stunde", "hora", "ore", "uur", "uren", "godz", "godziny", "godzin", "hur", "時間":
 		return Hour
-	case "d", "day", "days", "tage", "jours":
+	case "d", "day", "days", "tage", "jours", "dias", "giorni", "gg", "dagen", "dni", "edays", "eday":
 		return Day
-	case "w", "wk", "wks", "week", "weeks":
+	case "w", "wk", "wks", "week", "weeks", "wochen", "semaines", "semanas", "settimane", "weken", "tygodnie":
 		return Week
 	}
 	return 0
@@ -63,6 +64,9 @@ type Length struct {
 // the header's, for a plain number; with Second, 1:30 is minutes and seconds.
 func ReadLength(text string, unit Unit, mark Mark) (Length, error) {
 	text = Fold(text)
+	if sure, ok := strings.CutSuffix(text, "?"); ok && strings.TrimRightFunc(sure, unicode.IsLetter) != sure {
+		text = sure // "2 days?" is how project planners mark an estimate
+	}
 	if number, err := Number(text, mark); !errors.Is(err, ErrNoNumber) {
 		return Length{Minutes: number * float64(unit)}, err
 	}
@@ -93,6 +97,9 @@ func lengthPart(text string, last, header Unit, mark Mark) (minutes float64, uni
 	rest = strings.TrimLeftFunc(text[len(number):], func(r rune) bool { return unicode.IsLetter(r) || r == '.' })
 	word := text[len(number) : len(text)-len(rest)]
 	number, unit = strings.TrimSpace(number), UnitOf(word)
+	if slices.Contains([]string{"tag", "jour", "dia", "día", "giorno", "dag", "dzień"}, word) {
+		unit = Day // only after a number: in a header these words mean other things
+	}
 	switch {
 	case strings.Contains(number, ":"):
 		if rest != "" || last != 0 && last < Day || word != "" && unit != Hour && unit != Minute {

@@ -69,8 +69,8 @@ func Number(text string, mark Mark) (float64, error) {
 
 // Amount is Number for a price or a quantity, which may carry its currency or "pcs".
 func Amount(text string, mark Mark) (float64, error) {
-	text = strings.Trim(Fold(text), "$€£¥₹ ")
-	for _, word := range []string{"eur", "usd", "gbp", "chf", "pcs", "pc", "ea", "pieces", "units"} {
+	text = strings.Trim(Fold(text), "$€£¥₹% ")
+	for _, word := range []string{"eur", "usd", "gbp", "chf", "pcs", "pc", "ea", "pieces", "units", "stk", "kg"} {
 		text = strings.TrimSpace(strings.TrimSuffix(strings.TrimPrefix(text, word), word))
 	}
 	return Number(text, mark)

@@ -19,6 +19,23 @@ func Fold(text string) string {
 	return strings.ToLower(text)
 }
 
+// Plain is Fold without accents, for words that people type with or without them.
+func Plain(text string) string {
+	text = Fold(text)
+	if !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf }) {
+		return text
+	}
+	bare := strings.Map(func(r rune) rune {
+		if r >= '\u0300' && r <= '\u036f' {
+			return -1
+		}
+		return r
+	}, norm.NFD.String(text))
+	return norm.NFC.String(strokes.Replace(bare))
+}
+
+var strokes = strings.NewReplacer("ł", "l", "ß", "ss")
+
 func plainMark(r rune) rune {
 	switch r {
 	case '‐', '‒', '–', '—', '―', '−', '〜':
@@ -45,18 +62,18 @@ func IsNone(text string) bool {
 // YesNo reads the answer to a question.
 func YesNo(text string) (yes, ok bool) {
 	switch Fold(text) {
-	case "yes", "y", "true", "1", "1.0", "x", "✓", "✔", "ja", "wahr", "oui", "vrai", "si", "sí":
+	case "yes", "y", "true", "1", "1.0", "x", "✓", "✔", "ja", "wahr", "oui", "vrai", "si", "sí", "sì", "sim", "tak":
 		return true, true
-	case "no", "n", "false", "0", "0.0", "nein", "falsch", "non", "faux":
+	case "no", "n", "false", "0", "0.0", "nein", "falsch", "non", "faux", "não", "nee", "nie":
 		return false, true
 	}
 	return false, false
 }
 
 // Name returns the name of a job, a task or a machine, without the ".0" that
-// exports add to a number.
+// exports add to a number. In 1,000 the zeros count.
 func Name(text string) string {
-	if i := strings.IndexAny(text, ".,"); i > 0 && isDigits(text[:i]) && i+1 < len(text) && strings.Trim(text[i+1:], "0") == "" {
+	if i := strings.IndexAny(text, ".,"); i > 0 && isDigits(text[:i]) && i+1 < len(text) && (len(text)-i != len(",000") || i > 3) && strings.Trim(text[i+1:], "0") == "" {
 		return text[:i]
 	}
 	return norm.NFC.String(text)

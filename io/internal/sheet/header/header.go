@@ -2,10 +2,12 @@ package header
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 	"unicode"
 
+	"example.com/swale/io/internal/grid"
 	"example.com/swale/io/internal/sheet/cell"
 )
 
@@ -15,6 +17,7 @@ type Header struct {
 	Role Role // "" when the words are not known
 	Rank int  // of two columns with one role, the lower is the better
 	Unit cell.Unit
+	Per  float64        // the pieces that a time is for, as in "min/100 pcs"; 0 for one
 	Days []time.Weekday // of a column of open times
 	// Remark marks a known header of something that is not scheduled.
 	Remark bool
@@ -38,32 +41,49 @@ func Read(text string) Header {
 	if len(text) > longest {
 		return h
 	}
+	if m := perMany().FindStringSubmatch(text); m != nil {
+		h.Per, _ = strconv.ParseFloat(strings.NewReplacer(",", "", ".", "").Replace(m[2]), 64)
+		text = strings.Replace(text, m[0], m[1]+" per piece", 1)
+	}
 	all := split(text)
 	h.Days = weekdays(all)
 	if h.Days != nil {
 		return h
 	}
+	if len(all) > 1 && hasAny(all[len(all)-1:], "unit uom") && !hasAny(all, perWords) && !strings.Contains(text, "/") && Measured(text) != "" {
+		h.Role, h.Rank = Unit, Prefixed // "Setup time unit"
+		return h
+	}
 	plain, perPiece := withoutPer(split(unbracketed(text)))
-	if lettered(all) && lettered(plain) && hasAny(all[len(all)-2:], "machine station line stage step cell oven press robot operation op task resource") {
+	if lettered(all) && lettered(plain) && !hasAny(all[:1], altWords) && hasAny(all[len(all)-2:], "machine station line stage step cell oven press robot operation op task resource") {
 		return h // in "Machine D", the letter is a name and no unit
 	}
 	h.Unit = unitIn(all, text)
 	_, bracketedPer := withoutPer(all)
 	h.Timed = len(plain) > 0 && plain[len(plain)-1] == "time"
 	h.match(all, plain)
+	perPiece = perPiece || bracketedPer
 	if h.Unit == cell.Second && strings.HasSuffix(text, "(s)") && len(plain) > 0 && !slices.Contains([]Role{"", Duration, Cycle, Setup, Release, Due}, h.Role) {
 		h.Unit = 0 // "Machine(s)" is a plural
 	}
 	h.Remark = h.Role == "" && len(plain) > 0 && slices.Contains(strings.Split(remarks, ", "), plain[len(plain)-1])
+	if h.Role == Remark {
+		h.Role, h.Remark = "", true
+	}
+	rated := h.Unit != 0 && (hasAny(all, perWords) || strings.Contains(text, "/"))
 	switch {
-	case (perPiece || bracketedPer) && (h.Role == Duration || h.Role == "" && h.Unit != 0):
+	case perPiece && (h.Role == Duration || h.Role == "" && h.Unit != 0):
 		h.Role = Cycle
-	case h.Role == Late && hasAny(all, "kg g t lb lbs tons tonnes"), h.Role == Capacity && h.Unit != 0:
+	case rated && (h.Role == Quantity || (h.Role == "" || h.Role == Item || h.Role == Unit) && len(all) <= 3 && hasAny(all[:1], pieceWords+" parts items")):
+		h.Role = Rate // "Pieces per hour"
+	case h.Role == Rate && h.Unit == 0 && h.Text != string(Rate), h.Role == Rate && strings.ContainsAny(text, "$€£"):
+		h.Role = ""
+	case h.Role == Late && hasAny(all, "kg g t lb lbs tons tonnes"), (h.Role == Capacity || h.Role == Count) && h.Unit != 0:
 		h.Role, h.Remark = "", true
 	case h.Unit > cell.Second && (h.Role == Machine || h.Role == Task || h.Role == Job):
 		h.Role, h.Rank = Duration, Prefixed // "Machine hours"
 	case h.Unit != 0 && h.Role == Quantity:
-		h.Role = "" // a rate, as in "Pieces per hour"
+		h.Unit = 0 // "Quantity (m)" is in metres
 	case (h.Role == Late || h.Role == Early) && h.Unit != 0 && !hasAny(all, "per cost weight penalty") && !strings.Contains(text, "/"):
 		h.Role, h.Remark = "", true // "Late (days)" reports, and prices nothing
 	}
@@ -74,8 +94,18 @@ func Read(text string) Header {
 func (h *Header) match(all, plain []string) {
 	bare := withoutUnit(plain)
 	for _, words := range [][]string{all, plain, bare} {
-		if found, ok := dictionary()[strings.Join(words, "")]; ok {
+		if found, ok := dictionary()[keyOf(words)]; ok {
 			h.Role, h.Rank = found.role, found.rank
+			return
+		}
+	}
+	if h.matchID(plain) {
+		return
+	}
+	if len(plain) > 1 && hasAny(plain[:1], altWords) {
+		rest := strings.TrimRight(strings.Join(plain[1:], " "), "0123456789 ")
+		if Read(rest).Role == Machine {
+			h.Role, h.Rank = Alternative, Prefixed
 			return
 		}
 	}
@@ -89,9 +119,9 @@ func (h *Header) match(all, plain []string) {
 	}
 	for _, words := range [][]string{bare, plain} {
 		for start := 1; start < len(words); start++ {
-			name := strings.Join(words[start:], "")
+			name := keyOf(words[start:])
 			found, ok := dictionary()[name]
-			if !ok || name == "id" || name == "min" || name == "run" {
+			if !ok || found.rank >= translated || hasAny([]string{name}, "id min run days weeks oper") {
 				continue
 			}
 			if found.not != "*" && !hasAny(words[:start], found.not+" "+never) {
@@ -102,7 +132,42 @@ func (h *Header) match(all, plain []string) {
 	}
 }
 
-var signs = strings.NewReplacer("#", " no ", "°", "o")
+// matchID reads "Part number" and "Código artículo" as the thing itself.
+func (h *Header) matchID(words []string) bool {
+	const marks = "no n id code cod codigo codice kod ref"
+	for len(words) > 1 && hasAny(words[:1], marks+" de d di do") {
+		words = words[1:]
+	}
+	if len(words) > 1 && hasAny(words[len(words)-1:], marks) {
+		words = words[:len(words)-1]
+	}
+	found, ok := dictionary()[keyOf(words)]
+	if !ok || !slices.Contains([]Role{Job, Step, Machine, Item, Operator, Pattern, Parent, Component, Skill}, found.role) {
+		return false
+	}
+	h.Role, h.Rank = found.role, found.rank
+	return true
+}
+
+// Measured returns the role of the time whose unit a header names, as in "Setup unit", or "".
+func Measured(text string) Role {
+	words := slices.DeleteFunc(split(text), func(word string) bool { return word == "unit" || word == "uom" })
+	if found := dictionary()[keyOf(words)]; found.entry != nil && keyOf(words) != "time" && slices.Contains([]Role{Duration, Cycle, Setup}, found.role) {
+		return found.role
+	}
+	return ""
+}
+
+const (
+	altWords   = "alt alternative alternate backup secondary"
+	perWords   = "per pro je par por na za al"
+	pieceWords = "piece pieces pc pcs unit units part item each ea stk stuck stueck pce unite pieza unidad pezzo pz peca unidade stuk szt sztuke"
+)
+
+var (
+	perMany = grid.Pattern(`(?i)(\pL\.?) ?(?:/|[ _](?:per|pro|je|par|por|na)[ _]) ?(10[0.,]*)(?:[ _]?\pL+\.?)?`)
+	signs   = strings.NewReplacer("#", " no ", "°", "o", "º", "o", "%", " percent ", "nummer", " no", "snr", "s no")
+)
 
 // split returns the folded words of "JobDue_date".
 func split(text string) []string {
@@ -115,9 +180,9 @@ func split(text string) []string {
 		spaced.WriteRune(r)
 		last = r
 	}
-	words := strings.FieldsFunc(cell.Fold(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	words := strings.FieldsFunc(cell.Plain(spaced.String()), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	for i, word := range words {
-		if word == "number" || word == "nr" || word == "num" || word == "nbr" {
+		if word == "number" || word == "nr" || word == "num" || word == "nbr" || word == "numero" || word == "numer" {
 			words[i] = "no"
 		}
 	}
@@ -136,13 +201,13 @@ func unbracketed(text string) string {
 // withoutPer takes "per piece" off the end.
 func withoutPer(words []string) (rest []string, perPiece bool) {
 	last := len(words) - 1
-	if last < 1 || !hasAny(words[last:], "piece pc pcs unit part item each ea") || hasAny(words[:1], "time duration") && last == 1 && words[1] == "unit" {
+	if last < 1 || !hasAny(words[last:], pieceWords) || hasAny(words[:1], "time duration") && last == 1 && words[1] == "unit" {
 		return words, false
 	}
-	if words[last-1] == "per" {
+	if hasAny(words[last-1:last], perWords) {
 		return words[:last-1], true
 	}
-	if cell.UnitOf(words[last-1]) != 0 || hasAny(words[last-1:last], "time runtime") {
+	if cell.UnitOf(words[last-1]) != 0 || hasAny(words[last-1:last], "time runtime zeit temps tiempo tempo tijd czas") {
 		return words[:last], true
 	}
 	return words, false
@@ -151,7 +216,7 @@ func withoutPer(words []string) (rest []string, perPiece bool) {
 func withoutUnit(words []string) []string {
 	for len(words) > 1 {
 		last := words[len(words)-1]
-		if cell.UnitOf(last) == 0 && !hasAny([]string{last}, "in per eur usd gbp hh mm ss") {
+		if cell.UnitOf(last) == 0 && !hasAny([]string{last}, "in en em w per eur usd gbp hh mm ss") {
 			break
 		}
 		words = words[:len(words)-1]
@@ -178,6 +243,15 @@ func unitIn(words []string, text string) cell.Unit {
 	return 0
 }
 
+// Mentions reports whether a header has one of some words, with or without a number after it.
+func Mentions(text, list string) bool {
+	words := split(text)
+	for i := range words {
+		words[i] = strings.TrimRight(words[i], "0123456789")
+	}
+	return hasAny(words, list)
+}
+
 // UnitIn returns the unit of time that a cell or a number format names, as in "Std." or "min/pc", or 0.
 func UnitIn(text string) cell.Unit {
 	if text == "" {
@@ -201,21 +275,15 @@ func IsUnit(text string) bool {
 // weekdays reads "Mon" or "Mon-Fri".
 func weekdays(words []string) []time.Weekday {
 	words = slices.DeleteFunc(slices.Clone(words), func(word string) bool {
-		return hasAny([]string{word}, "to open hours times shift shifts")
+		return hasAny([]string{word}, "to open hours times shift shifts feira")
 	})
 	if len(words) == 0 || len(words) > 2 {
 		return nil
 	}
-	first, firstOK := cell.Weekday(words[0])
-	last, lastOK := cell.Weekday(words[len(words)-1])
-	if !firstOK || !lastOK || len(words) == 1 && len(words[0]) == 2 {
+	if !cell.IsDayName(words[0]) || !cell.IsDayName(words[len(words)-1]) {
 		return nil
 	}
-	days := []time.Weekday{first}
-	for first != last {
-		first = (first + 1) % 7
-		days = append(days, first)
-	}
+	days, _ := cell.LanguageOf(words).Days(strings.Join(words, "-"))
 	return days
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/swale/internal/words"
+	"example.com/swale/io/internal/fault"
 )
 
 // MostExamples is how many of a kind a note spells out.
@@ -32,6 +33,16 @@ func (n *notes) Note(format string, args ...any) {
 		n.said = append(n.said, text)
 	}
 }
+
+// Warn is Note for something that may well make the plan wrong.
+func (n *notes) Warn(format string, args ...any) {
+	if text := Warning + fmt.Sprintf(format, args...); !slices.Contains(n.said, text) {
+		n.said = append(n.said, text)
+	}
+}
+
+// Warning begins what is counted, to make a warning of it.
+const Warning = fault.Warning
 
 // Count adds one more case of something. Only the first few are spelled out.
 func (n *notes) Count(what string, example func() string) {
@@ -70,7 +81,7 @@ func (n *notes) Spelling(typed, known string) {
 	}
 }
 
-// Sentences returns the opening lines, then what was decided, then what was met.
+// Sentences returns the opening lines, then what was decided, then what was met, and last the warnings.
 func (n *notes) Sentences(opening []string) []string {
 	all := slices.Concat(opening, n.said)
 	for _, t := range n.tallies {
@@ -79,7 +90,9 @@ func (n *notes) Sentences(opening []string) []string {
 	for i, note := range all {
 		all[i] = strings.ToUpper(note[:1]) + note[1:] + "."
 	}
-	return all
+	isWarning := func(note string) bool { return strings.HasPrefix(note, Warning) }
+	warnings := slices.DeleteFunc(slices.Clone(all), func(note string) bool { return !isWarning(note) })
+	return append(slices.DeleteFunc(all, isWarning), warnings...)
 }
 
 // Some lists the first of a number of things.

@@ -20,6 +20,9 @@ const ChosenRank = -1
 // StageUse is what a flow shop's columns are read as.
 const StageUse = "a machine"
 
+// LabelUse is what the other columns of an export's orders are read as.
+const LabelUse = "a label"
+
 // A Column is a header, and what is known of the cells under it.
 type Column struct {
 	header.Header
@@ -27,6 +30,7 @@ type Column struct {
 	Use    string // what it is read as; "" while it is ignored
 	Filled int    // cells that are not blank
 	Mark   cell.Mark
+	Units  *Column // holds the units of its times
 	Clock  *Column // holds the times of day that go with its dates
 
 	last int // the position of its last filled cell in Table.Rows
@@ -72,6 +76,7 @@ func (f *Finder) makeColumns(t *Table, labels []label) {
 		}
 	}
 	slices.SortFunc(t.Columns, func(a, b *Column) int { return cmp.Compare(a.Index, b.Index) })
+	t.findDays()
 	t.setSideTablesApart()
 	t.ByRole = bestByRole(t.Columns)
 }
@@ -150,7 +155,7 @@ func (t *Table) Answer(c *Column) string {
 // AskFor asks for a column that is missing, offering the unknown headers first.
 func (t *Table) AskFor(role header.Role, text string) *fault.Question {
 	const most = 60
-	q := &fault.Question{Topic: fault.WhichColumn, Column: string(role), Hint: fmt.Sprintf("name it with --column %s=HEADER", role)}
+	q := &fault.Question{Topic: fault.WhichColumn, Headers: t.Headers(), Column: string(role), Hint: fmt.Sprintf("name it with --column %s=HEADER", role)}
 	var unknown, known, quoted []string
 	for _, c := range t.Columns[:min(len(t.Columns), most)] {
 		if t.ByRole[c.Role] == c {

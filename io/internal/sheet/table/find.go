@@ -31,9 +31,10 @@ func labelsOf(row *grid.Row) []label {
 
 // score counts the different things that labels are known to mean.
 func (f *Finder) score(labels []label) int {
+	own, _ := f.forRow(labels)
 	seen := map[string]bool{}
 	for _, l := range labels {
-		if h := f.interpret(l); h.Known() {
+		if h := own.interpret(l); h.Known() {
 			seen[string(h.Role)+dayKey(h)] = true
 		}
 	}
@@ -49,6 +50,7 @@ func dayKey(h header.Header) string {
 
 // Tables finds the tables of a sheet, one under another.
 func (f *Finder) Tables(sheet *grid.Sheet) (tables []*Table) {
+	f.sheet = sheet.Name
 	for rows := sheet.Rows; len(rows) > 0; {
 		var t *Table
 		t, rows = f.firstTable(sheet, rows)
@@ -73,7 +75,9 @@ func (f *Finder) firstTable(sheet *grid.Sheet, rows []grid.Row) (t *Table, rest 
 			break
 		}
 	}
-	f.makeColumns(t, labels)
+	own, told := f.forRow(labels)
+	t.Told, t.chosen = told, own.chosen
+	own.makeColumns(t, labels)
 	return t, rest
 }
 
@@ -83,7 +87,7 @@ func (f *Finder) headerRow(rows []grid.Row) int {
 	best, most, widest := -1, 1, 0
 	for i := range rows {
 		widest = max(widest, OwnCells(&rows[i]))
-		if !wordy(&rows[i]) || best >= 0 && i > best+1 && !isPreamble(rows[best:i]) {
+		if !wordy(&rows[i]) || best >= 0 && i > best+1 && !f.isPreamble(rows[best:i]) {
 			continue
 		}
 		if score := f.score(labelsOf(&rows[i])); score > most {
@@ -100,7 +104,11 @@ func (f *Finder) headerRow(rows []grid.Row) int {
 }
 
 // isPreamble reports whether rows are "Order: A-7, Due: Friday" rather than a header with its data.
-func isPreamble(rows []grid.Row) bool {
+func (f *Finder) isPreamble(rows []grid.Row) bool {
+	// Two known words side by side are no label with its value, so the rows under them are data though they hold only words.
+	if len(rows) > 1 && rows[0].Number+1 == rows[1].Number && OwnCells(&rows[1]) >= 2 && f.Fit(&rows[1]) < 2 && f.score(labelsOf(&rows[0])[:2]) == 2 {
+		return false
+	}
 	return !slices.ContainsFunc(rows[1:], func(row grid.Row) bool { return OwnCells(&row) >= 2 && !wordy(&row) }) ||
 		strings.HasSuffix(rows[0].Cells[0].Text, ":")
 }
@@ -210,7 +218,7 @@ func (f *Finder) startsTable(t *Table, i int) (title int, ok bool) {
 		return 0, false
 	}
 	score := f.score(labelsOf(row))
-	return title, score >= 2 && 2*score > len(row.Cells)
+	return title, score >= 2 && 2*score >= len(row.Cells)
 }
 
 // repeatsHeader reports whether a row is the header again, as at the top of each printed page.

@@ -3,7 +3,6 @@ package table
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"example.com/swale/internal/words"
@@ -40,8 +39,8 @@ func (p Place) In(role header.Role) Place { return Place{p.Table, p.Row, p.Table
 
 func (p Place) String() string {
 	text := fmt.Sprintf("row %d", p.Row.Number)
-	if name := p.Table.Sheet.Name; name != "" {
-		text = "sheet " + words.Quote(name) + ", " + text
+	if p.Table.Sheet.Name != "" {
+		text = p.Table.Sheet.Title() + ", " + text
 	}
 	if p.Column == nil {
 		return text
@@ -49,14 +48,15 @@ func (p Place) String() string {
 	return fmt.Sprintf("%s, column %s (%s)", text, grid.Letters(p.Column.Index), p.Column.Title())
 }
 
-var errorValues = []string{"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#NV", "#WERT!", "#BEZUG!"}
+// errorValue matches what spreadsheets write for an error, in any language.
+var errorValue = grid.Pattern(`^(#[¡¿]?\p{Lu}[\p{Lu}/_ .]*0?[!?]|#N[/.]?[ABDV]|#GETTING_DATA|####+|Err(or)?: ?\d{3}|NaN)$`)
 
 // Unreadable says why a cell has no value, whatever its column.
 func Unreadable(c grid.Cell) error {
 	switch {
 	case c.Kind == grid.Uncached:
 		return errors.New("this formula was saved without its result: open the workbook in a spreadsheet and save it again")
-	case c.Kind == grid.Broken, strings.HasPrefix(c.Text, "#") && (slices.Contains(errorValues, c.Text) || strings.HasPrefix(c.Text, "####")):
+	case c.Kind == grid.Broken, c.Text != "" && strings.IndexByte("#EN", c.Text[0]) >= 0 && errorValue().MatchString(c.Text):
 		return fmt.Errorf("the cell holds the error %s", words.Quote(c.Text))
 	}
 	return nil

@@ -110,9 +110,10 @@ func onlyTotalWords(text string) bool {
 	})
 }
 
-// isSum reports whether a row names no task or machine, and adds up a column of times above it.
+// isSum reports whether a row names nothing, and adds up a column of times above it.
 func (t *Table) isSum(at Place) bool {
-	if !at.In(header.Machine).Cell().Blank() || !at.In(header.Task).Cell().Blank() || len(t.Rows) < 3 {
+	naming := []header.Role{header.Machine, header.Task, header.Step, header.Item, header.Component, header.Operator, header.Pattern, header.From}
+	if len(t.Rows) < 3 || slices.ContainsFunc(naming, func(role header.Role) bool { text := at.In(role).Cell().Text; return text != "" && !totalWord(text) }) {
 		return false
 	}
 	if job := at.In(header.Job).Cell(); !job.Blank() && !totalWord(job.Text) {

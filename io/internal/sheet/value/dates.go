@@ -5,11 +5,14 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"slices"
+	"strings"
 	"time"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/io/internal/fault"
 	"example.com/swale/io/internal/grid"
+	"example.com/swale/io/internal/sheet/answers"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
 	"example.com/swale/io/internal/sheet/table"
@@ -31,8 +34,8 @@ const firstSerial, lastSerial = 30000, 73050
 func (r *Reader) dateColumns() iter.Seq2[*table.Table, *table.Column] {
 	return func(yield func(*table.Table, *table.Column) bool) {
 		for _, t := range r.tables {
-			for _, role := range []header.Role{header.Release, header.Due, header.Deadline} {
-				if t.Has(role) && !yield(t, t.ByRole[role]) {
+			for _, role := range append(slices.Clip(table.DateRoles), header.From, header.To) {
+				if t.Has(role) && (slices.Contains(table.DateRoles, role) || t.Holds == answers.Holidays) && !yield(t, t.ByRole[role]) {
 					return
 				}
 			}
@@ -58,6 +61,12 @@ func (r *Reader) findDateOrder(given cell.Order) {
 		if r.dates[c].order == cell.NoOrder || given != cell.NoOrder {
 			r.dates[c].order = shared
 		}
+		if given == cell.NoOrder && t.Told.Dates != "" {
+			r.dates[c].order = cell.Order(t.Told.Dates)
+		}
+		if r.dates[c].order == cell.NoOrder && strings.Count(r.dates[c].unclear, ".") >= 2 && !strings.ContainsAny(r.dates[c].unclear, "/-") {
+			r.dates[c].order = cell.DayFirst // nobody who writes dates with points puts the month first
+		}
 		switch {
 		case r.dates[c].swapped:
 			r.log.Note("%scheck %s: its dates up to the 12th are date cells and the rest are text, so the spreadsheet may have swapped day and month", t.Prefix(), c.Name())
@@ -66,7 +75,7 @@ func (r *Reader) findDateOrder(given cell.Order) {
 			r.log.Note("dates are read with the %s first", firstPart(r.dates[c].order))
 		default:
 			r.log.Ask(&fault.Question{
-				Topic: fault.WhichDates, Choices: []string{string(cell.DayFirst), string(cell.MonthFirst)},
+				Topic: fault.WhichDates, Headers: t.Headers(), Choices: []string{string(cell.DayFirst), string(cell.MonthFirst)},
 				Text: fmt.Sprintf("%sin %s, dates such as %s could have the day or the month first", t.Prefix(), c.Name(), words.Quote(r.dates[c].unclear)),
 				Hint: "say which with --dates dmy or --dates mdy",
 			})
@@ -119,4 +128,13 @@ func surveyDates(t *table.Table, c *table.Column) *dateColumn {
 		d.order = cell.DayFirst
 	}
 	return d
+}
+
+// IsDate reports whether a cell is a date by the look of it.
+func IsDate(content grid.Cell) bool {
+	if content.Kind != grid.Text {
+		return (content.Kind == grid.Date || content.Kind == grid.DateTime) && content.Value >= 366
+	}
+	_, err := cell.ReadDate(content.Text, cell.DayFirst)
+	return err == nil
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"example.com/swale/io/internal/grid"
+	"example.com/swale/io/internal/sheet/answers"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
 	"example.com/swale/io/internal/sheet/table"
@@ -41,14 +42,20 @@ func (r *Reader) Moment(at table.Place, atEnd bool) Moment {
 		return Moment{}
 	}
 	if clockAt := at.Under(at.Column.Clock); m.Kind == OnDate && !clockAt.Cell().Blank() {
-		m.Seconds = m.Seconds - m.Seconds%86400 + r.timeOfDay(clockAt)
+		m.Seconds = m.Seconds - m.Seconds%86400 + r.TimeOfDay(clockAt)
 		return m
 	}
 	switch {
 	case !atEnd || m.Kind != OnDate:
 	case bare:
-		r.log.Note("a due date without a time is the end of that day")
+		if at.Table.Holds != answers.Holidays {
+			r.log.Note("a due date without a time is the end of that day")
+		}
 		m.Seconds += 86400
+	case at.Table.Holds == answers.Holidays:
+		if m.Seconds%86400 == 0 && !r.dates[at.Column].timed {
+			m.Seconds += 86400
+		}
 	case m.Seconds%86400 == 0 && !r.dates[at.Column].timed && r.dates[at.Column].unclear == "":
 		r.log.Note("due dates at 00:00 are the start of their day; without the time they would be its end")
 	}
@@ -113,7 +120,7 @@ func (r *Reader) parseDate(at table.Place) (cell.Date, error) {
 
 // clockOf reads a time of day, in seconds.
 func clockOf(content grid.Cell) (int64, bool) {
-	if content.Kind == grid.Clock {
+	if content.Kind == grid.Clock || content.Kind == grid.DateTime {
 		return int64(math.Round(content.Value * 86400)), content.Value >= 0 && content.Value <= 1
 	}
 	if content.Kind != grid.Text || len(content.Text) > len("12:00:00 a.m.") {
@@ -123,7 +130,14 @@ func clockOf(content grid.Cell) (int64, bool) {
 	return int64(clock / time.Second), ok
 }
 
-func (r *Reader) timeOfDay(at table.Place) int64 {
+// IsClock reports whether a cell is a time of day by the look of it.
+func IsClock(content grid.Cell) bool {
+	_, ok := clockOf(content)
+	return ok
+}
+
+// TimeOfDay reads 14:30 in seconds.
+func (r *Reader) TimeOfDay(at table.Place) int64 {
 	content := at.Cell()
 	if days, err := cell.Number(content.Text, cell.Point); err == nil && days >= 0 && days < 1 {
 		content.Kind, content.Value = grid.Clock, days

@@ -3,8 +3,10 @@
 package value
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -73,7 +75,8 @@ func (r *Reader) findDecimalMark() {
 func holdsNumbers(c *table.Column) bool {
 	return c.Use == table.StageUse || c.Use != "" && slices.Contains([]header.Role{
 		header.Duration, header.Cycle, header.Setup, header.Quantity, header.Late, header.Early,
-	}, c.Role)
+		header.Transfer, header.Load, header.Base, header.Rate, header.Usage, header.Stock, header.Done, header.Progress,
+	}, header.Role(c.Use)) || c.Use != "" && c.Role == header.Setup || c.Use == "time"
 }
 
 func markOf(t *table.Table, c *table.Column) (found cell.Mark) {
@@ -115,6 +118,16 @@ func parse[T any](r *Reader, at table.Place, read func(string, cell.Mark) (T, er
 
 // Amount reads a number that is not below 0. ok is false for a blank cell or a bad one.
 func (r *Reader) Amount(at table.Place) (value float64, ok bool) {
+	value, ok = r.Signed(at)
+	if value < 0 {
+		r.Refuse(at, errNegative)
+		return 0, false
+	}
+	return value, ok
+}
+
+// Signed is Amount for a number that may be below 0.
+func (r *Reader) Signed(at table.Place) (value float64, ok bool) {
 	content := at.Cell()
 	if cell.IsNone(content.Text) {
 		return 0, false
@@ -130,9 +143,7 @@ func (r *Reader) Amount(at table.Place) (value float64, ok bool) {
 	}
 	switch {
 	case err != nil:
-	case value < 0:
-		err = errNegative
-	case value > float64(plan.MaxAmount):
+	case math.Abs(value) > float64(plan.MaxAmount):
 		err = errTooLarge
 	default:
 		return value, true
@@ -161,9 +172,15 @@ func (r *Reader) Length(at table.Place) (minutes float64, ok bool) {
 }
 
 func (r *Reader) parseLength(at table.Place, unit cell.Unit) (length cell.Length, err error) {
-	if unit == 0 {
-		unit = cell.Minute
+	if own := at.Under(at.Column.Units); !own.Cell().Blank() {
+		unit = header.UnitIn(own.Cell().Text)
+		if unit == 0 {
+			r.Refuse(own, errors.New("is not a unit of time, such as min or h"))
+		}
+	} else if own.Column != nil && unit == 0 && at.Cell().Text != "0" {
+		r.log.CountRow(report.Warning+"a time without its unit is read in minutes", at)
 	}
+	unit = cmp.Or(unit, cell.Minute)
 	content := at.Cell()
 	switch {
 	case content.Kind == grid.Number:
@@ -180,7 +197,9 @@ func (r *Reader) parseLength(at table.Place, unit cell.Unit) (length cell.Length
 	default:
 		length, err = parse(r, at, func(text string, mark cell.Mark) (cell.Length, error) { return cell.ReadLength(text, unit, mark) })
 	}
-	r.units[at.Column] = r.units[at.Column].with(length.Own, unit)
+	if at.Column.Units == nil {
+		r.units[at.Column] = r.units[at.Column].with(length.Own, unit)
+	}
 	return length, err
 }
 
@@ -250,8 +269,8 @@ func (r *Reader) Whole(at table.Place, minutes float64) plan.Time {
 	return plan.Time(whole)
 }
 
-// Pauses reads a pause cell, where blank means yes.
-func (r *Reader) Pauses(at table.Place) bool {
+// Yes reads yes or no, where blank means yes.
+func (r *Reader) Yes(at table.Place) bool {
 	if at.Cell().Blank() {
 		return true
 	}
