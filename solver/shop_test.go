@@ -12,7 +12,7 @@ import (
 
 var shopsToSolve = flag.Uint64("shops", 120, "how many random plans of format 2 to hold against brute force")
 
-const keptRules = tiny.Away | tiny.Groups | tiny.Stock
+const keptRules = tiny.Away | tiny.Groups | tiny.Stock | tiny.Routes
 
 func alike(a, b float64) bool { return math.Abs(a-b) <= 1e-6*max(1, math.Abs(b)) }
 

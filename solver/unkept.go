@@ -17,7 +17,6 @@ func refuseUnkept(p *plan.Plan) error {
 		{"goals", len(p.Goals) > 0},
 		{"costs of changeovers", p.PricesSetups()},
 		{"changeovers that need somebody", slices.ContainsFunc(p.Resources, func(r plan.Resource) bool { return slices.ContainsFunc(r.Setups, crewed) })},
-		{"routes", slices.ContainsFunc(p.Tasks, func(t plan.Task) bool { return t.Route != "" })},
 	} {
 		if rule.used {
 			return fmt.Errorf("this version of swale cannot schedule a plan with %s", rule.name)

@@ -37,7 +37,7 @@ type Draft struct {
 func First(ctx context.Context, g *precedence.Graph) Draft {
 	d := NewDispatcher(g)
 	d.timeUp = ctx.Done()
-	valid := d.Dispatch(Priority{ByTask: len(g.Terms) == 0 && !g.HasLoose && !g.Has(model.OptionalJobs), Stretch: 1, Pure: true})
+	valid := d.Dispatch(Priority{ByTask: len(g.Terms) == 0 && !g.HasLoose && !g.Has(model.OptionalJobs|model.Routes), Stretch: 1, Pure: true})
 	return Draft{d.Solution, valid}
 }
 
@@ -47,7 +47,8 @@ type Dispatcher struct {
 	due     []int64   // by group
 	urgency []float64 // by group
 	floor   []int64
-	tried   []bool // by group
+	tried   []bool  // by group
+	routes  []int32 // by group
 	order   []int32
 	seen    []bool
 	urgent  mostUrgent
@@ -58,7 +59,7 @@ func NewDispatcher(g *precedence.Graph) *Dispatcher {
 	n, groups := len(g.Tasks), len(g.Groups)
 	d := &Dispatcher{
 		Builder: New(g), due: make([]int64, groups), urgency: make([]float64, groups),
-		floor: make([]int64, n), tried: make([]bool, groups), seen: make([]bool, n),
+		floor: make([]int64, n), tried: make([]bool, groups), routes: make([]int32, groups), seen: make([]bool, n),
 	}
 	for group, tasks := range g.Groups {
 		var work, weight float64
@@ -97,7 +98,7 @@ func (d *Dispatcher) Dispatch(r Priority) bool {
 // placeFixed books the tasks that have one possible time first, so that the others go round them.
 func (b *Builder) placeFixed() {
 	for _, t := range b.Order {
-		if task := &b.Tasks[t]; !b.Optional(t) && (task.StartMin == task.StartMax || task.EndMin == task.EndMax) && b.Mode[t] == model.None {
+		if task := &b.Tasks[t]; !b.MayBeAbsent(t) && (task.StartMin == task.StartMax || task.EndMin == task.EndMax) && b.Mode[t] == model.None {
 			if at, ok := b.cheapestFrom(t, b.WindowOf(t)); ok {
 				b.Put(t, at)
 			}
@@ -205,6 +206,9 @@ func (d *Dispatcher) placeGroup(group int32) {
 	if int(group) < len(d.Jobs) && !d.Jobs[group].MayRun {
 		return
 	}
+	for _, member := range knot {
+		d.chooseRoute(member)
+	}
 	for supplier := d.nextSupplier(d.unplaced(knot)); supplier != model.None; supplier = d.nextSupplier(d.unplaced(knot)) {
 		d.placeGroup(d.Of[supplier].Group)
 	}
@@ -230,7 +234,7 @@ func (d *Dispatcher) unplaced(groups []int32) []int32 {
 	d.order = d.order[:0]
 	for _, group := range groups {
 		for _, t := range d.Groups[group] {
-			if d.Mode[t] == model.None {
+			if d.Mode[t] == model.None && d.Tasks[t].On(d.routes[group]) {
 				d.order = append(d.order, t)
 			}
 		}

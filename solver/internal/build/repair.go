@@ -111,11 +111,8 @@ func (r *repairer) sortByOldStart() {
 	r.order = r.Sorted(nil, tasks, make([]bool, len(tasks)))
 }
 
-// wanted reports whether a task is to be present: an optional job stays as it was.
-func (r *repairer) wanted(t int32) bool {
-	job := r.Tasks[t].Job
-	return job == model.None || r.Jobs[job].MayRun && (!r.Jobs[job].MaySkip || r.old.Mode[r.Jobs[job].Tasks[0]] != model.None)
-}
+// wanted reports whether a task is to be present: an optional job stays as it was, and so does a route.
+func (r *repairer) wanted(t int32) bool { return r.Keeps(t, r.old) }
 
 // round places every task, and reports whether all found a spot.
 func (r *repairer) round() bool {

@@ -43,13 +43,14 @@ func (b *builder) reserve() {
 }
 
 func (b *builder) addJobs() {
-	b.presence, b.jobSpans = make([]View, len(b.Model.Jobs)), make([][2]View, len(b.Model.Jobs))
+	b.presence, b.jobSpans = make([]View, b.Model.Presences()), make([][2]View, len(b.Model.Jobs))
 	for j := range b.Model.Jobs {
 		b.presence[j], b.jobSpans[j] = b.Always, [2]View{NoView, NoView}
 		if b.Model.Jobs[j].MaySkip {
 			b.presence[j] = b.newView(0, 1, b.Always)
-			b.Add(arrival{int32(j)}, false, b.presence[j])
+			b.Add(arrival{int32(j), b.presence[j]}, false, b.presence[j])
 		}
+		b.addRoutes(int32(j))
 	}
 }
 
@@ -65,7 +66,7 @@ func (b *builder) addTasks() {
 	for i := range b.Tasks {
 		t, from := &b.Tasks[i], &b.Model.Tasks[i]
 		if t.Present, t.number = b.Always, NoView; from.Job != model.None {
-			t.Present = b.presence[from.Job]
+			t.Present = b.presence[b.Model.PresenceOf(int32(i))]
 		}
 		t.Start, t.End = b.newInstant(t.Present), b.newInstant(t.Present)
 		if rigid(from) {

@@ -1,10 +1,13 @@
 package cp
 
-// An arrival lets the bounds of an optional job reach other tasks once it is present.
-type arrival struct{ job int32 }
+// An arrival lets the bounds of an optional job, or of one of its routes, reach other tasks once it is present.
+type arrival struct {
+	job     int32
+	present View
+}
 
 func (a arrival) Propagate(s *Space) bool {
-	if s.Holds(s.presence[a.job]) {
+	if s.Holds(a.present) {
 		for _, t := range s.Model.Jobs[a.job].Tasks {
 			s.wake(s.Tasks[t].Start)
 			s.wake(s.Tasks[t].End)

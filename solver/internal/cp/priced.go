@@ -91,7 +91,7 @@ func (b *builder) shortestSpan(job *model.Job) (span int64) {
 	for _, t := range job.Tasks {
 		if work := ShortestWork(&b.Model.Tasks[t]); job.Listed {
 			span = min(model.Never, span+work)
-		} else {
+		} else if b.Model.Tasks[t].Route == 0 {
 			span = max(span, work)
 		}
 	}

@@ -31,7 +31,7 @@ type Space struct {
 	Always View // the presence of all that cannot be left out
 
 	Tasks     []TaskVars
-	presence  []View // by job
+	presence  []View // by job, and then by route
 	Resources []Resource
 	priced    []View // parallel to the model's Vars
 	peaks     []*peak

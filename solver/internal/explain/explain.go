@@ -47,13 +47,17 @@ func Job(ix *plan.Index, schedule plan.Schedule, job int) (summary string, steps
 	s := newShop(ix, schedule)
 	last := none
 	for _, t := range ix.TasksOf(job) {
-		if s.slots[t] == nil {
-			text := s.leftOut(job)
-			return text, []Step{{Kind: LeftOut, Resource: none, Text: text}}
+		if s.slots[t] == nil && ix.Plan.Tasks[t].Route == "" {
+			last = none
+			break
 		}
-		if last == none || s.slots[t].End >= s.slots[last].End {
+		if s.slots[t] != nil && (last == none || s.slots[t].End >= s.slots[last].End) {
 			last = t
 		}
+	}
+	if last == none {
+		text := s.leftOut(job)
+		return text, []Step{{Kind: LeftOut, Resource: none, Text: text}}
 	}
 	chain := s.chainTo(last)
 	return s.summary(job, chain), s.tell(job, chain)

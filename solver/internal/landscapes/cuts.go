@@ -24,7 +24,7 @@ type cuts struct {
 
 func newCuts(m *model.Model, domains []plan.Range) *cuts {
 	c := &cuts{
-		model: m, vars: make([]domain.Var, len(m.Vars)), presence: make([]domain.Var, len(m.Jobs)),
+		model: m, vars: make([]domain.Var, len(m.Vars)), presence: make([]domain.Var, m.Presences()),
 		domains: make([]landscape.Interval, len(m.Vars)), skipped: make([]bool, len(m.Vars)), narrowed: true,
 	}
 	for j, r := range presences(m, domains) {
@@ -46,12 +46,20 @@ func newCuts(m *model.Model, domains []plan.Range) *cuts {
 // presences returns what the domains leave of each job's presence. It is never
 // empty: an impossible plan still has landscapes to show.
 func presences(m *model.Model, domains []plan.Range) []plan.Range {
-	ranges := make([]plan.Range, len(m.Jobs))
+	ranges := make([]plan.Range, m.Presences())
 	for j, job := range m.Jobs {
 		if ranges[j] = plan.Exactly(1); !job.MayRun {
 			ranges[j] = plan.Exactly(0)
 		} else if job.MaySkip {
 			ranges[j].Min = 0
+		}
+		for route := int32(1); route <= job.Routes; route++ {
+			switch own := &ranges[m.RoutePresence(int32(j), route)]; job.Route {
+			case 0:
+				own.Max = ranges[j].Max
+			case route:
+				*own = ranges[j]
+			}
 		}
 	}
 	narrow := func(job int32, to plan.Range) {
@@ -60,7 +68,7 @@ func presences(m *model.Model, domains []plan.Range) []plan.Range {
 		}
 	}
 	for i, v := range m.Vars {
-		switch job := JobOf(m, v); {
+		switch job := presenceOf(m, v); {
 		case v.Kind == model.JobPresence:
 			narrow(job, domains[i])
 		case domains[i].Min > domains[i].Max && v.Kind != model.Lag && job != model.None:
@@ -84,9 +92,21 @@ func JobOf(m *model.Model, v model.Var) int32 {
 	}
 }
 
+// presenceOf is JobOf, except that a task on a route has that.
+func presenceOf(m *model.Model, v model.Var) int32 {
+	switch v.Kind {
+	case model.LatestEnd, model.JobStart, model.JobEnd, model.JobLength, model.JobPresence:
+		return JobOf(m, v)
+	case model.Lag:
+		return m.PresenceOf(v.Other)
+	default:
+		return m.PresenceOf(v.Of)
+	}
+}
+
 func (c *cuts) absent(v model.Var) bool {
 	out := func(job int32) bool { return job != model.None && c.store.Max(c.presence[job]) == 0 }
-	return v.Kind != model.JobPresence && out(JobOf(c.model, v)) || v.Kind == model.Lag && out(c.model.Tasks[v.Of].Job)
+	return v.Kind != model.JobPresence && out(presenceOf(c.model, v)) || v.Kind == model.Lag && out(c.model.PresenceOf(v.Of))
 }
 
 func (c *cuts) bounds(i int) landscape.Interval {

@@ -19,6 +19,7 @@ var doubts = [...]string{
 	SeveralDips:     "Its cost has several dips. The landscape bridges the ridges between them; its holes keep them.",
 	TwoOptionalJobs: "It joins two optional jobs, which are each priced alone, so the true cost may lie higher.",
 	TooLarge:        "Its cost grows too large to count.",
+	OnARoute:        "It belongs to one route of its job, and each route is priced as if the job could do without it.",
 	NoSchedule:      "The plan has no schedule, so this shows the cost over all values, with the rules set aside.",
 }
 

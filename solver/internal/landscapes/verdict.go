@@ -32,6 +32,7 @@ const (
 	LooseFloor
 	TooLarge
 	NoSchedule
+	OnARoute
 )
 
 // A Cause is why a landscape is flat.
@@ -65,6 +66,8 @@ func verdictsOf(m *model.Model, domains []plan.Range, levels objective.Levels, l
 			v.Doubt = SeveralDips
 		case shape.Loose && m.Vars[i].Kind == model.Lag:
 			v.Doubt = TwoOptionalJobs
+		case int(presenceOf(m, m.Vars[i])) >= len(m.Jobs):
+			v.Doubt, shape.Loose = OnARoute, true
 		case saturated(l):
 			v.Doubt = TooLarge
 		}

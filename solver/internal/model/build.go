@@ -35,6 +35,7 @@ func New(ix *plan.Index, reach int64, readers []Reader) (*Model, error) {
 	if err := b.addTasks(); err != nil {
 		return nil, err
 	}
+	b.addRoutes()
 	b.addLinks()
 	b.addPins()
 	b.addObjective()
@@ -231,7 +232,10 @@ func (b *builder) addLinks() {
 			b.Links = append(b.Links, Link{Max: Never, From: int32(b.ix.Task(id)), To: int32(t), FromEnd: true})
 		}
 	}
-	for _, job := range b.Jobs {
+	for j, job := range b.Jobs {
+		if job.Chained {
+			b.chainRoutes(int32(j))
+		}
 		for i := 1; job.Listed && i < len(job.Tasks); i++ {
 			b.Links = append(b.Links, Link{Max: Never, From: job.Tasks[i-1], To: job.Tasks[i], FromEnd: true})
 		}

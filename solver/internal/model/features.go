@@ -26,6 +26,8 @@ const (
 	EarlyFinish  // the latest end costs
 	LateFinish   // the latest end pays
 
+	Routes // part of the model too, but no part of Core
+
 	// Each of these comes with a Rule.
 
 	Away
@@ -33,7 +35,7 @@ const (
 	Stock
 )
 
-// Core is every feature that the model's own fields can state.
+// Core is every feature of format 1.
 const Core = LateFinish<<1 - 1
 
 // Has reports whether the model uses any of some features.
@@ -44,6 +46,7 @@ func (m *Model) HasOnly(supported Features) bool { return m.Features&^supported 
 
 func (m *Model) findFeatures() {
 	m.Features, m.CostRules = 0, nil
+	m.numberRoutes()
 	add := func(f Features, used bool) {
 		if used {
 			m.Features |= f
@@ -64,6 +67,7 @@ func (m *Model) findFeatures() {
 	}
 	for _, job := range m.Jobs {
 		add(OptionalJobs, job.MaySkip || !job.MayRun)
+		add(Routes, job.Routes > 0)
 		add(JobPins, !job.Listed && (job.StartMax < Never || job.EndMin > 0))
 	}
 	for _, link := range m.Links {

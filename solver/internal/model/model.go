@@ -30,6 +30,8 @@ type Model struct {
 	Sign     float64      // -1 when the plan is maximised
 	Makespan float64
 	Drift    []Term // the price of moving away from an earlier schedule
+
+	routes int // of all jobs
 }
 
 // A Task's bounds hold while it is present. They may be empty, and so may its
@@ -38,6 +40,7 @@ type Task struct {
 	StartMin, StartMax int64
 	EndMin, EndMax     int64
 	Job                int32 // or None
+	Route              int32 // among its job's, from 1; 0 if it is on them all
 	Family             int32
 	Pause              bool
 	Modes              []Mode
@@ -74,6 +77,12 @@ type Job struct {
 	EndMin   int64 // its last task ends no earlier
 	// A job that neither may run nor may be skipped makes the plan infeasible.
 	MayRun, MaySkip bool
+
+	// A job with Routes has the tasks of one of them, and is never Listed, as its first and last task depend on that.
+	Routes       int32 // how many; 0 if it has no choice
+	Route        int32 // the one that it must take, or 0
+	Chained      bool  // it has routes, and the tasks on each are chained in this order
+	routesBefore int32
 }
 
 // A Link holds Min ≤ To's point − From's point ≤ Max while both are present.
@@ -103,9 +112,6 @@ type Resource struct {
 	Initial  int32     // a family, or None
 	Users    []int32   // tasks that use it in some mode
 }
-
-// MayBeAbsent reports whether a schedule may lack a task.
-func (m *Model) MayBeAbsent(task int32) bool { return m.Optional(task) }
 
 // Optional reports whether a task's job may be left out.
 func (m *Model) Optional(task int32) bool {

@@ -46,7 +46,7 @@ func (m *Model) Value(v Var, s *Solution) (value int64, present bool) {
 	case JobStart, JobEnd, JobLength:
 		return m.jobValue(v, s)
 	case JobPresence:
-		if s.Mode[m.Jobs[v.Of].Tasks[0]] == None {
+		if !m.Present(v.Of, s) {
 			return 0, true
 		}
 		return 1, true
@@ -86,14 +86,17 @@ func (m *Model) taskValue(v Var, s *Solution) int64 {
 func (m *Model) jobValue(v Var, s *Solution) (int64, bool) {
 	job := &m.Jobs[v.Of]
 	first, last := job.Tasks[0], job.Tasks[len(job.Tasks)-1]
-	if s.Mode[first] == None {
-		return 0, false
-	}
-	start, end := s.Start[first], s.End[last]
+	start, end, present := s.Start[first], s.End[last], s.Mode[first] != None
 	if !job.Listed {
+		start, end, present = Never, -Never, false
 		for _, t := range job.Tasks {
-			start, end = min(start, s.Start[t]), max(end, s.End[t])
+			if s.Mode[t] != None {
+				start, end, present = min(start, s.Start[t]), max(end, s.End[t]), true
+			}
 		}
+	}
+	if !present {
+		return 0, false
 	}
 	switch v.Kind {
 	case JobStart:

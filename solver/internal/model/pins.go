@@ -11,7 +11,9 @@ func (b *builder) addPins() {
 	placed := make([]bool, len(b.Tasks))
 	for _, pin := range b.ix.Plan.Pins {
 		if pin.Task == "" {
-			b.pinJob(&b.Jobs[b.ix.Job(pin.Job)], pin)
+			j := b.ix.Job(pin.Job)
+			b.pinJob(&b.Jobs[j], pin)
+			b.Jobs[j].pinRoute(int32(slices.Index(b.ix.RoutesOf(j), pin.Route) + 1))
 			continue
 		}
 		t := b.ix.Task(pin.Task)
@@ -19,6 +21,7 @@ func (b *builder) addPins() {
 		placed[t] = placed[t] || pin.Start != nil || pin.End != nil
 		if job := b.Tasks[t].Job; job != None {
 			b.Jobs[job].MaySkip = false
+			b.Jobs[job].pinRoute(b.Tasks[t].Route)
 		}
 	}
 	for t := range b.Tasks {

@@ -56,7 +56,7 @@ func Model(ix *plan.Index, reach int64) (*model.Model, error) {
 
 // Known returns the features that a method supports if it leaves every rule to the builder, to cp or to Cut.
 func Known() model.Features {
-	known := model.Core
+	known := model.Core | model.Routes
 	for _, k := range kinds {
 		known |= k.features
 	}

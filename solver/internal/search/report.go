@@ -98,7 +98,7 @@ const mostMisfits = 5
 func (s *Search) misfits() (tasks []int32) {
 	for _, t := range s.graph.Order {
 		missing := s.draft.Mode[t] < 0
-		if len(tasks) < mostMisfits && (missing && !s.graph.Optional(t) || !missing && s.graph.Overrun(t, s.draft) > 0) {
+		if len(tasks) < mostMisfits && (missing && !s.graph.MayBeAbsent(t) || !missing && s.graph.Overrun(t, s.draft) > 0) {
 			tasks = append(tasks, t)
 		}
 	}

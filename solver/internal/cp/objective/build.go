@@ -56,7 +56,7 @@ func (c *Cut) entries(terms []model.Term, sign float64) []entry {
 	return entries
 }
 
-// jobsOf returns the jobs that may be absent and that a variable needs.
+// jobsOf returns the jobs, or routes, that may be absent and that a variable needs.
 func (c *Cut) jobsOf(v model.Var) jobPair {
 	jobs := jobPair{model.None, model.None}
 	switch v.Kind {
@@ -64,12 +64,12 @@ func (c *Cut) jobsOf(v model.Var) jobPair {
 	case model.JobStart, model.JobEnd, model.JobLength, model.JobPresence:
 		jobs[0] = v.Of
 	case model.Lag:
-		jobs = jobPair{c.model.Tasks[v.Of].Job, c.model.Tasks[v.Other].Job}
+		jobs = jobPair{c.model.PresenceOf(v.Of), c.model.PresenceOf(v.Other)}
 	default:
-		jobs[0] = c.model.Tasks[v.Of].Job
+		jobs[0] = c.model.PresenceOf(v.Of)
 	}
 	for i, job := range jobs {
-		if job != model.None && !c.model.Jobs[job].MaySkip && c.model.Jobs[job].MayRun {
+		if job != model.None && int(job) < len(c.model.Jobs) && !c.model.Jobs[job].MaySkip && c.model.Jobs[job].MayRun {
 			jobs[i] = model.None
 		}
 	}

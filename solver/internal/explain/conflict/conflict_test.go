@@ -83,7 +83,7 @@ func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 	for seed := range uint64(200) {
 		p := tiny.Plan(seed)
 		if seed%2 == 1 {
-			p = tiny.Shop(seed, tiny.Away|tiny.Groups|tiny.Stock)
+			p = tiny.Shop(seed, tiny.AllRules&^tiny.Setters)
 		}
 		ix := index(t, p)
 		kept := everything(ix)

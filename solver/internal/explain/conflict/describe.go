@@ -40,7 +40,7 @@ func describe(ix *plan.Index, kept *selection) []string {
 	for i, own := range kept.words {
 		others = append(others, own.Say(kept.has[kinds+kind(i)], kept.positions(taskRule)))
 	}
-	others = append(others, w.section(w.orders), w.section(w.links), w.section(w.releases), w.section(w.deadlines))
+	others = append(others, w.section(w.routes), w.section(w.orders), w.section(w.links), w.section(w.releases), w.section(w.deadlines))
 	sections := append([][]string{w.section(w.pins)}, others...)
 	lines := slices.Concat(sections...)
 	switch {

@@ -41,6 +41,7 @@ func when[T any](kept bool, value T) (orZero T) {
 }
 
 func (l *loosener) plan(s *selection) *plan.Plan {
+	s = s.withoutAvoidable(l.ix)
 	from := l.ix.Plan
 	p := &plan.Plan{Origin: from.Origin, Unit: from.Unit, Horizon: when(s.has[horizonRule][0], from.Horizon), Objective: plan.Objective{Makespan: new(0.0)}}
 	for r, users := range s.users(l.ix) {
@@ -181,7 +182,8 @@ func (l *loosener) pin(s *selection, pin plan.Pin) plan.Pin {
 	}
 	j := l.ix.Job(pin.Job)
 	tasks, order := l.ix.TasksOf(j), l.ix.Plan.Jobs[j].Order
-	whole, listed := len(s.among(tasks)) == len(tasks), order == plan.Listed || order == ""
+	whole, listed := len(s.among(tasks)) == len(tasks), (order == plan.Listed || order == "") && len(l.ix.RoutesOf(j)) == 0
+	pin.Route = when(len(routesAmong(l.ix, s.among(tasks))) > 0, pin.Route)
 	if pin.Start != nil && !whole && (!listed || !s.hasTask(tasks[0])) {
 		pin.Start = &plan.Range{Min: pin.Start.Min, Max: plan.MaxTime}
 	}

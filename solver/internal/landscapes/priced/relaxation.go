@@ -76,6 +76,7 @@ type chain struct {
 // The reasons for which a plan has no prices.
 var (
 	ErrNotSummed  = errors.New("the objective does not add up its terms, so no job has a cost of its own")
+	ErrRoutes     = errors.New("a job has several routes, and prices need each job to be one chain of tasks")
 	ErrTooDear    = errors.New("the costs are too large to be priced exactly")
 	ErrNoSchedule = errors.New("the plan has no schedule")
 )
@@ -84,6 +85,9 @@ var (
 func Applies(m *model.Model) error {
 	if m.Combine != plan.Sum && len(m.Terms) > 1 {
 		return ErrNotSummed
+	}
+	if m.Has(model.Routes) {
+		return ErrRoutes
 	}
 	return nil
 }

@@ -88,7 +88,7 @@ func (r *Rules) Run(turn *method.Turn) {
 	}
 	for ; turn.Going() && !r.Spent(); r.tries++ {
 		next := rules[r.tries]
-		if next.ByTask && (r.g.Has(model.OptionalJobs) || r.g.HasLoose) || next.ample > 0 && !r.g.Has(model.Lengths) {
+		if next.ByTask && (r.g.Has(model.OptionalJobs|model.Routes) || r.g.HasLoose) || next.ample > 0 && !r.g.Has(model.Lengths) {
 			continue
 		}
 		var gain float64

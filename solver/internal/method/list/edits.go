@@ -2,7 +2,14 @@ package list
 
 import "example.com/swale/solver/internal/model/precedence"
 
-func (s *sequence) groupOf(t int32) []int32 { return s.Groups[s.Of[t].Group] }
+// groupOf returns the tasks of t's job that are present whenever t is, as the list stands.
+func (s *sequence) groupOf(t int32) []int32 {
+	group := s.Of[t].Group
+	if s.ways != nil && s.ways[group] != nil {
+		return s.ways[group][s.routeOf(t)-1]
+	}
+	return s.Groups[group]
+}
 
 // lastOf returns the last task of t's job.
 func (s *sequence) lastOf(t int32) int32 {
@@ -115,6 +122,7 @@ func findChains(g *precedence.Graph) []bool {
 	chains := make([]bool, len(g.Groups))
 	for group, tasks := range g.Groups {
 		chains[group] = len(g.Of[tasks[0]].Before) == 0 && len(g.Of[tasks[len(tasks)-1]].After) == 0
+		chains[group] = chains[group] && (group >= len(g.Jobs) || g.Jobs[group].Routes == 0)
 		for i, t := range tasks[1:] {
 			before := g.Of[t].Before
 			chains[group] = chains[group] && len(before) == 1 && before[0].Other == tasks[i] && len(g.Of[tasks[i]].After) == 1

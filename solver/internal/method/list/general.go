@@ -100,7 +100,7 @@ func (gt *generalTimer) refresh(t int32) {
 		gt.early.Mode[t], st.picks = c.mode, gt.modeOf(t).Picks
 		gt.resolve(t)
 		st.startMin, st.startMax, st.endMin, st.endMax = task.StartMin, task.StartMax, max(task.EndMin, c.endMin), min(task.EndMax, c.endMax)
-		if j := task.Job; j != model.None && !gt.Jobs[j].Listed && t == gt.Groups[j][len(gt.Groups[j])-1] {
+		if j := task.Job; j != model.None && !gt.Jobs[j].Listed && t == gt.lastOf(t) {
 			st.endMin = max(st.endMin, gt.Jobs[j].EndMin)
 		}
 
@@ -108,6 +108,7 @@ func (gt *generalTimer) refresh(t int32) {
 	for _, p := range gt.Of[t].Prices {
 		price := &gt.Prices[p]
 		switch _, isPoint := price.Point(); {
+		case isPoint && c.absent && task.Route != 0: // the price is that of another route
 		case isPoint && !c.absent:
 			st.timed = true
 		case price.Of.Kind == model.TaskLength && !c.absent:

@@ -1,6 +1,9 @@
 package list
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 func jobBesideJob(m *mover) bool {
 	t := m.anyTask()
@@ -37,8 +40,11 @@ func toggleJob(m *mover) bool {
 		return false
 	}
 	job, take := m.groupOf(t), m.choices[t].absent
-	for _, task := range job {
-		m.choose(task).absent = !take
+	if route := m.Tasks[t].Route; route != 0 && !m.Jobs[m.Tasks[t].Job].MayTake(route) {
+		return false
+	}
+	for _, task := range m.Groups[m.Of[t].Group] {
+		m.choose(task).absent = !take || !slices.Contains(job, task)
 	}
 	if !take {
 		return true
@@ -49,7 +55,7 @@ func toggleJob(m *mover) bool {
 	}
 	rival := m.order[max(0, min(len(m.order)-1, int(m.pos[t])+m.rng.Intn(25)-12))]
 	if m.Optional(rival) && m.Of[rival].Group != m.Of[t].Group {
-		for _, task := range m.groupOf(rival) {
+		for _, task := range m.Groups[m.Of[rival].Group] {
 			m.choose(task).absent = true
 		}
 	}

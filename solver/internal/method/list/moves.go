@@ -45,6 +45,7 @@ var moves = []move{
 	{name: "change an amount", propose: changeAmount, suits: hasAmounts, narrow: true, sole: true},
 	{name: "change an aim", propose: changeAim, suits: hasAims, narrow: true, sole: true},
 	{name: "take or drop a job", propose: toggleJob, suits: hasOptions, narrow: true, sole: true},
+	{name: "change a route", propose: changeRoute, suits: hasRoutes, narrow: true, sole: true},
 	{name: "towards its best time", propose: towardsBest, guided: true, suits: canSteer},
 	{name: "time window", fragment: (*lns).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*lns).nearbyJobs, narrow: true},
@@ -63,6 +64,7 @@ func hasModes(s *Search) bool      { return s.Has(model.Modes) && !s.isExact() }
 func hasBatches(s *Search) bool    { return s.Has(model.Batches) }
 func hasLengths(s *Search) bool    { return s.Has(model.Lengths) && !s.isExact() }
 func hasAmounts(s *Search) bool    { return len(s.heights) > 0 }
+func hasRoutes(s *Search) bool     { return s.Has(model.Routes) }
 func hasOptions(s *Search) bool    { return s.Has(model.OptionalJobs) && !s.isExact() }
 
 func canTrade(s *Search) bool    { return s.trader.applies() }

@@ -37,9 +37,10 @@ type sequence struct {
 	heights []int64
 	rings   []ring
 	nowhere int32
-	chains  []bool // by group: see isChain
-	midMove bool   // an LNS move is under way
-	effort  int64  // work done so far, as in method.Turn
+	ways    [][][]int32 // see findWays
+	chains  []bool      // by group: see isChain
+	midMove bool        // an LNS move is under way
+	effort  int64       // work done so far, as in method.Turn
 
 	// lo and hi bound the positions that the move has changed.
 	lo, hi  int
@@ -82,7 +83,7 @@ func newSequence(g *precedence.Graph) *sequence {
 	s := &sequence{
 		Graph: g, order: slices.Clone(g.Order), kept: make([]int32, n), pos: make([]int32, all),
 		choices: make([]choice, n), heights: make([]int64, g.Heights), rings: make([]ring, all),
-		chains: findChains(g), nowhere: int32(all - 1), flags: make([]uint8, all), carry: carrier{marks: make([]uint32, all), placed: make([]bool, n)},
+		chains: findChains(g), nowhere: int32(all - 1), ways: findWays(g), flags: make([]uint8, all), carry: carrier{marks: make([]uint32, all), placed: make([]bool, n)},
 	}
 	for head := n; head < all; head++ {
 		s.pos[head] = -1
@@ -120,7 +121,7 @@ func (s *sequence) ringFor(t int32) int32 {
 func (s *sequence) load(from *model.Solution) {
 	copy(s.heights, from.Heights)
 	for t := range int32(len(s.order)) {
-		c := choice{aim: s.Of[t].Aim, endMax: model.Never, workMax: model.Never, mode: max(0, from.Mode[t]), absent: s.absentIn(from, t)}
+		c := choice{aim: s.Of[t].Aim, endMax: model.Never, workMax: model.Never, mode: max(0, from.Mode[t]), absent: !s.Keeps(t, from)}
 		switch modes := s.Tasks[t].Modes; {
 		case from.Mode[t] != model.None:
 			c.work = s.Work(from, t)
@@ -148,16 +149,19 @@ func (s *sequence) load(from *model.Solution) {
 	}
 }
 
-func (s *sequence) absentIn(from *model.Solution, t int32) bool {
-	j := s.Tasks[t].Job
-	return j != model.None && (!s.Jobs[j].MayRun || s.Jobs[j].MaySkip && from.Mode[s.Jobs[j].Tasks[0]] == model.None)
-}
-
 // sortBy puts the list in order of a time, as far as links allow, and forgets the log.
 func (s *sequence) sortBy(time func(int32) int64) {
 	times := s.carry.times[:0]
 	for t := range int32(len(s.order)) {
 		times = append(times, time(t))
+	}
+	// The tasks of a route that is not taken must not pull those that they follow forward.
+	for i := 0; s.ways != nil && i < len(s.Order); i++ {
+		for _, arc := range s.Of[s.Order[i]].Before {
+			if t := s.Order[i]; s.choices[t].absent {
+				times[t] = max(times[t], times[arc.Other])
+			}
+		}
 	}
 	s.carry.times = times
 	copy(s.kept, s.order)

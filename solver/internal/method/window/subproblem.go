@@ -250,7 +250,8 @@ func limit(task *model.Task, atEnd bool, from, to int64) {
 	}
 }
 
-// addJobs gives the subproblem its part of each job. Only a job that is wholly free may come or go.
+// addJobs gives the subproblem its part of each job. Only a job that is wholly free may come or go,
+// and only one whose routes all are may change between them.
 func (w *Whole) addJobs(p *subproblem) {
 	numbers := map[int32]int32{}
 	for place := range p.Tasks {
@@ -279,8 +280,11 @@ func (w *Whole) partOf(p *subproblem, j int32) model.Job {
 		}
 	}
 	if !whole {
-		job.MayRun = p.start.Mode[job.Tasks[0]] != model.None
+		job.MayRun = slices.ContainsFunc(job.Tasks, func(place int32) bool { return p.start.Mode[place] != model.None })
 		job.MaySkip = !job.MayRun
+	}
+	if slices.ContainsFunc(w.Jobs[j].Tasks, func(t int32) bool { return w.Tasks[t].Route != 0 && (w.places[t] == 0 || int(w.places[t]) > p.free) }) {
+		job.Route = w.RouteIn(j, w.schedule)
 	}
 	return job
 }

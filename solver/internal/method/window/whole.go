@@ -66,8 +66,22 @@ func (w *Whole) adopt(s *model.Solution, cost float64) (work int64) {
 			w.keys[t], w.longest = s.Start[t], max(w.longest, s.End[t]-s.Start[t])
 		}
 	}
+	w.keyUnusedRoutes()
 	w.sort(w.byTime)
 	return int64(150 * len(w.keys))
+}
+
+// keyUnusedRoutes puts the routes that a job does not take beside the one that it does, so that a window can have them all.
+func (w *Whole) keyUnusedRoutes() {
+	for j := 0; w.Has(model.Routes) && j < len(w.Jobs); j++ {
+		tasks := w.Jobs[j].Tasks
+		taken := slices.IndexFunc(tasks, func(t int32) bool { return w.Tasks[t].Route != 0 && w.schedule.Mode[t] != model.None })
+		for _, t := range tasks {
+			if taken >= 0 && w.schedule.Mode[t] == model.None {
+				w.keys[t] = w.keys[tasks[taken]]
+			}
+		}
+	}
 }
 
 func (w *Whole) sort(tasks []int32) {

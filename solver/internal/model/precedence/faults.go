@@ -20,7 +20,7 @@ func (g *Graph) Overrun(t int32, s *model.Solution) int64 {
 // It is 1 for any job that is present or absent against the rules.
 func (g *Graph) JobOverrun(j int32, s *model.Solution) int64 {
 	job := &g.Jobs[j]
-	if s.Mode[job.Tasks[0]] == model.None {
+	if !g.Present(j, s) {
 		return when(!job.MaySkip, 1)
 	}
 	if !job.MayRun {
@@ -29,10 +29,8 @@ func (g *Graph) JobOverrun(j int32, s *model.Solution) int64 {
 	if job.Listed || job.StartMax == model.Never && job.EndMin == 0 {
 		return 0
 	}
-	start, end := model.Never, int64(0)
-	for _, t := range job.Tasks {
-		start, end = min(start, s.Start[t]), max(end, s.End[t])
-	}
+	start, _ := g.Value(model.Var{Kind: model.JobStart, Of: j}, s)
+	end, _ := g.Value(model.Var{Kind: model.JobEnd, Of: j}, s)
 	return max(0, start-job.StartMax, job.EndMin-end)
 }
 
@@ -49,14 +47,10 @@ func (g *Graph) Holds(s *model.Solution) bool {
 // GroupHolds reports whether a group is whole or rightly absent, and keeps its limits and links.
 func (g *Graph) GroupHolds(group int32, s *model.Solution) bool {
 	tasks := g.Groups[group]
-	absent := s.Mode[tasks[0]] == model.None
 	for _, t := range tasks {
-		if (s.Mode[t] == model.None) != absent || !absent && g.Overrun(t, s) > 0 {
+		if present := s.Mode[t] != model.None; present != g.Keeps(t, s) || present && g.Overrun(t, s) > 0 {
 			return false
 		}
 	}
-	if int(group) < len(g.Jobs) {
-		return g.JobOverrun(group, s) == 0
-	}
-	return !absent
+	return int(group) >= len(g.Jobs) || g.JobOverrun(group, s) == 0
 }

@@ -15,7 +15,7 @@ func (g *Graph) setFloor() {
 		for _, x := range corners {
 			lowest = min(lowest, price.At(x))
 		}
-		if g.Optional(tasks[0]) {
+		if g.Optional(tasks[0]) || !price.OfJob && g.MayBeAbsent(tasks[0]) {
 			lowest = min(lowest, price.Sign*price.Skip)
 		}
 		g.Floor += lowest

@@ -114,7 +114,7 @@ func (g *Graph) addGroups() {
 
 // addWindows follows rigid arcs from tasks that are present whenever this one is.
 func (g *Graph) addWindows() {
-	binds := func(t int32, arc Arc) bool { return !g.Optional(arc.Other) || g.Of[arc.Other].Group == g.Of[t].Group }
+	binds := func(t int32, arc Arc) bool { return g.Implies(t, arc.Other) }
 	for _, t := range g.Order {
 		own := &g.Of[t]
 		own.Earliest = max(g.Tasks[t].StartMin, g.Tasks[t].EndMin-g.longest(t))

@@ -2,6 +2,7 @@ package precedence
 
 import (
 	"math"
+	"slices"
 
 	"example.com/swale/solver/internal/model"
 )
@@ -32,6 +33,9 @@ func (g *Graph) TasksOf(tasks []int32, v model.Var) []int32 {
 		return append(tasks, g.Jobs[v.Of].Tasks[0])
 	case model.JobStart, model.JobEnd, model.JobLength:
 		all := g.Jobs[v.Of].Tasks
+		if g.Jobs[v.Of].Chained {
+			return g.endsOfRoutes(tasks, v)
+		}
 		if !g.Jobs[v.Of].Listed || len(all) == 1 {
 			return append(tasks, all...)
 		}
@@ -49,6 +53,22 @@ func (g *Graph) TasksOf(tasks []int32, v model.Var) []int32 {
 	default:
 	}
 	return append(tasks, v.Of)
+}
+
+// endsOfRoutes appends the tasks that a job may start or end with, as far as a variable depends on those.
+func (g *Graph) endsOfRoutes(tasks []int32, v model.Var) []int32 {
+	var ends []int32
+	for route := range g.Jobs[v.Of].Routes {
+		way := g.TasksOn(v.Of, route+1)
+		if len(way) > 0 && v.Kind != model.JobEnd {
+			ends = append(ends, way[0])
+		}
+		if len(way) > 0 && v.Kind != model.JobStart {
+			ends = append(ends, way[len(way)-1])
+		}
+	}
+	slices.Sort(ends)
+	return append(tasks, slices.Compact(ends)...)
 }
 
 // Point reports whether a price is on an instant, and if so whether on an end.

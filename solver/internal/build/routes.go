@@ -1,0 +1,45 @@
+package build
+
+import (
+	"math"
+	"slices"
+
+	"example.com/swale/solver/internal/model"
+)
+
+// chooseRoute tries a job on each of its routes, and settles on the cheapest, or else the one that ends first.
+func (d *Dispatcher) chooseRoute(group int32) {
+	if int(group) >= len(d.Jobs) || d.Jobs[group].Routes == 0 {
+		return
+	}
+	job := &d.Jobs[group]
+	best, lowest, soonest := max(1, job.Route), math.Inf(1), model.Never
+	for route := int32(1); job.Route == 0 && route <= job.Routes; route++ {
+		d.routes[group] = route
+		tasks := d.unplaced([]int32{group})
+		if d.placeEarly(tasks, d.floor) {
+			end, _ := d.Value(model.Var{Kind: model.JobEnd, Of: group}, d.Solution)
+			if cost := d.costOfAll(tasks); cost < lowest || cost == lowest && end < soonest {
+				best, lowest, soonest = route, cost, end
+			}
+		}
+		for _, t := range slices.Backward(tasks) {
+			d.Lift(t)
+			d.floor[t] = 0
+		}
+	}
+	d.routes[group] = best
+}
+
+// costOfAll returns the sum of the prices that some tasks have a part in, each counted once.
+func (b *Builder) costOfAll(tasks []int32) (cost float64) {
+	var prices []int32
+	for _, t := range tasks {
+		prices = append(prices, b.Of[t].Prices...)
+	}
+	slices.Sort(prices)
+	for _, p := range slices.Compact(prices) {
+		cost += b.In(&b.Prices[p], b.Solution)
+	}
+	return cost
+}
