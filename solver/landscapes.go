@@ -66,7 +66,8 @@ func newLandscapes(ix *plan.Index, m *model.Model, t *landscapes.Set) *Landscape
 			l.makespan = v
 		default:
 		}
-		if l.Variables = append(l.Variables, v); v.Job >= 0 {
+		l.Variables = append(l.Variables, v)
+		if v.Job >= 0 {
 			l.ofJob[v.Job] = append(l.ofJob[v.Job], v)
 		}
 	}
@@ -97,7 +98,8 @@ func (l *Landscapes) OfTask(task int) []*Variable {
 			others = append(others, v)
 		}
 	}
-	if own = append(own, others...); len(own) > 0 {
+	own = append(own, others...)
+	if len(own) > 0 {
 		return own
 	}
 	return l.standIn(model.Var{Kind: model.TaskEnd, Of: int32(task)}, []int32{int32(task)})

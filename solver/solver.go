@@ -108,7 +108,8 @@ func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	}
 	var start *model.Solution
 	if options.Start != nil {
-		if start = m.Solution(ix, options.Start); options.Steady > 0 {
+		start = m.Solution(ix, options.Start)
+		if options.Steady > 0 {
 			m.AddDrift(start, options.Steady)
 		}
 	}

@@ -35,7 +35,8 @@ func (s *Solver) WhatIf(ctx context.Context, subject Subject, ends []plan.Time, 
 	best, known := options.Start, make([]Alternative, len(ends))
 	for pass, work := range whatIfWork {
 		for i, end := range ends {
-			if options.Start = best; known[i].Schedule != nil {
+			options.Start = best
+			if known[i].Schedule != nil {
 				options.Start = known[i].Schedule
 			}
 			trial := *s.ix.Plan

@@ -76,7 +76,8 @@ func (base *Baseline) restore(b *Builder) *model.Solution {
 	for pass, gained := 0, true; pass < restorePasses && gained; pass++ {
 		away := byStart(b.Solution, base.Moved(b.Solution))
 		reverter.index(away)
-		if gained = pass == 0; pass%2 == 1 {
+		gained = pass == 0
+		if pass%2 == 1 {
 			slices.Reverse(away)
 		}
 		for _, t := range away {
@@ -99,7 +100,8 @@ func (b *Builder) putAsIn(s *model.Solution, t int32) bool {
 	patience := b.patience
 	b.patience = 0
 	at, ok := b.Earliest(t, s.Mode[t], b.Work(s, t), w)
-	if b.patience = patience; ok {
+	b.patience = patience
+	if ok {
 		b.Put(t, at)
 	}
 	return ok

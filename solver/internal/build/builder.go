@@ -107,6 +107,14 @@ func (p *Placement) run(on Booking) capacity.Run {
 	return capacity.Run{Start: p.Start, End: p.End, Load: on.Amount, Family: p.Family, Leader: p.Task}
 }
 
+// count adds the work of visiting all that a placement needs, to ask or to book.
+func (b *Builder) count(p *Placement) {
+	b.Effort += int64(14 + 22*(len(p.Pools)+len(b.placers)))
+	if b.Lanes != nil {
+		b.Effort += int64(55 * len(p.Lanes))
+	}
+}
+
 // mostRounds is how often a task may be offered a gap by one resource that another, or a shift, refuses.
 const mostRounds = 128
 
@@ -117,7 +125,6 @@ func (b *Builder) earliest(p *Placement, from, startMax, endMax int64, rounds in
 		if left == 0 {
 			from, left = b.skipToLastGaps(p, from), rounds
 		}
-		b.Effort += 12
 		p.Start, p.End = p.Calendar.Earliest(from, p.Work, p.Pause)
 		if p.Start > startMax || p.End > endMax {
 			return false
@@ -131,20 +138,18 @@ func (b *Builder) earliest(p *Placement, from, startMax, endMax int64, rounds in
 
 // nextStart returns a placement's start if nothing is in its way, and otherwise the next that is worth trying.
 func (b *Builder) nextStart(p *Placement) int64 {
+	b.count(p)
 	for i := 0; b.Lanes != nil && i < len(p.Lanes); i++ {
-		b.Effort += 40
 		if next := b.Lanes[p.Lanes[i].Resource].Next(p.run(p.Lanes[i]), p.Work, b.patience); next != p.Start {
 			return next
 		}
 	}
 	for _, on := range p.Pools {
-		b.Effort += 25
 		if next := b.Pools[on.Resource].Next(p.Start, p.End, p.Work, on.Capacity-on.Amount, b.patience); next != p.Start {
 			return next
 		}
 	}
 	for _, placer := range b.placers {
-		b.Effort += 25
 		// A queue must take every task, so there a rule that can never be met shows in Breach.
 		if next := placer.Earliest(b, p); next != p.Start && (next < model.Never || b.Last == nil) {
 			return next
@@ -156,7 +161,6 @@ func (b *Builder) nextStart(p *Placement) int64 {
 // latest gives a placement its last times within a window.
 func (b *Builder) latest(p *Placement, w Window) bool {
 	for by := min(w.EndMax, p.Calendar.EndToStartBy(w.StartMax, p.Work, p.Pause)); ; {
-		b.Effort += 20
 		p.Start, p.End = p.Calendar.Latest(by, p.Work, p.Pause)
 		if p.Start < w.StartMin || p.End < w.EndMin {
 			return false
@@ -170,8 +174,8 @@ func (b *Builder) latest(p *Placement, w Window) bool {
 
 // previousEnd is nextStart with time reversed.
 func (b *Builder) previousEnd(p *Placement, floor int64) int64 {
+	b.count(p)
 	for i := 0; b.Lanes != nil && i < len(p.Lanes); i++ {
-		b.Effort += 40
 		if end := b.Lanes[p.Lanes[i].Resource].Previous(p.run(p.Lanes[i]), p.Work, floor); end != p.End {
 			return end
 		}
@@ -182,7 +186,6 @@ func (b *Builder) previousEnd(p *Placement, floor int64) int64 {
 		}
 	}
 	for _, placer := range b.placers {
-		b.Effort += 25
 		if end := placer.Latest(b, p); end != p.End {
 			return end
 		}
@@ -192,17 +195,15 @@ func (b *Builder) previousEnd(p *Placement, floor int64) int64 {
 
 // book takes what a placement needs, or with a sign of -1 gives it back. The lanes of a queue are left to Pass.
 func (b *Builder) book(p *Placement, sign int64) {
+	b.count(p)
 	for _, placer := range b.placers {
-		b.Effort += 15
 		placer.Book(b, p, sign)
 	}
 	for i := 0; b.Lanes != nil && i < len(p.Lanes); i++ {
 		lane := &b.Lanes[p.Lanes[i].Resource]
-		b.Effort += 45 + int64(len(lane.Runs)>>3)
 		lane.Book(p.run(p.Lanes[i]), sign)
 	}
 	for _, on := range p.Pools {
-		b.Effort += 36
 		b.Pools[on.Resource].Add(p.Start, p.End, sign*on.Amount)
 	}
 }

@@ -116,7 +116,8 @@ func (b *Builder) pullAllLate() {
 	slices.SortStableFunc(order, func(x, y int32) int { return cmp.Compare(b.End[y], b.End[x]) })
 	for i, stuck := 0, 0; i < len(order) && !b.hurried(); i += 1 + stuck/mostStuck {
 		if t, was := order[i], b.End[order[i]]; was < b.Of[t].Due && b.Of[t].Drawn {
-			if b.pullLate(t); b.End[t] == was {
+			b.pullLate(t)
+			if b.End[t] == was {
 				stuck++
 			} else {
 				stuck = 0

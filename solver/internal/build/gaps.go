@@ -136,7 +136,6 @@ func (b *Builder) WindowOf(t int32) Window {
 		w.StartMin, w.EndMin = precedence.Raise(b.Solution, own.LooseIn, w.StartMin, w.EndMin)
 		w.StartMax, w.EndMax = precedence.Lower(b.Solution, own.LooseOut, w.StartMax, w.EndMax)
 	}
-	b.Effort += 30
 	return w
 }
 

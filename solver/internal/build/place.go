@@ -82,13 +82,15 @@ func (b *Builder) pullLate(t int32) {
 	work := b.Work(b.Solution, t)
 	was := b.Lift(t)
 	w := b.WindowOf(t)
-	if w.StartMin = was.Start; own.AimAtStart {
+	w.StartMin = was.Start
+	if own.AimAtStart {
 		w.StartMax = min(w.StartMax, own.Aim)
 	} else {
 		w.EndMax = min(w.EndMax, own.Aim)
 	}
 	if at, ok := b.Latest(t, was.Mode, work, w); ok {
-		if b.Put(t, at); b.soundAfterLifting(t, was) {
+		b.Put(t, at)
+		if b.soundAfterLifting(t, was) {
 			return
 		}
 		b.Lift(t)

@@ -30,12 +30,11 @@ func (b *Builder) Restore(from *State) { b.copyState(&b.State, from) }
 
 func (b *Builder) copyState(to, from *State) {
 	to.Last = append(to.Last[:0], from.Last...)
-	b.Effort += 10 + int64(len(from.Last)+25*len(from.placers))
+	b.Effort += int64(10 + 4*len(from.Last))
 	// A rule may book a resource that no task does.
 	for r := 0; (b.Has(model.Pools) || b.HasPlacers()) && r < len(from.Pools); r++ {
 		if b.Resources[r].Kind == model.Pool || b.HasPlacers() {
 			to.Pools[r].CopyFrom(&from.Pools[r])
-			b.Effort += 25
 		}
 	}
 	for i, placer := range to.placers {

@@ -60,7 +60,8 @@ func Repair(ctx context.Context, g *precedence.Graph, old *model.Solution) Draft
 // into room that a change has freed. Those that gain nothing by it stay.
 func CloseUp(g *precedence.Graph, s *model.Solution) *model.Solution {
 	r, baseline := repairer{Builder: New(g), strategy: strategy{pack: true}, old: s}, NewBaseline(g, s)
-	if r.sortByOldStart(); !r.repair() || g.Cost(r.Solution) >= baseline.oldCost {
+	r.sortByOldStart()
+	if !r.repair() || g.Cost(r.Solution) >= baseline.oldCost {
 		return s
 	}
 	before := baseline.oldCost
@@ -209,7 +210,8 @@ func (r *repairer) nearOld(t int32, w Window) (Spot, bool) {
 	r.CopyHeights(r.Solution, r.old, t, k)
 	later, earlier := w, w
 	earlier.StartMin, earlier.StartMax = max(w.StartMin, was-int64(slackReach*r.MeanWork)), min(w.StartMax, was)
-	if later.StartMin = max(w.StartMin, was); r.pack && !r.first[t] {
+	later.StartMin = max(w.StartMin, was)
+	if r.pack && !r.first[t] {
 		later.StartMin = earlier.StartMin
 	}
 	at, ok := r.Earliest(t, k, work, later)

@@ -132,7 +132,7 @@ func (rv *reverter) movedAt(r, t int32) int32 {
 	start, end := rv.baseline.old.Start[t], rv.baseline.old.End[t]
 	first := sort.Search(len(moved), func(i int) bool { return moved[i].reach > start })
 	for _, other := range moved[max(0, first-1):min(len(moved), first+mostReverted)] {
-		if rv.Effort += 10; !rv.canReturn(other.task) {
+		if !rv.canReturn(other.task) {
 			continue
 		}
 		from, to := rv.Start[other.task], rv.End[other.task]

@@ -74,16 +74,16 @@ func (s *Space) wake(x View) {
 // propagate runs rules until none has more to say, or about that much work is done.
 func (s *Space) propagate(work int64) outcome {
 	s.epoch++
-	limit, slowRuns := s.Work+work, slowRounds*s.slowRules
+	limit, slowRuns := s.work+work, slowRounds*s.slowRules
 	for alive := true; alive; {
 		switch busy := s.moved.size > 0 || s.quick.size > 0; {
-		case busy && s.Work > limit:
+		case busy && s.work > limit:
 			return unsettled
 		case s.moved.size > 0:
 			alive = s.spread(View(s.moved.pop()))
 		case busy:
 			alive = s.rules[s.quick.pop()].Propagate(s)
-		case s.slow.size > 0 && slowRuns > 0 && s.Work <= limit:
+		case s.slow.size > 0 && slowRuns > 0 && s.work <= limit:
 			slowRuns--
 			alive = s.rules[s.slow.pop()].Propagate(s)
 		default:
@@ -94,10 +94,8 @@ func (s *Space) propagate(work int64) outcome {
 }
 
 func (s *Space) spread(x View) bool {
-	s.Work += 25
 	for w := s.firstWatch[x.variable()]; w != noWatch; w = s.watches[w].next {
 		s.schedule(s.watches[w].rule)
-		s.Work += 3
 	}
 	return s.pushAlongArcs(x)
 }

@@ -65,7 +65,8 @@ func (b *builder) addTasks() {
 	b.Tasks = make([]TaskVars, len(b.Model.Tasks))
 	for i := range b.Tasks {
 		t, from := &b.Tasks[i], &b.Model.Tasks[i]
-		if t.Present, t.number = b.Always, NoView; from.Job != model.None {
+		t.Present, t.number = b.Always, NoView
+		if from.Job != model.None {
 			t.Present = b.presence[b.Model.PresenceOf(int32(i))]
 		}
 		t.Start, t.End = b.newInstant(t.Present), b.newInstant(t.Present)

@@ -18,7 +18,6 @@ const (
 
 // undecided returns the earliest, or most blamed, task that has a choice open, or None.
 func (t *tree) undecided() int32 {
-	t.Work += 8 * int64(len(t.Flexible))
 	best := int32(model.None)
 	for _, task := range t.Flexible {
 		if (best == model.None || t.comesFirst(task, best)) && !t.Decided(task) {
@@ -105,7 +104,7 @@ func (t *tree) scoreMode(i int32, mode *model.Mode) float64 {
 // firstGap returns when the candidate leaves a machine free for some work.
 func (t *tree) firstGap(r *Resource, task int32, from, work int64) int64 {
 	for _, next := range r.byStart {
-		if t.Work += 6; next.Key >= from+work {
+		if next.Key >= from+work {
 			break
 		}
 		if c := &r.Claims[next.Item]; c.Task != task && t.Takes(c) > 0 {

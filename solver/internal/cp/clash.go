@@ -43,13 +43,12 @@ func (t *tree) sweep(r *Resource) {
 	for i := range r.byStart {
 		r.byStart[i].Key = t.store.Min(r.Claims[r.byStart[i].Item].Start.variable())
 	}
-	t.Work += r.byStart.Sort()
+	r.byStart.Sort()
 	run := underWay{claims: t.running[:0], firstEnd: model.Never}
 	for rank, next := range r.byStart {
 		if !t.byBlame && t.clash.resource != nil && next.Key >= t.clash.at {
 			break
 		}
-		t.Work += 15
 		c := &r.Claims[next.Item]
 		if t.Takes(c) == 0 {
 			continue
@@ -125,7 +124,6 @@ func (u *underWay) advance(s *Space, to int64) {
 	if u.firstEnd > to {
 		return
 	}
-	s.Work += 4 * int64(len(u.claims))
 	before := u.claims
 	u.claims, u.height, u.firstEnd = u.claims[:0], 0, model.Never
 	for _, c := range before {

@@ -2,6 +2,7 @@ package cp
 
 import (
 	"math"
+	"slices"
 
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
@@ -25,11 +26,16 @@ type Completer struct {
 
 	move                   move                   // under way
 	shares                 [][len(styles)]float64 // of the tasks that each neighbourhood frees
-	choice, style, holding bandit                 // of places in neighbourhoods, styles and holdShares
+	choice, style, holding *method.Bandit         // of places in neighbourhoods, styles and holdShares
 	stalled                int                    // moves since the cost last fell
 
 	soft   *softSearch
 	isSoft bool // it works for a soft search
+}
+
+// newBandit shares work evenly among some choices until it has learned better.
+func newBandit(choices int) *method.Bandit {
+	return method.NewBandit(slices.Repeat([]float64{1}, choices), 0.4, 8_000_000).ForUnevenTries()
 }
 
 // firstDives fail before the completer turns to a soft search.
@@ -80,7 +86,8 @@ func (c *Completer) Run(turn *method.Turn) {
 		switch {
 		case !c.rooted:
 			result := t.settleRoot()
-			if c.rooted = result == settled; result == failed {
+			c.rooted = result == settled
+			if result == failed {
 				turn.Bound = math.Inf(1)
 				return
 			}

@@ -27,7 +27,8 @@ func TestCompleterFindsValidSchedulesAndMostlyTheBest(t *testing.T) {
 			t.Errorf("seed %d: the completer has %v to %v, the prover %v to %v", seed, turn.Bound, turn.Best, proof.Bound, proof.Best)
 		}
 		if !math.IsInf(proof.Best, 1) {
-			if solved++; !method.Below(proof.Best, turn.Best) {
+			solved++
+			if !method.Below(proof.Best, turn.Best) {
 				best++
 			}
 		}

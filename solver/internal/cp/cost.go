@@ -45,7 +45,7 @@ func (c *costRule) Propagate(s *Space) bool {
 	if math.IsInf(c.toBeat, 1) {
 		return true
 	}
-	s.Work += 60 + 70*int64(len(s.priced))
+	s.work += 8 * readWork * int64(len(s.priced)) // the cut reads the store itself
 	limit, since := c.toBeat, s.store.Mark()
 	for _, rule := range s.costRules {
 		limit -= rule.Least(s)

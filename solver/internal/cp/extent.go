@@ -38,7 +38,8 @@ func asWork(mode *model.Mode, pause bool, e extent) (extent, bool) {
 		e.pauseOver(mode.Calendar, work)
 		return e, e.possible()
 	}
-	if e.length.Max = work.Max; !e.possible() {
+	e.length.Max = work.Max
+	if !e.possible() {
 		return e, false
 	}
 	e.earliestUnbroken(mode.Calendar)
@@ -52,7 +53,8 @@ func (e *extent) earliestUnbroken(c *model.Calendar) {
 	for from := max(e.start.Min, e.end.Min-e.length.Max); ; {
 		start, end := c.Earliest(from, e.length.Min, false)
 		if end < e.end.Min {
-			if _, from = c.Window(start); from < e.end.Min {
+			_, from = c.Window(start)
+			if from < e.end.Min {
 				continue
 			}
 		}
@@ -65,7 +67,8 @@ func (e *extent) latestUnbroken(c *model.Calendar) {
 	for until := min(e.end.Max, e.start.Max+e.length.Max); ; {
 		start, end := c.Latest(until, e.length.Min, false)
 		if start > e.start.Max {
-			if until, _ = c.Window(start); until > e.start.Max {
+			until, _ = c.Window(start)
+			if until > e.start.Max {
 				continue
 			}
 		}

@@ -39,7 +39,7 @@ func (c *Completer) relax(choose func(c *Completer, seed int32, size int), share
 	for i := range c.byStart {
 		c.byStart[i].Key = c.current.Start[c.byStart[i].Item]
 	}
-	c.tree.Work += c.byStart.Sort() + 20*int64(n)
+	c.byStart.Sort()
 	c.free.tasks = c.free.tasks[:0]
 	clear(c.free.has)
 	size := min(n, max(2, int(share*float64(n))))

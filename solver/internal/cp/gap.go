@@ -10,7 +10,6 @@ func (s *Space) connectGap(g gap) {
 }
 
 func (g gap) Propagate(s *Space) bool {
-	s.Work += 50
 	least, most := s.Min(g.to)-s.Max(g.from), s.Max(g.to)-s.Min(g.from)
 	return s.Confine(g.size, least, most) && s.shift(g.from, g.to, g.size) && s.shift(g.to, g.from, g.size.Neg())
 }

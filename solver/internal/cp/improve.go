@@ -46,7 +46,6 @@ func (t *tree) improve() Decision {
 }
 
 func (t *tree) savingOn(term *model.Term, sign float64) saving {
-	t.Work += 70
 	value, present := t.Model.Value(t.Model.Vars[term.Var], t.candidate)
 	s, x := saving{variable: term.Var, from: value}, t.priced[term.Var]
 	if !present || t.Fixed(x) {

@@ -77,7 +77,6 @@ func (t *tree) wantSooner(task int32) {
 // higher than in the current schedule, which therefore stays possible.
 func (c *Completer) hold(share float64) bool {
 	t := c.tree
-	t.Work += 40 * int64(len(t.priced))
 	for i, v := range t.Model.Vars {
 		if v.Kind == model.LatestEnd || t.rng.Float() >= share {
 			continue

@@ -40,7 +40,8 @@ func newLookahead(m *model.Model) lookahead {
 
 // lookAhead reads the latest starts with the anchors before an instant held where they are.
 func (t *tree) lookAhead(now int64) {
-	if t.untilLook--; t.untilLook > 0 || len(t.anchors) == 0 {
+	t.untilLook--
+	if t.untilLook > 0 || len(t.anchors) == 0 {
 		return
 	}
 	t.untilLook = lookEvery
@@ -52,11 +53,9 @@ func (t *tree) lookAhead(now int64) {
 	}
 	for t.epoch++; possible && t.moved.size > 0; {
 		possible = t.pushAlongArcs(View(t.moved.pop()))
-		t.Work += 20
 	}
 	for i := range t.Tasks {
 		t.latest[i] = t.Max(t.Tasks[i].Start)
 	}
-	t.Work += 4 * int64(len(t.Tasks))
 	t.undo(before)
 }

@@ -42,7 +42,7 @@ func (c *Completer) begin() {
 		c.beginDive()
 		return
 	}
-	c.move = move{going: true, before: c.cost, neighbourhood: c.choice.pick(t.rng), style: c.style.pick(t.rng), failures: moveFailures}
+	c.move = move{going: true, before: c.cost, neighbourhood: c.choice.Pick(t.rng), style: c.style.Pick(t.rng), failures: moveFailures}
 	t.mustBeat(c.threshold())
 	s := styles[c.move.style]
 	s.modeRule, s.skipping, s.noise, s.looksAhead = modeRule(t.rng.Intn(int(modeRules))), t.rng.Float()/2, mostNoise*t.rng.Float(), t.rng.Coin()
@@ -53,7 +53,7 @@ func (c *Completer) begin() {
 	if c.isSoft {
 		t.alive = t.alive && c.holdExcess()
 	} else if t.landscapes != nil && len(c.m.Terms) > 0 {
-		c.move.hold = c.holding.pick(t.rng)
+		c.move.hold = c.holding.Pick(t.rng)
 		t.alive = t.alive && c.hold(holdShares[c.move.hold])
 	}
 }
@@ -116,7 +116,8 @@ func (c *Completer) accept(turn *method.Turn, cost float64) {
 func (c *Completer) end(turn *method.Turn) {
 	c.tree.backToRoot()
 	m, gain := &c.move, 0.0
-	if c.stalled++; !math.IsInf(m.before, 1) && method.Below(c.cost, m.before) {
+	c.stalled++
+	if !math.IsInf(m.before, 1) && method.Below(c.cost, m.before) {
 		gain, c.stalled = m.before-c.cost, 0
 	}
 	m.going = false
@@ -125,9 +126,9 @@ func (c *Completer) end(turn *method.Turn) {
 	if math.IsInf(m.before, 1) {
 		return
 	}
-	c.choice.learn(m.neighbourhood, gain, m.work)
-	c.style.learn(m.style, gain, m.work)
-	c.holding.learn(m.hold, gain, m.work)
+	c.choice.Reward(m.neighbourhood, gain, m.work)
+	c.style.Reward(m.style, gain, m.work)
+	c.holding.Reward(m.hold, gain, m.work)
 	if share := &c.shares[m.neighbourhood][m.style]; m.finished {
 		*share = min(1, *share*resizing)
 	} else {

@@ -64,7 +64,6 @@ func (s *Space) post(a arc) {
 		a.calendar = nil
 	}
 	s.connect(a)
-	s.Work += 20
 	if a.calendar != nil || s.Min(a.from)+a.weight > s.Min(a.to) {
 		s.moved.push(int32(a.from))
 	}
@@ -121,7 +120,6 @@ func (s *Space) pushAlongArcs(x View) bool {
 	for i := s.firstArc[x]; i != noArc; {
 		a := &s.arcs[i]
 		i = a.next
-		s.Work += 5
 		weight := a.weight
 		if a.by != NoView {
 			weight = s.Min(a.by)

@@ -50,7 +50,6 @@ func (k *partialOrder) keep(s *Space, current *model.Solution, byStart Ranking, 
 }
 
 func keepChoices(s *Space, current *model.Solution, t int32) bool {
-	s.Work += 40
 	task := &s.Tasks[t]
 	if current.Mode[t] == model.None {
 		return s.Lower(task.Present, 0)
@@ -103,7 +102,6 @@ func (k *partialOrder) keepInLine(s *Space, current *model.Solution, r *Resource
 // takeOver gives a task room from those that it waits for anyway, and then from those that end first.
 func (k *partialOrder) takeOver(s *Space, current *model.Solution, r *Resource, t int32, amount int64) {
 	holders, need := k.holders[r.ID], amount
-	s.Work += 30 + 8*int64(len(holders))
 	for _, anyHolder := range [...]bool{false, true} {
 		for i := 0; i < len(holders) && need > 0 && holders[i].end <= current.Start[t]; i++ {
 			h := &holders[i]

@@ -17,7 +17,6 @@ func (p *peak) part(s *Space, t int32) View {
 }
 
 func (p *peak) Propagate(s *Space) bool {
-	s.Work += 10 * int64(len(p.tasks))
 	highest, reaching, only := -model.Never, 0, NoView
 	if !p.top.negated() {
 		highest = 0 // the end of a plan with no task

@@ -21,7 +21,8 @@ func (s *Space) ModeOf(t int32) (first int32, only bool) {
 	left := 0
 	for k, mode := range s.Tasks[t].Modes {
 		if !s.RuledOut(mode) {
-			if left++; left > 1 {
+			left++
+			if left > 1 {
 				return first, false
 			}
 			first = int32(k)

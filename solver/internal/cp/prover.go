@@ -60,7 +60,7 @@ func (p *Prover) Run(turn *method.Turn) {
 		}
 		p.tree.rng = turn.Rand
 		before := min(p.best, turn.Best)
-		for node := 0; node < nodesPerMove && !p.over && p.tree.Work < turn.Work && !turn.Stop.Load(); node++ {
+		for node := 0; node < nodesPerMove && !p.over && p.tree.work < turn.Work && !turn.Stop.Load(); node++ {
 			p.step(turn)
 		}
 		gain := 0.0
@@ -80,9 +80,9 @@ func (p *Prover) step(turn *method.Turn) {
 		p.startRun()
 		return
 	}
-	before := t.Work
+	before := t.work
 	result := t.step()
-	p.share(t.Work - before)
+	p.share(t.work - before)
 	switch result {
 	case found:
 		cost := p.m.Cost(t.candidate)
@@ -114,7 +114,8 @@ func (p *Prover) startRun() {
 	}
 	p.raiseBound()
 	t.follow(p.landscapes)
-	if p.diving = p.diveLead <= 0; p.diving {
+	p.diving = p.diveLead <= 0
+	if p.diving {
 		p.allowance = firstRun + int64(p.proofRun/16)
 		t.restart(t.diveStyle(p.runs == 0))
 	} else {
@@ -147,8 +148,10 @@ func (p *Prover) raiseBound() {
 		t.mustBeat(middle)
 		if t.propagate(t.stride()) != failed {
 			p.unrefuted = middle
-		} else if p.bound = middle; t.cost.whole {
+		} else if t.cost.whole {
 			p.bound = math.Ceil(middle)
+		} else {
+			p.bound = middle
 		}
 		t.backToRoot()
 	}

@@ -55,7 +55,8 @@ func (p problem) run(t testing.TB, m method.Method, seed uint64, work int64) *me
 	turn := p.newTurn(m, seed)
 	for ; work > 0 && turn.Bound < turn.Best; work -= turnWork - turn.Work {
 		turn.Work, turn.Improved = turnWork, false
-		if m.Run(turn); turn.Improved {
+		m.Run(turn)
+		if turn.Improved {
 			result := check.Schedule(p.ix, p.m.Schedule(p.ix, turn.Found))
 			if len(result.Faults) > 0 || !near(p.m.Sign*result.Objective, turn.Best) {
 				t.Fatalf("seed %d: offered at %v, but the checker says %v and %v", seed, turn.Best, result.Objective, result.Faults)

@@ -45,7 +45,8 @@ func (t *tree) fewest(r *Resource, claims []*Claim) []*Claim {
 				least = i
 			}
 		}
-		if excess -= t.Min(claims[least].Amount); excess <= 0 {
+		excess -= t.Min(claims[least].Amount)
+		if excess <= 0 {
 			return claims
 		}
 		claims = slices.Delete(claims, least, least+1)
@@ -79,12 +80,12 @@ func (t *tree) urgency(task int32) int64 {
 // unstack puts one of some tasks after another. Intervals that overlap in
 // pairs share an instant, so if no two can part there is no schedule.
 func (t *tree) unstack(claims []*Claim) Decision {
-	t.Work += 8 * int64(len(claims)*len(claims))
 	best, bestEase, ways := Decision{a: claims[0].Task, b: claims[len(claims)-1].Task}, -4*model.Never, 0
 	for _, a := range claims {
 		for _, b := range claims {
 			if ease := t.ease(a, b); a != b && (ease > bestEase || ways < 2) && t.MayFollow(a.End, b.Start) {
-				if ways++; ease > bestEase {
+				ways++
+				if ease > bestEase {
 					best, bestEase = Follow(a.End, b.Start, a.Task, b.Task), ease
 				}
 			}
@@ -110,7 +111,7 @@ func (t *tree) placeOne(c *clash) (Decision, bool) {
 		consider(claim)
 	}
 	for _, next := range c.resource.byStart[c.rank+1:] {
-		if t.Work += 10; next.Key > c.at {
+		if next.Key > c.at {
 			break
 		}
 		if claim := &c.resource.Claims[next.Item]; t.Takes(claim) > 0 {

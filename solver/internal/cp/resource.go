@@ -2,7 +2,6 @@ package cp
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
 
 	"example.com/swale/solver/internal/model"
@@ -48,8 +47,8 @@ func NewRanking(items int) Ranking {
 	return r
 }
 
-// Sort orders the items after their keys were set, and returns its work.
-func (r Ranking) Sort() int64 {
+// Sort orders the items after their keys were set.
+func (r Ranking) Sort() {
 	moves, most := 0, 8*len(r)+64
 	for i := 1; i < len(r); i++ {
 		x, j := r[i], i
@@ -57,15 +56,16 @@ func (r Ranking) Sort() int64 {
 			r[j] = r[j-1]
 		}
 		r[j] = x
-		if moves += i - j; moves > most {
+		moves += i - j
+		if moves > most {
 			slices.SortFunc(r, func(a, b Ranked) int {
 				if a.Key != b.Key {
 					return cmp.Compare(a.Key, b.Key)
 				}
 				return int(a.Item - b.Item)
 			})
-			return int64(2*moves + 10*len(r)*bits.Len(uint(len(r))))
+			return
 		}
 	}
-	return int64(2*moves + 5*len(r))
+
 }

@@ -28,7 +28,7 @@ func Root(m *model.Model) (*Space, bool) {
 func (s *Space) Settle() bool { return s.propagate(s.stride()) != failed }
 
 // stride is the work of a few passes over the whole plan.
-func (s *Space) stride() int64 { return 500_000 + 150*int64(len(s.arcs)+len(s.watches)) }
+func (s *Space) stride() int64 { return 500_000 + 250*int64(len(s.arcs)+len(s.watches)) }
 
 // open puts every rule on the agenda and applies the limits of tasks and jobs.
 func (b *builder) open() bool {
@@ -92,7 +92,8 @@ func linkOrder(m *model.Model) []int32 {
 				continue
 			}
 			link := &m.Links[in[top.next]]
-			if top.next++; link.Min >= 0 {
+			top.next++
+			if link.Min >= 0 {
 				enter(link.From)
 			}
 		}

@@ -34,7 +34,7 @@ func (s *Space) leastSetup(r *Resource, from, to int32) int64 {
 	}
 	out, in := model.Never, model.Never
 	for _, f := range s.familiesOf(r) {
-		if s.Work += 6; f.id != from && f.id != to {
+		if f.id != from && f.id != to {
 			out, in = min(out, r.Setup(from, f.id)+f.work), min(in, r.Setup(f.id, to))
 		}
 	}
@@ -80,7 +80,6 @@ func (t *tree) makeFirstSetup(r *Resource, b *Claim) Decision {
 // detour looks for the run that comes straight after a, and is over sooner than the setup to b would be.
 func (t *tree) detour(r *Resource, from int32, a, b *Claim) Decision {
 	setup := r.Setup(from, t.Model.Tasks[b.Task].Family)
-	t.Work += 30 * int64(len(r.Claims))
 	for i := range r.Claims {
 		c, task := &r.Claims[i], &t.Model.Tasks[r.Claims[i].Task]
 		switch {

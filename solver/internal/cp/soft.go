@@ -65,7 +65,8 @@ func softened(m *model.Model) *model.Model {
 		if link.Max < model.Never {
 			price(lag, link.Max, 0, 1)
 		}
-		if link.Max = model.Never; link.Min < 0 {
+		link.Max = model.Never
+		if link.Min < 0 {
 			price(lag, link.Min, -1, 0)
 		} else {
 			soft.Links = append(soft.Links, link)
@@ -84,7 +85,6 @@ func softened(m *model.Model) *model.Model {
 func (c *Completer) holdExcess() bool {
 	const share = 0.9
 	t := c.tree
-	t.Work += 20 * int64(len(t.priced))
 	for _, term := range t.Model.Terms {
 		value, present := t.Model.Value(t.Model.Vars[term.Var], c.current)
 		if !present || t.rng.Float() >= share {

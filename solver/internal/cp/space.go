@@ -44,7 +44,7 @@ type Space struct {
 
 	network
 	agenda
-	Work int64 // done so far, in about nanoseconds
+	work int64 // done so far, in about nanoseconds
 }
 
 // A TaskVars's variables.
@@ -63,6 +63,9 @@ type amount struct {
 	View
 }
 
+// readWork is what a search spends on the whole, for each bound that it reads.
+const readWork = 9
+
 // A mark is a moment to go back to.
 type mark struct {
 	bounds domain.Mark
@@ -76,14 +79,18 @@ func (s *Space) newView(lo, hi int64, owner View) View {
 	return View(s.store.New(lo, hi)) << 1
 }
 
+// Min returns the least value left. Every read of a bound counts as work, and nothing else does.
 func (s *Space) Min(x View) int64 {
+	s.work += readWork
 	if x&1 == 0 {
 		return s.store.Min(domain.Var(x >> 1))
 	}
 	return -s.store.Max(domain.Var(x >> 1))
 }
 
+// Max returns the greatest value left.
 func (s *Space) Max(x View) int64 {
+	s.work += readWork
 	if x&1 == 0 {
 		return s.store.Max(domain.Var(x >> 1))
 	}
@@ -93,10 +100,10 @@ func (s *Space) Max(x View) int64 {
 func (s *Space) Fixed(x View) bool { return s.store.Fixed(x.variable()) }
 
 // Holds reports whether a yes-or-no variable is known to be yes.
-func (s *Space) Holds(x View) bool { return s.store.Min(x.variable()) == 1 }
+func (s *Space) Holds(x View) bool { return s.Min(x.plain()) == 1 }
 
 // RuledOut reports whether a yes-or-no variable is known to be no.
-func (s *Space) RuledOut(x View) bool { return s.store.Max(x.variable()) == 0 }
+func (s *Space) RuledOut(x View) bool { return s.Max(x.plain()) == 0 }
 
 // Raise removes the values below a limit. Like all rules, it returns false when no schedule is left.
 func (s *Space) Raise(x View, limit int64) bool {
@@ -145,7 +152,6 @@ func (s *Space) mark() mark { return mark{s.store.Mark(), len(s.arcs)} }
 
 // undo goes back to a moment at which the quick rules had settled.
 func (s *Space) undo(to mark) {
-	s.Work += 3 * int64(s.store.Mark()-to.bounds)
 	s.store.Undo(to.bounds)
 	s.dropArcs(to.arcs)
 	s.moved.clear()

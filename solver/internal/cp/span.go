@@ -61,7 +61,6 @@ func (r span) chosen(s *Space) int {
 
 // admit widens the hulls by what a mode allows, as a milestone or as work, and reports whether it allows anything.
 func (r span) admit(s *Space, mode *model.Mode, within extent, all *extent) bool {
-	s.Work += 60
 	if n := s.Tasks[r.task].number; n != NoView && (int64(mode.Number) < s.Min(n) || int64(mode.Number) > s.Max(n)) {
 		return false
 	}
@@ -114,7 +113,6 @@ func (r span) admitAmounts(s *Space, mode *model.Mode, working bool) bool {
 }
 
 func (s *Space) allowed(mode *model.Mode, a amount, working bool) plan.Range {
-	s.Work += 6
 	var lo, hi int64
 	for u := range mode.Uses {
 		if use := &mode.Uses[u]; use.Resource == a.resource {

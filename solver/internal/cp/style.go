@@ -32,7 +32,6 @@ func (t *tree) diveStyle(first bool) style {
 // restart begins a search of what lies below the present node.
 func (t *tree) restart(s style) {
 	t.style, t.failures, t.last, t.lastConflict = s, 0, DeadEnd, DeadEnd
-	t.Work += 5 * int64(len(t.bias))
 	worst := 1.0
 	if s.hurry > 0 && len(t.blame) > 0 {
 		worst = max(worst, slices.Max(t.blame))

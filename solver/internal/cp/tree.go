@@ -72,7 +72,6 @@ func newTree(m *model.Model) *tree {
 			t.latestEnd = int32(i)
 		}
 	}
-	s.Work += 600 * int64(n)
 	return t
 }
 
@@ -93,14 +92,14 @@ func (t *tree) backToRoot() {
 
 // takeWork returns the work done since it was last called.
 func (t *tree) takeWork() int64 {
-	work := t.Work
-	t.Work = 0
+	work := t.work
+	t.work = 0
 	return work
 }
 
 // step visits one node.
 func (t *tree) step() event {
-	t.Work += 100
+	t.work += 10 * readWork // even a node that fails at once
 	if !t.alive {
 		return t.backtrack()
 	}
@@ -213,7 +212,8 @@ func (t *tree) accuse(d *Decision) {
 	const growth, tooLarge = 1.002, 1e100
 	t.blame[d.a] += t.fresh
 	t.blame[d.b] += t.fresh
-	if t.fresh *= growth; t.fresh > tooLarge {
+	t.fresh *= growth
+	if t.fresh > tooLarge {
 		for i := range t.blame {
 			t.blame[i] /= tooLarge
 		}
@@ -223,7 +223,6 @@ func (t *tree) accuse(d *Decision) {
 
 // readCandidate writes down every task at its earliest, with its least amounts.
 func (t *tree) readCandidate() {
-	t.Work += 25 * int64(len(t.Tasks))
 	c := t.candidate
 	for i := range t.Tasks {
 		task := &t.Tasks[i]

@@ -42,7 +42,8 @@ func (c *chainFinder) extend(t int, asMate bool) bool {
 		if h.by != none && c.seen[h.by] {
 			continue
 		}
-		if c.chain = append(c.chain, chainStep{t, h}); h.by == none || c.extend(h.by, h.kind == Batch) {
+		c.chain = append(c.chain, chainStep{t, h})
+		if h.by == none || c.extend(h.by, h.kind == Batch) {
 			return true
 		}
 		c.chain = c.chain[:len(c.chain)-1]

@@ -50,7 +50,8 @@ func (d *day) explains(t *testing.T, want string) {
 	for _, step := range steps {
 		got += fmt.Sprintf("\n%s %d-%d: %s", step.Kind, step.Span.From, step.Span.To, step.Text)
 	}
-	if want = strings.TrimSpace(want); got != want {
+	want = strings.TrimSpace(want)
+	if got != want {
 		t.Errorf("got\n%s\nwant\n%s", got, want)
 	}
 }

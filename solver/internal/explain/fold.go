@@ -36,7 +36,8 @@ func runLength(pieces []piece) int {
 	for k := 1; first.plain && k < len(pieces); k++ {
 		switch p := pieces[k]; {
 		case p.plain && p.Kind == first.Kind && p.Resource == first.Resource:
-			if tasks++; length == k || tasks >= shortestPile {
+			tasks++
+			if length == k || tasks >= shortestPile {
 				length = k + 1
 			}
 		case first.Kind != Busy || p.Kind != Setup && p.Kind != Closed && p.Kind != Batch:
@@ -122,11 +123,13 @@ func (s *shop) earlier(steps []Step) Step {
 	folded := Step{Kind: Earlier, Resource: none, Span: steps[0].Span}
 	busy := map[int]plan.Time{}
 	for _, step := range slices.Backward(steps) {
-		if folded.Span = hull(folded.Span, step.Span); step.Kind == Work || step.Kind == Busy || step.Kind == Link {
+		folded.Span = hull(folded.Span, step.Span)
+		if step.Kind == Work || step.Kind == Busy || step.Kind == Link {
 			folded.Tasks = append(folded.Tasks, step.Tasks...)
 		}
 		if step.Kind == Busy {
-			if busy[step.Resource] += step.Span.To - step.Span.From; busy[step.Resource] > busy[folded.Resource] {
+			busy[step.Resource] += step.Span.To - step.Span.From
+			if busy[step.Resource] > busy[folded.Resource] {
 				folded.Resource = step.Resource
 			}
 		}

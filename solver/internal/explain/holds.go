@@ -127,7 +127,8 @@ func (s *shop) firstFit(t int, from plan.Time) plan.Time {
 		if from >= slot.Start || s.plan.Tasks[t].Pause || open.Worked(from, from+work) == work {
 			return min(from, slot.Start)
 		}
-		if from = open.FirstClosed(from, from+work); from >= slot.Start {
+		from = open.FirstClosed(from, from+work)
+		if from >= slot.Start {
 			break
 		}
 	}
@@ -143,7 +144,8 @@ func (s *shop) binding(holds []hold, t int) (kept []hold, soonest plan.Time) {
 		holds[k].ready = min(holds[k].ready, start)
 		ready = max(ready, holds[k].ready)
 	}
-	if soonest = s.firstFit(t, ready); soonest < start {
+	soonest = s.firstFit(t, ready)
+	if soonest < start {
 		return holds[:0], soonest
 	}
 	return slices.DeleteFunc(holds, func(h hold) bool { return h.ready < min(ready, start) }), start

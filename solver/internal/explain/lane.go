@@ -68,7 +68,8 @@ func (l *lane) buildProfile() {
 	slices.SortFunc(changes, func(a, b plateau) int { return cmp.Compare(a.from, b.from) })
 	var amount int64
 	for k, change := range changes {
-		if amount += change.amount; k+1 < len(changes) && changes[k+1].from == change.from {
+		amount += change.amount
+		if k+1 < len(changes) && changes[k+1].from == change.from {
 			continue
 		}
 		higher := len(l.profile) - 1

@@ -85,7 +85,8 @@ func (s *shop) addLink(l link) {
 	if l.from == l.to || s.slots[l.from] == nil || s.slots[l.to] == nil {
 		return
 	}
-	if s.links[l.to] = append(s.links[l.to], l); l.Max != nil {
+	s.links[l.to] = append(s.links[l.to], l)
+	if l.Max != nil {
 		s.links[l.from] = append(s.links[l.from], l)
 	}
 }

@@ -48,7 +48,8 @@ func newCuts(m *model.Model, domains []plan.Range) *cuts {
 func presences(m *model.Model, domains []plan.Range) []plan.Range {
 	ranges := make([]plan.Range, m.Presences())
 	for j, job := range m.Jobs {
-		if ranges[j] = plan.Exactly(1); !job.MayRun {
+		ranges[j] = plan.Exactly(1)
+		if !job.MayRun {
 			ranges[j] = plan.Exactly(0)
 		} else if job.MaySkip {
 			ranges[j].Min = 0

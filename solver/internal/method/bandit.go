@@ -8,12 +8,13 @@ type Bandit struct {
 	floor   float64
 	pending int64
 	period  int64
+	uneven  bool
 }
 
 type arm struct {
-	prior      float64
-	gain, work float64 // fading sums
-	share      float64
+	prior             float64
+	gain, work, tries float64 // fading sums
+	share             float64 // of the work
 }
 
 // fading is how much of its record an arm keeps at each update.
@@ -31,6 +32,12 @@ func NewBandit(priors []float64, floor float64, period int64) *Bandit {
 	return b
 }
 
+// ForUnevenTries makes Pick allow for choices whose tries differ in work, so that their shares of the work still hold.
+func (b *Bandit) ForUnevenTries() *Bandit {
+	b.uneven = true
+	return b
+}
+
 // SetPrior changes how much an arm is trusted.
 func (b *Bandit) SetPrior(choice int, prior float64) {
 	if b.arms[choice].prior != prior {
@@ -42,27 +49,44 @@ func (b *Bandit) SetPrior(choice int, prior float64) {
 // Pick returns a choice, or -1 when every prior is 0.
 func (b *Bandit) Pick(rng *Rand) int {
 	left, last := rng.Float(), -1
-	for i := range b.arms {
+	if b.uneven {
+		total := 0.0
+		for i := range b.arms {
+			total += b.odds(i)
+		}
+		left = float64(left * total)
+	}
+	for i := 0; i < len(b.arms) && left >= 0; i++ {
 		if b.arms[i].share > 0 {
-			if left, last = left-b.arms[i].share, i; left < 0 {
-				break
-			}
+			left, last = left-b.odds(i), i
 		}
 	}
 	return last
 }
 
-// Share returns how likely a choice is.
+// odds favour a choice that has had no try yet, where tries are uneven.
+func (b *Bandit) odds(choice int) float64 {
+	a := &b.arms[choice]
+	if !b.uneven || a.tries == 0 {
+		return a.share
+	}
+	return a.share * a.tries / (a.work + 1)
+}
+
+// Share returns a choice's part of the work.
 func (b *Bandit) Share(choice int) float64 { return b.arms[choice].share }
 
 // Reward records what a choice gained for some work.
 func (b *Bandit) Reward(choice int, gain float64, work int64) {
+	b.arms[choice].tries++
 	b.arms[choice].gain += gain
 	b.arms[choice].work += float64(work)
-	if b.pending += work; b.pending >= b.period {
+	b.pending += work
+	if b.pending >= b.period {
 		b.pending = 0
 		b.learn()
 		for i := range b.arms {
+			b.arms[i].tries *= fading
 			b.arms[i].gain *= fading
 			b.arms[i].work *= fading
 		}

@@ -7,7 +7,8 @@ func cycleEnds(c Cooling, work int64) (ends []float64, progress float64) {
 	const step = 100
 	for spent := int64(0); spent < work; spent += step {
 		turn := &Turn{Done: float64(spent) / float64(work)}
-		if progress = c.Progress(turn); progress >= 1 {
+		progress = c.Progress(turn)
+		if progress >= 1 {
 			ends = append(ends, turn.Done)
 			c.Next(turn)
 		}

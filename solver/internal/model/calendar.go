@@ -46,7 +46,8 @@ func (c *Calendar) Window(t int64) (from, to int64) {
 	if c == nil {
 		return 0, Never
 	}
-	if t = max(t, 0); t < c.recent.until {
+	t = max(t, 0)
+	if t < c.recent.until {
 		w := c.recent.at(t)
 		return w.from, w.to
 	}
@@ -81,7 +82,8 @@ func (c *Calendar) Earliest(t, work int64, pause bool) (start, end int64) {
 	}
 	for pause || work <= c.week.longest {
 		from, to := c.Window(t)
-		if start = max(t, from); start >= Never {
+		start = max(t, from)
+		if start >= Never {
 			break
 		}
 		if start+work <= to {
@@ -110,7 +112,8 @@ func (c *Calendar) Latest(t, work int64, pause bool) (start, end int64) {
 		if pause {
 			return c.Unit(worked - work), end
 		}
-		if t, _ = c.Window(end - 1); end-work >= t {
+		t, _ = c.Window(end - 1)
+		if end-work >= t {
 			return end - work, end
 		}
 	}
@@ -155,7 +158,8 @@ func (c *Calendar) tabulate(until int64, most int) {
 		}
 		t.windows = append(t.windows, window{from, to, t.worked})
 		t.until = max(from, min(to, until))
-		if t.worked += t.until - from; t.until < to {
+		t.worked += t.until - from
+		if t.until < to {
 			break
 		}
 	}

@@ -33,7 +33,8 @@ func drawCalendar(rng *rand.Rand) drawnCalendar {
 	for t := range int64(listed) {
 		c.open[t] = within(shifts, t%testWeek) && !within(closed, t)
 	}
-	if c.Calendar = newCalendar(newWeek(shifts, testWeek), closed); c.Calendar != nil {
+	c.Calendar = newCalendar(newWeek(shifts, testWeek), closed)
+	if c.Calendar != nil {
 		c.tabulate(rng.Int64N(2*lookedAt), rng.IntN(12))
 	}
 	return c

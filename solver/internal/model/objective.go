@@ -179,7 +179,8 @@ func (m *Model) overflows(s *Solution) bool {
 			return true
 		}
 		if price, counts := m.Price(term, s); counts && m.Combine == plan.Product {
-			if product *= price; product >= Huge {
+			product *= price
+			if product >= Huge {
 				return true
 			}
 		}

@@ -7,7 +7,8 @@ func (m *Model) Schedule(ix *plan.Index, s *Solution) plan.Schedule {
 	schedule := make(plan.Schedule, len(m.Tasks))
 	for t := range m.Tasks {
 		task, slot := &ix.Plan.Tasks[t], &schedule[t]
-		if slot.Task, slot.Absent = task.ID, s.Mode[t] == None; slot.Absent {
+		slot.Task, slot.Absent = task.ID, s.Mode[t] == None
+		if slot.Absent {
 			continue
 		}
 		number := m.Tasks[t].Modes[s.Mode[t]].Number
@@ -69,7 +70,8 @@ func (t *Task) modeOf(ix *plan.Index, slot *plan.Slot) int32 {
 		for _, use := range mode.Uses {
 			allowed = allowed && (use.Height == None || slot.Uses[ix.Plan.Resources[use.Resource].ID] >= use.Min)
 		}
-		if found = int32(k); allowed {
+		found = int32(k)
+		if allowed {
 			break
 		}
 	}

@@ -76,7 +76,8 @@ func jobCurve(job *plan.Job) *Curve {
 func modeCurve(task *plan.Task) *Curve {
 	points := make([]plan.Point, len(task.Modes))
 	for k, mode := range task.Modes {
-		if points[k].X = int64(k); mode.Cost != nil {
+		points[k].X = int64(k)
+		if mode.Cost != nil {
 			points[k].Y = *mode.Cost
 		}
 	}

@@ -68,7 +68,8 @@ func (w *week) around(t int64) (from, to int64) {
 	rest := t % w.length
 	x := w.windows[sort.Search(len(w.windows), func(i int) bool { return w.windows[i].to > rest })]
 	first, last := w.windows[0], w.windows[len(w.windows)-1]
-	if from, to = x.from, x.to; first.from == 0 && last.to == w.length {
+	from, to = x.from, x.to
+	if first.from == 0 && last.to == w.length {
 		if x == first {
 			from = last.from - w.length
 		}
@@ -118,7 +119,8 @@ func (c *Calendar) farUnit(n int64) int64 {
 }
 
 func (c *Calendar) farWindow(t int64) (from, to int64) {
-	if t = c.farUnit(c.farWorked(t)); t >= Never {
+	t = c.farUnit(c.farWorked(t))
+	if t >= Never {
 		return Never, Never
 	}
 	from, to = c.week.around(t)

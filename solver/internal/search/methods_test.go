@@ -118,13 +118,15 @@ func TestEveryMethodOffersOnlyValidSchedulesAtTheirTrueCost(t *testing.T) {
 		holdAgainstChecker(t, s, ix, first.Best, first.Cost, "first schedule")
 		for i, entry := range methods {
 			w := newWorker(s, 0)
-			if w.catchUp(first); !entry.suits(s.graph) {
+			w.catchUp(first)
+			if !entry.suits(s.graph) {
 				continue
 			}
 			for range 4 {
 				in, before := w.prepare(i), w.turn.Best
 				w.turn.Work, w.turn.MovesLeft = 600_000, math.MaxInt64
-				if in.method.Run(&w.turn); w.turn.Best < before {
+				in.method.Run(&w.turn)
+				if w.turn.Best < before {
 					holdAgainstChecker(t, s, ix, w.turn.Found, w.turn.Best, entry.name)
 					offers[i]++
 				}

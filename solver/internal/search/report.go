@@ -38,7 +38,8 @@ func (w *worker) report(into *Report) {
 			if lister != nil {
 				record.Steps, record.Weight = move.LNS && lister.Can(kind), lister.Share(kind)
 			}
-			if record.Weight *= w.bandit.Share(i); record.Tries > 0 || record.Steps {
+			record.Weight *= w.bandit.Share(i)
+			if record.Tries > 0 || record.Steps {
 				into.Moves = append(into.Moves, record)
 			}
 		}

@@ -77,7 +77,8 @@ func (c *Cut) gather(g *group) {
 	total, size, counts := g.neutral(), 0.0, g.combiner == sum
 	for k := range g.blocks {
 		b := &g.blocks[k]
-		if b.state, b.in = c.stateOf(b.jobs), g.neutral(); b.state != absent {
+		b.state, b.in = c.stateOf(b.jobs), g.neutral()
+		if b.state != absent {
 			for i := range b.items {
 				it := &b.items[i]
 				if lo, hi := c.store.Min(it.v), c.store.Max(it.v); lo != it.lo || hi != it.hi {
@@ -89,7 +90,8 @@ func (c *Cut) gather(g *group) {
 		b.rest, total, size = total, g.join(total, b.best()), size+math.Abs(b.out)
 		counts = counts || b.hasSkip || b.state == present
 	}
-	if g.floor, g.size = total, size; !counts {
+	g.floor, g.size = total, size
+	if !counts {
 		// No terms give 0, whatever the combiner.
 		g.floor = min(0, total)
 	}

@@ -71,7 +71,8 @@ func (it *item) survey(lo, hi int64) {
 			it.best = min(it.best, it.at(x))
 		}
 	}
-	if it.size = math.Abs(it.best); len(it.parts) > 1 {
+	it.size = math.Abs(it.best)
+	if len(it.parts) > 1 {
 		// Parts may cancel, and leave their rounding errors behind.
 		for _, p := range it.parts {
 			least, most := it.extremes(p, lo, hi)

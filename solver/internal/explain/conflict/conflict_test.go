@@ -121,7 +121,8 @@ func TestConflictsHaveNoScheduleAndNeedEachOfTheirPins(t *testing.T) {
 			t.Errorf("seed %d: %q is no conflict", seed, rules)
 		}
 		if pins := kept.list(pinRule); len(pins) > 0 && kept.has[horizonRule][0] {
-			if kept.set(pins, false); !feasible(0) {
+			kept.set(pins, false)
+			if !feasible(0) {
 				t.Errorf("seed %d: the conflict holds without its pin", seed)
 			}
 		}

@@ -92,7 +92,8 @@ func (w *writer) setups(r int, users []int) {
 	var families, times []string
 	for _, t := range users {
 		if family := w.ix.Plan.Tasks[t].Family; !slices.Contains(families, family) {
-			if families = append(families, family); len(families) > mostNames {
+			families = append(families, family)
+			if len(families) > mostNames {
 				break
 			}
 		}

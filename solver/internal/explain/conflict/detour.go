@@ -54,7 +54,8 @@ func (l *loosener) quickest(r int, sources, families []string, work map[string]p
 				continue
 			}
 			setup := l.ix.Setup(r, from, to)
-			if out[a] = min(out[a], setup+work[to]); a < len(families) {
+			out[a] = min(out[a], setup+work[to])
+			if a < len(families) {
 				in[b] = min(in[b], setup)
 			}
 		}

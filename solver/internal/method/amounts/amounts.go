@@ -31,6 +31,7 @@ const (
 	firstCycle, longestCycle = 20_000, 1_500_000
 	spliceEvery              = 8
 	movesAtOneHeat           = 16
+	taskWork                 = 550 // to fit one task of a fragment, on the mean
 )
 
 // Supports is the model's own features, as long as its cost is a sum of terms.
@@ -51,7 +52,8 @@ func (*Amounts) Moves() []method.Move { return []method.Move{{Name: "share out a
 
 // UseLandscapes gives it landscapes to read, or with nil takes them away.
 func (a *Amounts) UseLandscapes(t *landscapes.Set) {
-	if a.tuning = guided; t == nil {
+	a.tuning = guided
+	if t == nil {
 		a.tuning = unguided
 	}
 	for c := range a.claims {
@@ -80,7 +82,9 @@ func (a *Amounts) Run(turn *method.Turn) {
 		for i := 0; i < movesAtOneHeat && turn.Going(); i++ {
 			rise := a.move(turn.Rand, float64(heat*turn.Rand.Exp()))
 			a.cost += rise
-			if a.moves++; a.moves > spliceEvery*len(a.claims) {
+			a.Effort += int64(200 + taskWork*len(a.fragment))
+			a.moves++
+			if a.moves > spliceEvery*len(a.claims) {
 				a.harvest()
 			}
 			turn.Count(0, a.Effort, -rise)

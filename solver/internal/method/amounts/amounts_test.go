@@ -135,7 +135,8 @@ func TestSmallPoolsAreSharedAtTheOptimum(t *testing.T) {
 		_, g := graphOf(t, p)
 		a, turn := started(t, g, seed)
 		turn.Work = 4_000_000
-		if a.Run(turn); turn.Best != optimum(g, g.NewSolution(), make([]int64, 12), 0) {
+		a.Run(turn)
+		if turn.Best != optimum(g, g.NewSolution(), make([]int64, 12), 0) {
 			t.Errorf("seed %d: reached only %v", seed, turn.Best)
 		}
 	}
@@ -155,7 +156,8 @@ func TestASpliceTakesTheBetterHalfOfEachSchedule(t *testing.T) {
 	}
 	// The second of each pair pays twice as much, so a pair earns 11 when it gets 5, and otherwise 7.
 	s := splicer{Builder: boardOf(1, 5, 5, 1), cost: -18}
-	if s.splice(boardOf(5, 1, 1, 5)); s.cost != -22 || g.Cost(s.Solution) != -22 {
+	s.splice(boardOf(5, 1, 1, 5))
+	if s.cost != -22 || g.Cost(s.Solution) != -22 {
 		t.Errorf("the splice has the amounts %v, at %v", s.Heights, s.cost)
 	}
 }

@@ -30,9 +30,9 @@ func (s *sharer) refit(f *relaxed, rest []*relaxed, rng *method.Rand) float64 {
 		if score >= lowest {
 			continue
 		}
-		s.Effort += int64(8 * len(rest))
 		// The others will seldom have the whole pool, and less of it where it is busy.
-		if score += harm(at, limit-limit/8-spot.Peak/5*2, rest); score < lowest {
+		score += harm(at, limit-limit/8-spot.Peak/5*2, rest)
+		if score < lowest {
 			f.now, lowest = at, score
 		}
 	}
@@ -41,7 +41,6 @@ func (s *sharer) refit(f *relaxed, rest []*relaxed, rng *method.Rand) float64 {
 		s.Heights[f.use.Height] = f.now.amount
 		s.Put(f.task, build.Spot{Mode: mode, Start: f.now.start, End: f.now.end})
 	}
-	s.Effort += int64(170 + 45*len(s.spots))
 	return s.costNow(f) - before
 }
 

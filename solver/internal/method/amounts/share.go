@@ -67,12 +67,13 @@ func (s *sharer) sortClaims() {
 			s.claims[c].place = int32(place)
 		}
 	}
-	s.unsorted, s.Effort = 0, s.Effort+int64(40*len(s.claims))
+	s.unsorted = 0
 }
 
 // move returns how much it raised the cost. It changes nothing where that would exceed the slack.
 func (s *sharer) move(rng *method.Rand, slack float64) float64 {
-	if s.relax(rng); len(s.fragment) == 0 {
+	s.relax(rng)
+	if len(s.fragment) == 0 {
 		return 0
 	}
 	s.Aside = s.fragment[0].pool
@@ -114,7 +115,6 @@ func (s *sharer) relax(rng *method.Rand) {
 	if len(s.fragment) > 0 {
 		s.levels.Excerpt(&s.Pools[centre.pool], from, s.until)
 	}
-	s.Effort += int64(100 + 30*len(s.fragment) + 2*s.levels.Len())
 }
 
 // useOf returns the use behind a claim, or nil while its task has no amount to choose.
@@ -163,7 +163,6 @@ func (s *sharer) share(rng *method.Rand, slack float64) (rise float64, ok bool) 
 // grow lets a task have the room that later ones left.
 func (s *sharer) grow(f *relaxed) float64 {
 	room := s.Resources[f.pool].Capacity - s.levels.Peak(f.now.start, f.now.end)
-	s.Effort += 30
 	return s.resize(f, f.cheapest(f.use.Min, min(f.use.Max, f.now.amount+room)))
 }
 
@@ -177,9 +176,9 @@ func (s *sharer) resize(f *relaxed, amount int64) float64 {
 		return 0
 	}
 	s.levels.Add(f.now.start, f.now.end, amount-f.now.amount)
-	s.Effort += 45
 	before := s.costNow(f)
-	if f.now.amount = amount; !f.plain {
+	f.now.amount = amount
+	if !f.plain {
 		s.Heights[f.use.Height] = amount
 	}
 	return s.costNow(f) - before
@@ -189,7 +188,6 @@ func (s *sharer) costNow(f *relaxed) float64 {
 	if f.plain {
 		return f.pay(f.now.amount)
 	}
-	s.Effort += 30
 	return s.CostOf(f.task)
 }
 
@@ -201,9 +199,9 @@ func (s *sharer) commit() {
 		f.was.book(&s.Pools[f.pool], -1)
 		f.now.book(&s.Pools[f.pool], 1)
 		s.Start[f.task], s.End[f.task], s.Heights[f.use.Height] = f.now.start, f.now.end, f.now.amount
-		s.Effort += int64(100 + s.Pools[f.pool].Len()/4)
 	}
-	if s.unsorted++; s.unsorted > len(s.claims) {
+	s.unsorted++
+	if s.unsorted > len(s.claims) {
 		s.sortClaims()
 	}
 }

@@ -102,9 +102,11 @@ func (s *splicer) graftStretches(donor *build.Builder) {
 	first := 0
 	for i := range s.differences {
 		diff := &s.differences[i]
-		if sum += diff.gain; diff.fits[donated] && first != model.None && sum > lowest {
+		sum += diff.gain
+		if diff.fits[donated] && first != model.None && sum > lowest {
 			stretch := s.differences[first : i+1]
-			if first, lowest = i+1, sum; !s.graft(donor, stretch) {
+			first, lowest = i+1, sum
+			if !s.graft(donor, stretch) {
 				first = model.None
 			}
 		}

@@ -60,7 +60,8 @@ func (s *inserter) weigh(p place, longest int64) {
 	} else if s.ties == 0 {
 		return // overtaking has to gain something
 	}
-	if s.ties++; s.rand.Intn(s.ties) == 0 {
+	s.ties++
+	if s.rand.Intn(s.ties) == 0 {
 		s.best = p
 	}
 }
@@ -78,7 +79,6 @@ func (s *inserter) tryBetween(job int32) {
 			s.weigh(place{i: i}, longest)
 		}
 	}
-	s.work += 50 + int64(n*(10+len(lengths)))
 }
 
 // tryOvertaking puts two jobs in the place of leg i, and lets the second overtake the
@@ -90,7 +90,8 @@ func (s *inserter) tryOvertaking(i int, first, second int32) {
 	for ; latest < len(a)-1; latest++ {
 		p.first = max(p.first, ends[latest]) + a[latest]
 		p.second = max(p.second, p.first) + b[latest]
-		if p.longest = max(p.longest, p.second+tails[latest]); p.longest > s.longest {
+		p.longest = max(p.longest, p.second+tails[latest])
+		if p.longest > s.longest {
 			break
 		}
 		s.ahead[latest+1] = p
@@ -100,7 +101,8 @@ func (s *inserter) tryOvertaking(i int, first, second int32) {
 	for ; k > 0 && latest > 0 && entering <= s.longest; k-- {
 		firstTail = max(firstTail, tails[k]) + a[k]
 		secondTail = max(secondTail, firstTail) + b[k]
-		if entering = max(entering, ends[k]+secondTail); k > latest {
+		entering = max(entering, ends[k]+secondTail)
+		if k > latest {
 			continue
 		}
 		p := &s.ahead[k]
@@ -108,5 +110,4 @@ func (s *inserter) tryOvertaking(i int, first, second int32) {
 			s.weigh(place{i, first, int32(k)}, longest)
 		}
 	}
-	s.work += 25 + 3*int64(latest+len(a)-k)
 }

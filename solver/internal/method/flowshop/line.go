@@ -68,7 +68,8 @@ func (l *line) addJob(t int32) bool {
 			break
 		}
 	}
-	if l.release = append(l.release, release); l.route == nil {
+	l.release = append(l.release, release)
+	if l.route == nil {
 		l.route = route
 	}
 	return slices.Equal(route, l.route)

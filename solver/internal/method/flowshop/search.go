@@ -89,12 +89,12 @@ func (s *Search) putBack(turn *method.Turn) {
 	last := len(s.out) - 1
 	s.makespan, s.out = s.insert(s.out[last]), s.out[:last]
 	if last > 0 {
-		turn.Work -= s.work
-		s.spent, s.work = s.spent+s.work, 0
+		turn.Work -= s.insertWork()
+		s.spent += s.insertWork()
 		return
 	}
 	turn.Work += s.spent
-	s.work, s.spent = s.work+s.spent, 0
+
 	if s.keptMakespan == model.Never {
 		s.keep()
 	}
@@ -145,6 +145,9 @@ func (s *Search) count(turn *method.Turn, kind int, before int64) {
 		turn.Offer(s.found, s.Price(makespan))
 		s.target = makespan - 1
 	}
-	turn.Count(kind, s.work, s.Price(before-s.makespan))
-	s.work = 0
+	turn.Count(kind, s.spent+s.insertWork(), s.Price(before-s.makespan))
+	s.spent = 0
 }
+
+// insertWork is that of weighing every place for one job.
+func (s *Search) insertWork() int64 { return int64(200 + len(s.legs)*(40+6*len(s.route))) }

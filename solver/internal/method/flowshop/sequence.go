@@ -19,7 +19,6 @@ type sequence struct {
 	front, back int     // how many of those rows are up to date, beyond row 0
 	arrival     []int64 // for each job in two legs, the end of the first
 	onward      []int64 // and the tail of the second
-	work        int64
 }
 
 func newSequence(l *line) *sequence {
@@ -45,7 +44,6 @@ func (s *sequence) replace(i, j int, legs ...leg) {
 
 // remove takes a job out, and joins the legs of another that only it kept apart.
 func (s *sequence) remove(job int32) {
-	s.work += int64(len(s.legs))
 	for i := 0; i < len(s.legs); {
 		switch {
 		case s.legs[i].job != job:
@@ -60,7 +58,6 @@ func (s *sequence) remove(job int32) {
 
 // time brings the ends up to date and returns the makespan.
 func (s *sequence) time() int64 {
-	s.work += int64((len(s.legs) - s.front) * (8 + len(s.route)))
 	for ; s.front < len(s.legs); s.front++ {
 		l := s.legs[s.front]
 		above, ends, lengths := s.row(s.ends, s.front), s.row(s.ends, s.front+1), s.row(s.lengths, int(l.job))
@@ -83,7 +80,6 @@ func (s *sequence) time() int64 {
 }
 
 func (s *sequence) timeTails() {
-	s.work += int64((len(s.legs) - s.back) * (8 + len(s.route)))
 	for ; s.back < len(s.legs); s.back++ {
 		l := s.legs[len(s.legs)-1-s.back]
 		below, tails, lengths := s.row(s.tails, s.back), s.row(s.tails, s.back+1), s.row(s.lengths, int(l.job))
@@ -112,5 +108,4 @@ func (s *sequence) write(to *model.Solution) {
 			s.Place(to, s.tasks[int(l.job)*len(s.route)+int(k)], 0, s.row(s.ends, i+1)[k])
 		}
 	}
-	s.work += 10 * int64(len(s.tasks))
 }

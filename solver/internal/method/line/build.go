@@ -24,13 +24,14 @@ func (b *builder) placeLast() {
 
 // build places one task, and after the last goes on from the draft if that is cheaper.
 func (d *descent) build() {
-	d.work += 2 * int64(d.unplaced)
-	if d.placeLast(); d.unplaced > 0 {
+	d.placeLast()
+	if d.unplaced > 0 {
 		return
 	}
 	before := d.cost()
 	d.slots, d.draft = d.draft, d.slots
-	if d.retime(1); d.cost() > before {
+	d.retime(1)
+	if d.cost() > before {
 		d.restore(d.draft)
 	}
 }

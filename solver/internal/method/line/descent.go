@@ -63,7 +63,7 @@ func (d *descent) run(turn *method.Turn) bool {
 		switch {
 		case d.unplaced > 0:
 			d.build()
-			turn.Work -= d.spent()
+			turn.Work -= int64(4 * len(d.slots))
 		case len(d.awake) > 0:
 			gain := d.improve(turn.Rand)
 			turn.Count(improve, d.spent(), gain)
@@ -78,11 +78,12 @@ func (d *descent) run(turn *method.Turn) bool {
 	return fresh
 }
 
-// spent returns the work of the last move. A step of the sequence takes a little under two units.
+// spent returns the work of a move, which weighs a task against every place, and with setups many stretches too.
 func (d *descent) spent() int64 {
-	work := 50 + d.work*7/4
-	d.work = 0
-	return work
+	if d.hasSetups {
+		return int64(100 + 50*len(d.slots))
+	}
+	return int64(100 + 12*len(d.slots))
 }
 
 func (d *descent) write(s *model.Solution) { writeSlots(d.best, s) }

@@ -96,7 +96,8 @@ func solve(t *testing.T, ix *plan.Index, g *precedence.Graph, seed uint64) *meth
 	s, turn := started(t, g, seed)
 	for range 40 {
 		turn.Work, turn.Improved = 20_000, false
-		if s.Run(turn); !turn.Improved {
+		s.Run(turn)
+		if !turn.Improved {
 			continue
 		}
 		if result := check.Schedule(ix, g.Schedule(ix, turn.Found)); len(result.Faults) > 0 || math.Abs(result.Objective-turn.Best) > 1e-6 {
@@ -162,7 +163,8 @@ func TestEachMoveGainsWhatItPromised(t *testing.T) {
 			if best, found := d.bestChange(at); found {
 				want := d.cost() + best.delta
 				d.apply(best)
-				if d.retime(1); math.Abs(d.cost()-want) > 1e-6 {
+				d.retime(1)
+				if math.Abs(d.cost()-want) > 1e-6 {
 					t.Fatalf("seed %d: %+v promised %v and gave %v", seed, best, want, d.cost())
 				}
 				moves++

@@ -43,7 +43,8 @@ func (p *pool) offer(q *sequence) {
 			rival, worst = i, costOf(member)
 		}
 	}
-	switch p.stale++; {
+	p.stale++
+	switch {
 	case rival < 0:
 		p.members = p.members[:len(p.members)+1]
 		copy(p.members[len(p.members)-1], q.slots)

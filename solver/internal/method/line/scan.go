@@ -39,7 +39,6 @@ func (q *sequence) scanInsertions(best *change, at int) {
 		if delta := passed + own.at(s[i].start()+own.length); delta < best.delta {
 			*best = change{delta, i, at, at + 1}
 		}
-		q.work += 3
 	}
 	passed = -now
 	for j := at + 1; j < q.tail(); j++ {
@@ -48,7 +47,6 @@ func (q *sequence) scanInsertions(best *change, at int) {
 			*best = change{delta, at, at + 1, j + 1}
 		}
 	}
-	q.work += 3 * int64(q.tail()-at)
 }
 
 // scanWithSetups weighs the insertions and swaps of one task, but for those that add much setup time
@@ -72,7 +70,6 @@ func (q *sequence) scanWithSetups(best *change, at, lo, hi int) {
 			q.trySwap(best, min(i, at), max(i, at))
 		}
 	}
-	q.work += 7 * int64(hi-lo)
 }
 
 // scanBlocks weighs exchanges of blocks that cut the sequence just before a place. As in Lin and Kernighan's
@@ -94,7 +91,6 @@ func (q *sequence) scanBlocks(best *change, a int) {
 			q.scanThirdCut(best, a, b, lo, a-1, left)
 		}
 	}
-	q.work += 2 * int64(hi-lo)
 }
 
 func (q *sequence) scanThirdCut(best *change, a, b, lo, hi int, left float64) {
@@ -110,5 +106,4 @@ func (q *sequence) scanThirdCut(best *change, a, b, lo, hi int, left float64) {
 			q.tryExchange(best, a, b, c)
 		}
 	}
-	q.work += 8 + 2*int64(hi-lo)
 }

@@ -27,7 +27,6 @@ type sequence struct {
 	setups    []float64
 	hasSetups bool
 	meanSetup float64
-	work      int64
 }
 
 func newSequence(s *shop) sequence {
@@ -74,14 +73,14 @@ func (q *sequence) retime(from int) {
 		own := &q.slots[i]
 		own.setup = q.between(before, own)
 		end += own.setup + own.length
-		if pressure += own.slope; end > own.due {
+		pressure += own.slope
+		if end > own.due {
 			pressure += own.bend
 		}
 		cost += own.at(end)
 		own.end, own.pressure, own.cost = end, pressure, cost
 		q.place[own.task], before = int32(i), own
 	}
-	q.work += 4 * int64(len(q.slots)-from)
 }
 
 // exchange lets the block from j up to k go before the block from i up to j. It does not retime.
@@ -89,7 +88,6 @@ func (q *sequence) exchange(i, j, k int) {
 	slices.Reverse(q.slots[i:j])
 	slices.Reverse(q.slots[j:k])
 	slices.Reverse(q.slots[i:k])
-	q.work += 6 * int64(k-i)
 }
 
 func (q *sequence) restore(slots []slot) {
@@ -97,7 +95,6 @@ func (q *sequence) restore(slots []slot) {
 	for i := range slots {
 		q.place[slots[i].task] = int32(i)
 	}
-	q.work += 3 * int64(len(slots))
 }
 
 func writeSlots(slots []slot, s *model.Solution) {

@@ -39,7 +39,8 @@ func (d *descent) settle(rand *method.Rand) {
 		d.record()
 		copy(d.cycleSlots, d.slots)
 		// Moves shift the tasks between their cuts, which may then have moves of their own.
-		if d.cycleBest = d.cost(); !d.swept && (tasks <= fewTasks || rand.Intn(tasks) < 10) {
+		d.cycleBest = d.cost()
+		if !d.swept && (tasks <= fewTasks || rand.Intn(tasks) < 10) {
 			d.wakeAll()
 			return
 		}
@@ -50,9 +51,9 @@ func (d *descent) settle(rand *method.Rand) {
 	} else {
 		d.restore(d.kept)
 	}
-	d.work += 60 + 2*int64(tasks)
 	d.swept = false
-	if d.shakes++; d.shakes > d.cycleEnd {
+	d.shakes++
+	if d.shakes > d.cycleEnd {
 		d.nextCycle(rand)
 		return
 	}
@@ -92,7 +93,6 @@ func (d *descent) tidy() {
 			s[j], s[j-1] = s[j-1], s[j]
 			s[j].end, s[j-1].end = s[j-1].end, s[j-1].end-s[j].length
 			first = min(first, j-1)
-			d.work += 10
 		}
 	}
 	d.retime(first)

@@ -139,7 +139,8 @@ func (s *shop) sharesOneDueDate() bool {
 func (s *shop) busy() int64 {
 	var total int64
 	for t := range s.Tasks {
-		if total += s.length(t); s.machine.Setups != nil {
+		total += s.length(t)
+		if s.machine.Setups != nil {
 			total += s.machine.Setups.Longest
 		}
 		total = min(total, model.Never)

@@ -118,7 +118,8 @@ func (v *vee) bridge(middle int32, before load, lateSlope float64) (cost, lead f
 		return math.Inf(1), 0
 	}
 	own := v.wings[late].loads[middle]
-	if lateSlope += own.slope; before.slope < lateSlope {
+	lateSlope += own.slope
+	if before.slope < lateSlope {
 		lead = min(own.length, v.room-before.length)
 	}
 	return float64(lead*before.slope) + float64((own.length-lead)*lateSlope), lead
@@ -142,7 +143,8 @@ func (v *vee) weigh(move []crossing) (inner, cost float64) {
 			totals[side].slope += float64(signs[side][i] * v.wings[side].loads[c.task].slope)
 		}
 	}
-	if cost, _ = v.bridge(middle, totals[early], totals[late].slope); math.IsInf(cost, 1) {
+	cost, _ = v.bridge(middle, totals[early], totals[late].slope)
+	if math.IsInf(cost, 1) {
 		return 0, cost
 	}
 	inner = v.inner
@@ -167,7 +169,8 @@ func (v *vee) commit(move []crossing) {
 		if from := v.sides[c.task]; from != across {
 			v.wings[from].add(c.task, -1)
 		}
-		if v.sides[c.task] = c.to; c.to == across {
+		v.sides[c.task] = c.to
+		if c.to == across {
 			v.middle = c.task
 		} else {
 			v.wings[c.to].add(c.task, 1)

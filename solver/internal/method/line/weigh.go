@@ -23,13 +23,12 @@ func (q *sequence) excess(sum, limit float64, from, to int, shift float64) float
 			if moved < 0 {
 				moved = -moved
 			}
-			if sum += float64(own.bend * moved); sum >= limit {
-				q.work += 6 + 2*int64(i)
+			sum += float64(own.bend * moved)
+			if sum >= limit {
 				return sum
 			}
 		}
 	}
-	q.work += 6 + 2*int64(len(block))
 	return sum
 }
 
@@ -42,7 +41,7 @@ func (q *sequence) tryExchange(best *change, i, j, k int) {
 	shiftRest := endA.end + shiftA + q.between(endA, &s[k]) - s[k].start()
 	delta := float64(shiftA*(endA.pressure-head.pressure)) + float64(shiftB*(endB.pressure-endA.pressure)) +
 		float64(shiftRest*(s[len(s)-1].pressure-endB.pressure))
-	if q.work += 9; delta >= best.delta {
+	if delta >= best.delta {
 		return
 	}
 	if j-i < k-j {
@@ -50,7 +49,8 @@ func (q *sequence) tryExchange(best *change, i, j, k int) {
 	} else {
 		delta = q.excess(q.excess(delta, best.delta, j, k, shiftB), best.delta, i, j, shiftA)
 	}
-	if delta = q.excess(delta, best.delta, k, len(s), shiftRest); delta < best.delta {
+	delta = q.excess(delta, best.delta, k, len(s), shiftRest)
+	if delta < best.delta {
 		*best = change{delta, i, j, k}
 	}
 }
@@ -65,10 +65,11 @@ func (q *sequence) trySwap(best *change, i, j int) {
 	shiftRest := endA + q.between(a, &s[j+1]) - s[j+1].start()
 	delta := a.at(endA) + b.at(endB) - (a.cost - s[i-1].cost) - (b.cost - s[j-1].cost) +
 		float64(shift*(s[j-1].pressure-a.pressure)) + float64(shiftRest*(s[len(s)-1].pressure-b.pressure))
-	if q.work += 11; delta >= best.delta {
+	if delta >= best.delta {
 		return
 	}
-	if delta = q.excess(q.excess(delta, best.delta, i+1, j, shift), best.delta, j+1, len(s), shiftRest); delta < best.delta {
+	delta = q.excess(q.excess(delta, best.delta, i+1, j, shift), best.delta, j+1, len(s), shiftRest)
+	if delta < best.delta {
 		*best = change{delta, i, j, 0}
 	}
 }

@@ -1,6 +1,7 @@
 package list
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -37,6 +38,9 @@ func (in *incumbent) take(s *model.Solution, cost float64) {
 	in.CopyFrom(s)
 	in.cost = cost
 }
+
+// moveWork is what it takes to propose a move. The sequence and the timer count what it takes to make it.
+const moveWork = 90
 
 // burst is the work given to one kind of move at a time.
 const burst = 15_000
@@ -123,7 +127,7 @@ func (s *Search) attempt(kind int) float64 {
 	before := s.weigh(s.now)
 	s.filter.slack = float64(s.cycle.heat * s.rng.Exp())
 	limit := before + s.filter.slack
-	s.effort += 50
+	s.effort += cmp.Or(moves[kind].work, moveWork)
 	switch move := &moves[kind]; {
 	case move.fragment != nil:
 		s.lns.rebuild(move.fragment, limit, s.turn.Stop)
@@ -149,10 +153,10 @@ func (s *Search) record() {
 	}
 	s.cycleBest.cost = s.now.cost
 	s.timer.write(s.cycleBest.Solution)
-	s.effort += int64(6 * len(s.order))
+	s.effort += int64(7*len(s.order) + 4*len(s.Prices))
 	if s.now.cost < s.best.cost {
 		cost := s.Cost(s.cycleBest.Solution)
-		s.effort += int64(8*len(s.Prices) + len(s.order))
+
 		if cost < s.best.cost {
 			s.best.take(s.cycleBest.Solution, cost)
 			s.turn.Offer(s.best.Solution, cost)

@@ -31,7 +31,8 @@ func (s *sequence) carryTo(t int32, to int, with dependents) {
 		step = -1
 	}
 	c := &s.carry
-	if c.stamp++; c.stamp == 0 {
+	c.stamp++
+	if c.stamp == 0 {
 		clear(c.marks)
 		c.stamp++
 	}

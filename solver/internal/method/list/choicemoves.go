@@ -76,7 +76,8 @@ func changeAim(m *mover) bool {
 	case pick == 0:
 		aim = m.timer.end(t) + int64(m.distance())*(1+int64(m.MeanWork)/8)
 	case pick == 1 && len(own.Prices) > 0:
-		if m.ends = m.EndCorners(m.ends[:0], t); len(m.ends) > 0 {
+		m.ends = m.EndCorners(m.ends[:0], t)
+		if len(m.ends) > 0 {
 			aim = m.ends[m.rng.Intn(len(m.ends))]
 		}
 	case own.Aim < model.Never:

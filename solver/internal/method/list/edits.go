@@ -107,7 +107,7 @@ func (s *sequence) modeOn(t, head int32) (int32, bool) {
 // nearest returns the first task from t along the list, one way, that passes a test. It returns t if none is near.
 func (s *sequence) nearest(t int32, way int, test func(int32) bool) int32 {
 	for i, p := 0, int(s.pos[t])+way; i < searchReach && p >= 0 && p < len(s.order); i, p = i+1, p+way {
-		if s.effort += 3; test(s.order[p]) {
+		if test(s.order[p]) {
 			return s.order[p]
 		}
 	}

@@ -69,7 +69,6 @@ func (r *retiming) add(f *filter, t int32, awaitsJob, usesSlack bool) {
 			r.dearest = max(r.dearest, on.own.at(r.ready)-float64(on.job*delay))
 		}
 	}
-	f.effort += 8
 }
 
 func (f *filter) guessPass(t, other int32, with dependents) float64 {
@@ -152,7 +151,6 @@ func (f *filter) guessSqueeze(t, other int32) float64 {
 
 // overlap returns how far a task, moved by some time, would reach into a task linked to it or out of its window.
 func (f *filter) overlap(t int32, by int64) int64 {
-	f.effort += 15
 	times, own := f.exact, &f.Of[t]
 	if by > 0 {
 		latest := own.Latest

@@ -91,7 +91,8 @@ func (f *forecast) delayCostOf(t int32) delayCost {
 		own.own = dearer(own.own, on.all.before(after.work+after.lag), delayed)
 	}
 	own.own = dearer(own.own, ramp{own.job, task.early}, delayed)
-	if own.all = own.own; f.isTask(next) {
+	own.all = own.own
+	if f.isTask(next) {
 		behind, on := &tasks[next], &delays[next]
 		// A task that its job holds up just as much has been counted there.
 		if task.early+behind.setup+behind.work == behind.early && tasks[behind.before].early+behind.lag+behind.work != behind.early {

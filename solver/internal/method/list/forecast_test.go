@@ -82,7 +82,8 @@ func TestAPassIsGuessedAtWhatTimingFinds(t *testing.T) {
 		r.filter.forecast.update()
 		guess, before := r.filter.guessPass(first, second, linked), r.now.cost
 		r.putAfter(first, second, linked)
-		if r.settle(math.Inf(1)); r.now.cost-before != want || guess != want {
+		r.settle(math.Inf(1))
+		if r.now.cost-before != want || guess != want {
 			t.Errorf("guessed %v and timed %v, want %v", guess, r.now.cost-before, want)
 		}
 	}
@@ -127,7 +128,8 @@ func TestLikeJobsTradePlacesAndOthersStay(t *testing.T) {
 	for range 100 {
 		r.attempt(kindNamed("swap like jobs"))
 	}
-	if r.timer.write(r.scratch); !slices.Equal(r.scratch.End, []int64{27, 40, 17, 30, 10, 20}) {
+	r.timer.write(r.scratch)
+	if !slices.Equal(r.scratch.End, []int64{27, 40, 17, 30, 10, 20}) {
 		t.Errorf("tasks end at %v", r.scratch.End)
 	}
 }
@@ -150,10 +152,12 @@ func TestAFlowShopMaySkipMachinesButNotTurnBack(t *testing.T) {
 
 func TestAFlowShopMovesSingleTasksOnlyLateInACycle(t *testing.T) {
 	r, shift := blockedShop(t), kindNamed("shift a task")
-	if r.keepJobsWhole(0.1); r.prior(shift) != 0 || r.prior(kindNamed("shift a job")) == 0 {
+	r.keepJobsWhole(0.1)
+	if r.prior(shift) != 0 || r.prior(kindNamed("shift a job")) == 0 {
 		t.Error("early on, jobs are not moved whole")
 	}
-	if r.keepJobsWhole(0.9); r.prior(shift) == 0 {
+	r.keepJobsWhole(0.9)
+	if r.prior(shift) == 0 {
 		t.Error("later, tasks are not moved singly")
 	}
 }

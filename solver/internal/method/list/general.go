@@ -72,7 +72,8 @@ func newGeneralTimer(s *sequence, j *weights) *generalTimer {
 		rising: make([]float64, n/stride+2), keptRising: make([]float64, n/stride+2), own: make([]memo, n), priced: make([]memo, len(s.Prices)),
 	}
 	gt.early.Heights, gt.keptEarly.Heights, gt.keptEarly.Mode = s.heights, s.heights, gt.early.Mode
-	if gt.final, gt.keptFinal = gt.early, gt.keptEarly; s.Pulls {
+	gt.final, gt.keptFinal = gt.early, gt.keptEarly
+	if s.Pulls {
 		gt.final, gt.keptFinal = s.NewSolution(), s.NewSolution()
 		for _, solution := range [...]*model.Solution{gt.final, gt.keptFinal} {
 			solution.Mode, solution.Heights = gt.early.Mode, s.heights
@@ -164,7 +165,8 @@ func (gt *generalTimer) time(lo, hi int, limit float64) (score, bool) {
 		for round := range lagRounds {
 			gt.fresh = 0
 			gt.forward(0, hi, math.Inf(1))
-			if overrun = gt.looseOverrun(round < lagRounds-1); overrun == 0 {
+			overrun = gt.looseOverrun(round < lagRounds-1)
+			if overrun == 0 {
 				break
 			}
 		}
@@ -192,7 +194,8 @@ func (gt *generalTimer) keep() {
 	if gt.Has(model.Batches) && !gt.midMove {
 		// Once together, tasks stay together when one of them is ready sooner.
 		for _, t := range gt.order {
-			if gt.choices[t].awaited = gt.leaders[t] != t; gt.choices[t].awaited {
+			gt.choices[t].awaited = gt.leaders[t] != t
+			if gt.choices[t].awaited {
 				gt.choices[gt.leaders[t]].awaited = true
 			}
 		}

@@ -30,7 +30,7 @@ func (gt *generalTimer) forward(lo, hi int, limit float64) bool {
 				lo, gt.lo = p, p
 			}
 		}
-		gt.effort += int64(14 * (last - first))
+		gt.effort += int64(18 * (last - first))
 		gt.rising[block+1] = gt.now.rising
 		penalty := float64(gt.weights.penalty * gt.now.overrun)
 		if last > hi && gt.now.rising+penalty-gt.keptRising[block+1] > room+gt.weights.recoverable {
@@ -104,7 +104,6 @@ func (gt *generalTimer) awaitedBy(leader int32, st *step) (ready int64) {
 		}
 		from, _ := precedence.Raise(gt.early, gt.Of[t].Before, member.startMin, 0)
 		ready, room = max(ready, from), room-member.Lanes[0].Amount
-		gt.effort += 8
 	}
 	return ready
 }

@@ -20,7 +20,6 @@ func (gt *generalTimer) risingCost(t int32, start, end int64) float64 {
 	m := &gt.own[t]
 	if m.x != start || m.y != end {
 		*m = memo{start, end, gt.OwnCost(t, start, end)}
-		gt.effort += 12
 	}
 	return m.price
 }
@@ -33,7 +32,8 @@ func (gt *generalTimer) looseOverrun(delay bool) (overrun float64) {
 				continue
 			}
 			if over := gt.early.Point(arc.Other, arc.OtherEnd) + arc.Lag - gt.early.Point(t, arc.OwnEnd); over > 0 {
-				if overrun += float64(over); delay {
+				overrun += float64(over)
+				if delay {
 					gt.floors[t] = max(gt.floors[t], min(gt.Horizon, gt.early.Start[t]+over))
 				}
 			}

@@ -88,7 +88,6 @@ func (g *guide) gainOf(t int32) float64 {
 	if curve.Landscape == nil || g.choices[t].absent {
 		return 0
 	}
-	g.effort += 12
 	return curve.At(g.valueOf(t, g.timer.end(t))) - curve.bottom
 }
 
@@ -98,7 +97,6 @@ func (g *guide) riseOf(t int32, by int64) float64 {
 	if curve.Landscape == nil {
 		return 0
 	}
-	g.effort += 25
 	return curve.rise(g.valueOf(t, g.timer.end(t)), by)
 }
 
@@ -114,7 +112,6 @@ func (g *guide) steepness(t int32, end int64) float64 {
 	if curve.Landscape == nil {
 		return 0
 	}
-	g.effort += 15
 	before, after := curve.Slopes(g.valueOf(t, end))
 	if before < 0 {
 		after = before

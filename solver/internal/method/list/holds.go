@@ -95,7 +95,6 @@ func (h *holds) holdPrice(t, p int32) {
 		return
 	}
 	window := h.guide.landscapes.Of[price.Var].NoWorse(value)
-	h.effort += 40
 	h.held, h.tasks = append(h.held, method.Hold{Var: price.Var, Min: window.Min, Max: window.Max}), append(h.tasks, t)
 	if c := h.choose(t); isPoint {
 		c.endMin, c.endMax = max(c.endMin, window.Min+offset), min(c.endMax, window.Max+offset)

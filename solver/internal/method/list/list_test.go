@@ -54,7 +54,8 @@ func (r rig) wander(t *testing.T, seed uint64, count int) (valid int) {
 		if !r.Can(kind) {
 			continue
 		}
-		if r.cycle.heat = r.Scale * float64(i%3); i%50 == 49 {
+		r.cycle.heat = r.Scale * float64(i%3)
+		if i%50 == 49 {
 			r.resort()
 		}
 		r.lns.alone = i%2 == 0
@@ -98,7 +99,8 @@ func randomShop(seed uint64, jobs, machines int, extras bool) *plan.Plan {
 	route := make([]int, machines)
 	for k := range route {
 		machine := plan.Resource{ID: name("M", k)}
-		if route[k] = k; now(0) {
+		route[k] = k
+		if now(0) {
 			machine.Initial, machine.Setups = new("faa"), []plan.Setup{{From: "*", To: "*", Time: 3}, {From: "faa", To: "fab", Time: 40}}
 		}
 		p.Resources = append(p.Resources, machine)
@@ -211,7 +213,8 @@ func TestQuickAndExactTimersKeepTrueCostsOnShops(t *testing.T) {
 		r.wander(t, seed, 300)
 		repaired := r.now.cost
 		r.timer.write(r.scratch)
-		if r.startFrom(r.scratch, true); math.Abs(r.now.cost-repaired) > 1e-6 {
+		r.startFrom(r.scratch, true)
+		if math.Abs(r.now.cost-repaired) > 1e-6 {
 			t.Fatalf("seed %d: times repaired move by move cost %v, and times found afresh %v", seed, repaired, r.now.cost)
 		}
 	}

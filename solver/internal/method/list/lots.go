@@ -95,7 +95,8 @@ func newLotTimer(s *sequence, j *weights) *lotTimer {
 	lt := &lotTimer{sequence: s, weights: j, lots: make([]lot, len(s.pos))}
 	for t := range lt.lots {
 		l := &lt.lots[t]
-		if l.before, l.after = s.nowhere, s.nowhere; !s.isTask(int32(t)) {
+		l.before, l.after = s.nowhere, s.nowhere
+		if !s.isTask(int32(t)) {
 			l.late = model.Never
 			continue
 		}
@@ -159,7 +160,8 @@ func (lt *lotTimer) reset() score {
 	lt.now = lotTotals{}
 	for _, t := range lt.order {
 		l := &lt.lots[t]
-		if lt.count(l, 1); l.wait != nil {
+		lt.count(l, 1)
+		if l.wait != nil {
 			lt.countWait(l, 1)
 		}
 	}
@@ -197,7 +199,8 @@ func (lt *lotTimer) try(limit float64) (score, bool) {
 	reach := hi
 	for _, t := range lt.touched {
 		l, r := &lt.lots[t], lt.rings[t]
-		if lo = min(lo, int(lt.pos[l.leader])); lt.isTask(r.prev) {
+		lo = min(lo, int(lt.pos[l.leader]))
+		if lt.isTask(r.prev) {
 			lo = min(lo, int(lt.pos[lt.lots[r.prev].leader]))
 		}
 		hi, reach = max(hi, int(lt.pos[t])), max(reach, int(lt.pos[t]), int(lt.pos[l.after]), int(lt.pos[r.next]))

@@ -32,7 +32,8 @@ func (lt *lotTimer) earliest(t int32) (start, place, leader int64) {
 	if l.capacity > 1 && prev.place < l.capacity && prev.early >= start && lt.pos[l.before] < lt.pos[prev.leader] {
 		return prev.early, prev.place + 1, prev.leader
 	}
-	if start = max(start, prev.early+prev.work+l.setup); lots[r.next].capacity > 1 {
+	start = max(start, prev.early+prev.work+l.setup)
+	if lots[r.next].capacity > 1 {
 		start = max(start, lt.awaitedBy(t))
 	}
 	return start, 1, int64(t)

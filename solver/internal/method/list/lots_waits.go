@@ -28,14 +28,16 @@ func (lt *lotTimer) backward(lo, hi int) int {
 		for t := leader; t != model.None; last, t = t, lt.nextInBatch(t) {
 			l := &lots[t]
 			after := &lots[l.after]
-			if late = min(late, after.late-after.lag-l.work, l.startMax, lt.choices[t].aim-l.work); after.wait != nil {
+			late = min(late, after.late-after.lag-l.work, l.startMax, lt.choices[t].aim-l.work)
+			if after.wait != nil {
 				wanted = max(wanted, after.wanted-after.free-l.work)
 			}
 			same = same && l.late == first.late && l.wanted == first.wanted
 		}
 		next := &lots[lt.rings[last].next]
 		late = max(first.early, min(late, next.late-next.setup-first.work))
-		if wanted = min(wanted, late); same && late == first.late && wanted == first.wanted {
+		wanted = min(wanted, late)
+		if same && late == first.late && wanted == first.wanted {
 			continue
 		}
 		for t := leader; t != model.None; t = lt.nextInBatch(t) {

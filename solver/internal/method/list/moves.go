@@ -24,6 +24,8 @@ type move struct {
 	whole bool
 	// prior is its claim on the work, where that is not the usual one for its kind.
 	prior float64
+	// work replaces moveWork, where a proposal looks at many places.
+	work int64
 }
 
 // moves is the one list of what the search can do to a list.
@@ -50,8 +52,8 @@ var moves = []move{
 	{name: "time window", fragment: (*lns).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*lns).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*lns).oneMachine, suits: hasMachines, narrow: true},
-	{name: "trade jobs", remake: trade, suits: canTrade, prior: 10},
-	{name: "reinsert a job", remake: reinsert, guided: true, suits: canForecast, prior: 4},
+	{name: "trade jobs", remake: trade, suits: canTrade, prior: 10, work: 1500},
+	{name: "reinsert a job", remake: reinsert, guided: true, suits: canForecast, prior: 4, work: 500},
 	{name: "most to gain", fragment: (*lns).mostToGain, guided: true, narrow: true, suits: seesTimes},
 }
 

@@ -51,7 +51,7 @@ func swapLikeJobs(m *mover) bool {
 	places := m.distance()
 	way, other := max(-1, min(1, places)), t
 	for p := int(m.pos[t]) + way; places != 0 && p >= 0 && p < len(m.order); p += way {
-		if m.effort++; m.recipes[m.order[p]] == m.recipes[t] {
+		if m.recipes[m.order[p]] == m.recipes[t] {
 			other, places = m.order[p], places-way
 		}
 	}

@@ -61,7 +61,6 @@ func (re *reinserter) proposeReinsertion() bool {
 		}
 		re.gaps, ready = append(re.gaps, found.ring), found.end
 	}
-	re.effort += 60
 	if !changed || re.filter.skips(guess+curve.rise(tasks[last].late, max(ready, curve.best.Max)-tasks[last].late)) {
 		return false
 	}
@@ -95,11 +94,9 @@ func (re *reinserter) cheapestGap(t int32, ready int64, haste float64) gap {
 	at := gap{ring: now}
 	for re.isTask(at.prev) && tasks[at.prev].early > ready {
 		at.prev, at.next = re.rings[at.prev].prev, at.prev
-		re.effort += 2
 	}
 	best, lowest := at, math.Inf(1)
 	for {
-		re.effort += 2
 		atEnd := !re.isTask(at.next)
 		if atEnd || tasks[at.next].early > ready {
 			at.end, at.push = max(ready, tasks[at.prev].early)+tasks[t].work, 0
@@ -107,7 +104,7 @@ func (re *reinserter) cheapestGap(t int32, ready int64, haste float64) gap {
 			if wait >= lowest {
 				return best
 			}
-			if re.effort += 6; !atEnd {
+			if !atEnd {
 				at.push = re.forecast.delays[at.next].all.at(at.end + tasks[at.next].work)
 			}
 			if wait+at.push < lowest {
@@ -117,7 +114,8 @@ func (re *reinserter) cheapestGap(t int32, ready int64, haste float64) gap {
 		if atEnd {
 			return best
 		}
-		if at.prev, at.next = at.next, re.rings[at.next].next; at.next == t {
+		at.prev, at.next = at.next, re.rings[at.next].next
+		if at.next == t {
 			at.next = now.next
 		}
 	}

@@ -87,7 +87,8 @@ func (s *sequence) flowsOneWay() bool {
 	}
 	for i := 0; i < len(reached); i++ {
 		for _, next := range onward[reached[i]] {
-			if inward[next]--; inward[next] == 0 {
+			inward[next]--
+			if inward[next] == 0 {
 				reached = append(reached, next)
 			}
 		}

@@ -76,7 +76,8 @@ func whole(x, scale float64) int64 { return int64(math.Round(float64(x * scale))
 func (s *sequence) writeChoices(into *model.Solution) {
 	copy(into.Heights, s.heights)
 	for t := range s.choices {
-		if into.Mode[t] = s.choices[t].mode; s.choices[t].absent {
+		into.Mode[t] = s.choices[t].mode
+		if s.choices[t].absent {
 			into.Mode[t] = model.None
 		}
 	}

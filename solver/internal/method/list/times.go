@@ -14,7 +14,6 @@ func (l *timedList) endAt(t int32, end int64, with dependents) {
 	}
 	for next := l.rings[t].next; l.isTask(next) && l.middle(next) < middle; next = l.rings[next].next {
 		other = next
-		l.effort += 5
 	}
 	if other != t {
 		l.putAfter(t, other, with)
@@ -22,9 +21,8 @@ func (l *timedList) endAt(t int32, end int64, with dependents) {
 	}
 	for prev := l.rings[t].prev; l.isTask(prev) && l.middle(prev) > middle; prev = l.rings[prev].prev {
 		other = prev
-		l.effort += 5
 	}
-	if l.effort += 15; other != t {
+	if other != t {
 		l.putBefore(t, other, with)
 	}
 }
@@ -38,12 +36,12 @@ func (l *timedList) endAtInList(t int32, middle int64, with dependents) {
 	}
 	to := from
 	for p := from + 1; p < len(l.order) && (!counts(p) || l.middle(l.order[p]) < middle); p++ {
-		if l.effort += 3; counts(p) {
+		if counts(p) {
 			to = p
 		}
 	}
 	for p := from - 1; to <= from && p >= 0 && (!counts(p) || l.middle(l.order[p]) > middle); p-- {
-		if l.effort += 3; counts(p) {
+		if counts(p) {
 			to = p
 		}
 	}
@@ -55,7 +53,8 @@ func (l *timedList) endJobAt(job []int32, end int64, waits float64, with depende
 	ends := l.ends[:0]
 	for i := len(job) - 1; i >= 0; i-- {
 		ends = append(ends, end)
-		if end -= l.choices[job[i]].work; i > 0 {
+		end -= l.choices[job[i]].work
+		if i > 0 {
 			end -= int64(waits * float64(l.timer.end(job[i])-l.choices[job[i]].work-l.timer.end(job[i-1])))
 		}
 	}
@@ -95,7 +94,8 @@ func (l *timedList) batchOf(t int32) (first, last int32) {
 
 // passing returns the way that a task goes to pass another on its machine, and about how far.
 func (l *timedList) passing(t, other int32) (way int, by int64) {
-	if by = l.timer.end(other) - l.timer.end(t); l.pos[other] > l.pos[t] {
+	by = l.timer.end(other) - l.timer.end(t)
+	if l.pos[other] > l.pos[t] {
 		return 1, by
 	}
 	return -1, by - l.timer.length(other) + l.timer.length(t)

@@ -60,7 +60,6 @@ func (tr *trader) tradeJobs(limit float64) {
 		}
 	}
 	slices.SortFunc(tr.offers, func(a, b offer) int { return cmp.Or(cmp.Compare(b.rank, a.rank), cmp.Compare(a.job, b.job)) })
-	tr.effort += int64(100 + 40*len(tr.offers))
 	for _, offer := range tr.offers {
 		if tr.findSlots(tr.Groups[offer.job]) {
 			remembered := len(tr.oldChoices)
@@ -99,7 +98,7 @@ func (tr *trader) findSlots(job []int32) bool {
 		}
 		for skip := tr.rng.Intn(8) == 0; ; skip, slot = false, (ring{head, slot.next, tr.rings[slot.next].next}) {
 			end, next := max(ready, times[slot.prev].early)+work, &times[slot.next]
-			if tr.effort += 8; end > own.Latest {
+			if end > own.Latest {
 				return false
 			}
 			if !tr.isTask(slot.next) || end <= next.late-next.work && !skip {
@@ -120,7 +119,7 @@ func (tr *trader) gapBefore(t, head int32, time int64) ring {
 		next = head
 	}
 	for prev := tr.rings[next].prev; tr.isTask(prev) && times[prev].late-times[prev].work >= time; prev = tr.rings[next].prev {
-		next, tr.effort = prev, tr.effort+4
+		next = prev
 	}
 	return ring{head, tr.rings[next].prev, next}
 }

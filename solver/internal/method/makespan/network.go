@@ -65,7 +65,8 @@ func (n *Network) addOptions() bool {
 			}
 			all = append(all, o)
 		}
-		if n.Options[t] = all[first:]; len(all) == first {
+		n.Options[t] = all[first:]
+		if len(all) == first {
 			return false
 		}
 	}
@@ -85,14 +86,16 @@ func (n *Network) addOrder() bool {
 	waits := make([]int, len(n.Tasks))
 	n.Order = make([]int32, 0, len(n.Tasks))
 	for t := range n.Tasks {
-		if waits[t] = len(n.Tasks[t].In); waits[t] == 0 {
+		waits[t] = len(n.Tasks[t].In)
+		if waits[t] == 0 {
 			n.Order = append(n.Order, int32(t))
 		}
 	}
 	for i := 0; i < len(n.Order); i++ {
 		for _, l := range n.Tasks[n.Order[i]].Out {
 			to := n.Links[l].To
-			if waits[to]--; waits[to] == 0 {
+			waits[to]--
+			if waits[to] == 0 {
 				n.Order = append(n.Order, to)
 			}
 		}

@@ -57,7 +57,8 @@ func TestSortIsStableAtEveryScale(t *testing.T) {
 		keys[0] += int64(scale%2) << 56 // crowds the others into one bucket
 		want := slices.Clone(net.Order)
 		slices.SortStableFunc(want, func(a, b int32) int { return cmp.Compare(keys[a], keys[b]) })
-		if sorter.Sort(got, net.Order, keys); !slices.Equal(got, want) {
+		sorter.Sort(got, net.Order, keys)
+		if !slices.Equal(got, want) {
 			t.Fatalf("scale %d: got %v, want %v", scale, got, want)
 		}
 	}
@@ -66,11 +67,13 @@ func TestSortIsStableAtEveryScale(t *testing.T) {
 func TestALateEpochLastsUntilTheRunEnds(t *testing.T) {
 	epoch := makespan.Epoch{Length: 25}
 	epoch.Next(0)
-	if epoch.Moves = 75; epoch.Left(0) != 0.25 {
+	epoch.Moves = 75
+	if epoch.Left(0) != 0.25 {
 		t.Errorf("in an open-ended run %v is left after 75 of 100 moves", epoch.Left(0))
 	}
 	epoch.Next(0.5)
-	if epoch.Moves = 1e6; epoch.Left(0.75) != 0.5 {
+	epoch.Moves = 1e6
+	if epoch.Left(0.75) != 0.5 {
 		t.Errorf("%v is left halfway to the run's end", epoch.Left(0.75))
 	}
 }

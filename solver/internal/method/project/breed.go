@@ -14,7 +14,8 @@ const (
 // conceive begins a child's first pass, unless it finds no options that the budgets allow.
 func (s *Search) conceive(turn *method.Turn) bool {
 	rand, direction := turn.Rand, turn.Rand.Intn(2)
-	if s.epoch.Moves++; s.epoch.Left(turn.Done) == 0 && s.full() {
+	s.epoch.Moves++
+	if s.epoch.Left(turn.Done) == 0 && s.full() {
 		s.epoch.Next(turn.Done)
 		s.restart()
 	}
@@ -34,7 +35,7 @@ func (s *Search) conceive(turn *method.Turn) bool {
 	default:
 		s.kind = economise
 	}
-	s.work += 50 + s.choices.repair(rand, repairTries)
+	s.choices.repair(rand, repairTries)
 	if s.choices.overspent > 0 {
 		return false
 	}
@@ -42,7 +43,8 @@ func (s *Search) conceive(turn *method.Turn) bool {
 		s.sample(rand, direction)
 	}
 	s.open(direction, s.keys, true)
-	if s.passes = 1; s.kind != tighten && rand.Coin() {
+	s.passes = 1
+	if s.kind != tighten && rand.Coin() {
 		s.hurry = hurry
 	}
 	return true
@@ -78,7 +80,6 @@ func (s *Search) sample(rand *method.Rand, direction int) {
 	for t := range s.keys {
 		s.keys[t] += rand.Between(0, reach)
 	}
-	s.work += 10 * int64(len(s.keys)+len(s.Links))
 }
 
 // cross follows the father up to one time, the mother up to another, and then the father again.
@@ -106,5 +107,4 @@ func (s *Search) cross(rand *method.Rand, direction int, father, mother *member)
 		s.choices.change(rand)
 	}
 	s.parent = min(father.value, mother.value)
-	s.work += 8*int64(len(s.keys)) + 10*int64(len(s.flexible))
 }

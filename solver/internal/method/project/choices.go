@@ -56,15 +56,13 @@ func (c *choices) change(rand *method.Rand) (t, old int32) {
 	return t, old
 }
 
-// repair changes options until the budgets hold or the tries run out, and returns its work.
+// repair changes options until the budgets hold or the tries run out.
 // It seldom keeps a change that overspends more, but often enough to leave any dead end.
-func (c *choices) repair(rand *method.Rand, tries int) (work int64) {
+func (c *choices) repair(rand *method.Rand, tries int) {
 	for ; c.overspent > 0 && tries > 0 && len(c.flexible) > 0; tries-- {
 		before := c.overspent
 		if t, old := c.change(rand); c.overspent > before && rand.Intn(16*len(c.flexible)) > 0 {
 			c.set(t, old)
 		}
-		work += 45
 	}
-	return work
 }

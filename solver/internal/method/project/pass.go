@@ -38,17 +38,18 @@ func (p *pass) open(direction int, keys []int64, mend bool) {
 				keys[t] = max(keys[t], keys[w.task])
 			}
 		}
-		p.work += 3 * int64(len(keys)+len(p.Links))
 	}
 	p.sorter.Sort(p.order, p.sorted[direction], keys)
 	p.reset(p.capacity)
 	p.direction, p.hurry, p.placed, p.value = direction, 0, 0, 0
-	p.work += 100 + 12*int64(len(keys))
 }
+
+// atOnce is the most tasks that are placed between two looks at the turn.
+const atOnce = 512
 
 // advance places some more tasks, and reports whether all are placed.
 func (p *pass) advance(rand *method.Rand) bool {
-	const atOnce = 512
+
 	tasks := p.order[p.placed:min(len(p.order), p.placed+atOnce)]
 	for _, t := range tasks {
 		if p.hurry > 0 && len(p.ways[t]) > 1 && rand.Intn(p.hurry) == 0 {
@@ -66,14 +67,14 @@ func (p *pass) advance(rand *method.Rand) bool {
 		p.value = max(p.value, start+w.length+margin)
 	}
 	p.placed += len(tasks)
-	p.work += 15 * int64(len(tasks))
 	return p.placed == len(p.order)
 }
 
 // window returns when links and limits let a task start, and how much time must follow its end.
 func (p *pass) window(t, option int32) (ready, margin int64) {
 	o := &p.Options[t][option]
-	if ready, margin = o.Release, o.Margin(p.target); p.direction == backward {
+	ready, margin = o.Release, o.Margin(p.target)
+	if p.direction == backward {
 		ready, margin = margin, ready
 	}
 	waits := p.waits[p.direction][t]
@@ -87,7 +88,6 @@ func (p *pass) window(t, option int32) (ready, margin int64) {
 		}
 		ready = max(ready, from+w.lag)
 	}
-	p.work += 3 * int64(len(waits))
 	return ready, margin
 }
 
@@ -99,12 +99,12 @@ func (p *pass) chooseSoonest(t int32) {
 		if option == best {
 			continue
 		}
-		if p.choices.set(t, option); p.choices.overspent == 0 {
+		p.choices.set(t, option)
+		if p.choices.overspent == 0 {
 			if end := p.endWith(t, option); end < soonest {
 				best, soonest = option, end
 			}
 		}
-		p.work += 30
 	}
 	p.choices.set(t, best)
 }

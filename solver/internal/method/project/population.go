@@ -23,8 +23,8 @@ func (m *member) copyFrom(other *member) {
 	m.value = other.value
 }
 
-// distance sums the differences in starts until they pass a limit, and returns how many it compared.
-func (m *member) distance(other *member, limit float64) (total float64, compared int) {
+// distance sums the differences in starts until they pass a limit.
+func (m *member) distance(other *member, limit float64) (total float64) {
 	const atOnce = 16
 	a, b := m.keys[backward], other.keys[backward]
 	for from := 0; from < len(a); from += atOnce {
@@ -32,11 +32,12 @@ func (m *member) distance(other *member, limit float64) (total float64, compared
 		for t := from; t < min(len(a), from+atOnce); t++ {
 			sum += max(a[t]-b[t], b[t]-a[t])
 		}
-		if total += float64(sum); total > limit {
-			return total, from + atOnce
+		total += float64(sum)
+		if total > limit {
+			break
 		}
 	}
-	return total, len(a)
+	return total
 }
 
 // A population is good schedules that differ from each other, the best first.
@@ -57,40 +58,41 @@ func newPopulation(most, tasks int) population {
 func (p *population) full() bool { return len(p.members) >= p.size }
 
 // admit adds a child while there is room. After that the child replaces the best member within a share
-// of the spread, or else the worst, unless that member is better. It returns its work.
-func (p *population) admit(child *member, share float64) (work int64) {
+// of the spread, or else the worst, unless that member is better.
+func (p *population) admit(child *member, share float64) {
 	place := len(p.members)
 	if !p.full() {
 		if place > 0 {
-			distance, _ := child.distance(p.members[place/2], math.Inf(1))
+			distance := child.distance(p.members[place/2], math.Inf(1))
 			p.spread += distance / float64(p.size-1)
 		}
 		p.members = p.members[:place+1]
-		return p.put(place, child)
+		p.put(place, child)
+		return
 	}
-	if place--; p.members[place].value < child.value {
-		return 0
+	place--
+	if p.members[place].value < child.value {
+		return
 	}
 	radius := share * p.spread
 	for i, m := range p.members {
-		distance, compared := child.distance(m, radius)
-		if work += 10 + int64(compared); distance <= radius {
+		distance := child.distance(m, radius)
+		if distance <= radius {
 			if m.value < child.value {
-				return work
+				return
 			}
 			place = i
 			break
 		}
 	}
-	return work + p.put(place, child)
+	p.put(place, child)
 }
 
 // put copies a child over a member that is no better, and moves it up to its rank.
-func (p *population) put(place int, child *member) (work int64) {
+func (p *population) put(place int, child *member) {
 	m := p.members[place]
 	m.copyFrom(child)
 	rank := slices.IndexFunc(p.members, func(other *member) bool { return other.value >= m.value })
 	copy(p.members[rank+1:], p.members[rank:place])
 	p.members[rank] = m
-	return int64(len(m.option))
 }

@@ -13,7 +13,6 @@ type profile struct {
 	free  [][]uint64 // for each word and step
 	steps int        // without the last
 	floor int        // the first step that is still offered
-	work  int64
 }
 
 func newProfile(p *project) *profile {
@@ -39,7 +38,6 @@ func (f *profile) fit(w *way, ready int64) (start int64, first, last int) {
 	for size := f.steps - first; size > 1; size -= size / 2 {
 		first += size / 2 &^ int((start-times[first+size/2])>>63)
 	}
-	from := first
 	for i, agreed := 0, 0; agreed < len(w.needs); i++ {
 		if i == len(w.needs) {
 			i = 0
@@ -55,12 +53,11 @@ func (f *profile) fit(w *way, ready int64) (start int64, first, last int) {
 				start, first = times[last], last
 			}
 		}
-		if agreed++; first != before {
+		agreed++
+		if first != before {
 			agreed = 1
 		}
-		f.work += 20
 	}
-	f.work += 2 * int64(last-from)
 	return start, first, last
 }
 
@@ -90,5 +87,4 @@ func (f *profile) split(i int, time int64) {
 	}
 	f.times[i] = time
 	f.steps++
-	f.work += int64(len(f.free)+1) * int64(8+(f.steps-i)/8)
 }

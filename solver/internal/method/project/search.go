@@ -22,6 +22,7 @@ const (
 )
 
 const (
+	taskWork    = 75 // to place one task
 	mostMembers = 400
 	mostCells   = 1 << 19 // tasks in all members together
 	firstEpoch  = 250     // children
@@ -83,13 +84,15 @@ func (s *Search) Adopt(from *model.Solution, _ float64) {
 func (s *Search) Run(turn *method.Turn) {
 	for turn.Going() {
 		var over bool
+		work := int64(taskWork * min(atOnce, len(s.keys)))
 		if s.passes == 0 {
 			over = !s.conceive(turn)
 		} else if s.advance(turn.Rand) {
 			over = !s.turnRound(turn)
 		}
-		turn.Work -= s.work
-		if s.spent, s.work = s.spent+s.work, 0; over {
+		turn.Work -= work
+		s.spent += work
+		if over {
 			turn.Work += s.spent
 			turn.Count(s.kind, s.spent, s.Price(s.parent-s.child.value))
 			s.spent, s.passes = 0, 0
@@ -115,7 +118,7 @@ func (s *Search) turnRound(turn *method.Turn) bool {
 		return true
 	}
 	copy(s.child.option, s.choices.option)
-	s.work += s.admit(s.child, apart*s.epoch.Left(turn.Done))
+	s.admit(s.child, apart*s.epoch.Left(turn.Done))
 	return false
 }
 
@@ -126,5 +129,4 @@ func (s *Search) offer(turn *method.Turn) {
 	makespan := s.found.LatestEnd()
 	turn.Offer(s.found, s.Price(makespan))
 	s.target = makespan - 1
-	s.work += 10 * int64(len(s.end))
 }

@@ -47,7 +47,6 @@ func (w *walk) weighBlock(tasks []int32, lane int) {
 		out := max(nd.rest, w.nodes[nd.next[1-lane]].tail+nd.after[1-lane])
 		b.alone[i] = stretch{nd.length, in + nd.length, nd.length + out, in + nd.length + out}
 	}
-	w.work += 6 * int64(len(tasks))
 	last := len(tasks) - 1
 	if w.hasSetups(b.machine) {
 		stride := 1 + len(w.path)/setupStarts
@@ -95,7 +94,6 @@ func (w *walk) weighAfter(b *block, i, j int) {
 		}
 		ahead = ahead.then(gap, b.alone[k])
 	}
-	w.work += 45 * int64(j-i)
 }
 
 // weighBefore weighs putting the block's last task before each earlier one from j on, and each of those
@@ -121,5 +119,4 @@ func (w *walk) weighBefore(b *block, j int) {
 		}
 		behind = b.alone[k].then(0, behind)
 	}
-	w.work += 45 * int64(i-j)
 }

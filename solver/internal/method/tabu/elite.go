@@ -23,7 +23,6 @@ func (m *memory) keep(g *graph) {
 	}
 	copy(m.option, g.option)
 	m.value = g.value
-	g.work += 2 * int64(len(m.start))
 }
 
 // An elite is a few good schedules that differ from each other.
@@ -48,7 +47,6 @@ func (g *graph) distance(b *memory) int {
 			}
 		}
 	}
-	g.work += 12 * int64(len(g.option))
 	return d
 }
 

@@ -33,7 +33,6 @@ type graph struct {
 	finals  []int32 // the tasks in which a longest path can end
 	target  int64   // the makespan to reach
 	value   int64   // the longest path; at most target only if all deadlines are met
-	work    int64   // not yet counted
 
 	marked []bool
 	held   []int32
@@ -101,7 +100,6 @@ func (g *graph) rebuild() {
 			g.queues[machine] = append(g.queues[machine], t)
 		}
 	}
-	g.work += 60 * int64(len(g.order))
 	g.retime(0, g.none-1)
 }
 
@@ -115,7 +113,8 @@ func (g *graph) at(queue []int32, i int) int32 {
 
 // aim lowers the target, and with it the margins that stand for deadlines.
 func (g *graph) aim(target int64) {
-	if g.target = target; g.Deadlines {
+	g.target = target
+	if g.Deadlines {
 		g.rebuild()
 	}
 }
@@ -144,7 +143,6 @@ func (g *graph) retime(from, to int32) {
 		value = max(value, nodes[t].end+nodes[t].rest)
 	}
 	g.value = value
-	g.work += 5*int64(g.none-from+to) + 2*int64(len(g.finals))
 }
 
 // later is max without a branch. The compiler keeps branches in these loops, and they cannot be predicted.
@@ -157,7 +155,6 @@ func (g *graph) readyAfter(t int32, ready int64) int64 {
 	for _, a := range g.in[t] {
 		ready = max(ready, g.nodes[a.task].end+a.lag)
 	}
-	g.work += 6 + 3*int64(len(g.in[t]))
 	return ready
 }
 
@@ -165,7 +162,6 @@ func (g *graph) restBefore(t int32, rest int64) int64 {
 	for _, a := range g.out[t] {
 		rest = max(rest, g.nodes[a.task].tail+a.lag)
 	}
-	g.work += 6 + 3*int64(len(g.out[t]))
 	return rest
 }
 

@@ -27,7 +27,8 @@ func TestEveryStepLeavesTheTimesOfAFreshGraph(t *testing.T) {
 			}
 			copy(fresh.order, s.order)
 			copy(fresh.option, s.option)
-			if fresh.rebuild(); fresh.value != s.value || !slices.Equal(fresh.nodes[:s.none], s.nodes[:s.none]) {
+			fresh.rebuild()
+			if fresh.value != s.value || !slices.Equal(fresh.nodes[:s.none], s.nodes[:s.none]) {
 				t.Fatalf("seed %d, step %d: the graphs differ", seed, s.steps)
 			}
 		}

@@ -31,7 +31,6 @@ func (w *walk) weighOption(t, option int32) {
 	if nd.linked {
 		in, out = w.readyAfter(t, in), w.restBefore(t, out)
 	}
-	w.work += 15
 	if in+o.Length+out > w.pick.estimate {
 		return
 	}
@@ -47,14 +46,13 @@ func (w *walk) weighOption(t, option int32) {
 	}
 	queue := w.queues[machine]
 	first := sort.Search(len(queue), func(i int) bool { return nodes[queue[i]].end > in })
-	w.work += 25
 	for i := first; i <= min(len(queue), first+mostPlaces); i++ {
 		prev, next := w.at(queue, i-1), w.at(queue, i)
 		estimate := max(closed, max(in, nodes[prev].end+w.setup(machine, prev, t))+o.Length+max(out, nodes[next].tail+w.setup(machine, t, next)))
 		if estimate <= w.pick.estimate && w.canFollow(machineLane, t, prev) && w.canLead(machineLane, t, next) {
 			w.weigh(move{t, option, prev, next, machineLane}, estimate, nil, false)
 		}
-		if w.work += 8; nodes[next].tail <= out {
+		if nodes[next].tail <= out {
 			break
 		}
 	}

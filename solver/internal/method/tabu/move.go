@@ -39,7 +39,6 @@ func (g *graph) apply(m move) {
 	if prev != g.none {
 		to = max(to, g.nodes[prev].place)
 	}
-	g.work += 200
 	g.retime(from, to)
 }
 
@@ -69,7 +68,6 @@ func (g *graph) carry(from, to, step int32) {
 		g.order[free], g.nodes[t].place, g.marked[t] = t, free, false
 		free += step
 	}
-	g.work += 7 * int64((to-from)*step)
 }
 
 // tied reports whether a marked task comes right before t, or else right after it.

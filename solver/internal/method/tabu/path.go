@@ -14,7 +14,8 @@ func (w *walk) tracePath() {
 	t, ties := w.none, 0
 	for _, final := range w.finals {
 		if nd := &w.nodes[final]; nd.end+nd.rest == w.value {
-			if ties++; ties == 1 || w.rand.Intn(ties) == 0 {
+			ties++
+			if ties == 1 || w.rand.Intn(ties) == 0 {
 				t = final
 			}
 		}
@@ -27,7 +28,6 @@ func (w *walk) tracePath() {
 	}
 	slices.Reverse(w.path)
 	slices.Reverse(w.lanes)
-	w.work += 12*int64(len(w.path)) + 2*int64(len(w.finals))
 }
 
 // cause returns a task that keeps t from starting earlier, if there is one.

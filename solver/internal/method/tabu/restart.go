@@ -29,7 +29,6 @@ func (s *Search) begin() {
 
 func (s *Search) arrange() {
 	s.sorter.Arrange(s.order, s.keys)
-	s.work += 50 * int64(len(s.keys))
 	s.rebuild()
 }
 
@@ -96,7 +95,8 @@ func (s *Search) scatter(m *memory) {
 		} else {
 			s.keys[t] = m.start[t] + s.rand.Between(0, reach)
 		}
-		if s.option[t] = m.option[t]; s.rand.Intn(16) == 0 {
+		s.option[t] = m.option[t]
+		if s.rand.Intn(16) == 0 {
 			s.option[t] = int32(s.rand.Intn(len(s.Options[t])))
 		}
 	}

@@ -75,7 +75,8 @@ func (s *Search) Run(turn *method.Turn) {
 			s.breed(turn.Done)
 		default:
 			var moved bool
-			if kind, moved = s.step(); !moved {
+			kind, moved = s.step()
+			if !moved {
 				s.stalled += s.patience / 16
 			}
 			s.stalled++
@@ -88,9 +89,16 @@ func (s *Search) Run(turn *method.Turn) {
 				gain = s.Price(before - s.value)
 			}
 		}
-		turn.Count(kind, s.work, gain)
-		s.work = 0
+		turn.Count(kind, s.stepWork(), gain)
 	}
+}
+
+// stepWork follows the number of tasks, most of which a step times again, and the machines that it may weigh.
+func (s *Search) stepWork() int64 {
+	if s.Has(model.Modes) {
+		return int64(1500 + 14*len(s.keys))
+	}
+	return int64(600 + 6*len(s.keys))
 }
 
 func (s *Search) improve(turn *method.Turn) {
@@ -100,7 +108,6 @@ func (s *Search) improve(turn *method.Turn) {
 		}
 		makespan := s.found.LatestEnd()
 		turn.Offer(s.found, s.Price(makespan))
-		s.work += 10 * int64(len(s.option))
 		s.aim(makespan - 1)
 	}
 	s.best.keep(s.graph)

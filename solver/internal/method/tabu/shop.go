@@ -39,7 +39,8 @@ func newShop(m *model.Model) *shop {
 			return nil
 		}
 	}
-	if s.Network = makespan.Of(m); s.Network == nil {
+	s.Network = makespan.Of(m)
+	if s.Network == nil {
 		return nil
 	}
 	s.machines, s.second, s.room = make([][]int32, len(m.Tasks)), make([]int32, len(m.Tasks)), make([]int32, len(m.Resources))

@@ -68,7 +68,8 @@ func (w *walk) step() (kind int, moved bool) {
 	}
 	c := &w.pick
 	if c.ties == 0 {
-		if c = &w.banned; c.ties == 0 {
+		c = &w.banned
+		if c.ties == 0 {
 			return reorder, false
 		}
 	}
@@ -80,7 +81,6 @@ func (w *walk) step() (kind int, moved bool) {
 // weigh takes a move whose estimate may be the lowest so far.
 func (w *walk) weigh(m move, estimate int64, passed []int32, later bool) {
 	extra := w.Options[m.task][m.option].Length - w.nodes[m.task].length
-	w.work += 25
 	if estimate > w.pick.estimate || estimate == w.pick.estimate && extra > w.pick.extra {
 		return
 	}
@@ -91,7 +91,8 @@ func (w *walk) weigh(m move, estimate int64, passed []int32, later bool) {
 	case estimate < c.estimate || extra < c.extra:
 		c.ties = 0
 	}
-	if c.ties++; w.rand.Intn(c.ties) == 0 {
+	c.ties++
+	if w.rand.Intn(c.ties) == 0 {
 		*c = candidate{m, estimate, extra, passed, later, c.ties}
 	}
 }
@@ -101,7 +102,6 @@ func (w *walk) forbidden(m move, passed []int32, later bool) bool {
 		return *w.ban(m.task, ^m.option) > w.steps
 	}
 	for _, other := range passed {
-		w.work += 3
 		if later && *w.ban(other, m.task) > w.steps || !later && *w.ban(m.task, other) > w.steps {
 			return true
 		}

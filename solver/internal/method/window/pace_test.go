@@ -62,7 +62,8 @@ func TestASweepMakesMovesWhereEveryWindowIsFaint(t *testing.T) {
 		Rand: method.NewRand(1, 0), Stop: &atomic.Bool{}, Best: whole.cost, Found: &model.Solution{},
 		Tallies: make([]method.Tally, len(sweep.Moves())), Work: 20_000_000, MovesLeft: 10,
 	}
-	if sweep.Run(turn); turn.MovesLeft > 0 {
+	sweep.Run(turn)
+	if turn.MovesLeft > 0 {
 		t.Errorf("%d of 10 moves were never made", turn.MovesLeft)
 	}
 }

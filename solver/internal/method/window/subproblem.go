@@ -222,7 +222,8 @@ func (w *Whole) addLinks(p *subproblem) {
 	for place, t := range p.tasks[:p.free] {
 		for _, l := range w.Tasks[t].In {
 			link := w.Links[l]
-			if p.read = append(p.read, link.From); w.places[link.From] > 0 {
+			p.read = append(p.read, link.From)
+			if w.places[link.From] > 0 {
 				link.From, link.To = w.places[link.From]-1, int32(place)
 				p.Links = append(p.Links, link)
 			} else if from := w.schedule.Point(link.From, link.FromEnd); w.schedule.Mode[link.From] != model.None {
@@ -275,7 +276,8 @@ func (w *Whole) partOf(p *subproblem, j int32) model.Job {
 	job, whole := w.Jobs[j], true
 	job.Tasks, job.StartMax, job.EndMin = nil, model.Never, 0
 	for _, t := range w.Jobs[j].Tasks {
-		if whole = whole && w.places[t] > 0 && int(w.places[t]) <= p.free; w.places[t] > 0 {
+		whole = whole && w.places[t] > 0 && int(w.places[t]) <= p.free
+		if w.places[t] > 0 {
 			job.Tasks = append(job.Tasks, w.places[t]-1)
 		}
 	}

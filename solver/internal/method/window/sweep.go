@@ -70,7 +70,8 @@ func (s *Sweep) Run(turn *method.Turn) {
 		inner.Work, inner.MovesLeft, inner.Done = work, turn.MovesLeft, float64(s.work)/float64(s.budget)
 		s.search.Run(inner)
 		work -= inner.Work
-		if turn.Work, turn.MovesLeft, s.work = turn.Work-work, inner.MovesLeft, s.work+work; s.work >= s.budget || turn.MovesLeft <= 0 {
+		turn.Work, turn.MovesLeft, s.work = turn.Work-work, inner.MovesLeft, s.work+work
+		if s.work >= s.budget || turn.MovesLeft <= 0 {
 			s.close()
 		}
 	}
@@ -86,11 +87,13 @@ func (s *Sweep) open(turn *method.Turn) bool {
 	}
 	first, last := s.next, min(n, s.next+size)
 	step := max(1, size/2)
-	if s.next, s.covered = s.next+step, s.covered+step; s.covered >= n {
+	s.next, s.covered = s.next+step, s.covered+step
+	if s.covered >= n {
 		s.covered, s.effort = 0, min(int64(s.whole.deepening()*float64(s.effort)), mostEffort)
 	}
 	turn.Work -= 2_000
-	if s.sub = s.whole.cut(first, last); s.sub == nil {
+	s.sub = s.whole.cut(first, last)
+	if s.sub == nil {
 		return false
 	}
 	p := s.sub

@@ -62,7 +62,8 @@ func (w *Whole) adopt(s *model.Solution, cost float64) (work int64) {
 	w.commits++
 	w.cost, w.loaded, w.longest = cost, w.commits, 0
 	for t := range w.keys {
-		if w.keys[t] = w.Of[t].Earliest; s.Mode[t] != model.None {
+		w.keys[t] = w.Of[t].Earliest
+		if s.Mode[t] != model.None {
 			w.keys[t], w.longest = s.Start[t], max(w.longest, s.End[t]-s.Start[t])
 		}
 	}
@@ -130,7 +131,8 @@ func (w *Whole) commit(p *subproblem, solved *model.Solution) float64 {
 	w.commits++
 	w.cost -= gain
 	for _, t := range p.tasks[:p.free] {
-		if w.changed[t] = w.commits; w.schedule.Mode[t] != model.None {
+		w.changed[t] = w.commits
+		if w.schedule.Mode[t] != model.None {
 			w.keys[t], w.longest = w.schedule.Start[t], max(w.longest, w.schedule.End[t]-w.schedule.Start[t])
 		}
 	}

@@ -72,7 +72,8 @@ func (g *Graph) Sorted(into, tasks []int32, placed []bool) []int32 {
 				stack, top = append(stack, top), before
 				continue
 			}
-			if into, placed[top] = append(into, top), true; len(stack) > 0 {
+			into, placed[top] = append(into, top), true
+			if len(stack) > 0 {
 				top, stack = stack[len(stack)-1], stack[:len(stack)-1]
 			}
 		}

@@ -97,7 +97,8 @@ func (g *Graph) measure() {
 func (g *Graph) addGroups() {
 	sizes := make([]int, len(g.Jobs), len(g.Jobs)+1)
 	for t := range g.Tasks {
-		if g.Of[t].Group = g.Tasks[t].Job; g.Of[t].Group == model.None {
+		g.Of[t].Group = g.Tasks[t].Job
+		if g.Of[t].Group == model.None {
 			g.Of[t].Group, sizes = int32(len(sizes)), append(sizes, 0)
 		}
 		sizes[g.Of[t].Group]++

@@ -29,7 +29,6 @@ type propagator struct {
 
 // Propagate keeps each task off the absences that leave too little even for it alone.
 func (p *propagator) Propagate(s *cp.Space) bool {
-	s.Work += 40 * int64(len(p.Claims))
 	for i := range p.Claims {
 		c := &p.Claims[i]
 		length, room := s.Min(c.Length), p.Capacity-s.Min(c.Amount)
@@ -57,7 +56,6 @@ func (p *propagator) Propagate(s *cp.Space) bool {
 
 // Fault finds the first instant of an absence at which the candidate needs more than is left.
 func (p *propagator) Fault(s *cp.Space) (cp.Decision, int64, bool) {
-	s.Work += 50 * int64(len(p.Claims))
 	p.load.Reset()
 	for i := range p.Claims {
 		if c := &p.Claims[i]; s.Takes(c) > 0 && len(p.rule.during(p.ID, s.Min(c.Start), s.Min(c.End))) > 0 {

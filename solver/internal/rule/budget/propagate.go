@@ -20,7 +20,6 @@ func (Rule) Post(s *cp.Space) {
 type propagator struct{ *cp.Resource }
 
 func (b propagator) Propagate(s *cp.Space) bool {
-	s.Work += 12 * int64(len(b.Claims))
 	left := b.Capacity
 	for i := 0; i < len(b.Claims) && left >= 0; i++ {
 		if c := &b.Claims[i]; s.Holds(c.Present) {

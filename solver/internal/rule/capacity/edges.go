@@ -1,8 +1,6 @@
 package capacity
 
 import (
-	"math/bits"
-
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/model"
 )
@@ -44,7 +42,6 @@ func (m *machine) Propagate(s *cp.Space) bool {
 
 // gather lists the items, and reports whether they are tight enough to tell anything.
 func (m *machine) gather(s *cp.Space, backwards bool) bool {
-	s.Work += 20 * int64(len(m.Claims))
 	m.items = m.items[:0]
 	work, lastReady, firstDue := int64(0), -model.Never, model.Never
 	for i := range m.Claims {
@@ -89,8 +86,10 @@ func (m *machine) rank(s *cp.Space, d int) {
 		startMin[i].Key, startMax[i].Key = m.items[startMin[i].Item].startMin, m.items[startMax[i].Item].startMax
 		endMin[i].Key, endMax[i].Key = m.items[endMin[i].Item].endMin, m.items[endMax[i].Item].endMax
 	}
-	s.Work += startMin.Sort() + startMax.Sort() + endMin.Sort() + endMax.Sort()
-	s.Work += int64(len(m.items) * (30 + 12*bits.Len(uint(len(m.items)))))
+	startMin.Sort()
+	startMax.Sort()
+	endMin.Sort()
+	endMax.Sort()
 	for leaf, r := range startMin {
 		m.items[r.Item].leaf = int32(leaf)
 	}

@@ -1,8 +1,6 @@
 package capacity
 
 import (
-	"math/bits"
-
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/model"
 )
@@ -47,7 +45,8 @@ func (p *packing) finish(s *cp.Space, capacity int64) int64 {
 	for i := range n {
 		p.byHead[i].Key, p.byTail[i].Key = p.loads[p.byHead[i].Item].head, -p.loads[p.byTail[i].Item].tail
 	}
-	s.Work += p.byHead.Sort() + p.byTail.Sort() + int64(n*(25+4*bits.Len(uint(n))))
+	p.byHead.Sort()
+	p.byTail.Sort()
 	for leaf, r := range p.byHead {
 		p.leaves[r.Item] = int32(leaf)
 	}

@@ -91,7 +91,8 @@ func (p *Profile) Next(start, end, length, most int64, patience int) int64 {
 		if steps[i].level <= most {
 			continue
 		}
-		if seen++; seen > patience {
+		seen++
+		if seen > patience {
 			i = max(i, len(steps)-3-patience)
 		}
 		start = steps[i+1].from

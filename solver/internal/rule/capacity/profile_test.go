@@ -59,7 +59,8 @@ func TestEveryStartCanSlideToABerthWithoutRaisingItsPeak(t *testing.T) {
 		p.Excerpt(&whole, first, last+length)
 		listed := map[int64]bool{}
 		for _, b := range p.Spots(nil, first, last, length, 99) {
-			if listed[b.Start] = true; b.Start < first || b.Start > last || b.Peak != whole.Peak(b.Start, b.Start+length) {
+			listed[b.Start] = true
+			if b.Start < first || b.Start > last || b.Peak != whole.Peak(b.Start, b.Start+length) {
 				t.Fatalf("seed %d: %+v is wrong", seed, b)
 			}
 		}

@@ -57,7 +57,8 @@ func usable(tasks []window, capacity int64) (starts []plan.Range, feasible bool)
 					load[x] += amount
 				}
 			}
-			if add(w.amount); slices.Max(load[:]) <= capacity && place(i+1) {
+			add(w.amount)
+			if slices.Max(load[:]) <= capacity && place(i+1) {
 				starts[i] = plan.Range{Min: min(starts[i].Min, at), Max: max(starts[i].Max, at)}
 				placed = true
 			}

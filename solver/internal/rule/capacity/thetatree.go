@@ -62,7 +62,8 @@ func (t *thetaTree) greyLeaf() int32 {
 	i, byWork := 1, false
 	for i < t.leaves {
 		node, left, right := &t.nodes[i], &t.nodes[2*i], &t.nodes[2*i+1]
-		switch i *= 2; {
+		i *= 2
+		switch {
 		case byWork:
 			if node.greyWork != left.greyWork+right.work {
 				i++

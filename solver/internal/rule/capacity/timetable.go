@@ -41,7 +41,6 @@ func (t *timetable) Propagate(s *cp.Space) bool {
 
 // addUp builds the steps and returns the highest.
 func (t *timetable) addUp(s *cp.Space) (highest int64) {
-	s.Work += 10 * int64(len(t.Claims))
 	parts := 0
 	for i := range t.Claims {
 		c := &t.Claims[i]
@@ -58,7 +57,8 @@ func (t *timetable) addUp(s *cp.Space) (highest int64) {
 	for i := range t.rises {
 		t.rises[i].Key, t.falls[i].Key = t.own[t.rises[i].Item].from, t.own[t.falls[i].Item].to
 	}
-	s.Work += t.rises.Sort() + t.falls.Sort() + 10*int64(parts)
+	t.rises.Sort()
+	t.falls.Sort()
 	t.steps = append(t.steps[:0], step{from: -model.Never})
 	rises := t.rises
 	for _, fall := range t.falls {
@@ -78,7 +78,8 @@ func (t *timetable) addUp(s *cp.Space) (highest int64) {
 
 func (t *timetable) change(at, by int64) (height int64) {
 	last := &t.steps[len(t.steps)-1]
-	if height = last.level + by; last.from == at {
+	height = last.level + by
+	if last.from == at {
 		last.level = height
 	} else {
 		t.steps = append(t.steps, step{at, height})
@@ -134,10 +135,9 @@ func (t *timetable) fit(s *cp.Space, i int) bool {
 }
 
 func (t *timetable) firstStart(s *cp.Space, c *cp.Claim, own part, need int64, near *int32) int64 {
-	s.Work += 15
 	start, length := s.Min(c.Start), s.Min(c.Length)
 	for i := t.stepNear(start, near); t.steps[i].from < max(start+length, own.to) && start <= own.from; i++ {
-		if s.Work += 3; t.room(i, own) < need {
+		if t.room(i, own) < need {
 			start = t.steps[i+1].from
 		}
 	}
@@ -145,10 +145,9 @@ func (t *timetable) firstStart(s *cp.Space, c *cp.Claim, own part, need int64, n
 }
 
 func (t *timetable) lastEnd(s *cp.Space, c *cp.Claim, own part, need int64, near *int32) int64 {
-	s.Work += 15
 	end, length := s.Max(c.End), s.Min(c.Length)
 	for i := t.stepNear(end-1, near); i >= 0 && t.steps[i+1].from > min(end-length, own.from) && end >= own.to; i-- {
-		if s.Work += 3; t.room(i, own) < need {
+		if t.room(i, own) < need {
 			end = t.steps[i].from
 		}
 	}

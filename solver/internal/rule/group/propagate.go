@@ -50,7 +50,6 @@ func (c counter) Propagate(s *cp.Space) bool {
 		return true
 	}
 	uses, n := s.Model.Tasks[c.task].Modes[k].Uses, &c.needs[k]
-	s.Work += 40 * int64(len(uses))
 	amount := func(u int32) cp.View { return task.AmountOf(uses[u].Resource) }
 	c.match.reset(n, len(uses))
 	for u := range int32(len(uses)) {
@@ -117,7 +116,6 @@ func (a agreement) decision(s *cp.Space, member int) (has, decided bool) {
 
 // allows reports whether a task in a mode can still have a resource, or do without it.
 func (a agreement) allows(s *cp.Space, t int32, k int, resource int32, has bool) bool {
-	s.Work += 20
 	switch x := s.Tasks[t].AmountOf(resource); {
 	case pickedUse(&s.Model.Tasks[t].Modes[k], resource) == nil:
 		return slices.Contains(a.needs[t][k].held, resource) == has

@@ -60,7 +60,6 @@ func (r *reservoir) post(s *cp.Space) {
 
 // fill finds the level with all that may come at its earliest, and all that must go at its earliest or its latest.
 func (r *reservoir) fill(s *cp.Space, leaves func(cp.View) int64) {
-	s.Work += 60 * int64(len(r.fixed)+len(r.in)+len(r.out))
 	entries := append(r.level.entries[:0], r.fixed...)
 	for _, e := range r.in {
 		if !s.RuledOut(e.present) {
@@ -89,7 +88,7 @@ func (r *reservoir) Propagate(s *cp.Space) bool {
 			counted = s.Max(e.at)
 		}
 		r.level.backTo(s.Min(e.at), func(during stretch) bool {
-			if s.Work += 3; during.from < counted && during.level < e.amount {
+			if during.from < counted && during.level < e.amount {
 				ready = min(during.to, counted)
 			}
 			return ready == 0
@@ -106,7 +105,7 @@ func (r *reservoir) hasten(s *cp.Space) bool {
 	for _, e := range r.in {
 		needed, from := model.Never, s.Min(e.at)
 		r.level.backTo(from, func(during stretch) bool {
-			if s.Work += 3; during.level < e.amount {
+			if during.level < e.amount {
 				needed = max(from, during.from)
 			}
 			return true
@@ -150,7 +149,6 @@ func (r *reservoir) Fault(s *cp.Space) (cp.Decision, int64, bool) {
 		if spare := s.Max(taker.at) - receipt; spare > most {
 			best, most = cp.AtLeast(taker.at, receipt, taker.task), spare
 		}
-		s.Work += 8 * int64(len(r.in))
 		for _, giver := range r.in {
 			switch spare := s.Max(taker.at) - s.Min(giver.at); {
 			case spare <= most || s.Min(giver.at) <= at || s.RuledOut(giver.present) || !s.MayFollow(giver.at, taker.at):

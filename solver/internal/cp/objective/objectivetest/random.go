@@ -43,7 +43,8 @@ func Random(seed uint64) *Instance {
 func (in *Instance) addTask(job int32) int32 {
 	m := in.Model
 	t := int32(len(m.Tasks))
-	if m.Tasks = append(m.Tasks, model.Task{Job: job}); job != model.None {
+	m.Tasks = append(m.Tasks, model.Task{Job: job})
+	if job != model.None {
 		m.Jobs[job].Tasks = append(m.Jobs[job].Tasks, t)
 	}
 	return t

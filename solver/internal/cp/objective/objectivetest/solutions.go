@@ -31,7 +31,8 @@ func (in *Instance) Solutions() (all []Solution) {
 		if !present {
 			value = Absent
 		}
-		if values[i] = value; !present || v.Kind == model.JobPresence {
+		values[i] = value
+		if !present || v.Kind == model.JobPresence {
 			assign(i + 1)
 			return
 		}
@@ -56,7 +57,8 @@ func (in *Instance) leaveOut(absent int, s *model.Solution) bool {
 			return false
 		}
 		for _, t := range job.Tasks {
-			if s.Mode[t] = 0; out {
+			s.Mode[t] = 0
+			if out {
 				s.Mode[t] = model.None
 			}
 		}

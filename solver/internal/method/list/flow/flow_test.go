@@ -94,14 +94,16 @@ func TestTimesStayOptimalAsArcsComeAndGo(t *testing.T) {
 				t.Fatalf("seed %d: times %v cost %v, reported %v, optimum %v", seed, times, p.cost(times), n.Cost, want)
 			}
 			a := &p.arcs[2+rng.IntN(6)]
-			if a.on = !a.on; !a.on {
+			a.on = !a.on
+			if !a.on {
 				n.Cut(a.out)
 				continue
 			}
 			limit := n.Cost + float64(rng.IntN(30))
 			fits := p.optimum(make([]int64, 0, 4)) <= limit
 			n.Join(a.out, a.in, a.gap, rng.Int64N(3)*rng.Int64N(5))
-			if a.on = n.Settle(limit); a.on != fits {
+			a.on = n.Settle(limit)
+			if a.on != fits {
 				t.Fatalf("seed %d: Settle = %v, want %v", seed, a.on, fits)
 			}
 			if !a.on {

@@ -70,14 +70,16 @@ func (n *Network) workIn(j joint, limit float64) bool {
 			n.plant(earlier, pulled)
 		}
 		var force int64
-		if force, stands = n.press(off, most); force >= Hard/2 {
+		force, stands = n.press(off, most)
+		if force >= Hard/2 {
 			return false
 		}
 		if force > 0 {
 			j.pressure += sign * force
 			n.changeNode(pulled).net -= force
 			n.changeNode(pushed).net += force
-			if n.Cost += float64(float64(force) * float64(off)); n.Cost > limit {
+			n.Cost += float64(float64(force) * float64(off))
+			if n.Cost > limit {
 				return false
 			}
 		}
@@ -100,7 +102,8 @@ func (n *Network) press(off, most int64) (force int64, stands bool) {
 	}
 	ahead, behind := &n.sides[later], &n.sides[earlier]
 	force = min(most, n.spare(sinks[later], later), n.spare(sinks[earlier], earlier))
-	if force = n.narrowest(ahead, sinks[later], n.narrowest(behind, sinks[earlier], force)); force >= Hard/2 {
+	force = n.narrowest(ahead, sinks[later], n.narrowest(behind, sinks[earlier], force))
+	if force >= Hard/2 {
 		return force, false
 	}
 	stands = n.send(ahead, sinks[later], force)

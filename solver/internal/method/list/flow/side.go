@@ -82,7 +82,8 @@ func (n *Network) shift(s *side, most int64, other uint32) (met Port) {
 		if s.way == earlier && nd.time == n.pieces[nd.piece].from {
 			nd.piece--
 		}
-		if nd.time += s.sign * by; nd.time == n.pieces[nd.piece+1].from {
+		nd.time += s.sign * by
+		if nd.time == n.pieces[nd.piece+1].from {
 			nd.piece++
 		}
 		if nd.time == n.pieces[nd.piece].from || nd.time == nd.bound[s.way&1] {

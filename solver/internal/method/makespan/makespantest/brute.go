@@ -37,7 +37,8 @@ func (b *brute) extend(from, makespan int64) {
 				if max(makespan, end) >= b.best || end > task.EndMax {
 					break
 				}
-				if b.s.Start[t], b.s.End[t], b.s.Mode[t] = start, end, int32(k); b.fits(t) {
+				b.s.Start[t], b.s.End[t], b.s.Mode[t] = start, end, int32(k)
+				if b.fits(t) {
 					b.list = append(b.list, t)
 					b.extend(start, max(makespan, end))
 					b.list = b.list[:len(b.list)-1]
@@ -71,7 +72,8 @@ func (b *brute) hasRoom(t int32, use model.Use) bool {
 			if held.Resource != use.Resource || !budget && s.Start[other] == s.End[other] {
 				continue
 			}
-			if family, free = b.Tasks[other].Family, s.End[other]; budget || free > s.Start[t] {
+			family, free = b.Tasks[other].Family, s.End[other]
+			if budget || free > s.Start[t] {
 				load += held.Min
 			}
 		}

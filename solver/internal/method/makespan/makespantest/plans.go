@@ -50,7 +50,8 @@ func Shop(rand *method.Rand, tasks int) *plan.Plan {
 	p := JobShop(rand, tasks)
 	for t := range p.Tasks {
 		task := &p.Tasks[t]
-		if task.Family = name("f", t%3); rand.Intn(3) == 0 {
+		task.Family = name("f", t%3)
+		if rand.Intn(3) == 0 {
 			task.Modes = append(task.Modes, mode(rand, use(rand.Intn(len(p.Resources)), 1)))
 		}
 	}

@@ -48,7 +48,8 @@ func (r *run) steps(t *testing.T, count int) {
 	t.Helper()
 	for range count {
 		r.Improved = false
-		if r.spend(1); !r.Improved {
+		r.spend(1)
+		if !r.Improved {
 			continue
 		}
 		if result := check.Schedule(r.ix, r.m.Schedule(r.ix, r.Found)); len(result.Faults) > 0 || result.Objective != r.Best {
@@ -84,12 +85,14 @@ func (s Subject) offersValidSchedules(t *testing.T) {
 	s.each(t, 120, 30, func(r *run) {
 		other := s.start(r.ix, r.m, r.seed+1)
 		r.steps(t, 5)
-		if other.steps(t, 400); r.Beats(other.Best) {
+		other.steps(t, 400)
+		if r.Beats(other.Best) {
 			r.Best = other.Best
 			r.Adopt(other.Found, other.Best)
 		}
 		r.steps(t, 800)
-		if runs++; !math.IsInf(r.Best, 1) {
+		runs++
+		if !math.IsInf(r.Best, 1) {
 			solved++
 		}
 	})
