@@ -65,7 +65,7 @@ type tick struct {
 func (a Axis) ticks(f *frame) []tick {
 	const narrowest = 6
 	for _, step := range a.steps() {
-		if !f.stretched() && f.span()/float64(step)*narrowest > float64(f.columns) {
+		if !f.stretched() && float64(step) < narrowest*f.ruler.Scale {
 			continue
 		}
 		if ticks, fit := a.every(step, f); fit && len(ticks) > 0 {
@@ -90,7 +90,13 @@ func (a Axis) every(step int64, f *frame) (ticks []tick, fit bool) {
 	var before *int64
 	free, width := 0, f.left+f.columns
 	for v := f.view.Min + ((a.zero-f.view.Min)%step+step)%step; f.shows(v); v += step {
-		t := tick{column: f.columnOf(v), label: a.label(v, step, before)}
+		// A day's tick goes to where its work begins. An hour's that is folded away is left out.
+		at, folded := f.foldAt(v)
+		if folded && (!a.byDays(step) || at >= v+step || at == f.view.Max) {
+			v += max((at-v)/step-1, 0) * step
+			continue
+		}
+		t := tick{column: f.columnOf(at), label: a.label(at, step, before)}
 		cells := widthOf(t.label)
 		if t.from = max(0, min(width-cells, f.left+t.column-cells/2)); t.from < free {
 			return nil, false
@@ -100,13 +106,15 @@ func (a Axis) every(step int64, f *frame) (ticks []tick, fit bool) {
 	return ticks, true
 }
 
+func (a Axis) byDays(step int64) bool { return a.clock != nil && step >= a.units[len(a.units)-1]/7 }
+
 // label leaves out what the tick before has said.
 func (a Axis) label(value, step int64, before *int64) string {
 	switch c := a.clock; {
 	case a.Label == nil:
 		return words.Int(value)
 	case c == nil || !c.OnCalendar(value):
-	case step >= a.units[len(a.units)-1]/7:
+	case a.byDays(step):
 		return c.Date(value)
 	case before != nil && c.Date(*before) == c.Date(value):
 		return c.TimeOfDay(value)
@@ -116,9 +124,9 @@ func (a Axis) label(value, step int64, before *int64) string {
 
 // levelLabels names the bottom row, the top one and some between, to as many digits as tell rows apart.
 func (f *frame) levelLabels() []string {
-	labels := make([]string, max(0, f.rows))
+	labels := make([]string, max(0, f.rows)+1)
 	every := 1 + f.rows/7
-	for row := range labels {
+	for row := range f.rows {
 		switch top := f.rows - 1; {
 		case row == 0:
 			labels[row] = levelLabel(f.low, (f.high-f.low)/1000)

@@ -1,8 +1,10 @@
-// Package chart draws landscapes on a terminal, at an exact width and height.
+// Package chart draws landscapes on a terminal, at an exact width and height. asciigraph draws
+// the curves and their upright axis. It has no marks, dates or cursor, so those are added to its picture.
 package chart
 
 import (
 	"math"
+	"slices"
 
 	"example.com/swale/landscape"
 )
@@ -31,7 +33,20 @@ type Chart struct {
 type Series struct {
 	Name   string
 	Points []landscape.Point
-	Gaps   []landscape.Interval // in order: where the line breaks off
+	// Gaps are values, in order, at which the line is broken. Where only one series has any, the wide ones are folded away.
+	Gaps []landscape.Interval
+	// Faint draws it dashed and with no letter, as something to compare the others with.
+	Faint bool
+}
+
+// Curve returns a landscape with all its dips, and broken where its variable cannot be.
+func Curve(name string, l *landscape.Landscape) Series {
+	points := l.Holes()
+	if points == nil {
+		points = l.Points()
+	}
+	points = slices.DeleteFunc(slices.Clone(points), func(p landscape.Point) bool { return !l.Possible(p.Value) })
+	return Series{Name: name, Points: points, Gaps: l.Gaps()}
 }
 
 // A Mark singles out a point. One outside the view becomes an arrow at the edge.
@@ -85,23 +100,35 @@ const (
 	SampleRole
 	WindowRole
 	CursorRole
+	FaintRole
 )
 
 // Lines draws the chart: Height lines, each exactly Width cells wide.
 func (c Chart) Lines() []string {
 	f := c.frame()
-	g := newGrid(c.Width, c.Height)
+	g := newGrid(c.Width, c.Height-len(f.legend))
 	if f.columns > 0 && f.rows > 0 {
 		d := drawing{c, f, g, glyphsFor(c.ASCII)}
-		d.levels()
 		d.values()
+		d.folds()
 		d.cursor()
 		d.curves()
+		d.tags()
 		d.dots()
 		d.marks()
-		d.key()
 	}
-	return g.lines(c.Paint)
+	lines := g.lines(c.paint)
+	for _, entries := range f.legend {
+		lines = append(lines, c.legendLine(entries))
+	}
+	return lines
+}
+
+func (c Chart) paint(ink Ink, text string) string {
+	if c.Paint == nil || ink.Role == TextRole {
+		return text
+	}
+	return c.Paint(ink, text)
 }
 
 // ValueAt returns the value drawn in a column, counted from the chart's left edge, or else in the nearest.

@@ -9,7 +9,7 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/rivo/uniseg"
+	"github.com/charmbracelet/x/ansi"
 
 	"example.com/swale/internal/chart"
 	"example.com/swale/landscape"
@@ -82,6 +82,9 @@ func randomChart(rng *rand.Rand) chart.Chart {
 		s := chart.Series{Name: fmt.Sprint("注文\x1b[31m\n", i)}
 		for v := value(); rng.IntN(5) > 0 && len(s.Points) < 20; v += 1 + rng.Int64N(scale) {
 			s.Points = append(s.Points, point(v, level()))
+			if i == 0 && len(s.Points) > 1 && rng.IntN(3) == 0 {
+				s.Gaps = append(s.Gaps, landscape.Interval{Min: s.Points[len(s.Points)-2].Value + 1, Max: v - 1})
+			}
 		}
 		c.Series = append(c.Series, s)
 	}
@@ -97,7 +100,7 @@ func TestAnyChartFillsItsBoxExactlyWithPlainText(t *testing.T) {
 		}
 		for _, line := range lines {
 			odd := strings.ContainsFunc(line, func(r rune) bool { return unicode.IsControl(r) || c.ASCII && r > '~' })
-			if odd || uniseg.StringWidth(line) != c.Width {
+			if odd || ansi.StringWidth(line) != c.Width {
 				t.Fatalf("seed %d: %q in a width of %d", seed, line, c.Width)
 			}
 		}
@@ -162,5 +165,15 @@ func TestFocusKeepsTheValleyAndTheScheduleInAVastDomain(t *testing.T) {
 	}
 	if got := chart.Focus(landscapes, 1400); got.Min > 600 || got.Max <= 1400 || got.Max > 2000 {
 		t.Errorf("with a late job: %v, want all of its no-worse window, 600..1400, and little more", got)
+	}
+}
+
+func TestAWeekendInWhichNothingCanEndIsFoldedAway(t *testing.T) {
+	const friday, monday8 = 4*1440 + 4*60, 7*1440 + 4*60 // at 08:00
+	l := landscape.FromLevels([]landscape.Point{point(friday, 90), point(friday+480, 0), point(monday8, 50), point(monday8+480, 90)},
+		[]landscape.Interval{{Min: friday + 481, Max: monday8 - 1}})
+	c := chart.Chart{Width: 60, Height: 8, Series: []chart.Series{chart.Curve("end", l)}, Axis: chart.Instants(monday)}
+	if gap := c.ColumnOf(monday8) - c.ColumnOf(friday+480); gap != 1 || !strings.Contains(picture(c), "░") || !strings.Contains(c.Lines()[0], "90 ┤") {
+		t.Errorf("the weekend takes %d columns in%s", gap, picture(c))
 	}
 }

@@ -1,156 +1,117 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/guptarohit/asciigraph"
 
 	"example.com/swale/landscape"
 )
 
-// A spot is a cell of the grid.
-type spot struct{ x, y int }
-
-// curves draws the first series last, so that it lies on top.
+// curves has asciigraph draw every series and the upright axis. It is given rows and no width, since
+// its own resampling can lose the lowest point, and its own scaling overflows on vast levels.
 func (d drawing) curves() {
-	spots, crowd := make([][]spot, len(d.lines)), map[spot]int{}
-	for i, line := range slices.Backward(d.lines) {
-		switch {
-		case !d.crowded():
-			spots[i] = d.curve(i, d.rowsOf(line, d.Series[i].Gaps))
-		case d.ASCII:
-			spots[i] = d.lettered(i, d.rowsOf(line, d.Series[i].Gaps))
-		default:
-			spots[i] = d.dotted(i, line)
-		}
-		for _, at := range spots[i] {
-			crowd[at]++
-		}
+	// A line of nothing comes first, since there may be no series.
+	data := [][]float64{slices.Repeat([]float64{math.NaN()}, d.columns+1)}
+	strokes, colours := []asciigraph.CharSet{{}}, []asciigraph.AnsiColor{asciigraph.Default}
+	inks := map[string]Ink{asciigraph.Default.String(): {Role: AxisRole}}
+	for i := range slices.Backward(d.Series) { // so that the first lies on top
+		colour := asciigraph.AnsiColor(1 + i%100)
+		data, strokes, colours = append(data, d.rowsOf(i)), append(strokes, d.strokeOf(i)), append(colours, colour)
+		inks[colour.String()] = d.inkOf(i)
 	}
-	if len(d.lines) > 1 {
-		for _, mark := range d.Marks {
-			crowd[d.spotOf(mark.Point)] += len(d.lines)
-		}
-		for i := range spots {
-			for _, arm := range d.arms(spots[i]) {
-				d.tag(i, arm, spots[i], crowd)
-			}
-		}
+	picture := asciigraph.PlotMany(data, asciigraph.SeriesChars(strokes...), asciigraph.SeriesColors(colours...),
+		asciigraph.LowerBound(0), asciigraph.UpperBound(float64(d.rows)), asciigraph.Height(d.rows), asciigraph.Offset(2),
+		asciigraph.YAxisValueFormatter(func(row float64) string { return d.labels[int(math.Round(row))] }))
+	// The first line is the row of all that is cut off.
+	for y, line := range strings.Split(picture, "\n")[1:] {
+		d.trace(y, line, inks)
 	}
 }
 
-// resample returns a line's level at some places in each column, or NaN. A dip or
-// a peak that falls between two places takes over the nearer, so it is never lost.
-func (f *frame) resample(line []landscape.Point, gaps []landscape.Interval, perColumn int) []float64 {
-	stretched := f.stretched()
-	levels := make([]float64, f.columns*perColumn)
-	for k := range levels {
-		x := float64(f.valueAt(k / perColumn))
-		if !stretched {
-			x = float64(f.view.Min) + float64(k)/float64(max(1, len(levels)-1))*f.span()
-		}
-		for len(gaps) > 0 && float64(gaps[0].Max) < x {
-			gaps = gaps[1:]
-		}
-		levels[k] = levelAt(line, x)
-		if len(gaps) > 0 && float64(gaps[0].Min) <= x {
-			levels[k] = math.NaN()
-		}
+// trace copies a line of asciigraph's picture, whose colours say which series each character belongs to.
+func (d drawing) trace(y int, line string, inks map[string]Ink) {
+	axis := strings.IndexAny(line, "┤┼")
+	ink, x := Ink{Role: AxisRole}, d.left
+	if d.left > 0 {
+		d.grid.write(0, y, line[1:axis]+" "+d.sideTick, ink)
 	}
-	if stretched {
-		return levels
+	for line = line[axis+len("┤"):]; line != ""; {
+		piece, _, _, _ := ansi.DecodeSequence(line, ansi.NormalState, nil)
+		line = line[len(piece):]
+		if next, isColour := inks[piece]; isColour {
+			ink = next
+			continue
+		}
+		if piece != " " {
+			d.grid.write(x, y, piece, ink)
+		}
+		x++
+	}
+}
+
+// rowsOf returns the row of a series in each column, or NaN, and the last one again to end its stroke.
+// A dip or a peak that falls between two columns takes over the nearer, so it is never lost.
+func (d drawing) rowsOf(series int) []float64 {
+	line, gaps := d.lines[series], d.Series[series].Gaps
+	levels := make([]float64, d.columns)
+	for column := range levels {
+		levels[column] = levelAt(line, d.exactAt(column))
+		if _, inGap := slices.BinarySearchFunc(gaps, d.valueAt(column), compareGap); inGap {
+			levels[column] = math.NaN()
+		}
 	}
 	for _, side := range []float64{1, -1} {
 		for k, p := range line {
 			before, after := line[max(0, k-1)].Level, line[min(len(line)-1, k+1)].Level
-			if !f.shows(p.Value) || side*p.Level < max(side*before, side*after) {
+			if d.stretched() || !d.shows(p.Value) || side*p.Level < max(side*before, side*after) {
 				continue
 			}
-			level := &levels[f.placeOf(p.Value, len(levels))]
-			if math.IsNaN(*level) || side*(p.Level-*level) > 0 {
+			if level := &levels[d.columnOf(p.Value)]; math.IsNaN(*level) || side*(p.Level-*level) > 0 {
 				*level = p.Level
 			}
 		}
 	}
-	return levels
-}
-
-// rowsOf returns the row of a line in each column, or NaN.
-func (f *frame) rowsOf(line []landscape.Point, gaps []landscape.Interval) []float64 {
-	rows := f.resample(line, gaps, 1)
-	for column, level := range rows {
+	for column, level := range levels {
 		if !math.IsNaN(level) {
-			rows[column] = float64(f.rowOf(level))
+			levels[column] = float64(d.rowOf(level))
 		}
 	}
-	return rows
+	return append(levels, levels[len(levels)-1])
 }
 
-// curve has asciigraph trace one series, and copies it onto the grid. It passes
-// whole rows and no width, so that the library neither scales nor resamples.
-func (d drawing) curve(series int, rows []float64) (spots []spot) {
-	traced := asciigraph.Plot(append(rows, rows[len(rows)-1]),
-		asciigraph.LowerBound(0), asciigraph.UpperBound(float64(d.rows)), asciigraph.Height(d.rows),
-		asciigraph.SeriesChars(d.stroke(series)), asciigraph.YAxisValueFormatter(func(float64) string { return "" }))
-	// The first line is the row of all that is cut off.
-	for y, line := range strings.Split(traced, "\n")[1:] {
-		for column, character := range []rune(line[strings.IndexAny(line, "┤┼"):])[1:] {
-			if character != ' ' {
-				d.grid.write(d.left+column, y, string(character), Ink{CurveRole, series})
-				spots = append(spots, spot{d.left + column, y})
+func compareGap(gap landscape.Interval, value int64) int {
+	return max(cmp.Compare(gap.Min, value), 0) + min(cmp.Compare(gap.Max, value), 0)
+}
+
+// tags puts each series' letter at the top of its curve: on both sides, where there are more curves than strokes.
+func (d drawing) tags() {
+	for series := range d.Series {
+		if d.tagOf(series) == "" {
+			continue
+		}
+		var own []spot
+		for x := d.left; x < d.Width; x++ {
+			if y := slices.IndexFunc(d.grid[:d.rows], func(line []cell) bool { return line[x].ink == d.inkOf(series) }); y >= 0 {
+				own = append(own, spot{x, y})
 			}
 		}
-	}
-	return spots
-}
-
-// arms splits a curve at its lowest spot, so that in a crowd each side gets its own letter.
-func (d drawing) arms(spots []spot) [][]spot {
-	if !d.crowded() || len(spots) == 0 {
-		return [][]spot{spots}
-	}
-	slices.SortStableFunc(spots, func(a, b spot) int { return a.y - b.y })
-	arms, bottom := make([][]spot, 2), spots[len(spots)-1]
-	for _, at := range spots {
-		switch {
-		case at.y == bottom.y:
-		case at.x < bottom.x:
-			arms[0] = append(arms[0], at)
-		default:
-			arms[1] = append(arms[1], at)
+		if len(own) == 0 {
+			continue
+		}
+		higher := func(a, b spot) int { return a.y - b.y }
+		arms := [][]spot{own}
+		if len(d.Series) > len(d.strokes) {
+			bottom := slices.Index(own, slices.MaxFunc(own, higher))
+			arms = [][]spot{own[:bottom+1], own[bottom:]}
+		}
+		for _, arm := range arms {
+			at := slices.MinFunc(arm, higher)
+			d.grid.write(at.x, at.y, d.tagOf(series), d.inkOf(series))
 		}
 	}
-	if arms[0] == nil && arms[1] == nil {
-		arms[0] = spots
-	}
-	return arms
-}
-
-// tag puts a series' letter on an arm of its curve, where the fewest others are near.
-func (d drawing) tag(series int, arm, spots []spot, crowd map[spot]int) {
-	if len(arm) == 0 || tagOf(series) == "" {
-		return
-	}
-	own := map[spot]bool{}
-	for _, at := range spots {
-		own[at] = true
-	}
-	best, fewest := arm[0], math.MaxInt
-	for _, at := range arm {
-		others := 10 * (crowd[at] - 1)
-		for dx := -2; dx <= 2; dx++ {
-			for dy := -1; dy <= 1; dy++ {
-				if near := (spot{at.x + dx, at.y + dy}); !own[near] {
-					others += crowd[near]
-				}
-			}
-		}
-		if others < fewest {
-			best, fewest = at, others
-		}
-	}
-	crowd[best] += 10 * len(d.lines)
-	d.grid.write(best.x, best.y, tagOf(series), Ink{CurveRole, series})
 }

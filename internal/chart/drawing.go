@@ -1,8 +1,10 @@
 package chart
 
 import (
+	"math"
 	"strings"
 
+	"example.com/swale/internal/ruler"
 	"example.com/swale/landscape"
 )
 
@@ -16,18 +18,21 @@ type drawing struct {
 	*glyphs
 }
 
+// A spot is a cell of the grid.
+type spot struct{ x, y int }
+
 func (d drawing) spotOf(p landscape.Point) spot {
 	return spot{d.left + d.columnOf(p.Value), max(0, d.rows-1-d.rowOf(p.Level))}
 }
 
-// levels draws the upright axis.
-func (d drawing) levels() {
-	for row, label := range d.labels {
-		y, side := d.rows-1-row, d.side
-		if label != "" {
-			side = d.sideTick
+// folds marks each gap that is folded away.
+func (d drawing) folds() {
+	for _, span := range d.ruler.Within(ruler.Span{To: math.MaxInt64}) {
+		if from := d.ruler.Cells(float64(span.From)); d.ruler.Cells(float64(span.To)) > from {
+			for y := range d.rows {
+				d.grid.write(d.left+int(math.Ceil(from)), y, d.fold, Ink{Role: AxisRole})
+			}
 		}
-		d.grid.write(d.left-2-len(label), y, label+" "+side, Ink{Role: AxisRole})
 	}
 }
 
@@ -120,17 +125,6 @@ func (d drawing) point(p landscape.Point, glyph string, ink Ink) {
 	}
 	at := d.spotOf(p)
 	d.grid.write(at.x, at.y, glyph, ink)
-}
-
-// key draws the legend.
-func (d drawing) key() {
-	for k, entries := range d.frame.legend {
-		x, y := 0, d.rows+d.footer+k
-		for _, e := range entries {
-			x = d.grid.write(x, y, e.sign, e.ink)
-			x = d.grid.write(x, y, e.name, Ink{}) + legendGap
-		}
-	}
 }
 
 // plain keeps an ASCII chart so, whatever the names in it.

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/swale/landscape"
@@ -54,13 +55,13 @@ func Focus(landscapes []*landscape.Landscape, values ...int64) landscape.Interva
 	return landscape.Interval{Min: from - min(margin, from-whole.Min), Max: to + min(margin, whole.Max-to)}
 }
 
-// landmarks returns the ends of a landscape's bottom, its other dips, and where it stops rising.
+// landmarks returns the ends of a landscape's lowest dips, and where it stops rising.
 func landmarks(l *landscape.Landscape, scheduled bool) (values []int64) {
+	// A curve of prices has a dip on every day, up to the horizon.
+	const mostDips = 6
 	bottom, _ := l.Lowest()
-	points := l.Holes()
-	if points == nil {
-		points = l.Points()
-	}
+	points := Curve("", l).Points
+	var found []landscape.Point
 	last := len(points) - 1
 	for k, p := range points {
 		before, after := points[max(0, k-1)].Level, points[min(last, k+1)].Level
@@ -69,8 +70,15 @@ func landmarks(l *landscape.Landscape, scheduled bool) (values []int64) {
 		// A cost that falls all the way is lowest at the horizon, which says nothing of the schedule.
 		atHorizon := scheduled && k == last && p.Value == bottom.Min && p.Value-points[0].Value > fewValues
 		if (dip || levelsOff) && !atHorizon {
-			values = append(values, p.Value)
+			found = append(found, p)
 		}
+	}
+	if len(found) > mostDips || len(l.Gaps()) > 0 {
+		slices.SortStableFunc(found, func(a, b landscape.Point) int { return cmp.Compare(a.Level, b.Level) })
+		found = found[:min(len(found), 2)]
+	}
+	for _, p := range found {
+		values = append(values, p.Value)
 	}
 	return values
 }

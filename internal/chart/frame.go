@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"example.com/swale/internal/ruler"
 	"example.com/swale/landscape"
 )
 
@@ -17,9 +18,10 @@ type frame struct {
 	footer              int // lines for the axis
 	legend              [][]entry
 	view                landscape.Interval
+	ruler               ruler.Ruler // from the view's first value
 	low, high           float64
 	lines               [][]landscape.Point // each series, without what cannot be drawn
-	labels              []string            // of levels, by row from the bottom
+	labels              []string            // of levels, by row from the bottom, and one for the row of what is cut off
 }
 
 func (c Chart) frame() frame {
@@ -46,9 +48,10 @@ func (c Chart) frame() frame {
 		f.left = max(f.left, len(label)+2)
 	}
 	if f.left > c.Width/2 {
-		f.left, f.labels = 0, nil
+		f.left = 0
 	}
 	f.columns = c.Width - f.left
+	f.foldGaps(c.Series)
 	return f
 }
 
@@ -115,28 +118,51 @@ func (f *frame) span() float64 { return float64(f.view.Max) - float64(f.view.Min
 // stretched says that each value has several columns, and so is drawn as a tread and not as a point.
 func (f *frame) stretched() bool { return 3*(f.span()+1) <= float64(f.columns) }
 
-func (f *frame) columnOf(value int64) int { return f.placeOf(value, f.columns) }
-
-// placeOf returns where a value falls among some places spread over the view.
-func (f *frame) placeOf(value int64, places int) int {
-	offset := float64(max(f.view.Min, min(f.view.Max, value)) - f.view.Min)
-	switch {
-	case f.stretched():
-		return int((offset + 0.5) / (f.span() + 1) * float64(places))
-	case f.span() == 0 || places < 2:
-		return 0
-	default:
-		return int(math.Round(offset / f.span() * float64(places-1)))
+// foldGaps folds the gaps that would take several columns each, unless several series have their own.
+func (f *frame) foldGaps(series []Series) {
+	const leastColumns = 3
+	columns := float64(max(f.columns-1, 1))
+	gapped := slices.DeleteFunc(slices.Clone(series), func(s Series) bool { return len(s.Gaps) == 0 })
+	if len(gapped) == 1 && !f.stretched() {
+		for _, gap := range gapped[0].Gaps {
+			span := ruler.Span{From: max(gap.Min-1, f.view.Min) - f.view.Min, To: min(gap.Max+1, f.view.Max) - f.view.Min}
+			if span.To-span.From > 2 && float64(span.To-span.From) > leastColumns*f.span()/columns/2 {
+				f.ruler.Fold(span)
+			}
+		}
 	}
+	f.ruler.Scale = f.ruler.ScaleFor(ruler.Span{To: f.view.Max - f.view.Min}, columns)
 }
 
-func (f *frame) valueAt(column int) int64 {
-	column = max(0, min(f.columns-1, column))
-	offset := math.Round(float64(column) / float64(max(1, f.columns-1)) * f.span())
-	if f.stretched() {
-		offset = math.Floor((float64(column) + 0.5) / float64(f.columns) * (f.span() + 1))
+// foldAt returns the first value after the fold that hides one, and whether one does.
+func (f *frame) foldAt(value int64) (int64, bool) {
+	if folds := f.ruler.Within(ruler.Span{From: value - f.view.Min, To: value - f.view.Min}); len(folds) > 0 {
+		return f.view.Min + folds[0].To, true
 	}
-	return min(f.view.Max, f.view.Min+int64(offset))
+	return value, false
+}
+
+func (f *frame) columnOf(value int64) int {
+	offset := float64(max(f.view.Min, min(f.view.Max, value)) - f.view.Min)
+	if f.stretched() {
+		return int((offset + 0.5) / (f.span() + 1) * float64(f.columns))
+	}
+	return max(min(int(math.Round(f.ruler.Cells(offset))), f.columns-1), 0)
+}
+
+// offsetAt returns how far into the view a column reads.
+func (f *frame) offsetAt(column int) float64 {
+	column = max(0, min(f.columns-1, column))
+	if f.stretched() {
+		return math.Floor((float64(column) + 0.5) / float64(f.columns) * (f.span() + 1))
+	}
+	return min(f.ruler.Time(float64(column)), f.span())
+}
+
+func (f *frame) exactAt(column int) float64 { return float64(f.view.Min) + f.offsetAt(column) }
+
+func (f *frame) valueAt(column int) int64 {
+	return min(f.view.Max, f.view.Min+int64(math.Round(f.offsetAt(column))))
 }
 
 // rowOf counts from the bottom, and gives f.rows for all that is cut off.

@@ -4,8 +4,9 @@ import "github.com/guptarohit/asciigraph"
 
 // Glyphs are the characters that a chart is drawn with. No two meanings share one, so colour is never needed.
 type glyphs struct {
-	strokes                         [mostStrokes]asciigraph.CharSet
-	side, sideTick, corner          string
+	strokes                         [3]asciigraph.CharSet
+	faint                           asciigraph.CharSet
+	fold, sideTick, corner          string
 	base, baseTick                  string
 	cursor, cursorFoot              string
 	window                          [3]string // its start, its middle and its end
@@ -22,7 +23,7 @@ func glyphsFor(ascii bool) *glyphs {
 
 var boxGlyphs = glyphs{
 	strokes: [...]asciigraph.CharSet{stroke("─│╭╮╰╯"), stroke("━┃┏┓┗┛"), stroke("═║╔╗╚╝")},
-	side:    "│", sideTick: "┤", corner: "└", base: "─", baseTick: "┬", cursor: "┊", cursorFoot: "▲",
+	faint:   stroke("╌╎╭╮╰╯"), fold: "░", sideTick: "┤", corner: "└", base: "─", baseTick: "┬", cursor: "┊", cursorFoot: "▲",
 	window: [3]string{"[", "═", "]"},
 	marks:  [2]string{Current: "●", Lowest: "▽"}, dots: [2]string{WhatIf: "◆", Sample: "×"},
 	leftOf: "◀", rightOf: "▶", above: "↑", elision: "…",
@@ -30,7 +31,7 @@ var boxGlyphs = glyphs{
 
 var plainGlyphs = glyphs{
 	strokes: [...]asciigraph.CharSet{stroke("-|..''"), stroke("=!===="), stroke("~;~~~~")},
-	side:    "|", sideTick: "+", corner: "+", base: "-", baseTick: "+", cursor: ":", cursorFoot: "^",
+	faint:   stroke(".:...."), fold: "/", sideTick: "+", corner: "+", base: "-", baseTick: "+", cursor: ":", cursorFoot: "^",
 	window: [3]string{"[", "=", "]"},
 	marks:  [2]string{Current: "@", Lowest: "v"}, dots: [2]string{WhatIf: "*", Sample: "x"},
 	leftOf: "<", rightOf: ">", above: "^", elision: "~",
@@ -45,13 +46,37 @@ func stroke(characters string) asciigraph.CharSet {
 	}
 }
 
-func (g *glyphs) stroke(series int) asciigraph.CharSet { return g.strokes[series%len(g.strokes)] }
-
-// tagOf returns the letter that names a series on its curve and in the legend.
-func tagOf(series int) string {
-	const tags = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-	if series < len(tags) {
-		return tags[series : series+1]
+func (c Chart) strokeOf(series int) asciigraph.CharSet {
+	g := glyphsFor(c.ASCII)
+	if c.Series[series].Faint {
+		return g.faint
 	}
-	return ""
+	return g.strokes[c.rankOf(series)%len(g.strokes)]
+}
+
+func (c Chart) inkOf(series int) Ink {
+	if c.Series[series].Faint {
+		return Ink{FaintRole, series}
+	}
+	return Ink{CurveRole, series}
+}
+
+// rankOf counts the series before one that are not faint.
+func (c Chart) rankOf(series int) (rank int) {
+	for _, s := range c.Series[:series] {
+		if !s.Faint {
+			rank++
+		}
+	}
+	return rank
+}
+
+// tagOf returns the letter that names one of several series on its curve and in the legend, or "".
+func (c Chart) tagOf(series int) string {
+	const tags = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	rank := c.rankOf(series)
+	if c.Series[series].Faint || rank >= len(tags) || c.rankOf(len(c.Series)) < 2 {
+		return ""
+	}
+	return tags[rank : rank+1]
 }

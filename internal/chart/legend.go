@@ -1,10 +1,11 @@
 package chart
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/charmbracelet/x/ansi"
 
 	"example.com/swale/internal/words"
 )
@@ -38,24 +39,21 @@ func (c Chart) legend(most int) [][]entry {
 }
 
 func (c Chart) curveEntry(series int) entry {
-	g := glyphsFor(c.ASCII)
-	across := g.stroke(series).Horizontal
-	sign := strings.Repeat(across, 2)
-	if c.crowded() {
-		sign = cmp.Or(tagOf(series), ".")
-	} else if len(c.Series) > 1 {
-		sign = across + tagOf(series) + across
-	}
-	name := []rune(c.plain(words.Safe(c.Series[series].Name)))
-	if room := max(1, c.Width-5); widthOf(string(name)) > room {
-		name = name[:min(len(name), room)]
-		for widthOf(string(name)) >= room {
-			name = name[:len(name)-1]
-		}
-		name = append(name, []rune(g.elision)...)
-	}
-	return entry{sign, " " + string(name), Ink{CurveRole, series}}
+	across := c.strokeOf(series).Horizontal
+	name := ansi.Truncate(c.plain(words.Safe(c.Series[series].Name)), max(1, c.Width-5), glyphsFor(c.ASCII).elision)
+	return entry{across + c.tagOf(series) + across, " " + name, c.inkOf(series)}
 }
+
+func (c Chart) legendLine(entries []entry) string {
+	var line string
+	for _, e := range entries {
+		line += c.paint(e.ink, e.sign) + e.name + strings.Repeat(" ", legendGap)
+	}
+	line = ansi.Truncate(line, c.Width, "")
+	return line + strings.Repeat(" ", max(c.Width-widthOf(line), 0))
+}
+
+func widthOf(text string) int { return ansi.StringWidth(text) }
 
 func (c Chart) signEntries() []entry {
 	g := glyphsFor(c.ASCII)

@@ -61,7 +61,7 @@ func chartOf(s *desk.State, width, height int) chart.Chart {
 	}
 	c := chart.Chart{Width: width, Height: height, Series: []chart.Series{best}, View: landscape.Interval{Max: end}, Legend: height > 5}
 	if s.Bound != nil {
-		c.Series = append(c.Series, chart.Series{Name: "bound", Points: []landscape.Point{{Level: *s.Bound}, {Value: end, Level: *s.Bound}}})
+		c.Series = append(c.Series, chart.Series{Name: "bound", Faint: true, Points: []landscape.Point{{Level: *s.Bound}, {Value: end, Level: *s.Bound}}})
 	}
 	return c
 }

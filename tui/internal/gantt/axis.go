@@ -6,6 +6,7 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
+	"example.com/swale/internal/ruler"
 	"example.com/swale/solver/plan"
 )
 
@@ -31,7 +32,7 @@ func (p *painter) axis(corner, a strip) {
 	}
 	sight, unit := p.inSight(), p.Plan.Unit.Seconds()
 	dated := !p.Plan.Origin.IsZero() && sight.To < lastDate/unit
-	step := p.Round(p.ruler.scale * float64(max(tickGap, len(strconv.FormatInt(sight.To, 10))+3)))
+	step := p.Round(p.ruler.Scale * float64(max(tickGap, len(strconv.FormatInt(sight.To, 10))+3)))
 	var offset plan.Time
 	if dated {
 		layout := "Mon 2"
@@ -45,7 +46,7 @@ func (p *painter) axis(corner, a strip) {
 		offset = (p.date(0).Unix() - firstMonday) / unit % step
 	}
 	// A midnight that is folded away gives its label to the morning.
-	for _, span := range p.ruler.within(sight) {
+	for _, span := range p.ruler.Within(ruler.Span(sight)) {
 		if dated && step*unit < week {
 			p.tick(a, span.To, p.date(span.To).Format("Mon 2"))
 		}
@@ -55,7 +56,7 @@ func (p *painter) axis(corner, a strip) {
 		if dated {
 			label = tickLabel(p.date(t), step*unit)
 		}
-		if t >= 0 && (step*unit >= week || len(p.ruler.within(plan.Span{From: t, To: t + 1})) == 0) {
+		if t >= 0 && (step*unit >= week || len(p.ruler.Within(ruler.Span{From: t, To: t + 1})) == 0) {
 			p.tick(a, t, label)
 		}
 	}
@@ -87,7 +88,7 @@ func (p *painter) rules(a strip) {
 			a.write(x, glyph, style)
 		}
 	}
-	for _, span := range p.ruler.within(p.inSight()) {
+	for _, span := range p.ruler.Within(ruler.Span(p.inSight())) {
 		if x := p.column(span.From); x < p.column(span.To) {
 			rule(x, "░", &p.theme.Quiet)
 		}

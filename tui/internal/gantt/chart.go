@@ -5,6 +5,7 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
+	"example.com/swale/internal/ruler"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/pane"
@@ -75,10 +76,9 @@ func (c *chart) arrange(s scene, width, height int) {
 		longest = max(longest, text.Width(c.name(s, row)))
 	}
 	c.names = min(longest, max(width/6, 3)) + 2
-	if c.unfolded {
-		c.ruler.fold(nil)
-	} else {
-		c.ruler.fold(s.Breaks)
+	c.ruler = ruler.Ruler{}
+	for i := 0; i < len(s.Breaks) && !c.unfolded; i++ {
+		c.ruler.Fold(ruler.Span(s.Breaks[i]))
 	}
 	c.resize(s, max(width-c.names, 1))
 }
@@ -138,7 +138,7 @@ func (c *chart) at(s scene, x, y int) (board.Selection, bool) {
 		return s.Selection, false
 	}
 	x -= c.names
-	selection := c.nearest(s, c.order[place], plan.Time(c.time(max(x, 0))+c.ruler.scale/2))
+	selection := c.nearest(s, c.order[place], plan.Time(c.time(max(x, 0))+c.ruler.Scale/2))
 	task := s.Index.Task(selection.Task)
 	if x < 0 || !s.Runs(task) {
 		return selection, false

@@ -55,7 +55,7 @@ func (m *Model) Heights() (compact, roomy int) {
 }
 
 // Cell returns the time that one cell holds.
-func (m *Model) Cell() float64 { return m.chart.ruler.scale }
+func (m *Model) Cell() float64 { return m.chart.ruler.Scale }
 
 // InSight returns the time shown.
 func (m *Model) InSight() plan.Span { return m.chart.inSight() }

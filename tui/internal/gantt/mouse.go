@@ -45,7 +45,7 @@ func (m *Model) pull(column int) {
 		return
 	}
 	start := float64(s.Schedule[task].Start)
-	m.drag.by = plan.Time(math.Round(c.ruler.time(c.ruler.cells(start)+float64(cells)) - start))
+	m.drag.by = plan.Time(math.Round(c.ruler.Time(c.ruler.Cells(start)+float64(cells)) - start))
 }
 
 func (m *Model) drop() {

@@ -61,7 +61,7 @@ func (p *painter) showsLoad(lane *board.Lane, tasks []int) bool {
 	if lane.Resource >= 0 && p.Shared(lane.Resource) {
 		return true
 	}
-	return p.ruler.scale > 1.5*float64(p.Typical) && len(tasks) > 4 || len(tasks) > 8*p.width
+	return p.ruler.Scale > 1.5*float64(p.Typical) && len(tasks) > 4 || len(tasks) > 8*p.width
 }
 
 func (p *painter) drawLoad(a strip, lane *board.Lane, style *lipgloss.Style) {
@@ -74,8 +74,8 @@ func (p *painter) drawLoad(a strip, lane *board.Lane, style *lipgloss.Style) {
 
 func (p *painter) level(lane *board.Lane, x int) string {
 	var share float64
-	for from, to := range p.ruler.unfolded(p.time(x), p.time(x+1)) {
-		share += lane.Work(from, to) / p.ruler.scale
+	for from, to := range p.ruler.Unfolded(p.time(x), p.time(x+1)) {
+		share += lane.Work(from, to) / p.ruler.Scale
 	}
 	if lane.Resource >= 0 && lane.Resource < len(p.Plan.Resources) {
 		share /= float64(max(p.Plan.Resources[lane.Resource].Limit(), 1))
@@ -161,7 +161,7 @@ func (p *painter) legend() []string {
 	add(p.Late > 0, "! late")
 	resources := p.Plan.Resources[:min(len(p.Plan.Resources), mostLit)]
 	add(!p.byJob && slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Setups) > 0 }), "· setup")
-	folded := len(p.ruler.breaks) > 0
+	folded := p.ruler.Folds()
 	add(folded, "░ closed (Z unfolds)")
 	add(!folded && slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Closed)+len(r.Shifts) > 0 }), "░ closed")
 	return []string{strings.Join(signs, "  ")}

@@ -3,12 +3,13 @@ package gantt
 import (
 	"math"
 
+	"example.com/swale/internal/ruler"
 	"example.com/swale/solver/plan"
 )
 
 // A window is the time in sight.
 type window struct {
-	ruler ruler
+	ruler ruler.Ruler
 	from  float64 // the time at the left edge
 	width int
 	// wanted is the scale times the width. It is kept as the width changes, even where the scale cannot follow.
@@ -21,14 +22,14 @@ type window struct {
 const finest = 1.0 / 16
 
 func (w *window) setScale(scale float64) {
-	w.ruler.scale = max(scale, finest)
-	w.wanted = w.ruler.scale * float64(w.width)
+	w.ruler.Scale = max(scale, finest)
+	w.wanted = w.ruler.Scale * float64(w.width)
 }
 
 func (w *window) resize(s scene, width int) {
 	resized := width != w.width
 	w.width = width
-	w.ruler.scale = max(w.wanted/float64(width), finest)
+	w.ruler.Scale = max(w.wanted/float64(width), finest)
 	switch {
 	case s.Schedule == nil:
 	case w.wanted == 0 || resized && !w.chosen:
@@ -41,7 +42,7 @@ func (w *window) resize(s scene, width int) {
 // open shows everything if tasks can then be told apart, and else the selection's surroundings.
 func (w *window) open(s scene) {
 	w.fit(s)
-	if w.ruler.scale > float64(s.Typical) {
+	if w.ruler.Scale > float64(s.Typical) {
 		w.whole = false
 		w.setScale(float64(s.Typical) / 3)
 		if span, ok := s.SpanOf(s.Selection); ok {
@@ -52,12 +53,12 @@ func (w *window) open(s scene) {
 
 // put scrolls an instant to a share of the width, as far as time 0 allows.
 func (w *window) put(at, share float64) {
-	w.from = max(w.ruler.time(w.ruler.cells(at)-share*float64(w.width)), 0)
+	w.from = max(w.ruler.Time(w.ruler.Cells(at)-share*float64(w.width)), 0)
 }
 
 // shareOf is the inverse of put.
 func (w *window) shareOf(at float64) float64 {
-	return (w.ruler.cells(at) - w.ruler.cells(w.from)) / float64(w.width)
+	return (w.ruler.Cells(at) - w.ruler.Cells(w.from)) / float64(w.width)
 }
 
 // showEnd brings a job's end into sight: near the right, unless that would show little work.
@@ -81,7 +82,7 @@ func (w *window) showEnd(s scene, end plan.Time) {
 // suits leaves some slack, so that the axis does not twitch with each improvement.
 func (w *window) suits(s scene) bool {
 	used := w.shareOf(float64(s.Finish))
-	return float64(s.Start) >= w.from && used <= 1 && (used > 0.7 || w.ruler.scale == finest)
+	return float64(s.Start) >= w.from && used <= 1 && (used > 0.7 || w.ruler.Scale == finest)
 }
 
 func (w *window) fit(s scene) {
@@ -90,13 +91,13 @@ func (w *window) fit(s scene) {
 		from = 0
 	}
 	w.from, w.whole = float64(from), true
-	w.setScale(w.ruler.scaleFor(plan.Span{From: from, To: s.Finish}, float64(w.width)/1.02))
+	w.setScale(w.ruler.ScaleFor(ruler.Span{From: from, To: s.Finish}, float64(w.width)/1.02))
 }
 
 // show frames a span, with a margin.
 func (w *window) show(span plan.Span) {
 	const margin = 0.08
-	w.setScale(w.ruler.scaleFor(span, (1-2*margin)*float64(w.width)))
+	w.setScale(w.ruler.ScaleFor(ruler.Span(span), (1-2*margin)*float64(w.width)))
 	w.put(float64(span.From), margin)
 	w.whole, w.chosen = false, true
 }
@@ -110,7 +111,7 @@ func (w *window) zoom(s scene, factor float64) {
 		}
 	}
 	share := w.shareOf(anchor)
-	w.setScale(min(w.ruler.scale*factor, 8*float64(s.Finish+1)/float64(w.width)))
+	w.setScale(min(w.ruler.Scale*factor, 8*float64(s.Finish+1)/float64(w.width)))
 	w.put(anchor, share)
 	w.whole, w.chosen = false, true
 }
@@ -168,11 +169,11 @@ func (w *window) inSight() plan.Span {
 // column is clamped just outside the chart, so that far times cannot overflow.
 func (w *window) column(t plan.Time) int {
 	// The nudge keeps both edges of a fold rounding the same way.
-	return int(math.Round(max(min(w.ruler.cells(float64(t))-w.ruler.cells(w.from)+1e-6, float64(w.width+2)), -2)))
+	return int(math.Round(max(min(w.ruler.Cells(float64(t))-w.ruler.Cells(w.from)+1e-6, float64(w.width+2)), -2)))
 }
 
 func (w *window) time(column int) float64 {
-	return w.ruler.time(w.ruler.cells(w.from) + float64(column))
+	return w.ruler.Time(w.ruler.Cells(w.from) + float64(column))
 }
 
 // cells returns the columns of a slot: at least one.
