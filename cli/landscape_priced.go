@@ -183,7 +183,9 @@ func (a *app) printReading(prices *solver.Prices, p *plot, r reading) {
 	c := p.blankChart()
 	c.Series, c.Marks = []chart.Series{chart.Change("priced", l, r.from)}, []chart.Mark{{Kind: chart.Lowest, Point: at(r.best)}}
 	if r.own != nil {
-		c.Series = append(c.Series, chart.Change("own cost", r.own.Landscape, r.from))
+		own := chart.Change("own cost", r.own.Landscape, r.from)
+		own.Faint = true
+		c.Series = append(c.Series, own)
 	}
 	if r.scheduled {
 		c.Marks = append(c.Marks, chart.Mark{Kind: chart.Current, Point: at(r.from)})

@@ -1,12 +1,14 @@
-"""Make docs/workbench.png from the real screen.
+"""Make the manual's picture and animation from the real screen.
 
     go build . && python3 docs/picture.py ./swale
 
-It runs the binary in a pseudo-terminal, presses keys, and draws what a terminal
-would show. It needs pillow, pyte and the DejaVu fonts.
+It runs the binary in a pseudo-terminal, presses keys, and draws what a terminal would show:
+docs/workbench.gif tells the story below, and docs/workbench.png is one of its frames.
+With --keys it draws only the last screen. It needs pillow, pyte and the DejaVu fonts.
 """
 
 import argparse
+import copy
 import fcntl
 import os
 import pty
@@ -16,13 +18,16 @@ import subprocess
 import tempfile
 import termios
 import time
+from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import pyte
 from PIL import Image, ImageDraw, ImageFont
 
 CELL_WIDTH, CELL_HEIGHT, MARGIN = 12, 24, 16
-QUIET_SECONDS, PATIENCE_SECONDS = 1.0, 30.0
+QUIET_SECONDS, PATIENCE_SECONDS = 1.5, 30.0
+LIVE_SECONDS, LIVE_FRAMES = 0.2, 10
 DARK, LIGHT = ("#d8dee4", "#16191d"), ("#1f2328", "#ffffff")
 SIXTEEN = {
     "black": "000000", "red": "cd3131", "green": "0dbc79", "brown": "c9b400",
@@ -32,18 +37,42 @@ SIXTEEN = {
     "bfightmagenta": "d670d6",  # as pyte spells it for a background
     "brightcyan": "29b8db", "brightwhite": "ffffff",
 }  # fmt: skip
-STORY = ["/hotel/bake\r", "p", ":run for\r20000\r", "\t", "g"]
 
 
-def watch(terminal: int, stream: pyte.ByteStream) -> None:
-    """Feed the emulator until the program has been quiet for a while."""
-    limit = time.monotonic() + PATIENCE_SECONDS
-    while time.monotonic() < limit and select.select([terminal], [], [], QUIET_SECONDS)[0]:
+class Scene(NamedTuple):
+    """Some keys, and what they are for."""
+
+    keys: str
+    caption: str
+    live: bool = False  # it is filmed as it goes, not once it has settled
+    still: bool = False  # it is also the picture
+
+
+STORY = [
+    Scene("", "Load: it opens on a first schedule"),
+    Scene(" ", "space   Run the search", live=True),
+    Scene(" ", "space   Pause"),
+    Scene("\t\tg\x1b[Z", "tab   Look at a late order's landscape: what would each end cost the shop?", still=True),
+    Scene(",", ",   Each ◆ is a real schedule"),
+    Scene("\x1b", ""),
+    Scene("\x1b[Z$", "$   See which hours are dear"),
+    Scene("$p", "p   Pin what you have promised"),
+    Scene("Rlate\r", "R   Relax what may be reordered"),
+    Scene("s", "s   Step through one move"),
+    Scene(" ", "space   Run again", live=True),
+    Scene(" ", "space   Pause. w saves, and u undoes anything"),
+]
+
+
+def watch(terminal: int, stream: pyte.ByteStream, quiet: float, most: float) -> None:
+    """Feed the emulator until the program has been quiet for a while, or the time is over."""
+    limit = time.monotonic() + most
+    while time.monotonic() < limit and select.select([terminal], [], [], quiet)[0]:
         stream.feed(os.read(terminal, 1 << 16))
 
 
-def play(options: argparse.Namespace) -> pyte.Screen:
-    """Run the workbench in an empty folder, and return its screen after the keys."""
+def play(options: argparse.Namespace, story: list[Scene]) -> Iterator[tuple[Scene, pyte.Screen]]:
+    """Run the workbench in an empty folder, and yield its screen for each frame."""
     columns, lines = map(int, options.size.split("x"))
     screen = pyte.Screen(columns, lines)
     stream = pyte.ByteStream(screen)
@@ -54,13 +83,17 @@ def play(options: argparse.Namespace) -> pyte.Screen:
         environment.update(setting.split("=", 1) for setting in options.env)
         command = [str(options.binary.resolve()), options.plan, "--workers", "1"]
         with subprocess.Popen(command, stdin=tty, stdout=tty, stderr=tty, cwd=home, env=environment) as program:
-            select.select([terminal], [], [], PATIENCE_SECONDS)
-            watch(terminal, stream)
-            for keys in options.keys:
-                os.write(terminal, keys.encode())
-                watch(terminal, stream)
-            program.kill()
-    return screen
+            try:
+                select.select([terminal], [], [], PATIENCE_SECONDS)
+                for scene in story:
+                    os.write(terminal, scene.keys.encode())
+                    for _ in range(LIVE_FRAMES if scene.live else 1):
+                        limits = (LIVE_SECONDS, LIVE_SECONDS) if scene.live else (QUIET_SECONDS, PATIENCE_SECONDS)
+                        watch(terminal, stream, *limits)
+                        watch(terminal, stream, 0.01, LIVE_SECONDS)  # the rest of a frame
+                        yield scene, copy.deepcopy(screen)
+            finally:
+                program.kill()
 
 
 def colour(name: str, default: str) -> str:
@@ -68,9 +101,9 @@ def colour(name: str, default: str) -> str:
     return default if name == "default" else "#" + SIXTEEN.get(name, name)
 
 
-def draw(screen: pyte.Screen, text: str, background: str) -> Image.Image:
-    """Draw every cell."""
-    size = (screen.columns * CELL_WIDTH + 2 * MARGIN, screen.lines * CELL_HEIGHT + 2 * MARGIN)
+def draw(screen: pyte.Screen, text: str, background: str, caption: str = "") -> Image.Image:
+    """Draw every cell, and a caption under them if there is one."""
+    size = (screen.columns * CELL_WIDTH + 2 * MARGIN, (screen.lines + 2 * bool(caption)) * CELL_HEIGHT + 2 * MARGIN)
     image = Image.new("RGB", size, background)
     pen = ImageDraw.Draw(image)
     regular = ImageFont.truetype("DejaVuSansMono.ttf", 20)
@@ -84,24 +117,33 @@ def draw(screen: pyte.Screen, text: str, background: str) -> Image.Image:
             x, y = MARGIN + column * CELL_WIDTH, MARGIN + line * CELL_HEIGHT
             pen.rectangle((x, y, x + CELL_WIDTH - 1, y + CELL_HEIGHT - 1), back)
             pen.text((x, y), cell.data, fore, bold if cell.bold else regular)
-            if cell.underscore:
-                pen.line((x, y + CELL_HEIGHT - 2, x + CELL_WIDTH, y + CELL_HEIGHT - 2), fore)
-    return image
+    if caption:
+        pen.rectangle((0, size[1] - 2 * CELL_HEIGHT, *size), text)
+        pen.text((MARGIN + CELL_WIDTH, size[1] - 1.5 * CELL_HEIGHT), caption, background, bold)
+    return image.quantize(128, Image.Quantize.FASTOCTREE)
 
 
 def main() -> None:
-    """Read the command line, and write the picture."""
+    """Read the command line, and write the pictures."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("binary", type=Path)
-    parser.add_argument("--plan", default="sample:bakery")
-    parser.add_argument("--size", default="120x40")
-    parser.add_argument("--keys", nargs="*", default=STORY, help="pressed one group at a time")
+    parser.add_argument("--plan", default="sample:flowshop")
+    parser.add_argument("--size", default="110x34")
+    parser.add_argument("--keys", nargs="*", help="pressed one group at a time, in place of the story")
     parser.add_argument("--env", nargs="*", default=[], help="such as NO_COLOR=1")
     parser.add_argument("--light", action="store_true")
     parser.add_argument("--out", type=Path, default=Path(__file__).with_name("workbench.png"))
     options = parser.parse_args()
-    picture = draw(play(options), *(LIGHT if options.light else DARK))
-    picture.quantize(256, Image.Quantize.FASTOCTREE).save(options.out, optimize=True)
+    colours = LIGHT if options.light else DARK
+    if options.keys is not None:
+        *_, (_, last) = play(options, [Scene(keys, "") for keys in ["", *options.keys]])
+        draw(last, *colours).save(options.out, optimize=True)
+        return
+    film = [(scene, screen) for scene, screen in play(options, STORY) if scene.caption]
+    draw(next(screen for scene, screen in film if scene.still), *colours).save(options.out, optimize=True)
+    first, *rest = (draw(screen, *colours, scene.caption) for scene, screen in film)
+    milliseconds = [int(1000 * LIVE_SECONDS) if scene.live else 3000 for scene, _ in film]
+    first.save(options.out.with_suffix(".gif"), save_all=True, append_images=rest, duration=milliseconds, loop=0)
 
 
 if __name__ == "__main__":

@@ -69,6 +69,10 @@ func (a Axis) ticks(f *frame) []tick {
 			continue
 		}
 		if ticks, fit := a.every(step, f); fit && len(ticks) > 0 {
+			// A long stretch with no tick would leave the first day unnamed.
+			if first := a.label(f.view.Min, step, nil); a.byDays(step) && f.left+widthOf(first)+2 <= ticks[0].from {
+				return append([]tick{{0, f.left, first}}, ticks...)
+			}
 			return ticks
 		}
 	}

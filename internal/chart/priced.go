@@ -10,11 +10,7 @@ import (
 // Change returns a landscape with all its dips and gaps, as the change from its level at one value.
 // So curves whose floors differ share a scale.
 func Change(name string, l *landscape.Landscape, from int64) Series {
-	s := Series{Name: name, Points: l.Holes(), Gaps: l.Gaps()}
-	if s.Points == nil {
-		s.Points = l.Points()
-	}
-	s.Points = slices.DeleteFunc(s.Points, func(p landscape.Point) bool { return !l.Possible(p.Value) })
+	s := Curve(name, l)
 	level := l.AtWithHoles(Nearest(l, from))
 	for k := range s.Points {
 		s.Points[k].Level -= level
@@ -83,5 +79,14 @@ func FocusPriced(l *landscape.Landscape, values ...int64) landscape.Interval {
 	if near := gaps[max(0, after-2):min(len(gaps), after+2)]; len(near) > 1 {
 		margin = max(margin, (near[len(near)-1].Min-near[0].Min)/int64(len(near)-1))
 	}
-	return landscape.Interval{Min: min(from, max(domain.Min, from-margin)), Max: max(to, min(domain.Max, to+margin))}
+	view := landscape.Interval{Min: max(domain.Min, from-margin), Max: min(domain.Max, to+margin)}
+	for _, gap := range gaps { // A gap at an edge would show nothing.
+		if gap.Min <= view.Min && view.Min <= gap.Max {
+			view.Min = gap.Max + 1
+		}
+		if gap.Min <= view.Max && view.Max <= gap.Max {
+			view.Max = gap.Min - 1
+		}
+	}
+	return landscape.Interval{Min: min(from, view.Min), Max: max(to, view.Max)}
 }

@@ -2,11 +2,15 @@
 package cost
 
 import (
+	"cmp"
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/swale/internal/chart"
 	"example.com/swale/internal/words"
 	"example.com/swale/landscape"
+	"example.com/swale/solver"
 	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/pane"
 	"example.com/swale/tui/internal/plot"
@@ -37,7 +41,7 @@ func (m *Model) View() string {
 	if len(s.History) == 0 {
 		return th.Framed(m.place.Frame(title, nil), th.Quiet.Render(" There is no schedule yet."))
 	}
-	footer := []string{"first " + words.Number(s.History[0].Cost), "now " + words.Number(s.History[len(s.History)-1].Cost)}
+	footer := []string{words.Number(s.History[0].Cost) + " → " + words.Number(s.History[len(s.History)-1].Cost), Proven(s, m.place.Width < 60)}
 	width, height := m.place.Inside()
 	return th.Framed(m.place.Frame(title, footer), plot.View(chartOf(s, width, height), th))
 }
@@ -60,8 +64,40 @@ func chartOf(s *desk.State, width, height int) chart.Chart {
 		}
 	}
 	c := chart.Chart{Width: width, Height: height, Series: []chart.Series{best}, View: landscape.Interval{Max: end}, Legend: height > 5}
+	if !s.Board.Plan.Objective.Maximise {
+		c.Top = ceiling(s)
+	}
 	if s.Bound != nil {
-		c.Series = append(c.Series, chart.Series{Name: "bound", Faint: true, Points: []landscape.Point{{Level: *s.Bound}, {Value: end, Level: *s.Bound}}})
+		c.Series = append(c.Series, chart.Series{Name: "bound " + words.Number(*s.Bound), Faint: true, Points: []landscape.Point{{Level: *s.Bound}, {Value: end, Level: *s.Bound}}})
 	}
 	return c
+}
+
+// ceiling cuts off the first tenth of a search, whose large gains would press the rest flat.
+func ceiling(s *desk.State) *float64 {
+	at, _ := slices.BinarySearchFunc(s.History, s.Moves/10+1, func(r desk.Reading, moves int64) int { return cmp.Compare(r.Moves, moves) })
+	top := slices.MaxFunc(s.History[max(at-1, 0):], func(a, b desk.Reading) int { return cmp.Compare(a.Cost, b.Cost) }).Cost
+	if s.Bound != nil {
+		top += (top - *s.Bound) / 4
+	}
+	return &top
+}
+
+// Proven says how near the best possible the schedule is proven to be, or "" if the bound adds nothing.
+func Proven(s *desk.State, brief bool) string {
+	if s.Bound == nil || s.Status == solver.Optimal {
+		return ""
+	}
+	switch gap := words.Gap(s.Board.Objective, *s.Bound); {
+	case s.Board.Schedule != nil && gap != "" && brief:
+		return gap + " of best"
+	case s.Board.Schedule != nil && gap != "":
+		return gap + " of the best possible"
+	case *s.Bound == 0:
+		return ""
+	case s.Board.Plan.Objective.Maximise:
+		return "none above " + words.Number(*s.Bound)
+	default:
+		return "none below " + words.Number(*s.Bound)
+	}
 }

@@ -44,6 +44,7 @@ type State struct {
 
 	Status   solver.Status
 	Bound    *float64
+	Prices   *solver.Prices // nil until some are found, and where they do not apply
 	Conflict *solver.Conflict
 	Hardest  []string
 	Search   solver.Search
@@ -60,6 +61,7 @@ type State struct {
 
 	planStamp, workStamp source.Stamp // as last read or written here
 	warnedOf             source.Stamp // another's save
+	traced               int          // the solver's improvements that the board has
 }
 
 // A Desk is one open plan.
@@ -73,7 +75,6 @@ type Desk struct {
 	earlier []solver.MoveRecord // of the solvers before the present one
 
 	// Of the present solver:
-	traced     int
 	movesTaken int64
 	lookedAt   time.Time
 }
@@ -82,6 +83,16 @@ type Desk struct {
 func (d *Desk) State() *State {
 	s := d.state
 	s.Unsaved, s.CanUndo, s.CanRedo = s.Revision != d.saved, len(d.undo) > 0, len(d.redo) > 0
+	return s.Repriced()
+}
+
+// Repriced returns the state with the solver's latest prices, which are also found away from the desk, and with what they prove.
+func (s State) Repriced() *State {
+	progress := s.Solver.Progress()
+	s.Prices, s.Bound = s.Solver.Prices(), progress.Bound
+	if progress.Status == solver.Optimal && s.Status == solver.Feasible && len(progress.Trace) == s.traced {
+		s.Status = solver.Optimal
+	}
 	return &s
 }
 
@@ -95,7 +106,7 @@ func (d *Desk) install(v Version, s *solver.Solver) {
 	snapshot := s.Snapshot()
 	if s != d.state.Solver {
 		// What a repair passed through on its way is no part of the history.
-		d.traced, d.movesTaken, d.earlier = max(len(snapshot.Trace)-1, 0), 0, d.state.Search.Moves
+		d.state.traced, d.movesTaken, d.earlier = max(len(snapshot.Trace)-1, 0), 0, d.state.Search.Moves
 	}
 	if v.Board == nil {
 		v.Board = board.New(s.Index(), snapshot.Schedule)

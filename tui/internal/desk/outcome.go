@@ -56,15 +56,16 @@ func describe(d board.Difference, names int) string {
 		text += "; " + words.Count(len(d.Moved), "task") + " moved"
 	}
 	if len(d.NowLate) > 0 {
-		text += "; now late: " + some(d.NowLate, names)
+		text += "; now late: " + Some(d.NowLate, names)
 	}
 	if len(d.NowOnTime) > 0 {
-		text += "; now on time: " + some(d.NowOnTime, names)
+		text += "; now on time: " + Some(d.NowOnTime, names)
 	}
 	return text + "."
 }
 
-func some(names []string, most int) string {
+// Some lists names, or the first few and how many more.
+func Some(names []string, most int) string {
 	if len(names) > most {
 		names = append(names[:most-1:most-1], words.Int(len(names)-most+1)+" more")
 	}

@@ -183,4 +183,4 @@ func (d *Desk) PinNoWorse(ctx context.Context, s board.Selection) (Outcome, erro
 }
 
 // NamePins names the subjects of some pins, or the first few.
-func NamePins(pins []plan.Pin) string { return some(namesOf(pins), fewNames) }
+func NamePins(pins []plan.Pin) string { return Some(namesOf(pins), fewNames) }

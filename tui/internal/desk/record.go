@@ -13,7 +13,7 @@ func (d *Desk) read(snapshot *solver.Snapshot) {
 	s := &d.state
 	s.Status, s.Bound, s.Conflict, s.Hardest, s.Search = snapshot.Status, snapshot.Bound, snapshot.Conflict, snapshot.Hardest, snapshot.Search
 	s.Search.Moves = tallied(d.earlier, snapshot.Search.Moves)
-	fresh, moves := snapshot.Trace[min(d.traced, len(snapshot.Trace)):], snapshot.Moves-d.movesTaken
+	fresh, moves := snapshot.Trace[min(d.state.traced, len(snapshot.Trace)):], snapshot.Moves-d.movesTaken
 	// The trace has times and not moves, so each gain is placed by its share of the time since the last look.
 	elapsed := time.Since(d.lookedAt).Seconds()
 	for _, found := range fresh {
@@ -26,7 +26,7 @@ func (d *Desk) read(snapshot *solver.Snapshot) {
 		s.History = thinned(s.History)
 	}
 	s.Moves += moves
-	d.traced, d.movesTaken, d.lookedAt = len(snapshot.Trace), snapshot.Moves, time.Now()
+	d.state.traced, d.movesTaken, d.lookedAt = len(snapshot.Trace), snapshot.Moves, time.Now()
 }
 
 // tallied adds the present solver's moves to those of earlier ones, so that a pin does not wipe the record.

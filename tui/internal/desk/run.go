@@ -90,7 +90,7 @@ func search(ctx context.Context, s *solver.Solver, limit solver.Limit) (end endi
 }
 
 func (d *Desk) improves(snapshot *solver.Snapshot) bool {
-	return snapshot.Schedule != nil && len(snapshot.Trace) != d.traced
+	return snapshot.Schedule != nil && len(snapshot.Trace) != d.state.traced
 }
 
 // take makes a snapshot of the present solver current.

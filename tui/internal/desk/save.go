@@ -88,7 +88,8 @@ func (s *State) Export(path string) (Outcome, error) {
 			return files.WriteSchedule(w, s.Work())
 		default:
 			return files.WriteExport(w, path, &files.Export{
-				Index: s.Board.Index, Result: s.Work(), Landscapes: s.Solver.Landscapes, Name: s.Source.Name(),
+				Index: s.Board.Index, Result: s.Work(), Name: s.Source.Name(),
+				Landscapes: s.Solver.Landscapes, Prices: s.Solver.Prices,
 			})
 		}
 	})

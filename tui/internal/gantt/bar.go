@@ -131,7 +131,7 @@ func (p *painter) style(b bar) (worked, paused *lipgloss.Style) {
 		return &p.theme.Selected, &p.theme.Strong
 	case b.chain:
 		return &p.theme.Blocking, &p.theme.Bad
-	case (p.Chain != nil || p.Moved != nil || p.Relaxed != nil) && !b.moved && !b.relaxed:
+	case p.Shades != nil && !p.byJob, (p.Chain != nil || p.Moved != nil || p.Relaxed != nil) && !b.moved && !b.relaxed:
 		return &p.theme.Dimmed, &p.theme.Quiet
 	default:
 		return p.theme.Bar(p.RowOf(b.task))

@@ -20,6 +20,7 @@ type scene struct {
 	Baseline  *board.Board // drawn under each row, if not nil
 	// Relaxed, Moved and Chain stand out. While any has tasks, the rest are dimmed.
 	Relaxed, Moved, Chain board.Set
+	Shades                *shades // drawn over the rows, if not nil
 	// Drag is how far the mouse has pulled the selected task.
 	Drag plan.Time
 }
@@ -114,6 +115,9 @@ func (c *chart) view(s scene, place pane.Place, th *theme.Theme) string {
 			}
 			names.write(1, text.Abridge(c.name(s, row), c.names-2), style)
 			p.drawRow(bars, row)
+			if s.Shades != nil && !c.byJob {
+				p.shade(bars, s.Lanes[row].Resource)
+			}
 		})
 		if c.pitch > 1 {
 			addLine(func(names, bars strip) {

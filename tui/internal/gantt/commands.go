@@ -11,6 +11,7 @@ func (m *Model) Commands() []command.Command {
 	return command.Group("Looking", []command.Command{
 		{Keys: command.On("v"), Name: "view", Help: "Show the Gantt by resource or by job", Hint: 12, HintIn: pane.Gantt,
 			Needs: command.Plan, Run: m.toggle(&m.chart.byJob)},
+		{Keys: command.On("$"), Name: "prices", Help: "Shade the Gantt by what each hour is worth", Hint: 8, Needs: command.Schedule, Run: m.toggleShades},
 		{Keys: command.On("z"), Name: "zoom to job", Help: "Fill the Gantt with the selected job", Needs: command.Scheduled, Run: zoomToJob},
 		{Keys: command.On("Z"), Name: "closed time", Help: "Show nights and weekends, or fold them away", Needs: needsBreaks, Run: m.toggle(&m.chart.unfolded)},
 		{Keys: command.On("O"), Name: "row order", Help: "Keep the plan's order when not all rows fit", Needs: command.Plan, Run: m.toggle(&m.chart.asPlanned)},
@@ -26,6 +27,14 @@ func (m *Model) toggle(setting *bool) func(*session.Session) {
 		m.chart.width = 0 // As after a change of size, a view of the whole is fitted again.
 		s.Send(session.Reveal{})
 	}
+}
+
+func (m *Model) toggleShades(s *session.Session) {
+	if missing := s.Pricing.Missing(); missing != "" && !m.shaded {
+		s.Warn(missing)
+		return
+	}
+	m.shaded, m.chart.byJob, m.chart.top = !m.shaded, false, 0
 }
 
 func zoomToJob(s *session.Session) {

@@ -2,6 +2,7 @@
 package gantt
 
 import (
+	"context"
 	"image"
 	"math"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/desk"
+	"example.com/swale/tui/internal/errand"
 	"example.com/swale/tui/internal/pane"
 	"example.com/swale/tui/internal/report"
 	"example.com/swale/tui/internal/session"
@@ -25,6 +27,11 @@ type Model struct {
 	inside  image.Point // as it last was in sight, since commands reach a hidden chart too
 	chart   chart
 	drag    *drag
+
+	shaded bool
+	shades *shades
+	shader errand.Latest
+	prices *solver.Prices // that the shader was last given
 }
 
 // New returns the pane.
@@ -38,6 +45,9 @@ func (m *Model) scene() scene {
 		if from.Lit.Relaxed != nil {
 			s.Relaxed = from.Lit.Relaxed
 		}
+	}
+	if m.shaded {
+		s.Shades = m.shades
 	}
 	if m.drag != nil {
 		s.Drag = m.drag.by
@@ -64,8 +74,11 @@ func (m *Model) InSight() plan.Span { return m.chart.inSight() }
 func (m *Model) Update(msg tea.Msg) bool {
 	switch msg := msg.(type) {
 	case session.Opened:
-		m.chart, m.drag = chart{unfolded: m.chart.unfolded}, nil
+		m.chart, m.drag, m.shaded, m.shades = chart{unfolded: m.chart.unfolded}, nil, false, nil
+		m.shader.Cancel()
 		m.arrange()
+	case session.Settled:
+		m.shade()
 	case pane.Place:
 		m.place = msg
 		m.arrange()
@@ -79,6 +92,19 @@ func (m *Model) Update(msg tea.Msg) bool {
 		}
 	}
 	return true
+}
+
+// shade keeps the old shades until there are new prices, so that a pin does not make them flicker.
+func (m *Model) shade() {
+	state := m.session.State
+	if !m.shaded || state.Prices == nil || state.Prices == m.prices || m.shader.Busy() {
+		return
+	}
+	m.prices = state.Prices
+	m.shader.Start(m.session.Runner, func(_ context.Context, post func(errand.Reply)) {
+		shades := shadesOf(state.Prices, state.Board.Plan)
+		post(func() { m.shades = shades })
+	})
 }
 
 func (m *Model) arrange() {

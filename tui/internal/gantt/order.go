@@ -18,14 +18,16 @@ type rowOrder struct {
 
 // A sorting is what an order was made for.
 type sorting struct {
-	index *plan.Index
-	count int
-	by    string // as the title says it, or "" for the plan's order
+	index  *plan.Index
+	count  int
+	shades *shades
+	by     string // as the title says it, or "" for the plan's order
 }
 
 const (
-	byCost = "costliest first"
-	byLoad = "its route, then by load"
+	byCost  = "costliest first"
+	byWorth = "dearest first"
+	byLoad  = "its route, then by load"
 )
 
 func (o *rowOrder) placeOf(row int) int { return slices.Index(o.order, row) }
@@ -36,6 +38,8 @@ func (c *chart) keepOrder(s scene) {
 	case c.asPlanned || !c.scrolls(s) || s.Schedule == nil:
 	case c.byJob:
 		wanted.by = byCost
+	case s.Shades != nil:
+		wanted.by, wanted.shades = byWorth, s.Shades
 	default:
 		wanted.by = byLoad
 	}
@@ -47,7 +51,7 @@ func (c *chart) keepOrder(s scene) {
 
 // lead puts the rows of a job that was selected from outside the chart first.
 func (c *chart) lead(s scene) {
-	if c.sorted.by == byLoad {
+	if c.sorted.by == byLoad || c.sorted.by == byWorth {
 		c.sort(s)
 		c.top = 0
 	}
@@ -63,6 +67,8 @@ func (c *chart) sort(s scene) {
 			keys[row] = s.Rows[row].Cost
 		case c.sorted.by == byCost:
 			keys[row] = -s.Rows[row].Cost
+		case c.sorted.by == byWorth && row < len(s.Shades.worth):
+			keys[row] = -s.Shades.worth[row]
 		case c.sorted.by == byLoad && row < len(s.Loads):
 			keys[row] = -s.Loads[row].Share
 		}

@@ -42,7 +42,9 @@ func (p *painter) drawRow(a strip, row int) {
 	}
 	tasks, closed := lane.Within(p.Schedule, p.inSight()), p.closed(lane.Resource)
 	if p.showsLoad(lane, tasks) {
-		p.drawLoad(a, lane, &p.theme.Load)
+		if p.Shades == nil { // Prices are drawn with the same signs.
+			p.drawLoad(a, lane, &p.theme.Load)
+		}
 		p.drawClosed(a, closed)
 		p.drawLit(a, lane, tasks)
 		return
@@ -147,6 +149,9 @@ func (p *painter) whereabouts(task int) string {
 
 // legend explains the signs that are in use just now.
 func (p *painter) legend() []string {
+	if p.Shades != nil && !p.byJob {
+		return []string{p.shadeLegend(), "$ hides"}
+	}
 	var signs []string
 	add := func(shown bool, sign string) {
 		if shown {

@@ -5,85 +5,128 @@ import (
 	"slices"
 
 	"example.com/swale/internal/chart"
-	"example.com/swale/internal/words"
 	"example.com/swale/landscape"
 	"example.com/swale/solver"
 )
 
-// level reads a landscape in the form that is drawn.
-func (p *picture) level(q *Quantity, value int64) float64 {
-	if q.Variable != nil {
-		return q.Variable.Landscape.AtWithHoles(value)
+// relative reports whether levels are drawn as the change from the schedule. Their floors differ, and so they share a scale.
+func (p *picture) relative(q *Quantity) bool { return q.Present && !p.Details }
+
+// level reads one of a quantity's landscapes as it is drawn.
+func (p *picture) level(q *Quantity, l *landscape.Landscape, value int64) float64 {
+	level := l.AtWithHoles(chart.Nearest(l, value))
+	if p.relative(q) {
+		level -= l.AtWithHoles(chart.Nearest(l, q.Value))
 	}
-	return p.sense() * p.survey.Board.Objective
+	return level
+}
+
+func (p *picture) series(name string, q *Quantity, l *landscape.Landscape) chart.Series {
+	if p.relative(q) {
+		return chart.Change(name, l, q.Value)
+	}
+	return chart.Curve(name, l)
 }
 
 func (p *picture) chart() chart.Chart {
 	q, drawn := p.Quantity(), p.drawn()
-	c := chart.Chart{Width: p.width, Height: p.height, View: p.view, Cursor: p.cursor, Axis: p.axis(q)}
+	c := chart.Chart{Width: p.width, Height: p.height, View: p.view, Cursor: p.cursor, Axis: p.axis(q), Legend: p.Details || len(drawn) > 1}
 	for i := range drawn {
 		p.addCurve(&c, &drawn[i])
 	}
-	if q.Variable != nil {
+	if q.Priced != nil && q.Variable != nil && len(drawn) == 1 {
+		own := p.series("own cost", q, q.Variable.Landscape)
+		own.Faint, c.Series[0].Name = true, "priced"
+		c.Series = append(c.Series, own)
+	}
+	if q.first() != nil {
 		p.addForms(&c, q)
 	}
 	if points := p.whatIfPoints(q); len(points) > 0 {
 		c.Dots = append(c.Dots, chart.Dots{Kind: chart.WhatIf, Points: points})
+	}
+	if p.relative(q) && len(drawn) == 1 {
 		c.Top = p.ceiling(q)
 	}
-	c.Legend = p.Details || len(c.Series) > 1
 	return c
 }
 
-// ceiling keeps a few dear what-if points from pressing the landscape flat.
+// wholePlan returns the level of a real schedule's objective.
+func (p *picture) wholePlan(q *Quantity, objective float64) float64 {
+	if p.relative(q) {
+		objective -= p.survey.Board.Objective
+	}
+	return p.sense() * objective
+}
+
+func (p *picture) whatIfPoints(q *Quantity) (points []landscape.Point) {
+	for _, found := range p.curve() {
+		if found.Schedule != nil {
+			points = append(points, landscape.Point{Value: found.End, Level: p.wholePlan(q, found.Objective)})
+		}
+	}
+	return points
+}
+
+// ceiling keeps a steep side and a few dear schedules from pressing the rest flat.
 func (p *picture) ceiling(q *Quantity) *float64 {
-	if q.Variable == nil || p.Details || len(p.survey.Beside) > 0 {
+	l := q.first()
+	if l == nil {
 		return nil
 	}
-	_, low := q.Variable.Landscape.Lowest()
-	top := low + 3*(max(p.level(q, p.view.Min), p.level(q, p.view.Max), p.level(q, q.Value))-low)
-	points := p.whatIfPoints(q)
-	slices.SortFunc(points, func(a, b landscape.Point) int { return cmp.Compare(a.Level, b.Level) })
-	if top <= low {
+	top := max(p.level(q, l, p.view.Min), p.level(q, l, p.view.Max), 0)
+	if q.Variable != nil {
+		if gain := -p.level(q, q.Variable.Landscape, q.ownBest()); gain > 0 {
+			top = min(top, 2*gain)
+		}
+	}
+	top = max(top, 1.2*p.level(q, l, q.ownBest()))
+	if points := p.whatIfPoints(q); len(points) > 0 {
+		slices.SortFunc(points, func(a, b landscape.Point) int { return cmp.Compare(a.Level, b.Level) })
+		top = max(top, points[len(points)*2/3].Level)
+	}
+	if top <= 0 {
 		return nil
 	}
-	top = max(top, points[len(points)*2/3].Level)
 	return &top
 }
 
 func (p *picture) addCurve(c *chart.Chart, q *Quantity) {
-	series := chart.Series{Name: words.Safe(q.Name)}
-	if q.Variable == nil {
-		level := p.level(q, q.Value)
-		series.Name, series.Points = "cost now", []landscape.Point{{Value: p.view.Min, Level: level}, {Value: p.view.Max, Level: level}}
-	} else if series.Points = q.Variable.Landscape.Holes(); series.Points == nil {
-		series.Points = q.Variable.Landscape.Points()
+	now := landscape.Point{Value: q.Value, Level: p.wholePlan(q, p.survey.Board.Objective)}
+	series := chart.Series{Name: "cost now", Points: []landscape.Point{{Value: p.view.Min, Level: now.Level}, {Value: p.view.Max, Level: now.Level}}}
+	if l := q.first(); l != nil {
+		series, now.Level = p.series(q.Name, q, l), p.level(q, l, q.Value)
 	}
 	if q.Present {
-		point := landscape.Point{Value: q.Value, Level: p.level(q, q.Value)}
-		c.Marks = append(c.Marks, chart.Mark{Kind: chart.Current, Point: point, Series: len(c.Series)})
+		c.Marks = append(c.Marks, chart.Mark{Kind: chart.Current, Point: now, Series: len(c.Series)})
 	}
 	c.Series = append(c.Series, series)
 }
 
 func (p *picture) addForms(c *chart.Chart, q *Quantity) {
-	l := q.Variable.Landscape
-	if bottom, level := l.Lowest(); !q.Variable.Flat {
-		if nearest := max(min(q.Value, bottom.Max), bottom.Min); nearest != q.Value || !q.Present {
-			lowest := chart.Mark{Kind: chart.Lowest, Point: landscape.Point{Value: nearest, Level: level}}
-			c.Marks = slices.Insert(c.Marks, 0, lowest)
-		}
+	l := q.first()
+	if best := chart.Cheapest(l, q.Value); !cmp.Or(q.Priced, q.Variable).Flat && (best != q.Value || !q.Present) {
+		c.Marks = slices.Insert(c.Marks, 0, chart.Mark{Kind: chart.Lowest, Point: landscape.Point{Value: best, Level: p.level(q, l, best)}})
 	}
-	if q.Present {
+	// A priced curve has ridges within its no-worse window, so that is left to the details.
+	if q.Present && (q.Priced == nil || p.Details) {
 		c.Window = new(l.NoWorse(q.Value))
 	}
+	if q.Variable == nil {
+		return
+	}
+	plain := q.Variable.Landscape
 	if p.Steps {
-		c.Series = append(c.Series, chart.Series{Name: "step form", Points: l.StepPoints()})
+		steps, lowered := plain.StepPoints(), plain.AtWithHoles(q.Value)-p.level(q, plain, q.Value)
+		for k := range steps {
+			steps[k].Level -= lowered
+		}
+		c.Series, c.Legend = append(c.Series, chart.Series{Name: "step form", Points: steps}), true
 	}
 	if p.Details {
-		c.Dots = append(c.Dots, chart.Samples(l))
-		if l.Holes() != nil {
-			c.Series = append(c.Series, chart.Series{Name: "without holes", Points: l.Points()})
+		c.Dots = append(c.Dots, chart.Samples(plain))
+		if plain.Holes() != nil {
+			c.Series = append(c.Series, chart.Series{Name: "without holes", Points: plain.Points()})
 		}
 	}
 }

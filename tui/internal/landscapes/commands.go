@@ -14,6 +14,9 @@ import (
 // Commands returns the commands that read landscapes and act on them.
 func (m *Model) Commands() []command.Command {
 	return command.Group("Landscapes", []command.Command{
+		{Keys: command.On("."), Name: "next ◆", Help: "Go to the next real schedule on the landscape", Hint: 2, HintIn: pane.Landscape,
+			Needs: command.Scheduled, Run: m.jump(1)},
+		{Keys: command.On(","), Name: "previous ◆", Help: "Go to the one before", Needs: command.Scheduled, Run: m.jump(-1)},
 		{Keys: command.On("enter"), Pane: pane.Landscape, Name: "adopt point", Help: "Take the ◆ under the cursor, or pin there",
 			Hint: 2, HintIn: pane.Landscape, Needs: command.Schedule, Run: m.adopt},
 		{Keys: command.On("p"), Pane: pane.Landscape, Name: "pin at cursor", Help: "Pin to the value under the cursor", Needs: command.Selection, Run: m.pinAtCursor},
@@ -23,6 +26,21 @@ func (m *Model) Commands() []command.Command {
 		{Keys: command.On("a"), Name: "add to chart", Help: "Keep this job on the chart, or take it off", Hint: 7, HintIn: pane.Landscape,
 			Needs: command.Job, Run: m.keepOnChart},
 	})
+}
+
+func (m *Model) jump(direction int) func(*session.Session) {
+	return func(s *session.Session) {
+		s.Send(pane.Use(pane.Landscape))
+		switch {
+		case m.picture.Jump(direction):
+		case s.Search.Running():
+			s.Say("Real schedules are tried while the search is paused. Press space.")
+		case m.picture.Inquiry().Board == nil:
+			s.Say("Real schedules are tried only for an end. Press ↓ for another variable.")
+		default:
+			s.Say("No other schedule has been found yet.")
+		}
+	}
 }
 
 func (m *Model) pinAtCursor(s *session.Session) {
@@ -44,13 +62,13 @@ func (m *Model) adopt(s *session.Session) {
 	_, hasCursor := m.picture.Cursor()
 	switch found, inquiry := m.picture.Chosen(), m.picture.Inquiry(); {
 	case !hasCursor:
-		s.Say("Move the cursor with ← and → first. It stops at each what-if point.")
+		s.Say("Press . to go to a ◆ first, or move the cursor with ← and →.")
 	case found == nil || found.Schedule == nil:
 		m.pinAtCursor(s)
 	default:
 		m.picture.DropCursor()
 		s.Order("Adopting", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) {
-			return d.Adopt(ctx, inquiry.Board, inquiry.Subject, *found)
+			return d.Adopt(ctx, inquiry.Board, inquiry.Subject, found.Alternative)
 		})
 	}
 }

@@ -22,9 +22,9 @@ type Model struct {
 	picture picture
 	beside  []string // jobs kept on the chart
 
-	surveyor, pricer errand.Latest
-	surveyed         surveyed // what the surveyor was last asked
-	unpinned         *Unpinned
+	surveyor, pricer, trier errand.Latest
+	surveyed                surveyed // what the surveyor was last asked
+	unpinned                *Unpinned
 }
 
 // New returns the pane. A lazy one computes the what-if curve only while it is in use.
@@ -37,11 +37,12 @@ func (m *Model) Update(msg tea.Msg) bool {
 	switch msg := msg.(type) {
 	case session.Opened:
 		m.surveyor.Cancel()
-		m.pricer.Cancel()
+		m.trier.Cancel()
+		m.priceUnpinned(nil)
 		m.picture, m.beside = picture{}, nil
 	case session.Settled:
 		m.survey()
-		m.priceEnds()
+		m.tryEnds()
 	case pane.Place:
 		m.place = msg
 		p.width, p.height = m.chartSize()
@@ -84,14 +85,36 @@ func (m *Model) chartSize() (width, height int) {
 	return width, height - len(m.notes())
 }
 
+var briefly = strings.NewReplacer(" this order ", " it ", " this task ", " it ", ", mostly on ", " on ", " and ", ", ")
+
+// notes are the lines under the chart. In use they are always as many, so that the chart keeps still under the cursor.
 func (m *Model) notes() []string {
-	p, q := &m.picture, m.picture.Quantity()
+	p, q, th := &m.picture, m.picture.Quantity(), m.session.Theme
 	width, height := m.place.Inside()
-	if q == nil || height < 8 && (q.Variable == nil || !q.Variable.Flat || len(p.curve()) > 0) {
+	if q == nil || height < 6 || height < 8 && q.Priced == nil && (q.Variable == nil || !q.Variable.Flat || len(p.curve()) > 0) {
 		return nil
 	}
-	notes := text.Wrap(p.explanation(q), width-2)
-	return notes[:min(len(notes), 3, height/3)]
+	most := min(height/3, 3)
+	notes, offer := text.Wrap(p.explanation(q), width-2), text.Wrap(p.offer(), width-2)
+	if len(notes) > most {
+		notes = text.Wrap(briefly.Replace(p.explanation(q)), width-2)
+	}
+	for i := range notes {
+		if q.Priced == nil {
+			notes[i] = th.Quiet.Render(notes[i])
+		}
+	}
+	if p.offer() != "" {
+		most = min(height/2, 4)
+		notes = notes[:min(len(notes), max(most-len(offer), 0))]
+		for _, line := range offer {
+			notes = append(notes, th.Warning.Render(line))
+		}
+	}
+	for m.place.InUse && len(notes) < min(most, 3) {
+		notes = append(notes, "")
+	}
+	return notes[:min(len(notes), most)]
 }
 
 // View implements pane.Model.
@@ -106,7 +129,7 @@ func (m *Model) View() string {
 		details := p.details(width-p.width-1, height, q, m.session.State.LastStep, th)
 		body = lipgloss.JoinHorizontal(lipgloss.Top, body, " ", strings.Join(details, "\n"))
 	} else {
-		body = lipgloss.JoinVertical(lipgloss.Left, body, th.Quiet.PaddingLeft(1).Render(strings.Join(m.notes(), "\n")))
+		body = lipgloss.JoinVertical(lipgloss.Left, body, th.Plain.PaddingLeft(1).Render(strings.Join(m.notes(), "\n")))
 	}
 	return th.Framed(m.place.Frame(p.title(q), []string{p.footer(q, width-2)}), body)
 }

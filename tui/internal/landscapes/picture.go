@@ -19,8 +19,9 @@ type picture struct {
 	zoomed  bool
 	cursor  *int64
 	asked   Inquiry
-	answers []solver.Alternative
-	width   int // of the chart, as last drawn
+	answers []Answer
+	told    told
+	width   int // of the chart
 	height  int
 }
 
@@ -36,7 +37,7 @@ func (p *picture) Show(s *Survey) {
 	// The view keeps still through a run, until it no longer suits the value.
 	value, focus := p.Quantity().Value, p.focus()
 	suits := value > p.view.Min && value < p.view.Max && p.view.Max-p.view.Min <= 3*(focus.Max-focus.Min)
-	if !p.zoomed && (!suits || len(s.Beside) > 0 || s.Board.Plan != before.Board.Plan) {
+	if !p.zoomed && (!suits || len(s.Beside) > 0 || s.Board.Plan != before.Board.Plan || (old.Priced == nil) != (p.Quantity().Priced == nil)) {
 		p.view = focus
 	}
 }
@@ -60,7 +61,8 @@ func (p *picture) Turn(by int) {
 
 // Fit returns to the view of what matters, with no cursor.
 func (p *picture) Fit() {
-	if p.cursor, p.zoomed = nil, false; p.Quantity() != nil {
+	p.cursor, p.zoomed = nil, false
+	if p.Quantity() != nil {
 		p.view = p.focus()
 	}
 }
@@ -78,6 +80,8 @@ func (p *picture) focus() landscape.Interval {
 	}
 	q := p.Quantity()
 	switch {
+	case q.Priced != nil && q.isInstant() && q.Present:
+		return chart.FocusPriced(q.Priced.Landscape, append(values, q.ownBest())...)
 	case len(landscapes) > 0:
 		return chart.Focus(landscapes, values...)
 	case q.Kind == solver.EndVariable && q.Present:
@@ -135,6 +139,15 @@ func (p *picture) Move(columns int) {
 	}
 	from, _ := p.Cursor()
 	to := p.chart().Move(from, columns)
+	if l := p.Quantity().first(); l != nil {
+		for _, gap := range l.Gaps() { // The cursor steps over the times at which nothing can end.
+			if gap.Min <= to && to <= gap.Max && columns > 0 {
+				to = min(gap.Max+1, max(p.view.Max, from))
+			} else if gap.Min <= to && to <= gap.Max {
+				to = max(gap.Min-1, min(p.view.Min, from))
+			}
+		}
+	}
 	for _, stop := range p.stops() {
 		if from < stop && stop < to || to < stop && stop < from {
 			to = stop
@@ -161,9 +174,8 @@ func (p *picture) stops() []int64 {
 		stops = append(stops, found.End)
 	}
 	q := p.Quantity()
-	if q.Variable != nil {
-		bottom, _ := q.Variable.Landscape.Lowest()
-		stops = append(stops, bottom.Min, bottom.Max)
+	if l := q.first(); l != nil {
+		stops = append(stops, chart.Cheapest(l, q.Value))
 	}
-	return append(stops, q.Value)
+	return append(stops, q.Value, q.ownBest())
 }

@@ -1,11 +1,15 @@
 package landscapes
 
 import (
+	"cmp"
 	"slices"
 
+	"example.com/swale/internal/chart"
+	"example.com/swale/landscape"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
+	"example.com/swale/tui/internal/desk"
 )
 
 // A Quantity is something about the selection that has a price, with its value in the schedule.
@@ -16,14 +20,17 @@ type Quantity struct {
 	Of solver.Subject
 	// Variable is nil for an end that only the what-if curve prices.
 	Variable *solver.Variable
-	Value    int64
-	Present  bool
+	// Priced is its landscape under the prices, or nil if it has none.
+	Priced  *solver.Variable
+	Value   int64
+	Present bool
 }
 
 // A Survey is the quantities of a selection on a board. It never changes.
 type Survey struct {
 	Board      *board.Board
 	Floor      float64
+	Prices     *solver.Prices // nil if there are none
 	Quantities []Quantity
 	// Unpinned says that the landscapes leave out the pins that hold the selection in time.
 	Unpinned bool
@@ -32,11 +39,13 @@ type Survey struct {
 }
 
 // Take surveys a selection, and the jobs to be drawn beside it. That can take time in step with the plan.
-func Take(l *solver.Landscapes, unpinned *Unpinned, b *board.Board, selection board.Selection, beside []string) *Survey {
+func Take(state *desk.State, unpinned *Unpinned, selection board.Selection, beside []string) *Survey {
+	b, searcher := state.Board, state.Solver
 	if unpinned != nil {
-		l = unpinned.landscapes
+		searcher = unpinned.solver
 	}
-	s := &Survey{Board: b, Floor: l.Floor, Unpinned: unpinned != nil}
+	l := searcher.Landscapes()
+	s := &Survey{Board: b, Floor: l.Floor, Prices: searcher.Prices(), Unpinned: unpinned != nil}
 	var variables []*solver.Variable
 	if task := b.Index.Task(selection.Task); task >= 0 {
 		variables = l.OfTask(task)
@@ -50,7 +59,11 @@ func Take(l *solver.Landscapes, unpinned *Unpinned, b *board.Board, selection bo
 	if span, runs := b.SpanOf(selection); runs && !slices.ContainsFunc(s.Quantities, isOwnEnd) {
 		s.Quantities = append(s.Quantities, Quantity{
 			Name: "end(" + selection.Name() + ")", Kind: solver.EndVariable, Of: selection.Subject(), Value: span.To, Present: true,
+			Priced: s.pricedEnd(selection),
 		})
+	}
+	if first := slices.IndexFunc(s.Quantities, func(q Quantity) bool { return q.Priced != nil }); first > 0 {
+		s.Quantities = slices.Concat(s.Quantities[first:], s.Quantities[:first])
 	}
 	for _, id := range beside {
 		if job := b.Index.Job(id); job >= 0 && id != selection.Job {
@@ -71,7 +84,51 @@ func (s *Survey) quantity(v *solver.Variable) Quantity {
 	if s.Board.Schedule != nil {
 		q.Value, q.Present = v.Value(s.Board.Schedule)
 	}
+	if s.Prices != nil {
+		q.Priced = ifPriced(s.Prices.Of(v))
+	}
 	return q
+}
+
+func (s *Survey) pricedEnd(selection board.Selection) *solver.Variable {
+	switch ix := s.Board.Index; {
+	case s.Prices == nil:
+		return nil
+	case selection.Task != "":
+		return ifPriced(s.Prices.EndOfTask(ix.Task(selection.Task)))
+	default:
+		return ifPriced(s.Prices.EndOfJob(ix.Job(selection.Job)))
+	}
+}
+
+func ifPriced(v *solver.Variable) *solver.Variable {
+	if !v.Priced {
+		return nil
+	}
+	return v
+}
+
+// first returns the landscape that is drawn first: the priced one, else the plain one, else nil.
+func (q *Quantity) first() *landscape.Landscape {
+	if v := cmp.Or(q.Priced, q.Variable); v != nil {
+		return v.Landscape
+	}
+	return nil
+}
+
+// ownBest returns the possible value nearest to the present one at which its own cost is least.
+func (q *Quantity) ownBest() int64 {
+	if q.Variable == nil {
+		return q.Value
+	}
+	best := chart.Cheapest(q.Variable.Landscape, q.Value)
+	if gaps := q.first().Gaps(); !q.first().Possible(best) && best < q.Value {
+		// A due date in closed time is kept by ending before that, however long before.
+		if at := slices.IndexFunc(gaps, func(gap landscape.Interval) bool { return gap.Min <= best && best <= gap.Max }); at >= 0 {
+			return gaps[at].Min - 1
+		}
+	}
+	return chart.Nearest(q.first(), best)
 }
 
 // Pin returns the pin that holds the quantity at a value, if a pin can.

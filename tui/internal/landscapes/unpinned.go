@@ -7,18 +7,20 @@ import (
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
+	"example.com/swale/tui/internal/desk"
 )
 
-// Unpinned holds the landscapes of a plan without the pins that hold one job in time.
+// Unpinned holds a solver for a plan without the pins that hold one job in time.
 // With them, that job's landscape is one point, and says nothing of what the pins cost.
 type Unpinned struct {
-	plan       *plan.Plan
-	row        int
-	landscapes *solver.Landscapes
+	plan   *plan.Plan
+	row    int
+	solver *solver.Solver
 }
 
 // Unpin returns nil unless the selection's job has such pins. It returns last if that still serves.
-func Unpin(ctx context.Context, b *board.Board, selection board.Selection, last *Unpinned) *Unpinned {
+func Unpin(ctx context.Context, state *desk.State, selection board.Selection, last *Unpinned) *Unpinned {
+	b := state.Board
 	row := b.Row(selection)
 	if row < 0 || !b.Rows[row].Pinned {
 		return nil
@@ -33,9 +35,15 @@ func Unpin(ctx context.Context, b *board.Board, selection board.Selection, last 
 	if len(free.Pins) == len(b.Plan.Pins) {
 		return nil
 	}
-	s, err := solver.Open(ctx, &free, solver.Options{Workers: 1, Start: b.Schedule})
+	var s *solver.Solver
+	var err error
+	if b.Schedule == nil {
+		s, err = solver.Open(ctx, &free, solver.Options{Workers: 1})
+	} else {
+		s, err = state.Solver.Replan(ctx, &free, 0) // It goes on from the last prices.
+	}
 	if err != nil {
 		return nil
 	}
-	return &Unpinned{b.Plan, row, s.Landscapes()}
+	return &Unpinned{b.Plan, row, s}
 }

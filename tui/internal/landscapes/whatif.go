@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/swale/internal/chart"
 	"example.com/swale/landscape"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
@@ -25,20 +26,40 @@ func (p *picture) Inquiry() Inquiry {
 	return Inquiry{}
 }
 
-// Ends returns the ends to price, a step apart and with the due date among them, the nearest to the present one first.
-func (in Inquiry) Ends(step plan.Time) []plan.Time {
+// Ends returns the ends to try, the nearest to the present one first: about a dozen
+// round times, and those at which the quantity's own cost and its priced curve are least.
+func (in Inquiry) Ends(q *Quantity) []plan.Time {
+	const points = 12
 	selection := board.Selection{Job: in.Subject.Job, Task: in.Subject.Task}
 	span, _ := in.Board.SpanOf(selection)
-	var wanted, ends []plan.Time
-	for end := (in.View.Min + step - 1) / step * step; end <= in.View.Max; end += step {
-		wanted = append(wanted, end)
+	wanted, open := []plan.Time{q.ownBest()}, []landscape.Interval{in.View}
+	if q.Priced != nil {
+		wanted, open = append(wanted, chart.Cheapest(q.Priced.Landscape, q.Value)), nil
+		for _, part := range chart.Curve("", q.Priced.Landscape).Within(in.View) {
+			open = append(open, landscape.Interval{Min: part[0].Value, Max: part[len(part)-1].Value})
+		}
 	}
-	if due := in.Board.Rows[in.Board.Row(selection)].Due; due != nil && in.Subject.Job != "" {
+	var length float64
+	for _, part := range open {
+		length += float64(part.Max - part.Min)
+	}
+	step := in.Board.Round(length / points)
+	for _, part := range open {
+		for end := (part.Min + step - 1) / step * step; end <= part.Max; end += step {
+			wanted = append(wanted, end)
+		}
+	}
+	if due := in.Board.Rows[in.Board.Row(selection)].Due; due != nil && in.Subject.Job != "" && *due >= in.View.Min && *due <= in.View.Max {
 		wanted = append(wanted, *due)
 	}
-	// Nothing can end in the middle of a closed time, so such a point moves to its far side.
+	var ends []plan.Time
+	// Nothing can end in the middle of a closed time, so such a point moves to its edge.
 	for _, end := range wanted {
-		end = span.To + in.Board.PastClosed(in.Board.Task(selection), end-span.To, true)
+		if q.Priced == nil {
+			end = span.To + in.Board.PastClosed(in.Board.Task(selection), end-span.To, true)
+		} else {
+			end = chart.Nearest(q.Priced.Landscape, end)
+		}
 		if end != span.To && end > in.Board.Plan.Now && !slices.Contains(ends, end) {
 			ends = append(ends, end)
 		}
@@ -48,6 +69,21 @@ func (in Inquiry) Ends(step plan.Time) []plan.Time {
 	return ends
 }
 
+// An Answer is a real schedule with another end, and the jobs that it would make late.
+type Answer struct {
+	solver.Alternative
+	NowLate []string
+}
+
+// answer takes time in step with the plan.
+func (in Inquiry) answer(found solver.Alternative) Answer {
+	answer := Answer{Alternative: found}
+	if found.Schedule != nil {
+		answer.NowLate = board.New(in.Board.Index, found.Schedule).Since(in.Board).NowLate
+	}
+	return answer
+}
+
 // Asked returns the inquiry whose answers the pane holds.
 func (p *picture) Asked() Inquiry { return p.asked }
 
@@ -55,8 +91,8 @@ func (p *picture) Asked() Inquiry { return p.asked }
 func (p *picture) Ask(in Inquiry) { p.asked, p.answers = in, nil }
 
 // Answer adds a point to the what-if curve, or improves one.
-func (p *picture) Answer(found solver.Alternative) {
-	at, there := slices.BinarySearchFunc(p.answers, found.End, func(a solver.Alternative, end plan.Time) int {
+func (p *picture) Answer(found Answer) {
+	at, there := slices.BinarySearchFunc(p.answers, found.End, func(a Answer, end plan.Time) int {
 		return cmp.Compare(a.End, end)
 	})
 	if there {
@@ -67,7 +103,7 @@ func (p *picture) Answer(found solver.Alternative) {
 }
 
 // curve returns the points that belong to what is shown.
-func (p *picture) curve() []solver.Alternative {
+func (p *picture) curve() []Answer {
 	if p.asked != p.Inquiry() {
 		return nil
 	}
@@ -75,7 +111,7 @@ func (p *picture) curve() []solver.Alternative {
 }
 
 // Chosen returns the point of the what-if curve under the cursor, or nil.
-func (p *picture) Chosen() *solver.Alternative {
+func (p *picture) Chosen() *Answer {
 	for _, found := range p.curve() {
 		if p.cursor != nil && found.End == *p.cursor {
 			return &found
@@ -84,24 +120,24 @@ func (p *picture) Chosen() *solver.Alternative {
 	return nil
 }
 
-// whatIfPoints puts the curve on the landscape's scale. The cost of all other
-// jobs would lift it far above, so outside the details it is lowered until it
-// meets the landscape: at the present value, unless a point is a better schedule.
-func (p *picture) whatIfPoints(q *Quantity) []landscape.Point {
-	var points []landscape.Point
-	gap := p.sense()*p.survey.Board.Objective - p.level(q, q.Value)
+// Jump puts the cursor on the next real schedule in a direction, or round on the last in the other. It reports whether there is any.
+func (p *picture) Jump(direction int) bool {
+	var ends []plan.Time
 	for _, found := range p.curve() {
-		if level := p.sense() * found.Objective; found.Schedule != nil {
-			points = append(points, landscape.Point{Value: found.End, Level: level})
-			gap = min(gap, level-p.level(q, found.End))
+		if found.Schedule != nil {
+			ends = append(ends, found.End)
 		}
 	}
-	for i := range points {
-		if !p.Details && q.Variable != nil {
-			points[i].Level -= gap
-		}
+	if len(ends) == 0 {
+		return false
 	}
-	return points
+	from, _ := p.Cursor()
+	next, there := slices.BinarySearch(ends, from)
+	if there || direction < 0 {
+		next += direction
+	}
+	p.cursor = &ends[(next+len(ends))%len(ends)]
+	return true
 }
 
 // sense turns an objective into a landscape's level, where lower is always better, and back.

@@ -2,19 +2,21 @@ package landscapes
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
+	"example.com/swale/internal/chart"
 	"example.com/swale/internal/words"
 	"example.com/swale/landscape"
 	"example.com/swale/solver"
+	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/text"
-	"example.com/swale/tui/internal/theme"
 )
 
 func (p *picture) title(q *Quantity) []string {
 	verdict := "what-if"
 	switch v := q.Variable; {
+	case q.Priced != nil:
+		verdict = "priced"
 	case v == nil:
 	case v.Flat:
 		verdict = "flat"
@@ -90,6 +92,9 @@ func (p *picture) summary(q *Quantity) string {
 			parts[0] = "on time"
 		}
 	}
+	if q.Priced != nil {
+		return parts[0] + " · " + p.key(q)
+	}
 	if q.Variable == nil {
 		return parts[0] + " · no cost of its own"
 	}
@@ -104,89 +109,105 @@ func (p *picture) summary(q *Quantity) string {
 	if in.Gain <= 0 {
 		return parts[0] + " · at its best"
 	}
-	parts = append(parts, "could save "+words.Number(in.Gain))
+	parts = append(parts, "alone saves "+words.Number(in.Gain))
 	if in.GainRate > 0 && (q.isInstant() || q.isLength()) {
 		parts = append(parts, words.Number(in.GainRate)+"/"+clock.Unit())
 	}
 	return strings.Join(parts, " · ")
 }
 
-func (p *picture) readout(q *Quantity, at int64) string {
-	text := p.value(q, at) + ":"
-	switch v := q.Variable; {
-	case v == nil:
-	case at < v.Landscape.Domain().Min || at > v.Landscape.Domain().Max:
-		text += " ruled out"
-	case q.Present:
-		text += " alone " + words.Signed(p.sense()*(p.level(q, at)-p.level(q, q.Value)))
+// key names the lines of a priced chart.
+func (p *picture) key(q *Quantity) string {
+	switch {
+	case p.Details || len(p.drawn()) > 1:
+		return "priced"
+	case q.Variable == nil:
+		return "─ priced ◆ real"
 	default:
-		text += " " + words.Number(p.level(q, at))
-	}
-	switch found := p.Chosen(); {
-	case found == nil:
-		return text
-	case found.Schedule == nil:
-		return text + " · no schedule found"
-	default:
-		return text + " · in all " + words.Signed(found.Objective-p.survey.Board.Objective)
+		return "─ priced ╌ own ◆ real"
 	}
 }
 
-// explanation says why a landscape is flat or inexact, or else what the chart shows.
+func (p *picture) readout(q *Quantity, at int64) string {
+	var parts []string
+	read := func(name string, v *solver.Variable) {
+		switch {
+		case v == nil:
+		case !v.Landscape.Possible(at):
+			parts = []string{"ruled out"}
+		case q.Present:
+			parts = append(parts, name+" "+words.Signed(p.sense()*(v.Landscape.AtWithHoles(at)-v.Landscape.AtWithHoles(q.Value))))
+		default:
+			parts = append(parts, name+" "+words.Number(v.Landscape.AtWithHoles(at)))
+		}
+	}
+	read("own", q.Variable)
+	read("priced", q.Priced)
+	if found := p.Chosen(); found != nil && found.Schedule == nil {
+		parts = append(parts, "no schedule found")
+	} else if found != nil {
+		parts = append(parts, "real "+words.Signed(found.Objective-p.survey.Board.Objective))
+	}
+	return p.value(q, at) + ": " + strings.Join(parts, " · ")
+}
+
+// told is the last sentence that the prices were asked for.
+type told struct {
+	of       *solver.Variable
+	to       int64
+	sentence string
+}
+
+// sentence reads the priced curve out: at the cursor, else where the selection itself would like to be, else at its bottom.
+func (p *picture) sentence(q *Quantity) string {
+	to, hasCursor := p.Cursor()
+	if !hasCursor {
+		to = q.ownBest()
+	}
+	if !hasCursor && to == q.Value {
+		to = chart.Cheapest(q.Priced.Landscape, q.Value)
+	}
+	switch {
+	case to == q.Value && hasCursor:
+		return "This is where it is now."
+	case to == q.Value:
+		return "No other time is cheaper, for it or for the shop."
+	case p.told.of != q.Priced || p.told.to != to:
+		p.told = told{q.Priced, to, p.survey.Prices.TellShift(q.Priced, q.Value, to)}
+	}
+	return p.told.sentence
+}
+
+// offer says what adopting the schedule under the cursor would do to other jobs, or "" if there is none.
+func (p *picture) offer() string {
+	const mostNames = 6
+	found := p.Chosen()
+	if found == nil || found.Schedule == nil {
+		return ""
+	}
+	late := "no job"
+	if len(found.NowLate) > 0 {
+		late = desk.Some(found.NowLate, mostNames)
+	}
+	return "◆ makes " + late + " late. Enter adopts it."
+}
+
+// explanation reads a priced curve out, or says why a landscape is flat or inexact, or else what the chart shows.
 func (p *picture) explanation(q *Quantity) string {
 	switch {
+	case q.Priced != nil && q.Present && q.isInstant():
+		return p.sentence(q)
 	case q.Variable == nil:
 		return "◆ the whole plan's cost at each end"
 	case q.Variable.Reason != "":
 		return q.Variable.Reason
 	case p.sense() < 0:
 		return "The value is negated: lower is better."
+	case q.Priced != nil:
+		return "─ its cost at the shop's prices   ╌ its own"
 	case len(p.curve()) > 0:
 		return "─ its own cost   ◆ the whole plan's"
 	default:
 		return "─ its own cost"
 	}
-}
-
-// details lists the indicators of the paper's Fig. 9, what the last move held, and the sampled cuts.
-func (p *picture) details(width, height int, q *Quantity, last *solver.Step, th *theme.Theme) (lines []string) {
-	pair := func(sign, meaning, value string) {
-		sign = text.Left(sign, 2)
-		lines = append(lines, th.Accent.Render(sign)+th.Quiet.Render(meaning)+" "+text.Right(value, width-text.Width(sign+meaning)-1))
-	}
-	prose := func(words string) { lines = append(lines, text.Wrap(words, width)...) }
-	if q.Variable == nil {
-		prose(p.explanation(q))
-		return lines
-	}
-	l := q.Variable.Landscape
-	if q.Present {
-		in := l.Indicators(q.Value, l.Domain())
-		pair("X", "value", p.value(q, q.Value))
-		pair("l", "level", words.Number(in.Level))
-		pair("o", "most to gain", words.Number(in.Gain))
-		pair("p", "most to lose", words.Number(in.Risk))
-		pair("ω", "gain of one step", words.Number(in.GainRate))
-		pair("π", "loss of one step", words.Number(in.RiskRate))
-		pair("═", "no worse", p.interval(q, in.NoWorse))
-	}
-	pair("Z", "floor", words.Number(p.survey.Floor))
-	if last != nil {
-		held := "no"
-		if at := slices.IndexFunc(last.Held, func(h solver.Hold) bool { return h.Variable == q.Name }); at >= 0 {
-			held = p.interval(q, landscape.Interval(last.Held[at].Window))
-		}
-		pair("", "last held", held)
-	}
-	if q.Variable.Reason != "" {
-		prose(q.Variable.Reason)
-	}
-	cuts := l.Cuts()
-	lines = append(lines, th.Strong.Render(words.Count(len(cuts), "cut")+", and the bounds each left"))
-	shown := min(len(cuts), height-len(lines))
-	for i := range max(shown, 0) {
-		cut := cuts[i*(len(cuts)-1)/max(shown-1, 1)]
-		pair("z", words.Number(cut.Z), p.interval(q, cut.Bounds))
-	}
-	return lines
 }

@@ -18,7 +18,8 @@ const (
 	narrowest, lowest = 56, 13
 	// A row of panes is useful from leastRow lines, and twoRows have room for cost and search as well.
 	leastRow, twoRows = 9, 22
-	threeColumns      = 160
+	// The landscape needs room for its sentence while it is in use, so it takes more lines, and shares them only from twoColumns.
+	twoColumns, threeColumns = 110, 160
 )
 
 // Arrange shares a part of the screen among the panes, and tells each its place.
@@ -59,6 +60,8 @@ func (m *Model) share(body image.Rectangle) {
 	switch {
 	case m.report != nil:
 		below = max(min(m.wishes.Report(body.Dx()), max(body.Dy()/2, body.Dy()-compact)), 4)
+	case m.inUse == pane.Landscape && body.Dy()-compact < twoRows:
+		below = max(below, body.Dy()*2/3)
 	case body.Dy()-compact >= twoRows:
 		below = twoRows
 	case body.Dy()-roomy >= below:
@@ -73,7 +76,9 @@ func (m *Model) share(body image.Rectangle) {
 	switch {
 	case m.report != nil:
 		m.rows = append(m.rows, []placed{{pane.Report, rest}})
-	case rest.Dy() >= twoRows:
+	case m.inUse == pane.Landscape && rest.Dx() < twoColumns:
+		m.rows = append(m.rows, []placed{{pane.Landscape, rest}})
+	case rest.Dy() >= twoRows && m.inUse != pane.Landscape:
 		upper, lower := cutTop(rest, rest.Dy()*3/5)
 		m.rows = append(m.rows, pair(upper, pane.Jobs, pane.Landscape), pair(lower, pane.Cost, pane.Search))
 	case m.inUse == pane.Cost || m.inUse == pane.Search && rest.Dx() < threeColumns:
@@ -101,7 +106,7 @@ func cutLeft(r image.Rectangle, columns int) (left, rest image.Rectangle) {
 }
 
 func pair(r image.Rectangle, first, second pane.ID) []placed {
-	left, right := cutLeft(r, r.Dx()*9/20)
+	left, right := cutLeft(r, r.Dx()*2/5)
 	return []placed{{first, left}, {second, right}}
 }
 

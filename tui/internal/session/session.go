@@ -25,6 +25,7 @@ type Session struct {
 	Runner  *errand.Runner
 	Orders  *errand.Queue
 	Search  *Search
+	Pricing *Pricing
 	Dialogs dialog.Queue
 	Message Message
 	Report  *Report // nil when none is open
@@ -49,6 +50,7 @@ type Spotlight struct {
 func New(ctx context.Context, th *theme.Theme, frame time.Duration) *Session {
 	s := &Session{Theme: th, Runner: errand.NewRunner(ctx)}
 	s.Orders, s.Search = errand.NewQueue(s.Runner), &Search{session: s, frame: frame}
+	s.Pricing = &Pricing{session: s}
 	return s
 }
 
@@ -56,6 +58,7 @@ func New(ctx context.Context, th *theme.Theme, frame time.Duration) *Session {
 func (s *Session) Begin(d *desk.Desk, state *desk.State) {
 	s.CloseReport()
 	s.desk, s.State, s.Selection, s.Lit, s.Comparing = d, nil, board.Selection{}, Spotlight{}, false
+	s.Pricing.Refusal = nil
 	s.See(state)
 	s.Send(Opened{})
 }

@@ -10,6 +10,7 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
+	"example.com/swale/tui/internal/cost"
 	"example.com/swale/tui/internal/session"
 	"example.com/swale/tui/internal/text"
 )
@@ -46,10 +47,7 @@ func Header(s *session.Session, width int) string {
 	if state.Board.Schedule != nil {
 		phrases = append(phrases, phrase{costWord(s) + " " + words.Number(state.Board.Objective), th.Strong})
 	}
-	if state.Bound != nil {
-		phrases = append(phrases, phrase{"bound " + words.Number(*state.Bound), th.Plain})
-	}
-	phrases = append(phrases, phrase{words.Count(state.Moves, "move"), th.Quiet}, phrase{stopwatch(state.Searched), th.Quiet})
+	phrases = append(phrases, phrase{cost.Proven(state, width < 100), th.Plain}, phrase{words.Count(state.Moves, "move"), th.Quiet}, phrase{stopwatch(state.Searched), th.Quiet})
 	return line(width, gap, phrases) + "\n" + line(width, gap, figures(s))
 }
 

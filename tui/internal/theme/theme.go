@@ -25,6 +25,7 @@ type Theme struct {
 	Dimmed                   lipgloss.Style // a bar that is beside the point just now
 	Blocking                 lipgloss.Style // a bar that holds the selected job back
 	bars, paused, lines      []lipgloss.Style
+	shades, shadeSigns       [Shades]lipgloss.Style
 	frame, frameInUse        lipgloss.Style
 }
 
@@ -39,6 +40,7 @@ func New(glyphs, colours string, getenv func(string) string) *Theme {
 		ASCII: chart.ASCIIOnly(glyphs, getenv),
 		Plain: plain, Quiet: plain, Good: plain, Bad: plain, Warning: plain, Load: plain, Dimmed: plain,
 		Strong: bold, Accent: bold, Blocking: bold, Selected: bold.Reverse(true),
+		shades: [...]lipgloss.Style{plain, plain, plain}, shadeSigns: [...]lipgloss.Style{plain, plain, plain},
 		bars: one, paused: one, lines: one,
 	}
 	if colours != "256" && colours != "16" && colours != "none" {
@@ -49,12 +51,12 @@ func New(glyphs, colours string, getenv func(string) string) *Theme {
 		t.paint(palette{
 			quiet: 244, load: 67, accent: 32, good: 34, bad: 167, warning: 172, ink: 16, dimmed: 245, blocking: 210,
 			bars:  []int{110, 150, 180, 182, 116, 222, 146, 108, 216, 153, 187, 175},
-			lines: []int{32, 172, 133, 36, 167, 100},
+			lines: []int{32, 172, 133, 36, 167, 100}, shades: [...]int{221, 208, 196},
 		})
 	case "16":
 		t.paint(palette{
 			quiet: 8, load: 12, accent: 6, good: 2, bad: 1, warning: 5, ink: 0, dimmed: 7, blocking: 9,
-			bars: []int{6, 2, 3, 13, 14, 10, 11}, lines: []int{6, 5, 2, 1},
+			bars: []int{6, 2, 3, 13, 14, 10, 11}, lines: []int{6, 5, 2, 1}, shades: [...]int{3, 13, 9},
 		})
 		// Some palettes draw bright black in the background's colour.
 		t.Quiet = plain.Faint(true)
@@ -67,6 +69,7 @@ func New(glyphs, colours string, getenv func(string) string) *Theme {
 }
 
 type palette struct {
+	shades                                                         [Shades]int
 	quiet, load, accent, good, bad, warning, ink, dimmed, blocking int
 	bars, lines                                                    []int
 }
@@ -82,6 +85,9 @@ func (t *Theme) paint(p palette) {
 	for _, n := range p.bars {
 		t.bars, t.paused = append(t.bars, bar(n)), append(t.paused, text(n))
 	}
+	for i, n := range p.shades {
+		t.shades[i], t.shadeSigns[i] = bar(n), text(n)
+	}
 	for _, n := range p.lines {
 		t.lines = append(t.lines, text(n))
 	}
@@ -91,6 +97,14 @@ func (t *Theme) paint(p palette) {
 func (t *Theme) Bar(job int) (worked, paused *lipgloss.Style) {
 	n := max(job, 0) % len(t.bars)
 	return &t.bars[n], &t.paused[n]
+}
+
+// Shades is how many grades of price the Gantt shows.
+const Shades = 3
+
+// Shade returns the style of a bar at a grade of price, and that of the sign for an idle resource.
+func (t *Theme) Shade(grade int) (busy, idle *lipgloss.Style) {
+	return &t.shades[grade], &t.shadeSigns[grade]
 }
 
 // Line returns the style of a chart's nth curve.

@@ -25,7 +25,7 @@ func TestBottlenecksAndWhatAPinCosts(t *testing.T) {
 	p.command("pin start", "12:00")
 	p.sees("120 → 180")
 	p.press("b")
-	p.sees("The busiest resources", "saw", "stool/cut to start at Mon 12:00: about 60")
+	p.sees("resources", "saw", "stool/cut to start at Mon 12:00: about 60")
 }
 
 func TestCanIPromiseIt(t *testing.T) {

@@ -40,8 +40,8 @@ type Settings struct {
 	Frame  time.Duration // between two looks at a run
 	Steady float64
 	Drafts *draft.Store
-	// LazyWhatIf computes the what-if curve only while the landscape pane is in use.
-	LazyWhatIf bool
+	// Lazy finds prices and what-if curves only while the landscape pane is in use.
+	Lazy bool
 }
 
 // A Model is the whole screen. It implements tea.Model.
@@ -53,15 +53,16 @@ type Model struct {
 	commands command.Table
 	keyboard keyboard
 	size     image.Point
+	lazy     bool
 	asked    []tea.Cmd // of Bubble Tea, once this update is done
 }
 
 // New returns a workbench whose errands end with a context.
 func New(ctx context.Context, settings Settings) *Model {
 	s := session.New(ctx, settings.Theme, settings.Frame)
-	chart, table, curves := gantt.New(s), jobs.New(s), landscapes.New(s, settings.LazyWhatIf)
+	chart, table, curves := gantt.New(s), jobs.New(s), landscapes.New(s, settings.Lazy)
 	moves, reports := search.New(s), report.New(s)
-	m := &Model{session: s, Files: file.New(s, settings.Source, settings.Solver, settings.Drafts)}
+	m := &Model{session: s, lazy: settings.Lazy, Files: file.New(s, settings.Source, settings.Solver, settings.Drafts)}
 	m.panes = layout.New(s, map[pane.ID]pane.Model{
 		pane.Gantt: chart, pane.Jobs: table, pane.Landscape: curves, pane.Cost: cost.New(s), pane.Search: moves, pane.Report: reports,
 	}, layout.Wishes{Gantt: chart.Heights, Report: reports.Height})
@@ -137,4 +138,7 @@ func (m *Model) settle() {
 	m.deliver()
 	m.session.Send(session.Settled{})
 	m.deliver()
+	if !m.lazy || m.panes.InUse() == pane.Landscape {
+		m.session.Pricing.Follow()
+	}
 }

@@ -1,11 +1,15 @@
 package why
 
 import (
+	"cmp"
 	"context"
+	"fmt"
+	"math"
 	"slices"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
+	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/session"
 )
@@ -19,10 +23,11 @@ func bottlenecks(s *session.Session) {
 	s.WhenIdle(func() {
 		state := s.State
 		s.Compose("Bottlenecks and pins", func(ctx context.Context, show func([]string)) {
-			lines := []string{session.Heading + "The busiest resources"}
 			found := solver.Bottlenecks(state.Board.Index, state.Board.Schedule)
-			for _, bottleneck := range found[:min(len(found), mostBottlenecks)] {
-				lines = append(lines, "  "+bottleneck.Text)
+			lines := ranked(state.Board, found, state.Prices)
+			show(lines)
+			if prices, err := state.Solver.FindPrices(ctx, nil); err == nil {
+				lines = ranked(state.Board, found, prices)
 			}
 			if state.Board.Pins == 0 {
 				show(append(lines, "Nothing is pinned."))
@@ -31,6 +36,27 @@ func bottlenecks(s *session.Session) {
 			pricePins(ctx, state, func(prices []string) { show(slices.Concat(prices, lines)) })
 		})
 	})
+}
+
+// ranked lists the resources by worth, which unlike load says where one more would help. With no prices it goes by load.
+func ranked(b *board.Board, found []solver.Bottleneck, prices *solver.Prices) []string {
+	lines, worth := []string{session.Heading + "The busiest resources"}, make([]float64, len(b.Plan.Resources))
+	for r := 0; r < len(worth) && prices != nil; r++ {
+		worth[r] = math.Round(prices.Worth(r))
+		if worth[r] > 0 {
+			lines[0] = session.Heading + "The dearest resources, and the most that one more of each would save"
+		}
+	}
+	found = slices.Clone(found)
+	slices.SortStableFunc(found, func(a, b solver.Bottleneck) int { return cmp.Compare(worth[b.Resource], worth[a.Resource]) })
+	for i, bottleneck := range found[:min(len(found), mostBottlenecks)] {
+		line := fmt.Sprintf("%2d. ", i+1)
+		if worth[found[0].Resource] > 0 {
+			line += "Worth " + words.Number(worth[bottleneck.Resource]) + ". "
+		}
+		lines = append(lines, line+bottleneck.Text)
+	}
+	return lines
 }
 
 // pricePins shows the list again as each price comes in.
