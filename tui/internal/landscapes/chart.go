@@ -68,22 +68,22 @@ func (p *picture) whatIfPoints(q *Quantity) (points []landscape.Point) {
 	return points
 }
 
-// ceiling keeps a steep side and a few dear schedules from pressing the rest flat.
+// ceiling keeps a steep side and dear schedules from pressing the rest flat.
 func (p *picture) ceiling(q *Quantity) *float64 {
 	l := q.first()
 	if l == nil {
 		return nil
 	}
-	top := max(p.level(q, l, p.view.Min), p.level(q, l, p.view.Max), 0)
+	top, gain := max(p.level(q, l, p.view.Min), p.level(q, l, p.view.Max), 0), 0.0
 	if q.Variable != nil {
-		if gain := -p.level(q, q.Variable.Landscape, q.ownBest()); gain > 0 {
-			top = min(top, 2*gain)
-		}
+		gain = -p.level(q, q.Variable.Landscape, q.ownBest())
 	}
-	top = max(top, 1.2*p.level(q, l, q.ownBest()))
+	if gain > 0 {
+		top = max(min(top, 2*gain), 1.2*p.level(q, l, q.ownBest()))
+	}
 	if points := p.whatIfPoints(q); len(points) > 0 {
 		slices.SortFunc(points, func(a, b landscape.Point) int { return cmp.Compare(a.Level, b.Level) })
-		top = max(top, points[len(points)*2/3].Level)
+		top = max(top, min(points[len(points)*2/3].Level, 2*(top+gain)))
 	}
 	if top <= 0 {
 		return nil

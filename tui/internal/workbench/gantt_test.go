@@ -83,7 +83,7 @@ func TestNamesOfAnyScriptLeaveTheBordersInPlace(t *testing.T) {
 	p.resize(100, 32)
 	p.sees("किताब", "Landscape")
 	for line := range strings.Lines(p.screen()) {
-		if cells := []rune(line); strings.ContainsRune("┃│", cells[0]) && (cells[99] != cells[0] || cells[0] == '│' && string(cells[44:46]) != "││") {
+		if cells := []rune(line); strings.ContainsRune("┃│", cells[0]) && (cells[99] != cells[0] || cells[0] == '│' && string(cells[39:41]) != "││") {
 			t.Fatalf("a name moved a border in\n%s\n%s", line, p.screen())
 		}
 	}

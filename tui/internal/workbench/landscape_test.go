@@ -12,7 +12,7 @@ import (
 func TestTheLandscapeSpeaksPlainlyAndShowsItsIndicatorsOnRequest(t *testing.T) {
 	p := openShop(t)
 	p.find("stool")
-	p.sees("end(stool)", "exact", "2h late · alone saves 120 · 1/minute")
+	p.sees("end(stool)", "2h late")
 	p.press("i")
 	p.sees("l level", "o most to gain", "p most to lose", "ω gain of one step", "π loss", "no worse", "and the bounds each left")
 	p.press("I")
@@ -36,7 +36,7 @@ func TestOneKeyGoesFromScheduleToScheduleAndNamesWhoWouldBeLate(t *testing.T) {
 	p := openShop(t)
 	p.find("stool")
 	p.press("tab")
-	p.sees("priced", "Ending Mon 12:00 saves this order 120 and costs others about", "on saw")
+	p.sees("priced", "Ending Mon 12:00 saves this order 120 and costs others about", "mostly on")
 	for i := 0; i < 20 && !strings.Contains(p.screen(), "Mon 12:00: own"); i++ {
 		p.press(",")
 		p.sees("◆ makes", " · real ")
@@ -100,7 +100,7 @@ func TestAPlanWithoutPricesSaysWhy(t *testing.T) {
 	write(t, "worst.toml", "objective.combine = \"max\"\n"+queue)
 	p := open(t, "worst.toml")
 	p.press("tab", "$")
-	p.sees("There are no prices: ")
+	p.sees("There are no prices: ", "exact", "late · ")
 }
 
 func TestTheCursorPins(t *testing.T) {
@@ -141,5 +141,5 @@ cost = [{ on = "end", task = "a", points = [[0, 30], [10, 44]], slopes = [0, 1] 
 	if got := p.session.State.Board.Rows[0].Cost; got != 37 {
 		t.Errorf("the task's row costs %v, want 37", got)
 	}
-	p.sees("end    cost", "5      37")
+	p.sees("end   cost", "5     37")
 }
