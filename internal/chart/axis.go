@@ -127,19 +127,25 @@ func (a Axis) label(value, step int64, before *int64) string {
 }
 
 // levelLabels names the bottom row, the top one and some between, to as many digits as tell rows apart.
+// Where 0 is in sight, they are counted from its row.
 func (f *frame) levelLabels() []string {
 	labels := make([]string, max(0, f.rows)+1)
-	every := 1 + f.rows/7
+	every, top := 1+f.rows/7, f.rows-1
+	step, base, baseLevel := (f.high-f.low)/float64(max(top, 1)), 0, f.low
+	if f.low < 0 && f.high >= 0 {
+		base, baseLevel = f.rowOf(0), 0
+	}
 	for row := range f.rows {
-		switch top := f.rows - 1; {
+		switch {
+		case row == base:
+			labels[row] = levelLabel(baseLevel, (f.high-f.low)/1000)
+		case f.high <= f.low:
 		case row == 0:
 			labels[row] = levelLabel(f.low, (f.high-f.low)/1000)
-		case f.high <= f.low:
 		case row == top:
 			labels[row] = levelLabel(f.high, (f.high-f.low)/100)
-		case row%every == 0 && top-row >= min(2, every):
-			step := (f.high - f.low) / float64(top)
-			labels[row] = levelLabel(f.low+step*float64(row), step)
+		case (row-base)%every == 0 && min(row, top-row) >= min(2, every):
+			labels[row] = levelLabel(baseLevel+step*float64(row-base), step)
 		}
 	}
 	return labels

@@ -17,9 +17,7 @@ func TestTheLandscapeSpeaksPlainlyAndShowsItsIndicatorsOnRequest(t *testing.T) {
 	p.sees("l level", "o most to gain", "p most to lose", "ω gain of one step", "π loss", "no worse", "and the bounds each left")
 	p.press("I")
 	p.sees("step form")
-
-	p = openHard(t)
-	p.press("i", "s")
+	p.press("s")
 	p.sees("last held")
 }
 
