@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -26,6 +28,9 @@ func (a *app) printSolved(in *input, snapshot *solver.Snapshot, written []string
 		}
 	}
 	say(verdict(in.ix.Plan, snapshot))
+	if snapshot.Nearest != nil {
+		say(nearestText(in.ix.Plan, snapshot))
+	}
 	if snapshot.Schedule != nil && (!f.json || in.schedule() != nil) {
 		now := judge(in.ix, snapshot.Schedule)
 		say(now.headline())
@@ -88,6 +93,23 @@ func conflictText(conflict *solver.Conflict) string {
 	text.WriteString("Infeasible: these rules cannot all hold.")
 	for _, rule := range conflict.Rules {
 		text.WriteString("\n  - " + words.Safe(rule))
+	}
+	return text.String()
+}
+
+// mostBreaches are listed, the largest first.
+const mostBreaches = 5
+
+func nearestText(p *plan.Plan, snapshot *solver.Snapshot) string {
+	breaches := slices.Clone(snapshot.Nearest.Breaches)
+	slices.SortStableFunc(breaches, func(a, b solver.Breach) int { return cmp.Compare(b.By, a.By) })
+	var text strings.Builder
+	fmt.Fprintf(&text, "The nearest schedule breaks %s, by %s in all:", words.Count(len(breaches), "limit"), words.ClockOf(p).Length(int64(snapshot.Overrun)))
+	for _, breach := range breaches[:min(len(breaches), mostBreaches)] {
+		text.WriteString("\n  - " + breach.Says)
+	}
+	if more := len(breaches) - mostBreaches; more > 0 {
+		text.WriteString("\n  - and " + words.Int(more) + " more")
 	}
 	return text.String()
 }

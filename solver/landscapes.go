@@ -4,9 +4,9 @@ import (
 	"slices"
 	"sync"
 
-	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/plan"
 )
 
@@ -37,13 +37,7 @@ type landscapeCache struct {
 // set returns the landscapes as the search reads them.
 func (s *Solver) set() *landscapes.Set {
 	cache := &s.landscapes
-	cache.setOnce.Do(func() {
-		if domains, feasible := cp.RootDomains(s.model); feasible {
-			cache.set = landscapes.Compute(s.model, domains)
-		} else {
-			cache.set = landscapes.Impossible(s.model)
-		}
-	})
+	cache.setOnce.Do(func() { cache.set = search.LandscapesOf(s.model) })
 	return cache.set
 }
 

@@ -28,6 +28,8 @@ type Progress struct {
 	// Overflow says that the best schedule's objective is too large to count, at about 1e150.
 	// No other field tells of such a schedule, and the search may still get below that.
 	Overflow bool
+	// Overrun is the time by which the nearest schedule passes its limits, in all, while there is no valid one.
+	Overrun float64
 	// Trace has one entry for each improvement. Its length tells one best schedule from the next.
 	Trace []Improvement
 }
@@ -47,6 +49,8 @@ type Snapshot struct {
 	Drift float64
 	// Conflict says why the status is Infeasible.
 	Conflict *Conflict
+	// Nearest is there while Schedule is not, unless the plan fails on other rules than those that it may break.
+	Nearest *Nearest
 	// Hardest names the tasks that were hardest to place, while the status is Unknown.
 	Hardest []string
 	Search  Search

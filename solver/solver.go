@@ -78,6 +78,9 @@ func Open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := s.search.FindNearest(ctx); err != nil {
+		return nil, err
+	}
 	if err := s.search.FindBound(ctx); err != nil {
 		return nil, err
 	}
@@ -151,8 +154,24 @@ func (s *Solver) Index() *plan.Index { return s.ix }
 
 // Run searches until the limit, the end of the context or a proof. report, if
 // not nil, is called a few times a second. The error is a fault of the solver's own (see ErrDropped),
-// or says that the run ended in Overflow.
+// or says that the run ended in Overflow. After a proof that there is no schedule, it spends a moment on the nearest one.
 func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*Snapshot, error) {
+	return s.run(ctx, limit, report, func(ctx context.Context, tick func()) error {
+		before := s.search.State().Moves
+		err := s.search.Run(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves}, tick)
+		s.explainInfeasible(ctx)
+		if limit.Moves > 0 {
+			limit.Moves -= s.search.State().Moves - before
+			if limit.Moves <= 0 {
+				return err
+			}
+		}
+		work := min(mostNearestWork, nearestWork*int64(len(s.model.Tasks)))
+		return cmp.Or(err, s.approach(ctx, search.Limit{Moves: limit.Moves, Work: work}, tick))
+	})
+}
+
+func (s *Solver) run(ctx context.Context, limit Limit, report func(Progress), search func(context.Context, func()) error) (*Snapshot, error) {
 	s.turn.Lock()
 	defer s.turn.Unlock()
 	if limit.Time > 0 {
@@ -164,8 +183,7 @@ func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*
 	if report != nil {
 		tick = func() { report(s.Progress()) }
 	}
-	err := s.search.Run(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves}, tick)
-	s.explainInfeasible(ctx)
+	err := search(ctx, tick)
 	snapshot, fault := s.snapshot()
 	return snapshot, cmp.Or(errors.Join(err, fault), s.search.Dropped())
 }

@@ -55,6 +55,9 @@ func (s *Solver) progressOf(state search.State) Progress {
 	case s.conflict != nil:
 		p.Status = Infeasible
 	}
+	if state.Best == nil && state.Nearest != nil {
+		p.Overrun = state.Nearest.Overrun
+	}
 	// A gain that is capped may in truth be greater, so a bound made of it proves nothing.
 	if proves && !math.IsInf(state.Bound, 0) && (state.Bound > -model.Vast || p.Status == Optimal) {
 		p.Bound = new(float64(s.model.Sign*state.Bound) + 0) // adding 0 turns -0 into 0
@@ -75,6 +78,9 @@ func (s *Solver) snapshot() (*Snapshot, error) {
 	snapshot.Overflow = errors.Is(err, search.ErrTooDear)
 	if state.Best != nil && len(s.model.Drift) > 0 {
 		snapshot.Drift = state.Cost - float64(s.model.Sign*snapshot.Objective)
+	}
+	if state.Best == nil {
+		s.addNearest(snapshot)
 	}
 	s.describeSearch(snapshot)
 	return snapshot, err

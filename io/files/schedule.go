@@ -24,6 +24,9 @@ type Result struct {
 	Conflict  []string
 	Hardest   []string
 	Schedule  plan.Schedule // nil when there is none
+	// Nearest may stand in for a missing Schedule. Breaks has each limit that it passes, in words.
+	Nearest plan.Schedule
+	Breaks  []string
 
 	// Origin and Unit are those of the plan that the times were counted in, if it had them.
 	Origin time.Time
@@ -42,6 +45,9 @@ func ResultOf(p *plan.Plan, snapshot *solver.Snapshot, started time.Time) *Resul
 	}
 	if snapshot.Schedule != nil {
 		r.Objective, r.Goals = new(snapshot.Objective), snapshot.Goals
+	}
+	if snapshot.Nearest != nil {
+		r.Nearest, r.Breaks = snapshot.Nearest.Schedule, snapshot.Nearest.Breaks()
 	}
 	if snapshot.Conflict != nil {
 		r.Conflict = snapshot.Conflict.Rules

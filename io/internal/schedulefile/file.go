@@ -20,6 +20,9 @@ type File struct {
 	Conflict  []string
 	Hardest   []string
 	Schedule  plan.Schedule // nil when there is none
+	// Nearest may stand in for a missing Schedule. Breaks has each limit that it passes, in words.
+	Nearest plan.Schedule
+	Breaks  []string
 
 	// Origin and Unit are those of the plan that the times were counted in, if it had them.
 	Origin time.Time

@@ -75,6 +75,8 @@ func (r *reader) file(root tree.Value) *File {
 			if f.Schedule = tree.Each(&r.Reader.Reader, v, r.slot); f.Schedule == nil {
 				f.Schedule = plan.Schedule{}
 			}
+		case "nearest":
+			r.nearest(v, f)
 		case "changes":
 			f.Changes = tree.Each(&r.Reader.Reader, v, r.change)
 		case "relaxed":
@@ -87,6 +89,22 @@ func (r *reader) file(root tree.Value) *File {
 	}
 	r.changeovers(root, f.Schedule)
 	return f
+}
+
+func (r *reader) nearest(table tree.Value, f *File) {
+	r.Is(table, tree.Table)
+	for key, v := range table.Fields() {
+		switch key {
+		case "tasks":
+			f.Nearest = tree.Each(&r.Reader.Reader, v, r.slot)
+		case "breaks":
+			f.Breaks = tree.Each(&r.Reader.Reader, v, r.Text)
+		case "changeovers": // read below
+		default:
+			r.foreign(key, v, "tasks", "breaks", "changeovers")
+		}
+	}
+	r.changeovers(table, f.Nearest)
 }
 
 // foreign lets another program's key pass, unless it looks like a slip for one that matters.

@@ -28,19 +28,24 @@ func (f *File) OnClockOf(p *plan.Plan) (moved *File, differs bool) {
 		return moved, false
 	}
 	moved.Steady = r.weight(f.Steady)
-	moved.Schedule, moved.Changes = slices.Clone(f.Schedule), slices.Clone(f.Changes)
-	for i := range moved.Schedule {
-		slot := &moved.Schedule[i]
+	moved.Schedule, moved.Nearest, moved.Changes = r.schedule(f.Schedule), r.schedule(f.Nearest), slices.Clone(f.Changes)
+	for i := range moved.Changes {
+		r.change(&moved.Changes[i])
+	}
+	return moved, true
+}
+
+func (r rebase) schedule(old plan.Schedule) plan.Schedule {
+	moved := slices.Clone(old)
+	for i := range moved {
+		slot := &moved[i]
 		slot.Start, slot.End = r.instant(slot.Start), r.instant(slot.End)
 		slot.Changeovers = slices.Clone(slot.Changeovers)
 		for k, c := range slot.Changeovers {
 			slot.Changeovers[k].Start, slot.Changeovers[k].End = r.instant(c.Start), r.instant(c.End)
 		}
 	}
-	for i := range moved.Changes {
-		r.change(&moved.Changes[i])
-	}
-	return moved, true
+	return moved
 }
 
 func (r rebase) change(c *plan.Change) {

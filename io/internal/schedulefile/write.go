@@ -45,6 +45,13 @@ func Write(out io.Writer, f *File) error {
 	w.Key("trace").List(len(f.Trace), func(i int) { w.List(2, func(k int) { w.figure(&f.Trace[i][k]) }) })
 	w.slots(f.Schedule)
 	w.changeovers(f.Schedule)
+	if f.Nearest != nil {
+		w.Key("nearest").Table(func() {
+			w.texts("breaks", f.Breaks)
+			w.slots(f.Nearest)
+			w.changeovers(f.Nearest)
+		})
+	}
 	return w.Close()
 }
 

@@ -97,7 +97,7 @@ func (c *Completer) step(turn *method.Turn) {
 		m.finished = true
 	case searching:
 	}
-	if m.finished || t.failures > m.failures || m.nodesLeft < 0 {
+	if m.finished || t.failures > m.failures || m.nodesLeft < 0 || t.tooDeep() {
 		c.end(turn)
 	}
 }

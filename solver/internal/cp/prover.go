@@ -91,10 +91,11 @@ func (p *Prover) step(turn *method.Turn) {
 	case exhausted:
 		p.over, p.bound = true, p.best
 	case searching:
-		if t.failures > p.allowance {
-			t.backToRoot()
-			p.running = false
-		}
+		p.running = t.failures <= p.allowance
+	}
+	if !p.over && (!p.running || t.tooDeep()) {
+		t.backToRoot()
+		p.running = false
 	}
 }
 

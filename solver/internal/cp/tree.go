@@ -81,6 +81,7 @@ func (t *tree) settleRoot() outcome {
 		return failed
 	}
 	result := t.propagate(t.stride())
+	t.store.Squash(0)
 	t.root, t.alive = t.mark(), result != failed
 	return result
 }
@@ -88,6 +89,24 @@ func (t *tree) settleRoot() outcome {
 func (t *tree) backToRoot() {
 	t.undo(t.root)
 	t.path, t.alive = t.path[:0], true
+}
+
+// squashTrail keeps bounds that creep on, as through the weeks of a calendar, from growing the trail.
+func (t *tree) squashTrail() {
+	last := t.root
+	if len(t.path) > 0 {
+		last = t.path[len(t.path)-1].before
+	}
+	t.store.Squash(last.bounds)
+}
+
+// mostRemembered bounds a tree's trail, arcs and path together, at about 100 MB.
+const mostRemembered = 2 << 20
+
+// tooDeep reports whether the search must start again for want of memory. A
+// path can be as long as the horizon, since a decision may move a task by one unit.
+func (t *tree) tooDeep() bool {
+	return int(t.store.Mark()-t.root.bounds)+len(t.arcs)-t.root.arcs+2*len(t.path) > mostRemembered+16*t.store.Len()
 }
 
 // takeWork returns the work done since it was last called.
@@ -107,6 +126,7 @@ func (t *tree) step() event {
 	case failed:
 		return t.backtrack()
 	case unsettled:
+		t.squashTrail()
 		return searching
 	default:
 	}

@@ -51,7 +51,7 @@ func crowded(seed uint64) *plan.Plan {
 
 func TestAnOverloadedPlanHasNoSchedule(t *testing.T) {
 	var plain, sets, setups, idle int
-	for seed := range uint64(1000) {
+	for seed := range uint64(3000) {
 		for _, p := range []*plan.Plan{tiny.Plan(seed), crowded(seed)} {
 			ix, o := find(t, p)
 			if o == nil {

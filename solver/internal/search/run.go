@@ -16,6 +16,8 @@ type Limit struct {
 	Moves, Work int64
 	// First ends it as soon as there is a schedule.
 	First bool
+	// Nearest is for a plan that is proven to have no schedule. The run then brings the nearest one nearer.
+	Nearest bool
 }
 
 const (
@@ -39,6 +41,7 @@ func (s *Search) Run(ctx context.Context, limit Limit, tick func()) error {
 	}
 	s.stop.Store(false)
 	s.counted, s.pricing = limit.Moves > 0 || limit.Work > 0, s.pricesIn(limit)
+	s.approaching = limit.Nearest
 	s.wait(ctx, s.start(func() {
 		if s.counted {
 			s.runInRounds(limit)
@@ -145,6 +148,10 @@ func (s *Search) publish(w *worker) {
 		s.improve(w.best)
 	}
 	s.state.Bound = max(s.state.Bound, w.turn.Bound)
+	if w.fining.nearest.beats(s.state.Nearest) {
+		s.state.Nearest = w.fining.nearest
+	}
+	s.state.NearestSettled = s.state.NearestSettled || w.fining.settled
 	s.state.Moves += w.moves
 	w.turn.Improved, w.moves = false, 0
 	w.report(&s.reports[w.id])

@@ -18,6 +18,7 @@ import (
 	"example.com/swale/solver/internal/method/window"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
+	"example.com/swale/solver/internal/overload"
 	"example.com/swale/solver/plan"
 )
 
@@ -42,6 +43,9 @@ type State struct {
 	Trace  []Gain
 	Prices *priced.Prices // the best so far, or nil
 	Drops  int            // how often a faulty schedule has taken Best and Trace back
+	// Nearest is the closest to a schedule while there is no Best, or nil.
+	Nearest        *Nearest
+	NearestSettled bool // no nearer one is to be had
 }
 
 // A Gain is a new best schedule's objective, and when it was found.
@@ -57,17 +61,19 @@ func (s *State) Settled() bool {
 
 // A Search works on one model. State and Report may be called at any time, and the rest one at a time.
 type Search struct {
-	graph   *precedence.Graph
-	config  Config
-	suited  func() []bool // by method
-	board   *window.Whole
-	counted bool            // the run is limited by moves or work
-	pricing bool            // the run finds prices
-	draft   *model.Solution // where to start while there is no valid schedule
-	focus   []int32
-	workers []*worker
-	last    <-chan struct{} // closes when the last job is over, which may be after its caller has returned
-	stop    atomic.Bool
+	graph       *precedence.Graph
+	config      Config
+	suited      func() []bool // by method
+	board       *window.Whole
+	counted     bool            // the run is limited by moves or work
+	pricing     bool            // the run finds prices
+	repairs     bool            // it began from an old schedule
+	approaching bool            // the run only brings the nearest schedule nearer
+	draft       *model.Solution // where to start while there is no valid schedule
+	focus       []int32
+	workers     []*worker
+	last        <-chan struct{} // closes when the last job is over, which may be after its caller has returned
+	stop        atomic.Bool
 
 	mu      sync.Mutex
 	state   State
@@ -91,7 +97,7 @@ func New(ctx context.Context, m *model.Model, config Config, start *model.Soluti
 			draft = first
 		}
 	}
-	s.draft = draft.Solution
+	s.draft, s.repairs = draft.Solution, start != nil
 	if draft.Valid {
 		s.improve(draft.Clone())
 	}
@@ -115,11 +121,15 @@ func (s *Search) findSuited() []bool {
 	return suited
 }
 
-// FindBound proves a first bound by propagation, unless the context ends first.
+// FindBound proves a first bound by propagation, or an overload, unless the context ends first.
 func (s *Search) FindBound(ctx context.Context) error {
 	if ctx.Err() == nil {
 		s.wait(ctx, s.start(func() {
 			bound := cp.Bound(s.graph.Model)
+			if ix := s.config.Plan; s.State().Best == nil && !math.IsInf(bound, 1) &&
+				(overload.FindChain(ix, s.graph) != nil || overload.Find(ix, s.graph) != nil) {
+				bound = math.Inf(1)
+			}
 			s.mu.Lock()
 			defer s.mu.Unlock()
 			s.state.Bound = max(s.state.Bound, bound)

@@ -32,6 +32,7 @@ type verifier struct {
 	passed   State         // the last whose schedule keeps every rule
 	shown    State         // the last of those whose cost could be counted
 	schedule plan.Schedule // of shown
+	nearest  *Nearest      // the last that was passed
 }
 
 // check holds a solution, and the objective claimed for it, against the plan as it was written.
@@ -98,6 +99,9 @@ const leastUnchecked, mostUnchecked = 20_000, 200_000
 func (s *Search) stateFor(w *worker, limit Limit) (state State, over bool) {
 	ends := func(state State) bool { return state.Settled() || limit.First && state.Best != nil }
 	state = s.State()
+	if limit.Nearest {
+		return state, state.NearestSettled || state.Best != nil
+	}
 	if ends(state) || w.id == 0 && w.spent >= w.checkAt {
 		_, _, _ = s.Verified()
 		tasks := int64(len(s.graph.Tasks))

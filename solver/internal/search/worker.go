@@ -27,6 +27,7 @@ type worker struct {
 	moves     int64 // not yet published
 	checkAt   int64 // of spent: when the best schedule is next checked
 	drops     int   // as in State
+	fining    fining
 }
 
 // An instance is a method at one worker. It is made when it first gets a turn.
@@ -67,9 +68,16 @@ func (w *worker) catchUp(state State) {
 		w.best, w.turn.Best = state.Best, state.Cost
 	}
 	w.turn.Bound = max(w.turn.Bound, state.Bound)
+	if state.Nearest.beats(w.fining.nearest) {
+		w.fining.nearest = state.Nearest
+	}
+	w.fining.settled = w.fining.settled || state.NearestSettled
 }
 
 func (w *worker) settled() bool {
+	if w.search.approaching {
+		return w.fining.settled
+	}
 	state := State{Best: w.best, Cost: w.turn.Best, Bound: w.turn.Bound}
 	return state.Settled()
 }
@@ -83,6 +91,9 @@ func (w *worker) turnLength() int64 {
 func (w *worker) takeTurn(work, moves int64, done float64) (int64, int64) {
 	if spent := w.price(work); spent > 0 {
 		return 0, spent
+	}
+	if made, spent := w.fine(work, moves); spent > 0 {
+		return made, spent
 	}
 	chosen := w.choose()
 	if chosen < 0 {

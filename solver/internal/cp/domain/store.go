@@ -77,3 +77,17 @@ func (s *Store) Undo(to Mark) {
 	}
 	s.trail = s.trail[:to]
 }
+
+// Squash keeps only each variable's first change since a moment, which is all that Undo needs. Later marks become void.
+func (s *Store) Squash(since Mark) {
+	if len(s.trail)-int(since) <= 2*len(s.bounds) {
+		return
+	}
+	seen, kept := make([]bool, len(s.bounds)), s.trail[:since]
+	for _, c := range s.trail[since:] {
+		if !seen[c.v] {
+			seen[c.v], kept = true, append(kept, c)
+		}
+	}
+	s.trail = kept
+}

@@ -2,7 +2,7 @@
 //
 // It takes tasks and rules away, in ever smaller lots, for as long as what is
 // left is still proven infeasible. Each lot that goes only loosens the plan, so
-// the set is a true conflict whenever the work stops.
+// the set is a true conflict whenever the work stops. A plain overload is told as a sum instead.
 package conflict
 
 import (
@@ -37,12 +37,23 @@ type finder struct {
 // words, and the positions of the pins in it. It is never empty. It depends on
 // the plan alone, unless the context ends first: then it is larger, and summarised.
 func Find(ctx context.Context, ix *plan.Index) (rules []string, pins []int) {
-	kept := shrink(ctx, ix)
+	f := newFinder(ix)
+	// What fails with resources to spare is the cause, though it may overload some of them too.
+	if !f.drop(ctx, f.kept.list(capacityRule)) {
+		if sum := findSum(ix); sum != nil && (sum.isLarge() || !f.refuted(ctx)) {
+			return sum.describe(), sum.kept.positions(pinRule)
+		}
+	}
+	kept := f.shrink(ctx)
 	return describe(ix, kept), kept.positions(pinRule)
 }
 
-func shrink(ctx context.Context, ix *plan.Index) *selection {
-	f := finder{ix: ix, kept: everything(ix), loosener: newLoosener(ix), workLeft: totalWork + workPerTask*int64(len(ix.Plan.Tasks))}
+func newFinder(ix *plan.Index) *finder {
+	return &finder{ix: ix, kept: everything(ix), loosener: newLoosener(ix), workLeft: totalWork + workPerTask*int64(len(ix.Plan.Tasks))}
+}
+
+func (f *finder) shrink(ctx context.Context) *selection {
+	ix := f.ix
 	// Tasks that no pin or deadline waits for can mostly go after all others, so they are the first to try without.
 	pinned := pinnedTasks(ix)
 	unpinned, unlimited := notAwaited(ix, pinned), notAwaited(ix, append(tasksWithDeadlines(ix), pinned...))

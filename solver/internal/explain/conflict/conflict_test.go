@@ -108,7 +108,7 @@ func TestConflictsHaveNoScheduleAndNeedEachOfTheirPins(t *testing.T) {
 			continue
 		}
 		conflicts++
-		kept := shrink(t.Context(), ix)
+		kept := newFinder(ix).shrink(t.Context())
 		feasible := func(horizon int64) bool {
 			p := newLoosener(ix).plan(kept)
 			if p.Horizon == nil {

@@ -24,19 +24,26 @@ type writer struct {
 	timed []bool      // by task: its deadline has been told
 	modes map[int]int // pinned in the conflict, by task
 	lines []string
+
+	longJobTold bool
 }
 
-func describe(ix *plan.Index, kept *selection) []string {
+func newWriter(ix *plan.Index, kept *selection) *writer {
 	n := len(ix.Plan.Tasks)
-	w := writer{ix: ix, kept: kept, clock: words.ClockOf(ix.Plan), named: make([]bool, n), timed: make([]bool, n)}
+	w := &writer{ix: ix, kept: kept, clock: words.ClockOf(ix.Plan), named: make([]bool, n), timed: make([]bool, n)}
 	w.modes = map[int]int{}
 	for _, i := range kept.positions(pinRule) {
 		if pin := &ix.Plan.Pins[i]; pin.Mode != 0 {
 			w.modes[ix.Task(pin.Task)] = pin.Mode
 		}
 	}
+	return w
+}
+
+func describe(ix *plan.Index, kept *selection) []string {
+	w := newWriter(ix, kept)
 	// The pins are written last, so that lengths come with the rules that they matter to, but shown first.
-	others := [][]string{w.section(w.resources), w.section(w.calendars)}
+	others := [][]string{w.section(w.longJob), w.section(w.resources), w.section(w.calendars)}
 	for i, own := range kept.words {
 		others = append(others, own.Say(kept.has[kinds+kind(i)], kept.positions(taskRule)))
 	}
@@ -164,6 +171,7 @@ func (w *writer) mode(pin *plan.Pin) string {
 func (w *writer) orders() {
 	for _, j := range w.kept.positions(orderRule) {
 		switch tasks := w.kept.among(w.ix.TasksOf(j)); {
+		case w.longJobTold:
 		case w.ix.Plan.Jobs[j].Order == plan.AnyOrder:
 			w.say("job %s runs %s one at a time", w.job(j), w.tasks(tasks))
 		case len(tasks) == 2:

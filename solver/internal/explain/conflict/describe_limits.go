@@ -59,3 +59,15 @@ func grouped[K comparable](items []int, key func(int) K) (groups [][]int) {
 	}
 	return groups
 }
+
+// longJob leads with the total of a conflict's one job, where that has too many tasks to add up by eye.
+func (w *writer) longJob() {
+	jobs := w.kept.positions(orderRule)
+	if len(jobs) != 1 || len(w.kept.positions(capacityRule)) > 0 {
+		return
+	}
+	if tasks := w.kept.among(w.ix.TasksOf(jobs[0])); len(tasks) > mostOfAKind {
+		w.say("job %s takes at least %s, as it runs %s one after another", w.job(jobs[0]), w.workTime(w.workOf(tasks)), w.tasks(tasks))
+		w.longJobTold = true
+	}
+}

@@ -68,11 +68,26 @@ func (w *writer) sharing(r *plan.Resource, users []int) {
 }
 
 func (w *writer) totalWork(tasks []int) string {
-	var total plan.Time
+	return fmt.Sprintf(", for %s in all", w.workTime(w.workOf(tasks)))
+}
+
+// workTime writes worked time in hours, since a day of it is no day of the calendar.
+func (w *writer) workTime(d plan.Time) string {
+	if !w.clock.Timed() || w.clock.Step() > 3600 {
+		return w.clock.Length(d)
+	}
+	hour := 3600 / w.clock.Step()
+	if d < hour {
+		return w.clock.Length(d)
+	}
+	return words.Int(d/hour) + "h" + when(d%hour > 0, w.clock.Length(d%hour))
+}
+
+func (w *writer) workOf(tasks []int) (total plan.Time) {
 	for _, t := range tasks {
 		total += durationOf(w.asPinned(t)).Min
 	}
-	return fmt.Sprintf(", for %s in all", w.clock.Length(total))
+	return total
 }
 
 // commonDeadline writes " before 06:00" if all the tasks have that deadline in the conflict.
