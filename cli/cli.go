@@ -6,16 +6,21 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
 	_ "example.com/swale/cli/internal/background" // before Bubble Tea can query the terminal
 	"example.com/swale/internal/disk"
+	"example.com/swale/solver"
 )
 
 // Main runs the process's command line and returns its exit status.
 // defaults is the text of the built-in config.toml.
-func Main(defaults string) int {
+func Main(defaults string) (status int) {
+	// What cannot be recovered from would otherwise end with 2, which stands for bad input.
+	debug.SetTraceback("crash")
+	defer survive(&status)
 	a := &app{defaults: defaults, out: bufio.NewWriterSize(os.Stdout, 1<<16)}
 	stopProfile, err := startProfile()
 	if err != nil {
@@ -28,6 +33,13 @@ func Main(defaults string) int {
 		err = fmt.Errorf("cannot write to standard output: %w", disk.Cause(failed))
 	}
 	return report(err, command)
+}
+
+// survive reports a panic, and gives it an exit status of its own.
+func survive(status *int) {
+	if cause := recover(); cause != nil {
+		*status = report(fmt.Errorf("it crashed, which is %w: %v\n%s", solver.ErrFault, cause, debug.Stack()), nil)
+	}
 }
 
 // An app is what all the commands share.
@@ -50,6 +62,7 @@ const (
 	ruleBroken outcome = 1 // the plan is infeasible, or a checked schedule is invalid
 	badInput   outcome = 2
 	notFound   outcome = 3 // no schedule within the limit
+	ownFault   outcome = 4 // swale itself has failed
 )
 
 func (o outcome) Error() string { return fmt.Sprint("exit status ", int(o)) }
@@ -69,6 +82,9 @@ func report(err error, command *cobra.Command) int {
 	note("swale: %s", safeLines(err.Error()))
 	if _, ok := errors.AsType[usageError](err); ok {
 		note("See '%s --help'.", command.CommandPath())
+	}
+	if errors.Is(err, solver.ErrFault) {
+		return int(ownFault)
 	}
 	return int(badInput)
 }

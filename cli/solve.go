@@ -42,7 +42,8 @@ is repaired. The pins and changes in a work file are honoured.
 The ending of --out says what to write: .json the schedule, .csv, .tsv and .xlsx
 lists of tasks and jobs, .html a page to send, .svg the Gantt, and .toml the plan.
 
-Exit status: 0 a schedule, 1 proven infeasible, 2 bad input, 3 none found in time.`,
+Exit status: 0 a schedule, 1 proven infeasible, 2 bad input, 3 none found in time,
+4 a fault in swale. With 1 and 3, the JSON has the nearest schedule and what it breaks.`,
 		Example: `  swale solve sample:bakery
   swale solve sample:factory --time 30s --out week.xlsx --out week.json
   swale solve sample:factory --start week.json --steady 0.1
@@ -111,9 +112,10 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 	ctx, stop := untilSignal(command.Context())
 	defer stop()
 	deadline := deadlineFor(settings.Time, in, outputs)
-	s, snapshot, err := f.run(ctx, in, settings, deadline)
-	if err != nil {
-		return fmt.Errorf("%s: %w", path, err)
+	s, snapshot, failure := f.run(ctx, in, settings, deadline)
+	// A search that has crashed still leaves its best schedule.
+	if failure != nil && (!errors.Is(failure, solver.ErrFault) || snapshot == nil || snapshot.Schedule == nil) {
+		return fmt.Errorf("%s: %w", path, failure)
 	}
 	result := files.ResultOf(in.ix.Plan, snapshot, birth.Time)
 	if in.saved != nil {
@@ -125,7 +127,7 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 		err = errors.Join(err, files.WriteSchedule(a.out, result))
 	}
 	a.printSolved(in, snapshot, written, f)
-	if err != nil {
+	if err := errors.Join(err, failure); err != nil {
 		return err
 	}
 	return outcomeOf(snapshot.Status)
@@ -150,6 +152,8 @@ func (f *solveFlags) run(ctx context.Context, in *input, settings config.Search,
 	options, limit := solverOptions(settings), solver.Limit{Moves: f.moves}
 	if options.Start = in.schedule(); options.Start != nil {
 		options.Steady = settings.Steady
+	} else if in.saved != nil {
+		options.Start = in.saved.Nearest
 	}
 	if !deadline.IsZero() {
 		var cancel context.CancelFunc

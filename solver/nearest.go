@@ -46,6 +46,25 @@ func (n *Nearest) Breaks() []string {
 	return breaks
 }
 
+// ToDueDates returns the changes that turn the deadlines that it breaks into due dates, and lift the horizon if it breaks that.
+func (n *Nearest) ToDueDates(p *plan.Plan) (changes []plan.Change) {
+	horizon := false
+	for _, b := range n.Breaches {
+		horizon = horizon || b.Kind == PastHorizon
+		switch {
+		case b.Kind != PastDeadline:
+		case b.Job >= 0:
+			changes = append(changes, plan.Change{Kind: plan.DeadlineToDue, Job: p.Jobs[b.Job].ID})
+		default:
+			changes = append(changes, plan.Change{Kind: plan.DeadlineToDue, Task: p.Tasks[b.Task].ID})
+		}
+	}
+	if horizon {
+		changes = append(changes, plan.Change{Kind: plan.DeadlineToDue})
+	}
+	return changes
+}
+
 // The work that Run spends on the nearest schedule after a proof: for each task, and at most.
 const nearestWork, mostNearestWork = 1_000_000, 300_000_000
 

@@ -56,7 +56,11 @@ func (s *Solver) hasFreedRoom(old, repaired plan.Schedule) bool {
 }
 
 func (s *Solver) optionsFromBest() Options {
-	best := s.Snapshot().Schedule
+	snapshot := s.Snapshot()
+	best := snapshot.Schedule
+	if snapshot.Nearest != nil {
+		best = snapshot.Nearest.Schedule
+	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	options := s.options

@@ -86,6 +86,9 @@ func (s *Solver) snapshot() (*Snapshot, error) {
 	return snapshot, err
 }
 
+// ErrFault is wrapped by every error that is swale's own fault, and not the plan's. The snapshot that comes with one is sound.
+var ErrFault = search.ErrFault
+
 // ErrDropped is wrapped by the error of a run in which the checker refused a schedule. That is a
 // fault in swale, but the run went on from the last good schedule, and its snapshot is sound.
 var ErrDropped = search.ErrDropped

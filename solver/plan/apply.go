@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -71,6 +72,8 @@ func (e *editor) apply(c *Change) error {
 		e.Now = c.Time
 	case SetGoals:
 		e.Goals = cloneEach(valueOr(c.Goals, nil), (*Goal).detach)
+	case DeadlineToDue:
+		return e.deadlineToDue(c)
 	case AddPin:
 		return e.addPin(c.Pin)
 	case LiftPins:
@@ -79,6 +82,36 @@ func (e *editor) apply(c *Change) error {
 		return fmt.Errorf("%s is no kind of change", quote(string(c.Kind)))
 	}
 	return nil
+}
+
+// deadlineToDue keeps a due date that comes sooner. A task has none, so it gets a cost.
+func (e *editor) deadlineToDue(c *Change) error {
+	switch {
+	case c.Job != "":
+		return e.jobs.edit(&e.Jobs, c.Job, func(j *Job) {
+			if j.Deadline != nil && (j.Due == nil || *j.Due > *j.Deadline) {
+				j.Due, j.Late = j.Deadline, cmp.Or(j.Late, new(e.lossSign()))
+			}
+			j.Deadline = nil
+		})
+	case c.Task != "":
+		return e.tasks.edit(&e.Tasks, c.Task, func(t *Task) {
+			if t.Deadline != nil {
+				e.Costs = append(slices.Clip(e.Costs), Cost{On: OnEnd, Task: t.ID, Points: []Point{{X: *t.Deadline}}, Slopes: [2]float64{0, e.lossSign()}})
+			}
+			t.Deadline = nil
+		})
+	default:
+		e.Horizon = nil
+		return nil
+	}
+}
+
+func (p *Plan) lossSign() float64 {
+	if p.Objective.Maximise {
+		return -1
+	}
+	return 1
 }
 
 func (e *editor) addPin(pin Pin) error {

@@ -29,5 +29,7 @@ const (
 	SetNow      ChangeKind = "now"      // the plan's Now is Time
 	AddPin      ChangeKind = "pin"      // Pin is added
 	LiftPins    ChangeKind = "unpin"    // the pins whose subject is Task, or Job, go
-	SetGoals    ChangeKind = "goals"    // the plan's goals are Goals
+	// DeadlineToDue lets Job or Task pass its deadline, at a price for each unit late. With neither, it lifts the horizon.
+	DeadlineToDue ChangeKind = "soften"
+	SetGoals      ChangeKind = "goals" // the plan's goals are Goals
 )

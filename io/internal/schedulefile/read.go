@@ -16,7 +16,7 @@ import (
 var valueKey = map[plan.ChangeKind]string{
 	plan.SetDue: "time", plan.SetDuration: "time", plan.SetNow: "time", plan.SetLate: "weight", plan.SetEarly: "weight",
 	plan.Close: "span", plan.AddPin: "pin", plan.CopyJob: "copy", plan.DropJob: "job", plan.LiftPins: "kind",
-	plan.SetGoals: "goals",
+	plan.SetGoals: "goals", plan.DeadlineToDue: "kind",
 }
 
 // latest lets any two times of a schedule be added or subtracted.

@@ -57,7 +57,9 @@ func Write(out io.Writer, f *File) error {
 
 // format is the lowest that holds the file, so that an older release refuses only what it would misread.
 func (f *File) format() int64 {
-	newChange := func(c plan.Change) bool { return c.Kind == plan.SetGoals || c.Pin.Member != "" || c.Pin.Route != "" }
+	newChange := func(c plan.Change) bool {
+		return c.Kind == plan.SetGoals || c.Kind == plan.DeadlineToDue || c.Pin.Member != "" || c.Pin.Route != ""
+	}
 	if len(f.Goals) > 0 || slices.ContainsFunc(f.Changes, newChange) || len(changeoversOf(f.Schedule)) > 0 {
 		return 2
 	}

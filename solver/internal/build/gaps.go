@@ -39,14 +39,14 @@ func (b *Builder) Load(s *model.Solution) {
 	}
 }
 
-// fewTasks are placed so quickly that haste would save nothing.
-const fewTasks = 5000
+// fewTasks are placed so quickly that haste would save nothing, unless that has already taken longEffort.
+const fewTasks, longEffort = 5000, 15_000_000
 
-// hurried reports whether time is up for a large plan. Tasks then go behind all others, and none is drawn later.
+// hurried reports whether time is up for a large piece of work. Tasks then go behind all others, and none is drawn later.
 func (b *Builder) hurried() bool {
 	select {
 	case <-b.timeUp:
-		return len(b.Tasks) > fewTasks
+		return len(b.Tasks) > fewTasks || b.Effort > longEffort
 	default:
 		return false
 	}

@@ -14,3 +14,5 @@ func NewFineProver(m *model.Model) *Prover {
 
 // SkipDives sends a completer straight to its soft search.
 func (c *Completer) SkipDives() { c.stalled = firstDives }
+
+func (p *Prover) TrailLength() int { return int(p.tree.store.Mark()) }

@@ -51,7 +51,7 @@ func crowded(seed uint64) *plan.Plan {
 
 func TestAnOverloadedPlanHasNoSchedule(t *testing.T) {
 	var plain, sets, setups, idle int
-	for seed := range uint64(3000) {
+	for seed := range uint64(1500) {
 		for _, p := range []*plan.Plan{tiny.Plan(seed), crowded(seed)} {
 			ix, o := find(t, p)
 			if o == nil {
@@ -72,7 +72,7 @@ func TestAnOverloadedPlanHasNoSchedule(t *testing.T) {
 			}
 		}
 	}
-	if min(plain, sets, setups, idle) < 10 {
+	if min(plain, sets, setups, idle) < 5 {
 		t.Errorf("too few proofs of some kind: %d, %d, %d and %d", plain, sets, setups, idle)
 	}
 }

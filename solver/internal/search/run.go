@@ -198,7 +198,7 @@ func (s *Search) survive() {
 		s.stop.Store(true)
 		s.mu.Lock()
 		defer s.mu.Unlock()
-		s.failure = fmt.Errorf("the search failed, which is a fault in swale: %v\n%s", cause, debug.Stack())
+		s.failure = fmt.Errorf("the search failed, which is %w: %v\n%s", ErrFault, cause, debug.Stack())
 	}
 }
 

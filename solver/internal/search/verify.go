@@ -18,13 +18,16 @@ import (
 // with all that was made of it, and from then on workers check each offer before they take it.
 
 // ErrDropped is wrapped by the report of a schedule that was dropped.
-var ErrDropped = errors.New("the search made a faulty schedule, which is a fault in swale, and went on without it")
+var ErrDropped = fmt.Errorf("the search made a faulty schedule, which is %w, and went on without it", ErrFault)
+
+// ErrFault is wrapped by every error that is the solver's own.
+var ErrFault = errors.New("a fault in swale")
 
 // ErrTooDear stands for a cost that the search has capped. A better schedule may still come under the cap.
 var ErrTooDear = errors.New("the best schedule found has a cost too large to count: " +
 	"lower the rates of exponential costs, which are for one unit of time, or the weights in a product")
 
-var errFalseBound = errors.New("the search proved a bound that its own schedule beats, which is a fault in swale")
+var errFalseBound = fmt.Errorf("the search proved a bound that its own schedule beats, which is %w", ErrFault)
 
 // A verifier remembers what the checker has passed.
 type verifier struct {

@@ -9,6 +9,8 @@ import (
 	"runtime/debug"
 	"sync"
 	"sync/atomic"
+
+	"example.com/swale/solver"
 )
 
 // A Reply is run on the screen's goroutine when its errand is done.
@@ -21,6 +23,9 @@ type Crash struct {
 }
 
 func (c *Crash) Error() string { return fmt.Sprintf("swale failed: %v\n\n%s", c.Value, c.Stack) }
+
+// Unwrap gives a crash the exit status of a fault in swale.
+func (*Crash) Unwrap() error { return solver.ErrFault }
 
 // Caught wraps what recover returned, keeping the stack of the first panic.
 func Caught(value any) *Crash {

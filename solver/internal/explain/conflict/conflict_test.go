@@ -69,10 +69,15 @@ func TestClashingPinsAreFoundAmongManyTasks(t *testing.T) {
 	}
 }
 
-func TestEndedContextGivesTheWholePlanInBrief(t *testing.T) {
+func TestEndedContextGivesAnOverloadOrTheWholePlanInBrief(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	rules, pins := Find(ctx, index(t, shop(100)))
+	ix := index(t, shop(100))
+	if rules, pins := Find(ctx, ix); rules[0] != "from 500 to 515, M4 needs 20 for 2 tasks, but is open for 15" || !slices.Equal(pins, []int{1, 3}) {
+		t.Errorf("got %q and pins %v", rules, pins)
+	}
+	kept := newFinder(ix).shrink(ctx)
+	rules, pins := describe(ix, kept), kept.positions(pinRule)
 	if len(pins) != 4 || len(rules) > 20 || !slices.Contains(rules, "jobs J0, J1, J2, J3, J4 and 95 more jobs must end by 10,000") {
 		t.Errorf("got %q and pins %v", rules, pins)
 	}
