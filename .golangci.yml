@@ -66,6 +66,40 @@ linters:
           list-mode: strict
           files: ["${base-path}/solver/**", "!$test"]
           allow: [$gostd, example.com/swale/solver, example.com/swale/landscape, example.com/swale/internal]
+        # Inside the solver: search > explain > method/* > rule > build > cp > landscapes > model.
+        model:
+          list-mode: lax
+          files: ["${base-path}/solver/internal/model/**", "!**/modeltest/**", "!$test"]
+          allow: [example.com/swale/solver/internal/model]
+          deny:
+            - { pkg: example.com/swale/solver/internal, desc: the model knows no rule and no method }
+        check:
+          list-mode: lax
+          files: ["${base-path}/solver/internal/check/**", "!$test"]
+          deny:
+            - { pkg: example.com/swale/solver/internal, desc: the checker shares no code with the search }
+        core:
+          list-mode: lax
+          files: ["${base-path}/solver/internal/build/**", "${base-path}/solver/internal/cp/**", "${base-path}/solver/internal/landscapes/**", "!**/objectivetest/**", "!$test"]
+          allow: [example.com/swale/solver/internal/rule/capacity]
+          deny:
+            - { pkg: example.com/swale/solver/internal/search, desc: the core asks rules through interfaces }
+            - { pkg: example.com/swale/solver/internal/explain, desc: the core asks rules through interfaces }
+            - { pkg: example.com/swale/solver/internal/method/, desc: the core asks rules through interfaces }
+            - { pkg: example.com/swale/solver/internal/rule, desc: the core asks rules through interfaces }
+        rules:
+          list-mode: lax
+          files: ["${base-path}/solver/internal/rule/**", "!$test"]
+          deny:
+            - { pkg: example.com/swale/solver/internal/search, desc: a rule knows no method }
+            - { pkg: example.com/swale/solver/internal/explain, desc: a rule knows no method }
+            - { pkg: example.com/swale/solver/internal/method/, desc: a rule knows no method }
+        methods:
+          list-mode: lax
+          files: ["${base-path}/solver/internal/method/**", "!$test"]
+          deny:
+            - { pkg: example.com/swale/solver/internal/search, desc: a method lies below the search }
+            - { pkg: example.com/swale/solver/internal/explain, desc: a method lies below the search }
         landscape:
           list-mode: strict
           files: ["${base-path}/landscape/**", "!$test"]

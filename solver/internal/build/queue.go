@@ -132,6 +132,7 @@ func (b *Builder) Postpone(p *Placement, startMax, endMax int64) {
 	case b.onlyLanes(p):
 		p.End = min(endMax, startMax+p.Work)
 		p.Start = p.End - p.Work
+	case !p.opensLater(endMax):
 	default:
 		b.book(p, -1)
 		if !b.latest(p, Window{StartMin: start + 1, StartMax: startMax, EndMax: endMax}) {
@@ -139,6 +140,12 @@ func (b *Builder) Postpone(p *Placement, startMax, endMax int64) {
 		}
 		b.book(p, 1)
 	}
+}
+
+// opensLater reports whether the calendar leaves a placement a later start, if it must end by some time.
+func (p *Placement) opensLater(endMax int64) bool {
+	start, _ := p.Calendar.Latest(endMax, p.Work, p.Pause)
+	return start > p.Start
 }
 
 // Advance moves a booked placement as early as two limits and the runs passed on the way forward allow.

@@ -147,11 +147,12 @@ func (p *Prover) raiseBound() {
 	for tries := 0; tries < 3 && !math.IsInf(p.unrefuted, 1) && method.Below(p.bound, p.unrefuted); tries++ {
 		middle := float64(p.bound/2) + float64(p.unrefuted/2)
 		t.mustBeat(middle)
-		if t.propagate(t.stride()) != failed {
+		switch {
+		case t.Settle():
 			p.unrefuted = middle
-		} else if t.cost.whole {
+		case t.cost.whole:
 			p.bound = math.Ceil(middle)
-		} else {
+		default:
 			p.bound = middle
 		}
 		t.backToRoot()
