@@ -79,6 +79,7 @@ func wallFlag(name, text string) (time.Time, error) {
 type input struct {
 	ix     *plan.Index
 	format string
+	export bool
 	saved  *files.Result // nil when no schedule file was named
 }
 
@@ -101,7 +102,7 @@ func (f *inputFlags) read(command *cobra.Command, path, schedulePath string) (*i
 	for _, line := range opened.Notes {
 		note("%s", line)
 	}
-	in := &input{ix: opened.Index, format: opened.Format}
+	in := &input{ix: opened.Index, format: opened.Format, export: opened.Export}
 	if schedulePath == "" {
 		return in, nil
 	}

@@ -21,6 +21,7 @@ import (
 type solveFlags struct {
 	input              inputFlags
 	search             searchFlags
+	keep               keepFlags
 	moves              int64
 	start              string
 	out                []string
@@ -63,6 +64,7 @@ Exit status: 0 a schedule, 1 proven infeasible, 2 bad input, 3 none found in tim
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
 	flags.StringVar(&f.start, "start", "", "go on from this `SCHEDULE` or work file")
 	flags.Float64Var(&f.search.Steady, "steady", 0, "charge `W` for each unit of time that a task moves from --start")
+	f.keep.addTo(command)
 	f.search.addTo(command, "one for each core")
 	f.input.addTo(command)
 	return command
@@ -108,11 +110,15 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 		return err
 	}
 	f.mentionSavedWork(path)
+	keep, err := f.keep.keep(in, settings.Steady)
+	if err != nil {
+		return err
+	}
 
 	ctx, stop := untilSignal(command.Context())
 	defer stop()
 	deadline := deadlineFor(settings.Time, in, outputs)
-	s, snapshot, failure := f.run(ctx, in, settings, deadline)
+	s, snapshot, failure := f.run(ctx, in, settings, keep, deadline)
 	// A search that has crashed still leaves its best schedule.
 	if failure != nil && (!errors.Is(failure, solver.ErrFault) || snapshot == nil || snapshot.Schedule == nil) {
 		return fmt.Errorf("%s: %w", path, failure)
@@ -120,6 +126,7 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 	result := files.ResultOf(in.ix.Plan, snapshot, birth.Time)
 	if in.saved != nil {
 		result.Changes, result.Relaxed, result.Steady = in.saved.Changes, in.saved.Relaxed, in.saved.Steady
+		result.Keep = in.saved.Keep
 	}
 	// Files first: a closed pipe on standard output ends the process.
 	written, err := writeOutputs(outputs, &files.Export{Index: in.ix, Result: result, Landscapes: s.Landscapes, Prices: pricesBy(ctx, s, deadline), Name: path}, f.start)
@@ -148,10 +155,10 @@ func pricesBy(ctx context.Context, s *solver.Solver, deadline time.Time) func() 
 }
 
 // run searches until the deadline, which is the zero time when there is none.
-func (f *solveFlags) run(ctx context.Context, in *input, settings config.Search, deadline time.Time) (*solver.Solver, *solver.Snapshot, error) {
+func (f *solveFlags) run(ctx context.Context, in *input, settings config.Search, keep solver.Keep, deadline time.Time) (*solver.Solver, *solver.Snapshot, error) {
 	options, limit := solverOptions(settings), solver.Limit{Moves: f.moves}
 	if options.Start = in.schedule(); options.Start != nil {
-		options.Steady = settings.Steady
+		options.Steady, options.Keep = settings.Steady, keep
 	} else if in.saved != nil {
 		options.Start = in.saved.Nearest
 	}

@@ -94,7 +94,7 @@ func (a *app) printJobs(r *result, most int) {
 			start, end = r.clock.Instant(fares.Start), r.clock.Instant(fares.End)
 		}
 		if job.Due != nil {
-			due = r.clock.Instant(*job.Due)
+			due = r.clock.Due(*job.Due)
 		}
 		if fares.Lateness > 0 {
 			late = r.clock.Length(fares.Lateness)

@@ -49,7 +49,7 @@ func (s *Solver) newPricer() (*priced.Pricer, error) {
 	m := s.model
 	// A derived horizon holds a best schedule, but not the best one in which some task runs near that horizon.
 	if given := s.ix.Plan.Horizon; given == nil || m.Horizon < *given {
-		wide, err := rule.Model(s.ix, m.Horizon)
+		wide, err := rule.Model(s.held, m.Horizon)
 		if err != nil {
 			return nil, err
 		}

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"math"
 	"runtime"
+	"slices"
 	"sync"
 	"time"
 
@@ -30,6 +31,7 @@ type Options struct {
 	Start plan.Schedule
 	// Steady is charged for each unit of time that a task's start moves from Start.
 	Steady float64
+	Keep   Keep
 }
 
 // A MoveSet chooses the kinds of move that the search makes. The default is AllMoves.
@@ -56,6 +58,7 @@ type Limit struct {
 // each other, so end a Run through its context first.
 type Solver struct {
 	ix     *plan.Index
+	held   *plan.Index // what the model is made of: ix, and what Options.Keep adds
 	model  *model.Model
 	search *search.Search
 
@@ -101,32 +104,33 @@ func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	if err := refuseUnkept(p); err != nil {
 		return nil, err
 	}
+	held, from := keeping(ctx, ix, options)
 	var reach plan.Time
-	for i := range options.Start {
-		reach = max(reach, min(options.Start[i].End, latestStart))
+	for _, slot := range slices.Concat(options.Start, from) {
+		reach = max(reach, min(slot.End, latestStart))
 	}
-	m, err := rule.Model(ix, reach)
+	m, err := rule.Model(held, reach)
 	if err != nil {
 		return nil, err
 	}
 	var start *model.Solution
 	if options.Start != nil {
-		start = m.Solution(ix, options.Start)
-		if options.Steady > 0 {
-			m.AddDrift(start, options.Steady)
-		}
+		start = m.Solution(held, from)
 	}
-	s := &Solver{ix: ix, model: m, options: options}
+	if options.Start != nil && options.Steady > 0 {
+		m.AddDrift(m.Solution(held, options.Start), options.Steady)
+	}
+	s := &Solver{ix: ix, held: held, model: m, options: options}
 	s.options.Start = nil
 	s.pricing.shared = priced.NewShared(s.newPricer)
-	config := search.Config{Plan: ix, Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Landscapes: s.set, Prices: s.pricing.shared}
+	config := search.Config{Plan: held, Seed: options.Seed, Workers: options.Workers, Kinds: kinds, Landscapes: s.set, Prices: s.pricing.shared}
 	if options.Workers == 0 {
 		config.Workers = runtime.GOMAXPROCS(0)
 	}
 	if options.NoLandscapes {
 		config.Landscapes = nil
 	}
-	s.search = search.New(ctx, m, config, start, start != nil && len(Check(ix, m.Schedule(ix, start)).Faults) == 0)
+	s.search = search.New(ctx, m, config, start, start != nil && len(Check(held, m.Schedule(held, start)).Faults) == 0)
 	return s, nil
 }
 

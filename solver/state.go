@@ -42,8 +42,8 @@ func (s *Solver) progressOf(state search.State) Progress {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	p := Progress{Status: Unknown, Moves: state.Moves, Trace: s.trace.of(state)}
-	// What is proven of a cost with drift in it says nothing of the objective alone.
-	proves := len(s.model.Drift) == 0
+	// What is proven of a cost with drift in it, or of a search that is held, says nothing of the objective alone.
+	proves := len(s.model.Drift) == 0 && s.held == s.ix
 	switch {
 	case state.Best != nil && math.IsInf(state.Trace[len(state.Trace)-1].Objective, 0):
 		p.Overflow, proves = true, false

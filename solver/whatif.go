@@ -77,7 +77,7 @@ func (s *Solver) pinsSparing(subject Subject) (pins []plan.Pin) {
 
 // briefly searches a plan on one worker for some work.
 func briefly(ctx context.Context, p *plan.Plan, options Options, work int64) (*Snapshot, error) {
-	options.Workers, options.Steady = 1, 0
+	options.Workers, options.Steady, options.Keep = 1, 0, Keep{}
 	s, err := open(ctx, p, options)
 	if err != nil {
 		return nil, err

@@ -110,6 +110,19 @@ func (c Clock) Instant(t int64) string {
 	}
 }
 
+// EndsDay reports whether an instant is a midnight that is better told as the end of the day before.
+func (c Clock) EndsDay(t int64) bool {
+	return c.OnCalendar(t) && c.Step() < day && c.Wall(t).Unix()%day == 0
+}
+
+// Due is Instant for a due date, where a day alone means its end: "Tue 19 Jan" for Wednesday 00:00.
+func (c Clock) Due(t int64) string {
+	if c.EndsDay(t) {
+		return c.Date(t - 1)
+	}
+	return c.Instant(t)
+}
+
 // Date writes "Mon 18 Jan", with the year if that is not the origin's.
 func (c Clock) Date(t int64) string {
 	switch {

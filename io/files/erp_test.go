@@ -12,6 +12,7 @@ import (
 	"testing/fstest"
 	"time"
 
+	"example.com/swale/internal/words"
 	"example.com/swale/io/files"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
@@ -130,6 +131,17 @@ func TestACodePageThatWouldSplitNamesIsAskedFor(t *testing.T) {
 	opened, err = files.Read("bars", []byte("job|machine|duration\nCaf\xe9|S\xe4ge|5\n"), files.Options{})
 	if err != nil || opened.Plan.Jobs[0].ID != "Café" || len(opened.Warnings()) != 0 {
 		t.Errorf("got %+v, %v", opened, err)
+	}
+}
+
+func TestABareDueDateIsShownAsThatDay(t *testing.T) {
+	opened, err := files.Read("orders", []byte("job,machine,duration,release,due\nA,M,5,2027-01-18,2027-01-19\n"), files.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	clock, due := words.ClockOf(opened.Plan), *opened.Plan.Jobs[0].Due
+	if clock.Due(due) != "Tue 19 Jan" || clock.Due(due-1) != "Tue 23:59" {
+		t.Errorf("got %s and %s", clock.Due(due), clock.Due(due-1))
 	}
 }
 

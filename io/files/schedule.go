@@ -13,7 +13,7 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-// A Result is what a schedule file holds. A work file adds Changes, Relaxed and Steady.
+// A Result is what a schedule file holds. A work file adds Changes, Relaxed, Steady and Keep.
 type Result struct {
 	Status    solver.Status
 	Objective *float64  // nil when there is no schedule, or the file does not say
@@ -35,6 +35,7 @@ type Result struct {
 	Changes []plan.Change // made to the plan in the workbench, pins included
 	Relaxed []string      // the tasks marked for reordering
 	Steady  float64       // the price of moving a task's start by one unit
+	Keep    solver.Keep   // what the search is held to
 }
 
 // ResultOf returns a snapshot of a plan's solver as a file holds it. The trace counts seconds from started.

@@ -31,4 +31,5 @@ type File struct {
 	Changes []plan.Change // made to the plan in the workbench, pins included
 	Relaxed []string      // the tasks marked for reordering
 	Steady  float64       // the price of moving a task's start by one unit
+	Keep    solver.Keep   // what the search is held to
 }

@@ -81,6 +81,10 @@ func (r *reader) file(root tree.Value) *File {
 			f.Changes = tree.Each(&r.Reader.Reader, v, r.change)
 		case "relaxed":
 			f.Relaxed = tree.Each(&r.Reader.Reader, v, r.Text)
+		case "keep":
+			f.Keep.Places = r.Bool(v)
+		case "frozen":
+			f.Keep.Until = r.Int(v)
 		case "steady":
 			f.Steady = r.Float(v)
 		default:

@@ -28,6 +28,9 @@ func (f *File) OnClockOf(p *plan.Plan) (moved *File, differs bool) {
 		return moved, false
 	}
 	moved.Steady = r.weight(f.Steady)
+	if f.Keep.Until > 0 {
+		moved.Keep.Until = max(0, r.instant(f.Keep.Until))
+	}
 	moved.Schedule, moved.Nearest, moved.Changes = r.schedule(f.Schedule), r.schedule(f.Nearest), slices.Clone(f.Changes)
 	for i := range moved.Changes {
 		r.change(&moved.Changes[i])

@@ -42,6 +42,12 @@ func Write(out io.Writer, f *File) error {
 		w.Key("steady")
 		w.figure(&f.Steady)
 	}
+	if f.Keep.Places {
+		w.Key("keep").Bool(true)
+	}
+	if f.Keep.Until > 0 {
+		w.Key("frozen").Int(f.Keep.Until)
+	}
 	w.Key("trace").List(len(f.Trace), func(i int) { w.List(2, func(k int) { w.figure(&f.Trace[i][k]) }) })
 	w.slots(f.Schedule)
 	w.changeovers(f.Schedule)

@@ -16,7 +16,7 @@ func (s *shop) waiting(r chainStep, chain []chainStep) (Kind, string) {
 	for _, job := range []int{s.ix.JobOf(r.task), s.ix.JobOf(chain[0].task)} {
 		if s.avoidsBeingEarly(job) && (job == s.ix.JobOf(chain[0].task) || s.runsIntoEnd(r.task, job)) {
 			return Early, fmt.Sprintf("%s %s, but waits so that %s is not early: it is due %s.",
-				task, could, s.job(job), s.clock.Instant(*s.plan.Jobs[job].Due))
+				task, could, s.job(job), s.clock.Due(*s.plan.Jobs[job].Due))
 		}
 	}
 	if s.timingIsPriced(r.task) {

@@ -167,7 +167,7 @@ func (c *Chart) dueTip(job int) string {
 	if lateness := c.Jobs[job].Lateness; lateness > 0 {
 		standing = c.Clock.Length(lateness) + " late"
 	}
-	return c.Plan.Jobs[job].ID + " is due " + c.Clock.Instant(*c.Plan.Jobs[job].Due) + ": " + standing
+	return c.Plan.Jobs[job].ID + " is due " + c.Clock.Due(*c.Plan.Jobs[job].Due) + ": " + standing
 }
 
 // namesOf returns what a bar may be called, the longest first.

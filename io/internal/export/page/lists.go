@@ -83,7 +83,7 @@ func rowOf(c *gantt.Chart, j int) jobRow {
 	if job.Due == nil {
 		return row
 	}
-	row.Due = c.Clock.Instant(*job.Due)
+	row.Due = c.Clock.Due(*job.Due)
 	if *job.Due <= c.To {
 		row.DueAt, _ = between(*job.Due, *job.Due)
 	}
@@ -171,7 +171,7 @@ func dispatchLists(r *report.Report) (lists []dispatch) {
 			task := &r.Plan.Tasks[run.Task]
 			row := dispatchRow{i + 1, r.Clock.Instant(run.Start), r.Clock.Instant(run.End), task.ID, task.Family, remark(r, resource, run), "", report.Tell(r.LabelsOf(run.Task)), r.Overdue(run.Task)}
 			if job := r.JobOf(run.Task); job >= 0 && r.Plan.Jobs[job].Due != nil {
-				row.Due = r.Clock.Instant(*r.Plan.Jobs[job].Due)
+				row.Due = r.Clock.Due(*r.Plan.Jobs[job].Due)
 			}
 			list.Rows = append(list.Rows, row)
 		}

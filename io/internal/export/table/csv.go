@@ -61,6 +61,8 @@ func plain(value any, layout string) string {
 		return strconv.FormatFloat(value, 'f', -1, 64)
 	case quantity:
 		return plain(float64(value), layout)
+	case dayEnd:
+		return plain(time.Time(value), layout)
 	case time.Time:
 		return value.Format(layout)
 	}

@@ -45,6 +45,16 @@ func optional(r *report.Report, t *plan.Time) any {
 	return instant(r, *t)
 }
 
+// A dayEnd is a due date at midnight. A workbook shows the day that it ends, and CSV keeps the instant, for programs.
+type dayEnd time.Time
+
+func due(r *report.Report, t *plan.Time) any {
+	if t != nil && r.Clock.EndsDay(*t) {
+		return dayEnd(r.Clock.Wall(*t))
+	}
+	return optional(r, t)
+}
+
 func unlessZero[N int | int64](n N) any {
 	if n == 0 {
 		return nil
@@ -70,7 +80,7 @@ func withUnit(r *report.Report, header string) string {
 
 func dueOf(r *report.Report, task int) any {
 	if job := r.JobOf(task); job >= 0 {
-		return optional(r, r.Plan.Jobs[job].Due)
+		return due(r, r.Plan.Jobs[job].Due)
 	}
 	return nil
 }
@@ -116,7 +126,7 @@ func Jobs(r *report.Report) Table {
 			if fate.Present && job.Due != nil {
 				lateness, earliness = fate.Lateness, max(0, *job.Due-fate.End)
 			}
-			values := []any{job.ID, r.Standing(j), instant(r, job.Release), start, end, optional(r, job.Due), lateness, earliness, money(fate.Cost)}
+			values := []any{job.ID, r.Standing(j), instant(r, job.Release), start, end, due(r, job.Due), lateness, earliness, money(fate.Cost)}
 			if routed {
 				values = append(values, r.Route(j))
 			}

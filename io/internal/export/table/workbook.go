@@ -81,6 +81,7 @@ const (
 	textStyle
 	dateStyle
 	costStyle
+	dayStyle
 	lateStyles
 	headerStyle = 2 * lateStyles
 )
@@ -93,13 +94,14 @@ func styles(p *plan.Plan) string {
 	var cells strings.Builder
 	for _, look := range []string{`fontId="0" fillId="0"`, `fontId="2" fillId="3" applyFont="1" applyFill="1"`} {
 		// The text format, 49, keeps a name from turning into a formula even when its cell is edited.
-		for _, format := range [lateStyles]int{0, 49, 164, 4} {
+		for _, format := range [lateStyles]int{0, 49, 164, 4, 165} {
 			fmt.Fprintf(&cells, `<xf numFmtId="%d" %s borderId="0" xfId="0" applyNumberFormat="1"/>`, format, look)
 		}
 	}
 	const font = `<sz val="11"/><color rgb="FF%s"/><name val="Calibri"/></font>`
 	const fill = `<fill><patternFill patternType="solid"><fgColor rgb="FF%s"/></patternFill></fill>`
-	return `<styleSheet xmlns="` + mainSpace + `"><numFmts count="1"><numFmt numFmtId="164" formatCode="` + date + `"/></numFmts>` +
+	return `<styleSheet xmlns="` + mainSpace + `"><numFmts count="2"><numFmt numFmtId="164" formatCode="` + date + `"/>` +
+		`<numFmt numFmtId="165" formatCode="ddd\ yyyy\-mm\-dd"/></numFmts>` +
 		fmt.Sprintf(`<fonts count="3"><font>`+font+`<font><b/>`+font+`<font>`+font+`</fonts>`, "000000", "FFFFFF", "9C1C12") +
 		`<fills count="4"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>` +
 		fmt.Sprintf(fill+fill+`</fills>`, "2F4A5E", "FDECEA") +

@@ -94,7 +94,9 @@ func (s sheetWriter) row(number string, row Row) {
 		case float64:
 			s.number(place, costStyle+shift, text)
 		case time.Time:
-			s.date(place, shift, value)
+			s.date(place, dateStyle, shift, value)
+		case dayEnd:
+			s.date(place, dayStyle, shift, time.Time(value).AddDate(0, 0, -1))
 		default:
 			s.text(place, textStyle+shift, text)
 		}
@@ -110,14 +112,14 @@ func (s sheetWriter) number(place string, style int, text string) {
 	s.put(`<c r="`, place, `" s="`, strconv.Itoa(style), `"><v>`, text, `</v></c>`)
 }
 
-func (s sheetWriter) date(place string, shift int, wall time.Time) {
+func (s sheetWriter) date(place string, style, shift int, wall time.Time) {
 	const unixDay, firstSound = 25569, 61 // spreadsheets disagree on the days before March 1900
 	days := unixDay + float64(wall.Unix())/86400
 	if days < firstSound {
 		s.text(place, textStyle+shift, wall.Format(s.layout))
 		return
 	}
-	s.number(place, dateStyle+shift, strconv.FormatFloat(days, 'f', -1, 64))
+	s.number(place, style+shift, strconv.FormatFloat(days, 'f', -1, 64))
 }
 
 // text writes a cell whose type is text, and which so can be no formula.
