@@ -76,16 +76,32 @@ func NewDispatcher(g *precedence.Graph) *Dispatcher {
 
 // Dispatch fills the builder and reports whether it is valid.
 func (d *Dispatcher) Dispatch(r Priority) bool {
-	d.empty()
-	d.patience, d.ample = dispatchPatience, r.Ample
-	clear(d.floor)
-	clear(d.tried)
-	d.placeFixed()
+	d.begin(r.Ample)
 	if r.ByTask {
 		d.placeTasks(r.Stretch)
 	} else {
 		d.placeGroups(r)
 	}
+	return d.finish()
+}
+
+// Follow fills the builder with tasks in an order, as far as their links allow, and reports whether it is valid.
+func (d *Dispatcher) Follow(tasks []int32) bool {
+	d.begin(nil)
+	d.placeInOrder(tasks)
+	return d.finish()
+}
+
+func (d *Dispatcher) begin(ample []float64) {
+	d.empty()
+	d.patience, d.ample = dispatchPatience, ample
+	clear(d.floor)
+	clear(d.tried)
+	d.placeFixed()
+}
+
+// finish lets early tasks wait for their due dates, and reports whether the schedule is valid.
+func (d *Dispatcher) finish() bool {
 	d.Effort += int64(150 * len(d.Tasks))
 	valid := d.holds()
 	if valid && d.Pulls {
@@ -135,6 +151,10 @@ func (d *Dispatcher) placeTasks(stretch float64) {
 	}
 	tasks := slices.Clone(d.Order)
 	slices.SortFunc(tasks, func(x, y int32) int { return cmp.Or(cmp.Compare(key[x], key[y]), cmp.Compare(x, y)) })
+	d.placeInOrder(tasks)
+}
+
+func (d *Dispatcher) placeInOrder(tasks []int32) {
 	d.order = d.Sorted(d.order[:0], tasks, d.seen)
 	clear(d.seen)
 	for _, t := range d.order {

@@ -32,8 +32,8 @@ type entry struct {
 	needs        method.Kinds
 }
 
-// listMethod is the place of the one method that can step and keep to a focus.
-const listMethod = 0
+// The places of the one method that can step and keep to a focus, and of the one that works in windows.
+const listMethod, windowMethod = 0, 2
 
 var (
 	light = method.Kinds{Light: true}
@@ -48,7 +48,7 @@ var methods = []entry{
 		name: "rules", supports: rule.Known(), prior: rulesPrior,
 		make: func(w *worker) method.Method { return dispatch.New(w.graph) },
 	},
-	{name: "windows", supports: window.Supports(), fits: list.Suits, prior: windowPrior, make: newSweep},
+	windowMethod: {name: "windows", supports: window.Supports(), fits: list.Suits, prior: windowPrior, make: newSweep},
 	{
 		name: "amounts", supports: amounts.Supports, fits: amounts.Suits, prior: improving(20), needs: lns,
 		make: func(w *worker) method.Method { return amounts.New(w.graph) },
@@ -121,7 +121,7 @@ func listPrior(w *worker) float64 {
 
 func windowPrior(w *worker) float64 {
 	g := w.graph
-	loose := len(g.Tasks) > looseTasks && window.Loose(g, w.turn.Best) && !g.Has(model.OptionalJobs) && !g.Has(model.Lengths)
+	loose := len(g.Tasks) > looseTasks && g.Loose(min(w.turn.Best, w.pricing.shared)) && !g.Has(model.OptionalJobs) && !g.Has(model.Lengths)
 	if w.best != nil && (len(g.Tasks) > manyTasks && len(g.Prices) > 0 && len(g.Links) > 0 || len(g.Tasks) >= mostTasks || loose) {
 		return 1
 	}
@@ -136,10 +136,10 @@ func newList(w *worker) method.Method {
 	return search
 }
 
-// newSweep gives workers that run freely one board to share. In a counted run, or after a faulty schedule, each has its own.
+// newSweep gives workers that run freely one board to share. In a counted run, after a faulty schedule, or when it has started over, a worker has its own.
 func newSweep(w *worker) method.Method {
 	board := w.search.board
-	if w.search.counted || w.drops > 0 {
+	if w.search.counted || w.drops > 0 || w.alone() {
 		board = window.NewWhole(w.graph)
 	}
 	return window.NewSweep(board, w.search.config.Kinds, float64(w.id)/float64(len(w.search.workers)))

@@ -2,6 +2,7 @@ package search
 
 import (
 	"errors"
+	"example.com/swale/solver/internal/landscapes/priced"
 	"fmt"
 	"math"
 	"slices"
@@ -23,11 +24,11 @@ type worker struct {
 	instances []instance      // parallel to methods
 	bandit    *method.Bandit
 	spent     int64 // on the methods
-	priced    int64 // work spent on prices
 	moves     int64 // not yet published
 	checkAt   int64 // of spent: when the best schedule is next checked
 	drops     int   // as in State
 	fining    fining
+	pricing   pricing
 }
 
 // An instance is a method at one worker. It is made when it first gets a turn.
@@ -35,9 +36,10 @@ type instance struct {
 	method  method.Method
 	moves   []method.Move
 	tallies []method.Tally
-	knows   float64 // the best cost that it has found or been told of
-	credit  float64 // work that it is owed
-	current bool    // it has the present focus and landscapes
+	knows   float64        // the best cost that it has found or been told of
+	credit  float64        // work that it is owed
+	prices  *priced.Prices // whose aims it has
+	current bool           // it has the present focus and landscapes
 }
 
 // Turns start short, so that early gains are shared at once, and grow.
@@ -49,6 +51,7 @@ const (
 func newWorker(s *Search, id int) *worker {
 	w := &worker{search: s, graph: s.graph, id: id, instances: make([]instance, len(methods))}
 	w.turn = method.Turn{Rand: method.NewRand(s.config.Seed, uint64(id)), Stop: &s.stop, Best: math.Inf(1), Bound: math.Inf(-1), Found: &model.Solution{}}
+	w.pricing.shared = math.Inf(1)
 	w.bandit = method.NewBandit(make([]float64, len(methods)), 0.75, 40*longestTurn)
 	return w
 }
@@ -64,7 +67,8 @@ func (w *worker) catchUp(state State) {
 		clear(w.instances) // any of them may have built on the faulty schedule
 		w.drops, w.best, w.turn.Best, w.turn.Improved = state.Drops, nil, math.Inf(1), false
 	}
-	if state.Cost < w.turn.Best {
+	w.notePrices(state)
+	if state.Cost < w.turn.Best && !w.alone() {
 		w.best, w.turn.Best = state.Best, state.Cost
 	}
 	w.turn.Bound = max(w.turn.Bound, state.Bound)
@@ -135,9 +139,9 @@ func (w *worker) setPriors() {
 func (w *worker) prepare(i int) *instance {
 	in := &w.instances[i]
 	if in.method == nil {
-		in.method, in.knows = methods[i].make(w), math.Inf(1)
+		in.method, in.knows, in.current, in.prices = methods[i].make(w), math.Inf(1), false, nil
 		in.moves = in.method.Moves()
-		in.tallies = make([]method.Tally, len(in.moves))
+		in.tallies = append(in.tallies, make([]method.Tally, len(in.moves)-len(in.tallies))...)
 	}
 	if w.turn.Best < in.knows {
 		in.method.Adopt(w.best, w.turn.Best)
@@ -152,6 +156,7 @@ func (w *worker) prepare(i int) *instance {
 		}
 		in.current = true
 	}
+	w.aim(in)
 	w.turn.Tallies = in.tallies
 	return in
 }

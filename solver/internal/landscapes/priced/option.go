@@ -11,7 +11,6 @@ import (
 
 // An option is one way to do a task: a mode with its amounts chosen.
 type option struct {
-	mode     int32
 	work     int64 // the least
 	longest  int64 // the most
 	pause    bool
@@ -70,7 +69,7 @@ type optionBuilder struct {
 func (b *optionBuilder) ofMode(t, k int32) []option {
 	task := &b.m.Tasks[t]
 	mode := &task.Modes[k]
-	o := option{mode: k, work: mode.MinWork, longest: mode.MaxWork, pause: task.Pause && mode.Calendar != nil, calendar: mode.Calendar}
+	o := option{work: mode.MinWork, longest: mode.MaxWork, pause: task.Pause && mode.Calendar != nil, calendar: mode.Calendar}
 	if task.Pause && mode.Picks && mode.MaxWork > 0 {
 		o.pause, o.longest = true, max(mode.MaxWork, b.m.Horizon) // the shifts of its members can make it last any time
 	}

@@ -49,6 +49,7 @@ var moves = []move{
 	{name: "take or drop a job", propose: toggleJob, suits: hasOptions, narrow: true, sole: true},
 	{name: "change a route", propose: changeRoute, suits: hasRoutes, narrow: true, sole: true},
 	{name: "towards its best time", propose: towardsBest, guided: true, suits: canSteer},
+	{name: "to its priced time", propose: toPricedTime, guided: true, suits: followsPrices},
 	{name: "time window", fragment: (*lns).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*lns).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*lns).oneMachine, suits: hasMachines, narrow: true},

@@ -35,6 +35,8 @@ func (tr *trader) applies() bool { return tr.shop != nil && !tr.isExact() && len
 const (
 	mostDrops  = 6
 	tradeReach = 5 // in jobs, by their earliest starts
+	// sparedByPrices is how often a job is not dropped after all, if prices are sure that it should run.
+	sparedByPrices = 0.7
 )
 
 type offer struct {
@@ -50,13 +52,16 @@ func (tr *trader) tradeJobs(limit float64) {
 	centre := tr.rng.Intn(len(tr.jobs))
 	reach := 2 + tr.rng.Intn(tradeReach)
 	for drops := 1 + tr.rng.Intn(mostDrops); drops > 0; drops-- {
-		tr.setPresent(tr.jobs[max(0, min(len(tr.jobs)-1, centre+tr.rng.Intn(2*reach+1)-reach))], false)
+		j := tr.jobs[max(0, min(len(tr.jobs)-1, centre+tr.rng.Intn(2*reach+1)-reach))]
+		if tr.rng.Float() >= sparedByPrices*tr.presenceOf(j) {
+			tr.setPresent(j, false)
+		}
 	}
 	tr.settle(math.Inf(1))
 	tr.offers = tr.offers[:0]
 	for _, j := range tr.jobs[max(0, centre-reach-6):min(len(tr.jobs), centre+reach+7)] {
 		if tr.choices[tr.Groups[j][0]].absent {
-			tr.offers = append(tr.offers, offer{j, tr.guide.worth(j) * (0.2 + tr.rng.Float())})
+			tr.offers = append(tr.offers, offer{j, tr.guide.worth(j) * (0.1 + tr.presenceOf(j)) * (0.2 + tr.rng.Float())})
 		}
 	}
 	slices.SortFunc(tr.offers, func(a, b offer) int { return cmp.Or(cmp.Compare(b.rank, a.rank), cmp.Compare(a.job, b.job)) })

@@ -24,7 +24,7 @@ func (w *Whole) windowSize() int {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	size := largeWindow
-	if !w.discounted && (Loose(w.Graph, w.cost) || w.Has(model.Pools)) {
+	if !w.discounted && (w.Loose(w.cost) || w.Has(model.Pools)) {
 		size = smallWindow
 	}
 	return max(size, min(1000, 6*len(w.Resources)))

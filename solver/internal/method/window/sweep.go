@@ -3,6 +3,7 @@ package window
 import (
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/landscapes"
+	"example.com/swale/solver/internal/landscapes/priced"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/method/list"
 	"example.com/swale/solver/internal/model"
@@ -14,6 +15,7 @@ import (
 type Sweep struct {
 	whole      *Whole
 	kinds      method.Kinds
+	aims       []priced.Aim
 	landscapes *landscapes.Set
 	next       int // position in order of time
 	covered    int
@@ -43,6 +45,9 @@ func (*Sweep) Moves() []method.Move { return list.Moves() }
 
 // UseLandscapes gives it landscapes to read, or with nil takes them away.
 func (s *Sweep) UseLandscapes(t *landscapes.Set) { s.landscapes = t }
+
+// UseAims tells it where prices send each task, or with nil takes that away.
+func (s *Sweep) UseAims(aims []priced.Aim) { s.aims = aims }
 
 // Adopt replaces the whole schedule with a better one.
 func (s *Sweep) Adopt(solution *model.Solution, cost float64) {
@@ -113,6 +118,7 @@ func (s *Sweep) open(turn *method.Turn) bool {
 	s.search.Within(p.free, s.budget)
 	s.search.Adopt(p.start, s.inner.Best)
 	s.search.UseLandscapes(s.landscapesOf(p))
+	s.search.UseAims(s.aimsOf(p))
 	return true
 }
 
@@ -125,6 +131,13 @@ func (s *Sweep) landscapesOf(p *subproblem) *landscapes.Set {
 		own.Of[i], own.Verdicts[i] = s.landscapes.Of[v], s.landscapes.Verdicts[v]
 	}
 	return own
+}
+
+func (s *Sweep) aimsOf(p *subproblem) (aims []priced.Aim) {
+	for i := 0; s.aims != nil && i < len(p.tasks); i++ {
+		aims = append(aims, s.aims[p.tasks[i]])
+	}
+	return aims
 }
 
 func (s *Sweep) close() {

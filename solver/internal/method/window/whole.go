@@ -42,12 +42,6 @@ func NewWhole(g *precedence.Graph) *Whole {
 // Supports returns the features of a plan in which a change within a window can be priced on its own.
 func Supports() model.Features { return rule.Known() &^ (model.Combined | model.LateFinish) }
 
-// Loose reports whether, at some cost, most tasks are about where they want to
-// be. Distant ones then hardly affect each other, and small windows do best.
-func Loose(g *precedence.Graph, cost float64) bool {
-	return g.Excess(cost) < 0.3*g.Scale
-}
-
 func (w *Whole) adopt(s *model.Solution, cost float64) (work int64) {
 	w.mu.Lock()
 	defer w.mu.Unlock()

@@ -49,3 +49,7 @@ func (g *Graph) Excess(cost float64) float64 {
 	}
 	return max(0, cost-g.Floor) / float64(len(g.Prices))
 }
+
+// Loose reports whether, at some cost, most tasks are about where they want to
+// be. Distant ones then hardly affect each other, and small windows do best.
+func (g *Graph) Loose(cost float64) bool { return g.Excess(cost) < 0.3*g.Scale }
