@@ -12,13 +12,11 @@ import (
 
 var shopsToSolve = flag.Uint64("shops", 120, "how many random plans of format 2 to hold against brute force")
 
-const keptRules = tiny.Away | tiny.Groups | tiny.Stock | tiny.Routes
-
 func alike(a, b float64) bool { return math.Abs(a-b) <= 1e-6*max(1, math.Abs(b)) }
 
 func TestTinyShopsAreSolvedAsBruteForceSolvesThem(t *testing.T) {
 	for seed := range *shopsToSolve {
-		s, err := Open(t.Context(), tiny.Shop(seed, keptRules), Options{Seed: seed, Workers: 1 + int(seed%2), NoLandscapes: seed%3 == 0})
+		s, err := Open(t.Context(), tiny.Shop(seed, tiny.AllRules), Options{Seed: seed, Workers: 1 + int(seed%2), NoLandscapes: seed%3 == 0})
 		if err != nil {
 			t.Fatalf("seed %d: %v", seed, err)
 		}
@@ -42,7 +40,7 @@ func TestTinyShopsAreSolvedAsBruteForceSolvesThem(t *testing.T) {
 
 func TestNoScheduleOfAShopIsUnderALevelOrABound(t *testing.T) {
 	for seed := range *shopsToSolve {
-		p := tiny.Shop(seed, keptRules&^tiny.Goals)
+		p := tiny.Shop(seed, tiny.AllRules&^tiny.Goals)
 		p.Objective.Combine = plan.Sum
 		s := opened(t, p)
 		optimum, feasible := tiny.Optimum(s.ix)

@@ -101,9 +101,6 @@ func open(ctx context.Context, p *plan.Plan, options Options) (*Solver, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := refuseUnkept(p); err != nil {
-		return nil, err
-	}
 	held, from := keeping(ctx, ix, options)
 	var reach plan.Time
 	for _, slot := range slices.Concat(options.Start, from) {
@@ -162,7 +159,7 @@ func (s *Solver) Index() *plan.Index { return s.ix }
 func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*Snapshot, error) {
 	return s.run(ctx, limit, report, func(ctx context.Context, tick func()) error {
 		before := s.search.State().Moves
-		err := s.search.Run(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves}, tick)
+		err := s.search.Solve(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves}, tick)
 		s.explainInfeasible(ctx)
 		if limit.Moves > 0 {
 			limit.Moves -= s.search.State().Moves - before

@@ -48,7 +48,7 @@ func (s *Solver) progressOf(state search.State) Progress {
 	case state.Best != nil && math.IsInf(state.Trace[len(state.Trace)-1].Objective, 0):
 		p.Overflow, proves = true, false
 	case state.Best != nil:
-		p.Status, p.Objective = Feasible, state.Trace[len(state.Trace)-1].Objective
+		p.Status, p.Objective, p.Goals = Feasible, state.Trace[len(state.Trace)-1].Objective, state.Goals
 		if state.Settled() && proves {
 			p.Status, state.Bound = Optimal, state.Cost
 		}

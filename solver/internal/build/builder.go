@@ -20,6 +20,8 @@ type Builder struct {
 	State
 	// Aside is a pool that the caller keeps elsewhere just now, or model.None.
 	Aside int32
+	// Replaying says that a queue is given tasks at the times of a valid schedule, so rules keep what they chose there.
+	Replaying bool
 	// Effort is the work done so far, as in method.Turn.
 	Effort int64
 

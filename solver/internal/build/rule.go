@@ -54,6 +54,21 @@ func (b *Builder) nextSupplier(tasks []int32) int32 {
 	return model.None
 }
 
+// A Recorder is a Placer that writes Task.Values as it books.
+type Recorder interface {
+	// Record writes them all again. Those in a queue's solution are not saved with its State.
+	Record(*Builder)
+}
+
+// Record has the rules write their values for the tasks now booked.
+func (b *Builder) Record() {
+	for _, placer := range b.placers {
+		if recorder, ok := placer.(Recorder); ok {
+			recorder.Record(b)
+		}
+	}
+}
+
 // A CostPlacer adds up the cost of its model.CostRule as tasks are booked, which spares a queue from asking the rule.
 type CostPlacer interface {
 	Cost(*Builder) float64

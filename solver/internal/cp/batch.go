@@ -11,7 +11,7 @@ func (s *Space) joinBatch(a, b int32) {
 
 // joined reports whether arcs make two tasks start together.
 func (s *Space) joined(a, b *Claim) bool {
-	return s.posted(a.Start, b.Start, 0) && s.posted(b.Start, a.Start, 0) && s.posted(a.End, b.End, 0) && s.posted(b.End, a.End, 0)
+	return s.Posted(a.Start, b.Start, 0) && s.Posted(b.Start, a.Start, 0) && s.Posted(a.End, b.End, 0) && s.Posted(b.End, a.End, 0)
 }
 
 // mayJoin reports whether nothing yet keeps two tasks out of one batch.
@@ -21,7 +21,7 @@ func (s *Space) mayJoin(r *Resource, a, b *Claim) bool {
 		s.Min(a.Amount)+s.Min(b.Amount) <= r.Capacity &&
 		meet(a.Length, b.Length) && meet(a.Start, b.Start) && meet(a.End, b.End) &&
 		!s.noted(notedApart, min(a.Task, b.Task), max(a.Task, b.Task)) &&
-		!s.posted(a.End, b.Start, 0) && !s.posted(b.End, a.Start, 0)
+		!s.Posted(a.End, b.Start, 0) && !s.Posted(b.End, a.Start, 0)
 }
 
 // sameRun reports whether the candidate has two tasks in one batch.

@@ -13,7 +13,7 @@ func Bound(m *model.Model) float64 {
 	if !feasible || !s.raiseLatestEnd() {
 		return math.Inf(1)
 	}
-	return s.cost.floor()
+	return s.floor()
 }
 
 // raiseLatestEnd makes room for the work of each resource, with what must come before and after it.

@@ -17,17 +17,18 @@ type costRule struct {
 	toBeat float64
 }
 
-func (s *Space) addCostRule() {
-	variables := func(views []View) []domain.Var {
-		vars := make([]domain.Var, len(views))
-		for i, x := range views {
-			vars[i] = x.variable()
-		}
-		return vars
+func variables(views []View) []domain.Var {
+	vars := make([]domain.Var, len(views))
+	for i, x := range views {
+		vars[i] = x.variable()
 	}
+	return vars
+}
+
+func (s *Space) addCostRule() {
 	s.cost = &costRule{
 		cut:   objective.New(s.Model, &s.store, variables(s.priced), variables(s.presence)),
-		whole: costsAreWhole(s.Model), toBeat: math.Inf(1),
+		whole: costsAreWhole(s.Model) && len(s.costRules) == 0, toBeat: math.Inf(1),
 	}
 	s.cost.id = s.Add(s.cost, true, s.priced...)
 	s.Watch(s.cost.id, s.presence...)
@@ -46,16 +47,26 @@ func (c *costRule) Propagate(s *Space) bool {
 		return true
 	}
 	s.work += 8 * readWork * int64(len(s.priced)) // the cut reads the store itself
-	limit, since := c.toBeat, s.store.Mark()
-	for _, rule := range s.costRules {
-		limit -= rule.Least(s)
-	}
+	limit := c.toBeat - s.leastOfRules()
 	if c.whole && math.Abs(limit) < 1<<50 {
 		limit = math.Ceil(limit) - 1
 	} else if !method.Below(c.cut.Floor(), limit) {
 		return false
 	}
-	if !c.cut.Propagate(limit) {
+	return s.cutAt(c.cut, limit)
+}
+
+func (s *Space) leastOfRules() (least float64) {
+	for _, rule := range s.costRules {
+		least += rule.Least(s)
+	}
+	return least
+}
+
+// cutAt removes the values with which some terms come to more than a limit.
+func (s *Space) cutAt(cut *objective.Cut, limit float64) bool {
+	since := s.store.Mark()
+	if !cut.Propagate(limit) {
 		return false
 	}
 	for at := since; at < s.store.Mark(); at++ {
@@ -65,8 +76,9 @@ func (c *costRule) Propagate(s *Space) bool {
 }
 
 // floor returns a cost that no schedule left is below.
-func (c *costRule) floor() float64 {
-	floor := c.cut.Floor()
+func (s *Space) floor() float64 {
+	c := s.cost
+	floor := c.cut.Floor() + s.leastOfRules()
 	if c.whole && math.Abs(floor) < 1<<50 {
 		return float64(int64(math.Ceil(floor - 1e-3))) // by way of an integer, which has no −0
 	}
@@ -82,5 +94,5 @@ func costsAreWhole(m *model.Model) bool {
 			}
 		}
 	}
-	return whole(m.Makespan) && len(m.CostRules) == 0
+	return whole(m.Makespan)
 }

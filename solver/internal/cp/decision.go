@@ -21,6 +21,8 @@ const (
 	join                   // a and b share a batch, or do not
 	changeOver             // the whole setup lies between a and b, or another run does
 	startNow               // a starts at its earliest, or later
+	suppose                // b comes straight after a on the resource, or it does not; both sides only take note
+	impose                 // y ≥ x + value
 )
 
 // DeadEnd says that no schedule is left.
@@ -33,6 +35,36 @@ func AtLeast(x View, value int64, t int32) Decision {
 
 // Follow tries y ≥ x, and then y < x, for instants of two tasks.
 func Follow(x, y View, a, b int32) Decision { return Decision{kind: follow, x: x, y: y, a: a, b: b} }
+
+// Suppose splits on whether one task comes straight after another on a resource, or with itself for that, first of all.
+// It narrows nothing: rules read the answer from Supposed.
+func Suppose(resource, a, b int32) Decision {
+	return Decision{kind: suppose, resource: resource, a: a, b: b}
+}
+
+// Supposed returns which side of a Suppose the search is on, if it has come to that.
+func (s *Space) Supposed(resource, a, b int32) (yes, no bool) {
+	return s.noted(supposition(resource, true), a, b), s.noted(supposition(resource, false), a, b)
+}
+
+func supposition(resource int32, yes bool) note {
+	if yes {
+		return notedSupposed - note(2*int64(resource))
+	}
+	return notedSupposed - note(2*int64(resource)) - 1
+}
+
+// Impose holds y ≥ x + lag, which follows from the decisions so far.
+func Impose(x, y View, lag int64, t int32) Decision {
+	return Decision{kind: impose, forced: true, x: x, y: y, value: lag, a: t, b: t}
+}
+
+// Require holds x ≥ value, which follows from the decisions so far.
+func Require(x View, value int64, t int32) Decision {
+	d := AtLeast(x, value, t)
+	d.forced = true
+	return d
+}
 
 // take applies one side of a decision.
 func (t *tree) take(d *Decision, first bool) bool {
@@ -48,6 +80,16 @@ func (t *tree) take(d *Decision, first bool) bool {
 		}
 		t.note(notedLater, d.a, d.a)
 		return t.Raise(d.x, d.value+t.grain)
+	case suppose:
+		t.note(supposition(d.resource, first), d.a, d.b)
+		t.slow.push(t.cost.id)
+		for _, l := range t.limits {
+			t.slow.push(l.id)
+		}
+		return true
+	case impose:
+		t.post(after(d.x, d.y, d.value))
+		return true
 	case impossible:
 		return false
 	default:

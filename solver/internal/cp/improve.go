@@ -14,7 +14,13 @@ type saving struct {
 // improve splits the variable with most to gain so that the first side leaves
 // the candidate behind. Every way to combine terms is monotone in each, so where
 // no term can gain, no schedule that is left beats the candidate.
+//
+// While the candidate passes a limit, that is the cost to lower.
 func (t *tree) improve() Decision {
+	m, rules := t.Model, t.costRules
+	if l := t.exceeded(t.candidate); l != nil {
+		m, rules = l.measure, l.rules
+	}
 	best, steepest := saving{variable: model.None}, 0.0
 	consider := func(s saving) {
 		if s.gain <= 0 {
@@ -24,20 +30,20 @@ func (t *tree) improve() Decision {
 			best, steepest = s, steep
 		}
 	}
-	for i := range t.Model.Terms {
-		consider(t.savingOn(&t.Model.Terms[i], t.Model.Sign))
+	for i := range m.Terms {
+		consider(t.savingOn(&m.Terms[i], m.Sign))
 	}
-	for i := range t.Model.Drift {
-		consider(t.savingOn(&t.Model.Drift[i], 1))
+	for i := range m.Drift {
+		consider(t.savingOn(&m.Drift[i], 1))
 	}
-	if weight := t.Model.Sign * t.Model.Makespan; weight < 0 {
+	if weight := m.Sign * m.Makespan; weight < 0 {
 		x := t.priced[t.latestEnd]
 		consider(saving{t.latestEnd, t.Min(x), t.Max(x), -weight * float64(t.Max(x)-t.Min(x))})
 	}
 	if best.variable != model.None {
 		return t.moveTowards(best)
 	}
-	for _, rule := range t.costRules {
+	for _, rule := range rules {
 		if d := rule.Cheapen(t.Space); d != DeadEnd {
 			return d
 		}

@@ -72,8 +72,8 @@ func (s *Space) post(a arc) {
 	}
 }
 
-// posted reports whether one arc says that to ≥ from + weight.
-func (s *Space) posted(from, to View, weight int64) bool {
+// Posted reports whether one arc says that to ≥ from + weight.
+func (s *Space) Posted(from, to View, weight int64) bool {
 	for i := s.firstArc[from]; i != noArc; i = s.arcs[i].next {
 		if a := &s.arcs[i]; a.to == to && a.by == NoView && a.weight >= weight {
 			return true
@@ -84,7 +84,7 @@ func (s *Space) posted(from, to View, weight int64) bool {
 
 // MayFollow reports whether neither the bounds nor one arc forbid to ≥ from.
 func (s *Space) MayFollow(from, to View) bool {
-	return s.Min(from) <= s.Max(to) && !s.posted(to, from, 1)
+	return s.Min(from) <= s.Max(to) && !s.Posted(to, from, 1)
 }
 
 // A note is a decision that narrows nothing by itself. It is kept as an arc
@@ -92,9 +92,10 @@ func (s *Space) MayFollow(from, to View) bool {
 type note int64
 
 const (
-	notedApart   note = note(-2*model.Never) - iota // two tasks are not in one batch
-	notedBetween                                    // another run lies between two tasks
-	notedLater                                      // a task was tried at its earliest
+	notedApart    note = note(-2*model.Never) - iota // two tasks are not in one batch
+	notedBetween                                     // another run lies between two tasks
+	notedLater                                       // a task was tried at its earliest
+	notedSupposed                                    // and below it, two for each resource: see Suppose
 )
 
 func (s *Space) note(n note, a, b int32) {

@@ -68,7 +68,7 @@ func (b *builder) newLatestEnd() View {
 	for t := range p.tasks {
 		p.tasks[t] = int32(t)
 	}
-	b.addPeak(p, b.Model.Sign*b.Model.Makespan < 0)
+	b.addPeak(p, wantsLateFinish(b.Model))
 	return p.top
 }
 

@@ -142,7 +142,7 @@ func (p *Prover) share(work int64) {
 // raiseBound asks a few times whether propagation alone refutes a cost between the bound and the best.
 func (p *Prover) raiseBound() {
 	t := p.tree
-	p.bound = max(p.bound, min(p.best, t.cost.floor()))
+	p.bound = max(p.bound, min(p.best, t.floor()))
 	p.unrefuted = min(p.unrefuted, p.best)
 	for tries := 0; tries < 3 && !math.IsInf(p.unrefuted, 1) && method.Below(p.bound, p.unrefuted); tries++ {
 		middle := float64(p.bound/2) + float64(p.unrefuted/2)

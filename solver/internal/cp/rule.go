@@ -36,6 +36,10 @@ func (s *Space) postRules() {
 		rule.(Rule).Post(s)
 	}
 	for _, rule := range s.Model.CostRules {
-		s.costRules = append(s.costRules, rule.(CostRule))
+		if l, is := rule.(Limit); is {
+			s.addLimit(l)
+		} else {
+			s.costRules = append(s.costRules, rule.(CostRule))
+		}
 	}
 }

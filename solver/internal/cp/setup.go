@@ -53,7 +53,7 @@ func (s *Space) lacksSetup(r *Resource, before, next *Claim) bool {
 // makeSetup resolves a setup that does not fit: by the order of the two runs,
 // then by leaving time for it, and failing that by running something between them.
 func (t *tree) makeSetup(r *Resource, a, b *Claim) Decision {
-	if !t.posted(a.End, b.Start, 0) {
+	if !t.Posted(a.End, b.Start, 0) {
 		return t.separate(r, a, b)
 	}
 	from, to := t.Model.Tasks[a.Task].Family, t.Model.Tasks[b.Task].Family
@@ -88,7 +88,7 @@ func (t *tree) detour(r *Resource, from int32, a, b *Claim) Decision {
 		case !t.MayFollow(c.End, b.Start) || a != nil && !t.MayFollow(a.End, c.Start):
 		case !t.Decided(c.Task):
 			return t.decide(c.Task)
-		case a != nil && !t.posted(a.End, c.Start, 0):
+		case a != nil && !t.Posted(a.End, c.Start, 0):
 			return Follow(a.End, c.Start, a.Task, c.Task)
 		default:
 			return Follow(c.End, b.Start, c.Task, b.Task)

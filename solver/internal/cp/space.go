@@ -40,6 +40,7 @@ type Space struct {
 	cost      *costRule
 	branchers []Brancher
 	costRules []CostRule
+	limits    []*limit
 	grain     int64 // a search may keep to its multiples
 
 	network

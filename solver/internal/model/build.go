@@ -10,16 +10,14 @@ import (
 )
 
 const (
-	setupTableCells = 1 << 23
-	tabledWindows   = 1 << 18 // shared by all calendars
-	mostSplitUses   = 8
+	tabledWindows = 1 << 18 // shared by all calendars
+	mostSplitUses = 8
 )
 
 type builder struct {
 	*Model
 	ix        *plan.Index
 	reach     int64
-	families  map[string]int32
 	calendars map[string]*Calendar // by the resources that they combine, and by their hours
 	made      []*Calendar
 	vars      map[Var]int32
@@ -55,15 +53,15 @@ func New(ix *plan.Index, reach int64, readers []Reader) (*Model, error) {
 }
 
 func (b *builder) family(name string) int32 {
-	if _, known := b.families[name]; !known {
-		b.families[name] = int32(len(b.families))
+	if _, known := b.Families[name]; !known {
+		b.Families[name] = int32(len(b.Families))
 	}
-	return b.families[name]
+	return b.Families[name]
 }
 
 func (b *builder) addResources() {
 	p := b.ix.Plan
-	b.families = map[string]int32{}
+	b.Families = map[string]int32{}
 	for t := range p.Tasks {
 		b.family(p.Tasks[t].Family)
 	}
@@ -84,9 +82,9 @@ func (b *builder) addResources() {
 		}
 		b.Resources[r] = resource
 	}
-	room := setupTableCells
+	room := SetupTableCells
 	for r := range p.Resources {
-		b.Resources[r].Setups = newSetups(p.Resources[r].Setups, b.families, &room)
+		b.Resources[r].Setups = NewSetups(p.Resources[r].Setups, b.Families, &room)
 	}
 }
 
@@ -145,7 +143,7 @@ func (b *builder) addTasks() error {
 		from := &p.Tasks[t]
 		task := Task{
 			StartMin: max(0, from.Release), StartMax: Never, EndMax: orNever(from.Deadline),
-			Job: int32(b.ix.JobOf(t)), Family: b.families[from.Family], Pause: from.Pause,
+			Job: int32(b.ix.JobOf(t)), Family: b.Families[from.Family], Pause: from.Pause,
 			Modes: make([]Mode, 0, len(from.Modes)),
 		}
 		if task.Job != None {
@@ -257,7 +255,7 @@ func (m *Model) Connect() {
 			}
 		}
 	}
-	m.findFeatures()
+	m.FindFeatures()
 }
 
 func orNever(t *plan.Time) int64 {

@@ -33,6 +33,9 @@ const (
 	Away
 	Groups // members are picked as tasks are placed, or must agree; a group that is only a choice of machine becomes Modes
 	Stock
+	SetupCosts
+	Setters
+	Limits // on the goals that rank before the model's cost
 )
 
 // Core is every feature of format 1.
@@ -44,7 +47,8 @@ func (m *Model) Has(some Features) bool { return m.Features&some != 0 }
 // HasOnly reports whether the model uses no feature but some.
 func (m *Model) HasOnly(supported Features) bool { return m.Features&^supported == 0 }
 
-func (m *Model) findFeatures() {
+// FindFeatures fills Features and CostRules.
+func (m *Model) FindFeatures() {
 	m.Features, m.CostRules = 0, nil
 	m.numberRoutes()
 	add := func(f Features, used bool) {

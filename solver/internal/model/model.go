@@ -15,10 +15,11 @@ const None = -1
 type Model struct {
 	Tasks     []Task
 	Jobs      []Job
-	Resources []Resource // a job in any order adds a machine that all its tasks use
-	Links     []Link     // the plan's links, `after`, and the order of listed jobs
-	Horizon   int64      // the plan's, or one that loses no optimum
-	Heights   int        // how many amounts and values a Solution has to choose
+	Resources []Resource       // a job in any order adds a machine that all its tasks use
+	Links     []Link           // the plan's links, `after`, and the order of listed jobs
+	Horizon   int64            // the plan's, or one that loses no optimum
+	Heights   int              // how many amounts and values a Solution has to choose
+	Families  map[string]int32 // by name
 	Rules     []Rule
 	CostRules []CostRule // those of them that count in the cost
 	Features  Features   // all that it uses

@@ -129,7 +129,12 @@ func (m *Model) Price(term *Term, s *Solution) (float64, bool) {
 
 // Cost returns what the search minimises.
 func (m *Model) Cost(s *Solution) float64 {
-	cost := float64(m.Sign * m.Objective(s))
+	return m.CostOfTerms(s) + m.RuleCost(s)
+}
+
+// CostOfTerms is Cost without that of the rules.
+func (m *Model) CostOfTerms(s *Solution) float64 {
+	cost := float64(m.Sign * m.combined(s))
 	for i := range m.Drift {
 		price, _ := m.Price(&m.Drift[i], s)
 		cost += price
@@ -138,7 +143,9 @@ func (m *Model) Cost(s *Solution) float64 {
 }
 
 // Objective returns the plan's own objective.
-func (m *Model) Objective(s *Solution) float64 {
+func (m *Model) Objective(s *Solution) float64 { return m.combined(s) + m.RuleCost(s) }
+
+func (m *Model) combined(s *Solution) float64 {
 	total, first := 0.0, true
 	for i := range m.Terms {
 		price, counts := m.Price(&m.Terms[i], s)
@@ -159,7 +166,7 @@ func (m *Model) Objective(s *Solution) float64 {
 	if m.Makespan != 0 {
 		total += float64(m.Makespan * float64(s.LatestEnd()))
 	}
-	return total + m.RuleCost(s)
+	return total
 }
 
 // Reported is Objective for people to read: infinite where a cap has kept it from being counted.

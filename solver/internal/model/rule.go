@@ -41,6 +41,8 @@ type Window struct {
 	Tasks    []int32   // of the whole, by their place in Part
 	Free     int       // so many of them, the first, may change; the others are fixed
 	From, To int64     // the free tasks stay within these
+	// Seen is where the window may book a resource. A rule can widen it for those that are cut after it.
+	Seen plan.Span
 	// Place returns where a task of the whole stands in Part, or None.
 	Place func(task int32) int32
 	// ReadsAll is for a rule to set when its cut depends on tasks that are not in Part.
@@ -51,13 +53,21 @@ type Window struct {
 // A CostRule adds to the objective of a minimised plan, outside Combine. What it adds is never
 // negative, so that bounds and landscapes which leave it out stay true.
 type CostRule interface {
-	Cost(*Solution) float64
+	Cost(*Model, *Solution) float64
+	// Step returns about what one change of a schedule adds to it.
+	Step() float64
+}
+
+// A NeighbourRule needs tasks in a window that may lie far outside it.
+type NeighbourRule interface {
+	// Neighbours returns them for the window of a solution from one instant to another. They come fixed, with their resources.
+	Neighbours(m *Model, s *Solution, from, to int64) []int32
 }
 
 // RuleCost returns what the rules add to the objective.
 func (m *Model) RuleCost(s *Solution) (cost float64) {
 	for _, rule := range m.CostRules {
-		cost += rule.Cost(s)
+		cost += rule.Cost(m, s)
 	}
 	return cost
 }

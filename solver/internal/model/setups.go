@@ -34,9 +34,12 @@ func (s *Setups) lookUp(from, to int32) int64 {
 	return 0
 }
 
-// newSetups returns nil when no changeover takes time. room is the number of
+// SetupTableCells is the room that a model has for one kind of table.
+const SetupTableCells = 1 << 23
+
+// NewSetups returns nil when no changeover takes time. room is the number of
 // table cells that the model may still spend.
-func newSetups(rules []plan.Setup, families map[string]int32, room *int) *Setups {
+func NewSetups(rules []plan.Setup, families map[string]int32, room *int) *Setups {
 	s := &Setups{families: int32(len(families)), rules: make(map[[2]int32]int64, len(rules))}
 	number := func(name string) (int32, bool) {
 		if name == plan.AnyFamily {

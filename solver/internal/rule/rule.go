@@ -8,6 +8,7 @@ import (
 	"example.com/swale/solver/internal/rule/away"
 	"example.com/swale/solver/internal/rule/budget"
 	"example.com/swale/solver/internal/rule/capacity"
+	"example.com/swale/solver/internal/rule/changeover"
 	"example.com/swale/solver/internal/rule/group"
 	"example.com/swale/solver/internal/rule/stock"
 	"example.com/swale/solver/plan"
@@ -24,12 +25,14 @@ type Rule interface {
 type kind struct {
 	features model.Features
 	read     model.Reader
-	words    func(*plan.Index) Words // nil for a budget, which explain/conflict words as a capacity
+	words    func(*plan.Index) Words // nil for a cost, and for a budget, which explain/conflict words as a capacity
 }
 
 var kinds = []kind{
 	{model.Budgets, reader(budget.Read), nil},
 	{model.Groups, reader(group.Read), wording(group.NewWords)},
+	{model.Setters, reader(changeover.ReadCrews), wording(changeover.NewWords)},
+	{model.SetupCosts, reader(changeover.ReadCosts), nil},
 	{model.Stock, reader(stock.Read), wording(stock.NewWords)},
 	{model.Away, reader(away.Read), wording(away.NewWords)},
 }
@@ -56,7 +59,7 @@ func Model(ix *plan.Index, reach int64) (*model.Model, error) {
 
 // Known returns the features that a method supports if it leaves every rule to the builder, to cp or to Cut.
 func Known() model.Features {
-	known := model.Core | model.Routes
+	known := model.Core | model.Routes | model.Limits
 	for _, k := range kinds {
 		known |= k.features
 	}

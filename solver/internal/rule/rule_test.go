@@ -20,7 +20,10 @@ import (
 )
 
 // tried lists the rules of format 2 that have a folder. Each test draws plans that mix them with the rules of format 1.
-var tried = map[string]tiny.Rules{"away": tiny.Away, "groups": tiny.Groups, "stock": tiny.Stock, "routes": tiny.Routes}
+var tried = map[string]tiny.Rules{
+	"away": tiny.Away, "groups": tiny.Groups, "stock": tiny.Stock, "routes": tiny.Routes,
+	"setup costs": tiny.SetupCosts, "setters": tiny.Setters, "all": tiny.AllRules &^ tiny.Goals,
+}
 
 func forEachRule(t *testing.T, seeds uint64, test func(t *testing.T, seed uint64, rules tiny.Rules)) {
 	for name, rules := range tried {

@@ -32,7 +32,7 @@ func (s *Search) Mend(ctx context.Context, old *model.Solution) (*Search, error)
 		if len(s.graph.Tasks) > widelyMended {
 			s.Focus(s.withTheirJobs(baseline.Moved(best)))
 		}
-		if err := s.Run(ctx, Limit{Work: work}, nil); err != nil {
+		if err := s.Solve(ctx, Limit{Work: work}, nil); err != nil {
 			return s, err
 		}
 		if found := baseline.Restore(s.State().Best); baseline.Disruption(found) < baseline.Disruption(best) {

@@ -54,6 +54,9 @@ func (w *worker) report(into *Report) {
 
 // Report adds up the workers' figures.
 func (s *Search) Report() Report {
+	if stage := s.stage.Load(); stage != nil {
+		return stage.Report()
+	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	all := Report{HoldChance: s.reports[0].HoldChance, HoldShare: s.reports[0].HoldShare}

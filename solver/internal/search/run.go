@@ -7,6 +7,8 @@ import (
 	"runtime/debug"
 	"sync"
 	"time"
+
+	"example.com/swale/solver/internal/model"
 )
 
 // A Limit ends a run. Fields left at zero do not.
@@ -144,8 +146,13 @@ func (s *Search) eachWorker(work func(*worker)) {
 func (s *Search) publish(w *worker) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	var found *model.Solution
 	if w.turn.Improved && w.turn.Best < s.state.Cost && w.drops == s.state.Drops {
-		s.improve(w.best)
+		found = w.best
+		s.improve(found)
+	}
+	if s.config.parent != nil {
+		s.config.parent.hear(found, w.moves)
 	}
 	s.state.Bound = max(s.state.Bound, w.turn.Bound)
 	if w.fining.nearest.beats(s.state.Nearest) {

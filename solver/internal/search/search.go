@@ -19,6 +19,7 @@ import (
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
 	"example.com/swale/solver/internal/overload"
+	"example.com/swale/solver/internal/rule/goal"
 	"example.com/swale/solver/plan"
 )
 
@@ -32,6 +33,9 @@ type Config struct {
 	Landscapes func() *landscapes.Set
 	// Prices, if not nil, are found beside the search and give it a bound.
 	Prices *priced.Shared
+
+	stage  bool    // the model's cost is not the plan's: see stages.go
+	parent *Search // hears of its gains
 }
 
 // State is what a search knows at one moment. Nothing in it changes afterwards.
@@ -46,6 +50,9 @@ type State struct {
 	// Nearest is the closest to a schedule while there is no Best, or nil.
 	Nearest        *Nearest
 	NearestSettled bool // no nearer one is to be had
+	// With Ranked goals, the best schedule need not be the cheapest, and only Proven says that none is better.
+	Ranked, Proven bool
+	Goals          []float64 // of Best
 }
 
 // A Gain is a new best schedule's objective, and when it was found.
@@ -56,7 +63,7 @@ type Gain struct {
 
 // Settled reports whether there is nothing left to search for.
 func (s *State) Settled() bool {
-	return math.IsInf(s.Bound, 1) || s.Best != nil && !method.Below(s.Bound, s.Cost)
+	return math.IsInf(s.Bound, 1) || s.Proven || s.Best != nil && !s.Ranked && !method.Below(s.Bound, s.Cost)
 }
 
 // A Search works on one model. State and Report may be called at any time, and the rest one at a time.
@@ -82,11 +89,17 @@ type Search struct {
 	dropped error
 
 	verifier verifier
+	ranking  ranking
+	stage    atomic.Pointer[Search] // the last that ran for a goal
 }
 
 // New starts a search from a valid schedule, from an old one that needs repair, or with nil from nothing.
 func New(ctx context.Context, m *model.Model, config Config, start *model.Solution, valid bool) *Search {
 	s := &Search{graph: precedence.New(m), config: config, state: State{Cost: math.Inf(1), Bound: math.Inf(-1)}}
+	if !config.stage && config.Plan != nil {
+		s.ranking.goals = goal.Of(config.Plan, m)
+		s.state.Ranked = len(s.ranking.goals) > 0
+	}
 	s.verifier.passed, s.verifier.shown = s.state, s.state
 	draft := build.Draft{Solution: start, Valid: valid}
 	if start != nil && !valid {
@@ -147,10 +160,15 @@ func (s *Search) State() State {
 
 // improve keeps a valid schedule if it is the best so far. The caller holds the lock, or is alone.
 func (s *Search) improve(solution *model.Solution) {
-	if cost := s.graph.Cost(solution); cost < s.state.Cost {
-		s.state.Best, s.state.Cost = solution, cost
-		s.state.Trace = append(s.state.Trace, Gain{time.Now(), s.graph.Reported(solution)})
+	cost, goals := s.graph.Cost(solution), s.ranking.values(solution)
+	if rank := compareGoals(goals, s.state.Goals); s.state.Best != nil && rank < 0 || (s.state.Best == nil || rank == 0) && cost < s.state.Cost {
+		s.keep(solution, cost, goals)
 	}
+}
+
+func (s *Search) keep(solution *model.Solution, cost float64, goals []float64) {
+	s.state.Best, s.state.Cost, s.state.Goals = solution, cost, goals
+	s.state.Trace = append(s.state.Trace, Gain{time.Now(), s.graph.Reported(solution)})
 }
 
 // Focus makes moves reorder only some tasks. Nil frees all.
@@ -175,6 +193,7 @@ func (s *Search) UseLandscapes(source func() *landscapes.Set) {
 func (s *Search) Step(name string) (step method.Step, err error) {
 	<-s.last
 	s.stop.Store(false)
+	s.stage.Store(nil)
 	<-s.start(func() {
 		w := s.workers[0]
 		w.catchUp(s.State())

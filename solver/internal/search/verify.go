@@ -42,14 +42,21 @@ type verifier struct {
 func (s *Search) check(solution *model.Solution, claimed float64) (plan.Schedule, error) {
 	schedule := s.graph.Schedule(s.config.Plan, solution)
 	report := check.Schedule(s.config.Plan, schedule)
-	agree := math.Abs(report.Objective-claimed) <= 1e-6*max(1, math.Abs(claimed))
+	near := func(checked, claimed float64) bool {
+		return math.Abs(checked-claimed) <= 1e-6*max(1, math.Abs(claimed))
+	}
+	agree := near(report.Objective, claimed)
 	switch {
 	case len(report.Faults) > 0:
 		return nil, fmt.Errorf("%w: %s", ErrDropped, report.Faults[0])
+	case s.config.stage:
+		return schedule, nil
 	case math.IsInf(claimed, 0) || !agree && math.Abs(report.Objective) > model.Vast:
 		return nil, ErrTooDear
 	case !agree:
 		return nil, fmt.Errorf("%w: the search priced it at %v and the checker at %v", ErrDropped, claimed, report.Objective)
+	case !slices.EqualFunc(report.Goals, s.ranking.values(solution), near):
+		return nil, fmt.Errorf("%w: the search put its goals at %v and the checker at %v", ErrDropped, s.ranking.values(solution), report.Goals)
 	default:
 		return schedule, nil
 	}
@@ -81,6 +88,7 @@ func (s *Search) Verified() (State, plan.Schedule, error) {
 	}
 	if err != nil {
 		state.Best, state.Cost, state.Trace, state.Bound = v.shown.Best, v.shown.Cost, v.shown.Trace, math.Inf(-1)
+		state.Goals, state.Proven = v.shown.Goals, false
 	}
 	return state, v.schedule, err
 }
@@ -90,6 +98,7 @@ func (s *Search) drop(to State, why error) State {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	s.state.Best, s.state.Cost, s.state.Trace = to.Best, to.Cost, slices.Clip(to.Trace)
+	s.state.Goals, s.state.Proven = to.Goals, false
 	s.state.Drops++
 	s.dropped = cmp.Or(s.dropped, why)
 	return s.state

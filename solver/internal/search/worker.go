@@ -64,8 +64,8 @@ func (w *worker) configure() {
 
 func (w *worker) catchUp(state State) {
 	if state.Drops != w.drops {
-		clear(w.instances) // any of them may have built on the faulty schedule
-		w.drops, w.best, w.turn.Best, w.turn.Improved = state.Drops, nil, math.Inf(1), false
+		w.drops = state.Drops
+		w.forget() // any method may have built on the faulty schedule
 	}
 	w.notePrices(state)
 	if state.Cost < w.turn.Best && !w.alone() {
@@ -76,6 +76,11 @@ func (w *worker) catchUp(state State) {
 		w.fining.nearest = state.Nearest
 	}
 	w.fining.settled = w.fining.settled || state.NearestSettled
+}
+
+func (w *worker) forget() {
+	clear(w.instances)
+	w.best, w.turn.Best, w.turn.Improved = nil, math.Inf(1), false
 }
 
 func (w *worker) settled() bool {

@@ -88,7 +88,7 @@ func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 	for seed := range uint64(200) {
 		p := tiny.Plan(seed)
 		if seed%2 == 1 {
-			p = tiny.Shop(seed, tiny.AllRules&^tiny.Setters)
+			p = tiny.Shop(seed, tiny.AllRules)
 		}
 		ix := index(t, p)
 		kept := everything(ix)

@@ -179,6 +179,7 @@ func (gt *generalTimer) time(lo, hi int, limit float64) (score, bool) {
 		copy(gt.final.End, gt.early.End)
 		if overrun == 0 {
 			gt.draw()
+			gt.builder.Record()
 			overrun = gt.builder.Breach()
 		}
 	}
@@ -246,8 +247,9 @@ func (gt *generalTimer) end(t int32) int64 {
 func (gt *generalTimer) write(into *model.Solution) {
 	gt.writeChoices(into)
 	copyTimes(into, gt.keptFinal)
-	if gt.Pulls && !gt.HasWaits {
-		gt.tidy(into)
+	if gt.Pulls && !gt.HasWaits && !gt.tidy(into) {
+		gt.writeChoices(into)
+		copyTimes(into, gt.keptFinal)
 	}
 }
 

@@ -138,10 +138,10 @@ func (gt *generalTimer) wantedBy(t int32) int64 {
 	return wanted
 }
 
-// tidy takes up the slack of a kept schedule, which changes no cost where no wait is priced.
-func (gt *generalTimer) tidy(s *model.Solution) {
+// tidy takes up the slack of a kept schedule, which changes no cost where no wait is priced. It reports whether the rules still hold.
+func (gt *generalTimer) tidy(s *model.Solution) bool {
 	d := &gt.drawing
-	gt.builder.Solution = s
+	gt.builder.Solution, gt.builder.Replaying = s, true
 	gt.builder.Reset()
 	for t := range d.members {
 		d.members[t] = model.None
@@ -160,7 +160,8 @@ func (gt *generalTimer) tidy(s *model.Solution) {
 		}
 	}
 	gt.takeUpSlack(s, gt.keptLed)
-	gt.builder.Solution = gt.early
+	gt.builder.Solution, gt.builder.Replaying = gt.early, false
+	return gt.builder.Breach() == 0
 }
 
 // takeUpSlack moves each task or batch as early as it can go, but not before it is wanted.

@@ -5,6 +5,7 @@ import (
 
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
+	"example.com/swale/solver/plan"
 )
 
 // A subproblem is a window as a model of its own. Its first tasks are free. The
@@ -92,6 +93,7 @@ func (w *Whole) fill(p *subproblem) {
 func (w *Whole) addRules(p *subproblem) {
 	window := model.Window{
 		Whole: w.Model, Schedule: w.schedule, Part: &p.Model, Start: p.start, Tasks: p.tasks, Free: p.free, From: p.startFrom, To: p.endBy,
+		Seen:  plan.Span{From: p.startFrom, To: p.endBy},
 		Place: func(t int32) int32 { return w.places[t] - 1 },
 	}
 	for _, rule := range w.Rules {
@@ -113,6 +115,13 @@ func (w *Whole) addNeighbours(p *subproblem) {
 		}
 		if w.schedule.Mode[t] != model.None && w.schedule.End[t] > p.seenFrom {
 			w.addTask(p, t, inTheWay)
+		}
+	}
+	for _, rule := range w.Rules {
+		if far, needs := rule.(model.NeighbourRule); needs {
+			for _, t := range far.Neighbours(w.Model, w.schedule, p.startFrom, p.endBy) {
+				w.addTask(p, t, inTheWay)
+			}
 		}
 	}
 }
@@ -291,16 +300,18 @@ func (w *Whole) partOf(p *subproblem, j int32) model.Job {
 	return job
 }
 
-// write copies the free tasks of one of the subproblem's solutions into the whole.
+// write copies the free tasks of one of the subproblem's solutions into the whole, and the values of all its tasks.
 func (p *subproblem) write(m *model.Model, from, whole *model.Solution) {
+	for place, t := range p.tasks {
+		for i, v := range m.Tasks[t].Values {
+			whole.Heights[v] = from.Heights[p.Tasks[place].Values[i]]
+		}
+	}
 	for place, t := range p.tasks[:p.free] {
 		k := from.Mode[place]
 		whole.Start[t], whole.End[t], whole.Mode[t] = from.Start[place], from.End[place], k
 		if k == model.None {
 			continue
-		}
-		for i, v := range m.Tasks[t].Values {
-			whole.Heights[v] = from.Heights[p.Tasks[place].Values[i]]
 		}
 		for u, use := range m.Tasks[t].Modes[k].Uses {
 			if use.Height != model.None {

@@ -174,7 +174,7 @@ func (g *Graph) setScale() {
 		if kind := price.Of.Kind; kind == model.Lag || kind == model.JobLength {
 			g.Pulls, g.HasWaits = true, true
 			waits, waitCount = waits+step, waitCount+1
-		} else if step > 0 {
+		} else if step > 0 && (p < len(g.Terms) || !g.Has(model.Limits)) { // what a limit holds cannot rise anyway
 			total, count = total+step, count+1
 		}
 	}
@@ -183,6 +183,11 @@ func (g *Graph) setScale() {
 	}
 	g.Pulls = g.Pulls || g.Sign*g.Makespan < 0
 	g.Scale = max(total/max(1, count), float64(math.Abs(g.Makespan)*g.MeanWork)/8)
+	for _, rule := range g.CostRules {
+		if count == 0 || !g.Has(model.Limits) {
+			g.Scale = max(g.Scale, rule.Step()/2)
+		}
+	}
 	if g.Scale == 0 || !(g.Scale < model.Huge) {
 		g.Scale = 1
 	}

@@ -64,7 +64,7 @@ func (rule Rule) AddTimes(times *model.Times) {
 func (rule Rule) Cut(w *model.Window) model.Rule {
 	part := make(Rule, len(rule))
 	for r := range rule {
-		part[r] = rule.during(int32(r), w.From, w.To)
+		part[r] = rule.during(int32(r), w.Seen.From, w.Seen.To)
 	}
 	if !slices.ContainsFunc(part, func(absences []plan.Absence) bool { return len(absences) > 0 }) {
 		return nil
