@@ -28,8 +28,6 @@ func (r *Ruler) Fold(span Span) {
 	r.breaks = append(r.breaks, span)
 }
 
-// Folds reports whether there are any breaks.
-func (r *Ruler) Folds() bool { return len(r.breaks) > 0 }
 
 // folded returns the time in the first n breaks.
 func (r *Ruler) folded(n int) float64 {

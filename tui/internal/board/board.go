@@ -36,12 +36,13 @@ type Board struct {
 // A Row is a job, or a task that belongs to none.
 type Row struct {
 	Name  string
-	Tasks []int
-	Last  int // the task that ends it, or -1 when it does not run
+	Tasks []int // without those of a route that is not taken
+	Last  int   // the task that ends it, or -1 when it does not run
 	plan.Span
 	Due    *plan.Time
 	Cost   float64
 	Pinned bool
+	Labels *plan.Labels
 }
 
 // Late reports whether the row ends after its due date.
@@ -72,10 +73,9 @@ func (b *Board) Runs(task int) bool {
 // LanesOf returns the resources that a running task occupies, machines first.
 func (b *Board) LanesOf(task int) []int {
 	var machines, others []int
-	slot := &b.Schedule[task]
-	for _, use := range b.Plan.Tasks[task].Modes[slot.ModeIndex()].Uses {
+	for _, use := range b.Index.UsesOf(task, &b.Schedule[task]) {
 		switch r := b.Index.Resource(use.Resource); {
-		case slot.Amount(use) == 0 || b.Plan.Resources[r].Kind == plan.Budget:
+		case b.Plan.Resources[r].Kind == plan.Budget:
 		case b.Shared(r):
 			others = append(others, r)
 		default:
@@ -83,6 +83,17 @@ func (b *Board) LanesOf(task int) []int {
 		}
 	}
 	return append(machines, others...)
+}
+
+// Lane returns the lane of a resource, a group or a stock, or -1.
+func (b *Board) Lane(id string) int {
+	if group := b.Index.Group(id); group >= 0 {
+		return len(b.Plan.Resources) + group
+	}
+	if stock := b.Index.Stock(id); stock >= 0 {
+		return len(b.Plan.Resources) + len(b.Plan.Groups) + stock
+	}
+	return b.Index.Resource(id)
 }
 
 // Shared reports whether a resource takes unrelated tasks at the same time, as a crew does.
@@ -96,9 +107,12 @@ func (b *Board) addRows() {
 	b.Rows = make([]Row, len(b.Plan.Jobs))
 	for j := range b.Plan.Jobs {
 		job := &b.Plan.Jobs[j]
-		b.Rows[j] = Row{Name: job.ID, Tasks: b.Index.TasksOf(j), Last: -1, Due: job.Due}
+		b.Rows[j] = Row{Name: job.ID, Tasks: b.Index.TasksOf(j), Last: -1, Due: job.Due, Labels: job.Labels}
 		if b.Schedule != nil {
 			b.Rows[j].Cost = b.Jobs[j].Cost
+			if len(b.Index.RoutesOf(j)) > 1 && b.Jobs[j].Present {
+				b.Rows[j].Tasks = slices.DeleteFunc(slices.Clone(b.Rows[j].Tasks), func(t int) bool { return !b.Runs(t) })
+			}
 		}
 		if job.Due != nil {
 			b.Dues++
@@ -107,7 +121,7 @@ func (b *Board) addRows() {
 	for t := range b.Plan.Tasks {
 		if b.rowOf[t] = b.Index.JobOf(t); b.rowOf[t] < 0 {
 			b.rowOf[t] = len(b.Rows)
-			b.Rows = append(b.Rows, Row{Name: b.Plan.Tasks[t].ID, Tasks: []int{t}, Last: -1})
+			b.Rows = append(b.Rows, Row{Name: b.Plan.Tasks[t].ID, Tasks: []int{t}, Last: -1, Labels: b.Plan.Tasks[t].Labels})
 			if b.Runs(t) {
 				b.Rows[b.rowOf[t]].Cost = b.TaskCosts[t]
 			}
@@ -129,6 +143,9 @@ func (r *Row) cover(task int, slot *plan.Slot) {
 
 // Started reports whether a pin only records that its task began before now.
 func (b *Board) Started(pin plan.Pin) bool {
+	if task := b.Index.Task(pin.Task); pin.Member != "" && pin.Start == nil && b.Runs(task) {
+		return b.Schedule[task].Start < b.Plan.Now
+	}
 	return pin.Task != "" && pin.Start != nil && pin.Start.Max < b.Plan.Now
 }
 

@@ -1,15 +1,29 @@
 package board
 
+import (
+	"maps"
+	"slices"
+
+	"example.com/swale/solver"
+	"example.com/swale/solver/plan"
+)
+
 // A Difference is what changed from one board to another, matched by id.
 type Difference struct {
 	Before, After      float64  // the objective
 	NowLate, NowOnTime []string // jobs
-	Moved              []int    // tasks of the later board that start or end elsewhere, or changed mode
+	Goals              []string // those that changed, such as "3 late → 2 late"
+	Moved              []int    // tasks of the later board that start or end elsewhere, or changed mode or person
 }
 
 // Since compares the board with an earlier one. Both must have a schedule.
 func (b *Board) Since(old *Board) Difference {
 	d := Difference{Before: old.Objective, After: b.Objective}
+	for g, goal := range b.Plan.Goals {
+		if at := slices.Index(old.Plan.Goals, goal); at >= 0 && old.Goals[at] != b.Goals[g] && goal.Measure != plan.TotalCost {
+			d.Goals = append(d.Goals, solver.TellGoal(b.Plan, goal, old.Goals[at])+" → "+solver.TellGoal(b.Plan, goal, b.Goals[g]))
+		}
+	}
 	for j := range b.Plan.Jobs {
 		row, was := &b.Rows[j], old.Counterpart(b, j)
 		switch wasLate := was != nil && was.Late(); {
@@ -28,7 +42,7 @@ func (b *Board) Since(old *Board) Difference {
 			continue
 		}
 		if was := &old.Schedule[o]; was.Absent != slot.Absent || was.Start != slot.Start ||
-			was.End != slot.End || was.ModeIndex() != slot.ModeIndex() {
+			was.End != slot.End || was.ModeIndex() != slot.ModeIndex() || len(b.Plan.Groups) > 0 && !maps.Equal(was.Uses, slot.Uses) {
 			d.Moved = append(d.Moved, t)
 		}
 	}

@@ -110,7 +110,7 @@ func (s Set) Has(task int) bool { return task >= 0 && task < len(s) && s[task] }
 // LaneOf returns the lane that the selection was picked in, else that of its task, else -1.
 func (b *Board) LaneOf(s Selection) int {
 	task := b.Task(s)
-	if lane := b.Index.Resource(s.Resource); lane >= 0 {
+	if lane := b.Lane(s.Resource); lane >= 0 {
 		// A task may have moved to another machine since it was picked.
 		if !b.Runs(task) || len(b.Lanes[lane].Tasks) == 0 {
 			return lane

@@ -2,6 +2,7 @@ package desk
 
 import (
 	"fmt"
+	"strings"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/tui/internal/board"
@@ -49,6 +50,9 @@ func describe(d board.Difference, names int) string {
 	text := "Cost stays " + words.Number(d.After)
 	if words.Number(d.Before) != words.Number(d.After) {
 		text = fmt.Sprintf("Cost %s → %s (%s)", words.Number(d.Before), words.Number(d.After), words.Signed(d.After-d.Before))
+	}
+	if len(d.Goals) > 0 {
+		text = strings.Join(d.Goals, ", ") + ". " + text
 	}
 	if len(d.Moved) == 0 {
 		text += "; nothing moved"

@@ -52,6 +52,12 @@ func PinTerms(b *board.Board, pin plan.Pin) string {
 	if task := ix.Task(pin.Task); task >= 0 && pin.Mode > 0 {
 		terms = append(terms, "run on "+ModeName(&ix.Plan.Tasks[task], pin.Mode))
 	}
+	if pin.Member != "" {
+		terms = append(terms, "use "+pin.Member)
+	}
+	if pin.Route != "" {
+		terms = append(terms, "take the route "+pin.Route)
+	}
 	if pin.Present != nil && !*pin.Present {
 		terms = append(terms, "be left out")
 	}
@@ -72,24 +78,64 @@ func ModeName(task *plan.Task, mode int) string {
 	return cmp.Or(strings.Join(own, "+"), "mode "+words.Int(mode))
 }
 
-// Pin adds a pin. It replaces what the subject's old pins said of time, or of mode, and keeps the rest.
-func (d *Desk) Pin(ctx context.Context, pin plan.Pin) (Outcome, error) {
-	return d.apply(ctx, d.pinning(pin))
+// Pin adds some pins on one subject. They replace what its old pins said of time, mode, route or the same group, and keep the rest.
+func (d *Desk) Pin(ctx context.Context, pin plan.Pin, members ...plan.Pin) (Outcome, error) {
+	return d.apply(ctx, d.pinning(pin, members...))
 }
 
-func (d *Desk) pinning(pin plan.Pin) edit {
+func (d *Desk) pinning(pin plan.Pin, members ...plan.Pin) edit {
 	name, b := pin.Task+pin.Job, d.state.Board
 	said := "Pinned " + name + " " + PinTerms(b, pin) + "."
-	keepTimes := pin.Start == nil && pin.End == nil && (pin.Present == nil || *pin.Present)
+	if pin.Member != "" {
+		members, pin.Member = append(members, plan.Pin{Task: pin.Task, Member: pin.Member}), ""
+	}
+	present := pin.Present == nil || *pin.Present
+	keepTimes, replacing := pin.Start == nil && pin.End == nil && present, len(members)
 	for _, old := range b.Plan.Pins {
 		if subjectOf(old) != subjectOf(pin) {
 			continue
 		}
-		if pin.Mode = cmp.Or(pin.Mode, old.Mode); keepTimes {
+		pin.Mode = cmp.Or(pin.Mode, old.Mode)
+		if present {
+			pin.Route = cmp.Or(pin.Route, old.Route)
+		}
+		if keepTimes {
 			pin.Start, pin.End = cmp.Or(old.Start, pin.Start), cmp.Or(old.End, pin.End)
 		}
+		replaces := func(member plan.Pin) bool { return shareGroup(b, member.Member, old.Member) }
+		if old.Member != "" && !slices.ContainsFunc(members[:replacing], replaces) {
+			members = append(members, plan.Pin{Task: pin.Task, Member: old.Member})
+		}
 	}
-	return edit{action: "the pin on " + name, said: said, changes: []plan.Change{lift(subjectOf(pin)), {Kind: plan.AddPin, Pin: pin}}}
+	return edit{action: "the pin on " + name, said: said, changes: repinning(pin, members)}
+}
+
+// repinning gives a subject these pins in place of its old ones. A pin names one member, so each further one has its own.
+func repinning(pin plan.Pin, members []plan.Pin) []plan.Change {
+	if len(members) > 0 {
+		pin.Member, members = members[0].Member, members[1:]
+	}
+	changes := []plan.Change{lift(subjectOf(pin)), {Kind: plan.AddPin, Pin: pin}}
+	for _, member := range members {
+		changes = append(changes, plan.Change{Kind: plan.AddPin, Pin: member})
+	}
+	return changes
+}
+
+func shareGroup(b *board.Board, one, other string) bool {
+	groups := b.Lanes[b.Lane(one)].Groups
+	return one == other || slices.ContainsFunc(b.Lanes[b.Lane(other)].Groups, func(g int) bool { return slices.Contains(groups, g) })
+}
+
+// membersInPlace pins a task to the members that are picked for it.
+func membersInPlace(b *board.Board, task int) (pins []plan.Pin) {
+	named := b.Plan.Tasks[task].Modes[b.Schedule[task].ModeIndex()].Uses
+	for _, use := range b.Index.UsesOf(task, &b.Schedule[task]) {
+		if !slices.ContainsFunc(named, func(u plan.Use) bool { return u.Resource == use.Resource }) {
+			pins = append(pins, plan.Pin{Task: b.Plan.Tasks[task].ID, Member: use.Resource})
+		}
+	}
+	return pins
 }
 
 // TogglePin lifts the selection's pins if it has any, and else fixes it where it is.
@@ -115,6 +161,7 @@ func (d *Desk) TogglePin(ctx context.Context, s board.Selection, seen *board.Boa
 		if mode := b.Plan.Tasks[b.Task(s)].Modes[b.Schedule[b.Task(s)].ModeIndex()]; mode.Duration.Min < mode.Duration.Max {
 			pin.End = new(plan.Exactly(span.To))
 		}
+		return d.Pin(ctx, pin, membersInPlace(b, b.Task(s))...)
 	}
 	return d.Pin(ctx, pin)
 }

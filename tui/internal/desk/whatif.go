@@ -5,6 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 	"time"
 
 	"example.com/swale/internal/words"
@@ -53,11 +55,32 @@ func wordsFor(b *board.Board, c plan.Change) (action, said string) {
 		return "adding " + c.Copy, fmt.Sprintf("Added %s as a copy of %s.", c.Copy, c.Job)
 	case plan.DropJob:
 		return "dropping " + c.Job, "Dropped " + c.Job + "."
+	case plan.SetGoals:
+		var names []string
+		for _, goal := range *c.Goals {
+			names = append(names, NameGoal(goal))
+		}
+		if !slices.Contains(names, "least cost") {
+			names = append(names, "least cost")
+		}
+		return "ranking the goals", "The goals are: " + strings.Join(names, ", then ") + "."
 	case plan.SetNow:
 		return "moving now", "It is " + clock.Instant(c.Time) + "."
 	default:
 		return "unpinning " + c.Task + c.Job, "Unpinned " + c.Task + c.Job + "."
 	}
+}
+
+// NameGoal says what a goal asks for, such as "fewest late jobs for customer Ostwerk".
+func NameGoal(goal plan.Goal) string {
+	name := map[plan.Measure]string{
+		"late-jobs": "fewest late jobs", "lateness": "least lateness", "worst-lateness": "least worst lateness", "lead-time": "shortest lead times",
+		"setup-time": "least changeover time", "makespan": "earliest finish", "cost": "least cost",
+	}[goal.Measure]
+	if labels := board.Tell(goal.Where); labels != "" {
+		name += " for " + labels
+	}
+	return name
 }
 
 // KeepBaseline keeps the schedule, to compare later ones with.
@@ -97,7 +120,7 @@ func (d *Desk) MoveNow(ctx context.Context, now plan.Time, steady float64) (Outc
 		} else if length.Min < length.Max {
 			pin.End = &plan.Range{Min: now, Max: plan.MaxTime}
 		}
-		e.changes = append(e.changes, lift(subjectOf(pin)), plan.Change{Kind: plan.AddPin, Pin: pin})
+		e.changes = append(e.changes, repinning(pin, membersInPlace(b, t))...)
 	}
 	e.action, e.said = wordsFor(b, change)
 	e.said += fmt.Sprintf(" What has started stays: %s.", words.Count(started, "task"))

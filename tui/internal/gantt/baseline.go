@@ -22,8 +22,8 @@ func (p *painter) drawBaseline(a strip, row int) {
 		}
 		return
 	}
-	r := old.Index.Resource(p.Lanes[row].Name)
-	if r < 0 || old.Plan.Resources[r].Kind == plan.Budget {
+	r := old.Lane(p.Lanes[row].Name)
+	if r < 0 || old.Lanes[r].Levels != nil || r < len(old.Plan.Resources) && old.Plan.Resources[r].Kind == plan.Budget {
 		return
 	}
 	lane := &old.Lanes[r]

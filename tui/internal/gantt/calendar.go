@@ -34,38 +34,29 @@ func (p *painter) drawClosed(a strip, closed []plan.Span) {
 	}
 }
 
-// drawSetups dots the open time before each task that its changeover takes.
-func (p *painter) drawSetups(a strip, lane *board.Lane, tasks []int, closed []plan.Span) {
-	if lane.Resource < 0 || len(tasks) == 0 || len(p.Plan.Resources[lane.Resource].Setups) == 0 {
-		return
-	}
-	family := p.Plan.Resources[lane.Resource].Initial
-	first, _ := lane.Place(p.Schedule, tasks[0])
-	for i := max(first-1, 0); i < min(first+len(tasks)+1, len(lane.Tasks)); i++ {
-		t := lane.Tasks[i]
-		if p.Schedule[t].Start == p.Schedule[t].End {
-			continue
+// drawAway shows as closed the times when none of a resource is there.
+func (p *painter) drawAway(a strip, resource int) {
+	for _, away := range p.Plan.Resources[resource].Away {
+		if away.Amount >= p.Plan.Resources[resource].Limit() {
+			a.fill(p.column(away.From), p.column(away.To), "░", &p.theme.Quiet)
 		}
-		if family != nil && i >= first {
-			end := p.Schedule[t].Start
-			start := openBefore(end, p.Index.Setup(lane.Resource, *family, p.Plan.Tasks[t].Family), closed)
-			for x := max(p.column(start), 0); x < p.column(end); x++ {
-				if a.blank(x, x+1) {
-					a.write(x, "·", nil)
-				}
-			}
-		}
-		family = &p.Plan.Tasks[t].Family
 	}
 }
 
-// openBefore returns the time from which a length of open time reaches to end.
-func openBefore(end, length plan.Time, closed []plan.Span) plan.Time {
-	start := end - length
-	for _, span := range slices.Backward(closed) {
-		if span.From < end && span.To > start {
-			start -= min(span.To, end) - span.From
+// drawChangeovers dots their open time. In the row of whoever does one, it has its machine's name.
+func (p *painter) drawChangeovers(a strip, lane *board.Lane) {
+	for _, c := range lane.ChangeoversIn(p.inSight()) {
+		from, to := max(p.column(c.Start), 0), p.column(c.End)
+		if c.Resource != lane.Resource && c.Start < c.End {
+			to = max(to, p.column(c.Start)+1)
+		}
+		for x := from; x < to; x++ {
+			if !a.shows(x, "░") {
+				a.write(x, "·", nil)
+			}
+		}
+		if c.Resource != lane.Resource {
+			a.write(from+1, shorten(p.Lanes[c.Resource].Name, max(to-from-1, 0)), nil)
 		}
 	}
-	return start
 }

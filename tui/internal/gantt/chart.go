@@ -30,6 +30,7 @@ type chart struct {
 	window
 	rowOrder
 	byJob, unfolded bool
+	byGroup         bool // groups stand in for their members
 
 	top   int // of the order
 	names int // the width of the column of names
@@ -51,7 +52,18 @@ func (c *chart) count(s scene) int {
 	if c.byJob {
 		return len(s.Rows)
 	}
-	return len(s.Lanes)
+	count := 0
+	for row := range s.Lanes {
+		if c.lists(s, row) {
+			count++
+		}
+	}
+	return count
+}
+
+// lists reports whether a row is on the chart: either a group is, or its members are.
+func (c *chart) lists(s scene, row int) bool {
+	return c.byJob || c.byGroup && s.Lanes[row].Groups == nil || !c.byGroup && s.Lanes[row].Members == nil
 }
 
 func (c *chart) name(s scene, row int) string {
@@ -73,8 +85,8 @@ func (c *chart) arrange(s scene, width, height int) {
 	c.top = pane.Follow(c.top, -1, c.rows, c.count(s))
 	c.keepOrder(s)
 	longest := 6
-	for row := 0; row < c.count(s); row += 1 + c.count(s)/200 {
-		longest = max(longest, text.Width(c.name(s, row)))
+	for place := 0; place < len(c.order); place += 1 + len(c.order)/200 {
+		longest = max(longest, text.Width(c.name(s, c.order[place])))
 	}
 	c.names = min(longest, max(width/6, 3)) + 2
 	c.ruler = ruler.Ruler{}
@@ -116,7 +128,7 @@ func (c *chart) view(s scene, place pane.Place, th *theme.Theme) string {
 			names.write(1, text.Abridge(c.name(s, row), c.names-2), style)
 			p.drawRow(bars, row)
 			if s.Shades != nil && !c.byJob {
-				p.shade(bars, s.Lanes[row].Resource)
+				p.shade(bars, &s.Lanes[row])
 			}
 		})
 		if c.pitch > 1 {
@@ -131,6 +143,8 @@ func (c *chart) view(s scene, place pane.Place, th *theme.Theme) string {
 	title := []string{"Gantt", "by resource", pane.Extent(c.top, c.rows, c.count(s)), c.sorted.by}
 	if c.byJob {
 		title[1] = "by job"
+	} else if c.byGroup {
+		title[1] = "by group"
 	}
 	return th.Framed(place.Frame(title, p.legend()), strings.Join(lines, "\n"))
 }

@@ -14,9 +14,12 @@ func (m *Model) Commands() []command.Command {
 		{Keys: command.On("$"), Name: "prices", Help: "Shade the Gantt by what each hour is worth", Hint: 8, Needs: command.Schedule, Run: m.toggleShades},
 		{Keys: command.On("z"), Name: "zoom to job", Help: "Fill the Gantt with the selected job", Needs: command.Scheduled, Run: zoomToJob},
 		{Keys: command.On("Z"), Name: "closed time", Help: "Show nights and weekends, or fold them away", Needs: needsBreaks, Run: m.toggle(&m.chart.unfolded)},
+		{Keys: command.On("W"), Name: "work centres", Help: "Fold each group into one row, or show its members", Needs: needsGroups, Run: m.toggle(&m.chart.byGroup)},
 		{Keys: command.On("O"), Name: "row order", Help: "Keep the plan's order when not all rows fit", Needs: command.Plan, Run: m.toggle(&m.chart.asPlanned)},
 	})
 }
+
+var needsGroups = command.When(func(s *session.Session) bool { return len(s.State.Board.Plan.Groups) > 0 }, "The plan has no groups.")
 
 var needsBreaks = command.When(func(s *session.Session) bool { return len(s.State.Board.Breaks) > 0 },
 	"There is no night or weekend when all shifts are off.")

@@ -13,7 +13,19 @@ func (c *chart) cursor(s scene) int {
 	if c.byJob {
 		return s.Row(s.Selection)
 	}
-	return s.LaneOf(s.Selection)
+	return c.listing(s, s.LaneOf(s.Selection))
+}
+
+// listing returns the lane that stands for another on the chart.
+func (c *chart) listing(s scene, lane int) int {
+	switch {
+	case lane < 0 || c.lists(s, lane):
+		return lane
+	case c.byGroup:
+		return s.Lanes[lane].Groups[0]
+	default:
+		return s.LaneOf(board.Selection{Job: s.Selection.Job, Task: s.Selection.Task})
+	}
 }
 
 // down returns the selection some rows further down: the task there that is nearest in time.

@@ -150,8 +150,11 @@ func (m *Model) choose(selection board.Selection) {
 }
 
 func (m *Model) revealResource(id string) {
-	if lane := m.session.State.Board.Index.Resource(id); lane >= 0 { // The plan may have been reloaded meanwhile.
+	if lane := m.session.State.Board.Lane(id); lane >= 0 { // The plan may have been reloaded meanwhile.
 		m.chart.byJob = false
+		if !m.chart.lists(m.scene(), lane) {
+			m.chart.byGroup = !m.chart.byGroup
+		}
 		m.arrange()
 		m.choose(m.chart.enter(m.scene(), lane))
 	}

@@ -18,10 +18,11 @@ type rowOrder struct {
 
 // A sorting is what an order was made for.
 type sorting struct {
-	index  *plan.Index
-	count  int
-	shades *shades
-	by     string // as the title says it, or "" for the plan's order
+	index          *plan.Index
+	count          int
+	byJob, byGroup bool
+	shades         *shades
+	by             string // as the title says it, or "" for the plan's order
 }
 
 const (
@@ -33,7 +34,7 @@ const (
 func (o *rowOrder) placeOf(row int) int { return slices.Index(o.order, row) }
 
 func (c *chart) keepOrder(s scene) {
-	wanted := sorting{index: s.Index, count: c.count(s)}
+	wanted := sorting{index: s.Index, count: c.count(s), byJob: c.byJob, byGroup: c.byGroup}
 	switch {
 	case c.asPlanned || !c.scrolls(s) || s.Schedule == nil:
 	case c.byJob:
@@ -58,10 +59,15 @@ func (c *chart) lead(s scene) {
 }
 
 func (c *chart) sort(s scene) {
-	keys := make([]float64, c.count(s))
-	c.order = make([]int, len(keys))
-	for row := range c.order {
-		c.order[row] = row
+	keys := make([]float64, len(s.Lanes))
+	if c.byJob {
+		keys = make([]float64, len(s.Rows))
+	}
+	c.order = nil
+	for row := range keys {
+		if c.lists(s, row) {
+			c.order = append(c.order, row)
+		}
 		switch {
 		case c.sorted.by == byCost && s.Plan.Objective.Maximise:
 			keys[row] = s.Rows[row].Cost
@@ -71,12 +77,16 @@ func (c *chart) sort(s scene) {
 			keys[row] = -s.Shades.worth[row]
 		case c.sorted.by == byLoad && row < len(s.Loads):
 			keys[row] = -s.Loads[row].Share
+		case c.sorted.by != "": // A group ranks as the highest of its members.
+			for _, member := range s.Lanes[row].Members {
+				keys[row] = min(keys[row], keys[member])
+			}
 		}
 	}
 	if row := s.Row(s.Selection); row >= 0 && c.sorted.by == byLoad {
 		route := routeOf(s, row)
 		for i, lane := range route {
-			keys[lane] = float64(i - len(route) - 1)
+			keys[c.listing(s, lane)] = float64(i - len(route) - 1)
 		}
 	}
 	slices.SortStableFunc(c.order, func(a, b int) int { return cmp.Compare(keys[a], keys[b]) })

@@ -8,6 +8,8 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
+	"example.com/swale/internal/ruler"
+	"example.com/swale/internal/words"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/theme"
@@ -40,17 +42,27 @@ func (p *painter) drawRow(a strip, row int) {
 		a.write(0, fmt.Sprintf("budget: %d of %d spent", lane.Spent, p.Plan.Resources[row].Limit()), &p.theme.Quiet)
 		return
 	}
+	if lane.Levels != nil {
+		p.drawStock(a, lane)
+		return
+	}
 	tasks, closed := lane.Within(p.Schedule, p.inSight()), p.closed(lane.Resource)
+	if lane.Resource >= 0 {
+		p.drawAway(a, lane.Resource)
+	}
 	if p.showsLoad(lane, tasks) {
 		if p.Shades == nil { // Prices are drawn with the same signs.
 			p.drawLoad(a, lane, &p.theme.Load)
 		}
 		p.drawClosed(a, closed)
+		if lane.Resource >= 0 && len(p.Plan.Resources[row].Setups) == 0 {
+			p.drawChangeovers(a, lane)
+		}
 		p.drawLit(a, lane, tasks)
 		return
 	}
 	p.drawClosed(a, closed)
-	p.drawSetups(a, lane, tasks, closed)
+	p.drawChangeovers(a, lane)
 	bars := p.barsOf(lane, tasks)
 	slices.SortStableFunc(bars, func(a, b bar) int { return a.rank() - b.rank() })
 	for _, b := range bars {
@@ -58,9 +70,9 @@ func (p *painter) drawRow(a strip, row int) {
 	}
 }
 
-// showsLoad is true of a crew, and of a row with more tasks than cells to tell them apart.
+// showsLoad is true of a crew, a group, and of a row with more tasks than cells to tell them apart.
 func (p *painter) showsLoad(lane *board.Lane, tasks []int) bool {
-	if lane.Resource >= 0 && p.Shared(lane.Resource) {
+	if lane.Members != nil || lane.Resource >= 0 && p.Shared(lane.Resource) {
 		return true
 	}
 	return p.ruler.Scale > 1.5*float64(p.Typical) && len(tasks) > 4 || len(tasks) > 8*p.width
@@ -79,9 +91,36 @@ func (p *painter) level(lane *board.Lane, x int) string {
 	for from, to := range p.ruler.Unfolded(p.time(x), p.time(x+1)) {
 		share += lane.Work(from, to) / p.ruler.Scale
 	}
-	if lane.Resource >= 0 && lane.Resource < len(p.Plan.Resources) {
-		share /= float64(max(p.Plan.Resources[lane.Resource].Limit(), 1))
+	return height(share / max(lane.Limit, 1))
+}
+
+// drawStock draws the lowest level in each cell, so that running out always shows, and what the selected job takes and gives.
+func (p *painter) drawStock(a strip, lane *board.Lane) {
+	for x := range a {
+		if lowest := lane.Lowest(p.time(x), p.time(x+1)); lowest > 0 {
+			a.write(x, height(max(lowest/lane.Limit, 0.01)), &p.theme.Good)
+		}
 	}
+	a.writeBefore(len(a), " top "+words.Quantity(lane.Limit), &p.theme.Quiet)
+	for i := 0; p.row >= 0 && i < min(len(p.Rows[p.row].Tasks), mostLit); i++ {
+		t := p.Rows[p.row].Tasks[i]
+		if _, there := lane.Place(p.Schedule, t); !there {
+			continue
+		}
+		flows := func(all []plan.Portion, sign string, at plan.Time) {
+			for _, flow := range all {
+				if flow.Stock == lane.Name && p.column(at) >= 0 {
+					a.write(p.column(at), sign+words.Quantity(flow.Amount), &p.theme.Selected)
+				}
+			}
+		}
+		flows(p.Plan.Tasks[t].Takes, "-", p.Schedule[t].Start)
+		flows(p.Plan.Tasks[t].Gives, "+", p.Schedule[t].End)
+	}
+}
+
+// height returns the sign for a share of a row's height, or "" for next to nothing.
+func height(share float64) string {
 	if share < 0.01 {
 		return ""
 	}
@@ -166,7 +205,7 @@ func (p *painter) legend() []string {
 	add(p.Late > 0, "! late")
 	resources := p.Plan.Resources[:min(len(p.Plan.Resources), mostLit)]
 	add(!p.byJob && slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Setups) > 0 }), "· setup")
-	folded := p.ruler.Folds()
+	folded := len(p.ruler.Within(ruler.Span(p.inSight()))) > 0
 	add(folded, "░ closed (Z unfolds)")
 	add(!folded && slices.ContainsFunc(resources, func(r plan.Resource) bool { return len(r.Closed)+len(r.Shifts) > 0 }), "░ closed")
 	return []string{strings.Join(signs, "  ")}

@@ -10,6 +10,7 @@ import (
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/theme"
 )
 
@@ -57,13 +58,15 @@ func (s *shades) shadeOf(resource int, from, to float64) int {
 	return min(int(dearest/s.dear*theme.Shades), theme.Shades-1)
 }
 
-// shade draws a resource's prices over all but the selected job and closed time. In colour, the bars keep their names.
-func (p *painter) shade(a strip, resource int) {
-	if resource < 0 || resource >= len(p.Shades.of) {
-		return
-	}
+// shade draws a lane's prices over all but the selected job and closed time. In colour, the bars keep their names.
+func (p *painter) shade(a strip, lane *board.Lane) {
+	resources := append([]int{lane.Resource}, lane.Members...)
+	resources = slices.DeleteFunc(resources, func(r int) bool { return r < 0 || r >= len(p.Shades.of) })
 	for x := range a {
-		shade := p.Shades.shadeOf(resource, p.time(x), p.time(x+1))
+		shade := -1
+		for _, r := range resources {
+			shade = max(shade, p.Shades.shadeOf(r, p.time(x), p.time(x+1)))
+		}
 		if shade < 0 || a[x].style == &p.theme.Selected || a.shows(x, "░") {
 			continue
 		}

@@ -109,7 +109,7 @@ func (m *Model) sort(s *session.Session) {
 }
 
 func (m *Model) filter(s *session.Session) {
-	help := "Words that must all fit: late, early, pinned, changed, a resource, or part of a name. Leave it empty to list all."
+	help := "Words that must all fit: late, early, pinned, changed, a resource, part of a name or a label, or customer=ost. Leave it empty to list all."
 	s.Prompt("List which jobs?", help, m.query.Filter, func(text string) (dialog.Reading, error) {
 		return dialog.Reading{Accept: func() {
 			m.query.Filter = text

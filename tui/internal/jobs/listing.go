@@ -38,7 +38,7 @@ func (o Order) Next(comparing bool) Order {
 type Query struct {
 	Board, Baseline *board.Board
 	Order           Order
-	// Filter holds words that must all fit: late, early, pinned, changed, a resource, or part of a name.
+	// Filter holds words that must all fit: late, early, pinned, changed, a resource, or part of a name or a label.
 	Filter string
 }
 
@@ -122,8 +122,11 @@ func (q *Query) fits(row int, term string) bool {
 		was := q.was(row)
 		return q.Baseline != nil && (was == nil || was.Span != r.Span || was.Cost != r.Cost)
 	}
-	return strings.Contains(strings.ToLower(r.Name), term) || slices.ContainsFunc(r.Tasks, func(t int) bool {
-		return b.Runs(t) && slices.ContainsFunc(b.LanesOf(t), func(lane int) bool { return strings.EqualFold(b.Lanes[lane].Name, term) })
+	return strings.Contains(strings.ToLower(r.Name), term) || board.Fits(r.Labels, term) || slices.ContainsFunc(r.Tasks, func(t int) bool {
+		return board.Fits(b.Plan.Tasks[t].Labels, term) || b.Runs(t) && slices.ContainsFunc(b.LanesOf(t), func(lane int) bool {
+			named := func(lane int) bool { return strings.EqualFold(b.Lanes[lane].Name, term) }
+			return named(lane) || slices.ContainsFunc(b.Lanes[lane].Groups, named)
+		})
 	})
 }
 

@@ -117,7 +117,7 @@ type column struct {
 
 // fitted returns the columns that fit, and the width left for names.
 func (t *table) fitted(rows []int, width int) (columns []column, names int) {
-	columns, names = t.columns(), 4
+	columns, names = append(t.columns(), t.labelColumns(rows)...), 4
 	for _, row := range rows {
 		names = max(names, text.Width(t.Board.Rows[row].Name))
 	}
@@ -125,7 +125,7 @@ func (t *table) fitted(rows []int, width int) (columns []column, names int) {
 	room := width - signsWidth - names
 	for i := range columns {
 		c := &columns[i]
-		c.width = len(c.head) + 1
+		c.width = text.Width(c.head) + 1
 		for _, row := range rows {
 			c.width = max(c.width, text.Width(c.cell(row))+1)
 		}
@@ -191,6 +191,24 @@ func (t *table) columns() []column {
 		}
 		return when(r.To > was.To, "+") + clock.Length(r.To-was.To)
 	}}, column{head: "end was", rank: 6, cell: func(row int) string { return ends(t.Baseline, t.was(row)) }})
+}
+
+// labelColumns has a column for each label of the rows in sight. The first matters more than the start.
+func (t *table) labelColumns(rows []int) (columns []column) {
+	const most, widest, firstRank = 6, 16, 7
+	for _, row := range rows {
+		for _, label := range t.Board.Rows[row].Labels.All() {
+			head := text.Cut(label.Name, widest)
+			if len(columns) == most || slices.ContainsFunc(columns, func(c column) bool { return c.head == head }) {
+				continue
+			}
+			columns = append(columns, column{head: head, rank: firstRank + 2*len(columns), cell: func(row int) string {
+				own, _ := t.Board.Rows[row].Labels.Get(label.Name)
+				return text.Cut(own.Value, widest)
+			}})
+		}
+	}
+	return columns
 }
 
 // instant is as short as the schedule's length allows.

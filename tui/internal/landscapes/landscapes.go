@@ -104,7 +104,7 @@ func (m *Model) notes() []string {
 			notes[i] = th.Quiet.Render(notes[i])
 		}
 	}
-	if p.offer() != "" {
+	if p.offer() != "" && m.place.InUse {
 		most = min(height/2, 4)
 		notes = notes[:min(len(notes), max(most-len(offer), 0))]
 		for _, line := range offer {

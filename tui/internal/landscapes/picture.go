@@ -81,7 +81,7 @@ func (p *picture) focus() landscape.Interval {
 	q := p.Quantity()
 	switch {
 	case q.Priced != nil && q.isInstant() && q.Present:
-		return chart.FocusPriced(q.Priced.Landscape, append(values, q.ownBest())...)
+		return focusPriced(q.Priced.Landscape, append(values, q.ownBest(), chart.Cheapest(q.Priced.Landscape, q.Value)), p.survey.Board.Typical)
 	case len(landscapes) > 0:
 		return chart.Focus(landscapes, values...)
 	case q.Kind == solver.EndVariable && q.Present:
@@ -89,6 +89,13 @@ func (p *picture) focus() landscape.Interval {
 	default:
 		return q.Variable.Landscape.Domain()
 	}
+}
+
+// focusPriced keeps within a few tasks' lengths of some values, or a few times their own spread.
+func focusPriced(l *landscape.Landscape, values []int64, typical int64) landscape.Interval {
+	view, from, to := chart.FocusPriced(l, values...), slices.Min(values), slices.Max(values)
+	margin := max(2*(to-from), 6*typical)
+	return landscape.Interval{Min: max(view.Min, chart.Nearest(l, from-margin)), Max: min(view.Max, max(chart.Nearest(l, to+margin), to))}
 }
 
 // drawn returns the quantity shown, and those beside it that share its axis.

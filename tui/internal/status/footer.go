@@ -85,9 +85,9 @@ func describe(b *board.Board, s board.Selection) (first, second string) {
 		for _, lane := range b.LanesOf(b.Task(s)) {
 			names = append(names, b.Lanes[lane].Name)
 		}
-		parts = append(parts, clock.Length(span.To-span.From), strings.Join(names, "+"), b.Plan.Tasks[b.Task(s)].Family)
+		parts = append(parts, clock.Length(span.To-span.From), strings.Join(names, "+"), b.Plan.Tasks[b.Task(s)].Family, board.Tell(b.Plan.Tasks[b.Task(s)].Labels))
 	} else {
-		parts = append(parts, words.Count(len(b.Tasks(s)), "task"))
+		parts = append(parts, words.Count(len(b.Tasks(s)), "task"), board.Tell(b.Rows[b.Row(s)].Labels))
 	}
 	var about []string
 	if row := &b.Rows[b.Row(s)]; row.Pinned {

@@ -10,6 +10,7 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
+	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/cost"
 	"example.com/swale/tui/internal/session"
 	"example.com/swale/tui/internal/text"
@@ -44,11 +45,29 @@ func Header(s *session.Session, width int) string {
 		name += "*"
 	}
 	phrases := []phrase{{name, th.Strong}, activity(s)}
-	if state.Board.Schedule != nil {
-		phrases = append(phrases, phrase{costWord(s) + " " + words.Number(state.Board.Objective), th.Strong})
+	switch b := state.Board; {
+	case b.Schedule == nil:
+		phrases = append(phrases, phrase{cost.Proven(state, width < 100), th.Plain})
+	case len(b.Plan.Goals) > 0:
+		phrases = append(phrases, phrase{goals(b, width-text.Width(name+activity(s).text)-2*gap-1), th.Strong})
+	default:
+		phrases = append(phrases, phrase{costWord(s) + " " + words.Number(b.Objective), th.Strong}, phrase{cost.Proven(state, width < 100), th.Plain})
 	}
-	phrases = append(phrases, phrase{cost.Proven(state, width < 100), th.Plain}, phrase{words.Count(state.Moves, "move"), th.Quiet}, phrase{stopwatch(state.Searched), th.Quiet})
+	phrases = append(phrases, phrase{words.Count(state.Moves, "move"), th.Quiet}, phrase{stopwatch(state.Searched), th.Quiet})
 	return line(width, gap, phrases) + "\n" + line(width, gap, figures(s))
+}
+
+// goals stand in for the cost, as many as fit from the highest down.
+func goals(b *board.Board, width int) string {
+	var told string
+	for g, goal := range b.Plan.Goals {
+		more := strings.TrimPrefix(told+", "+solver.TellGoal(b.Plan, goal, b.Goals[g]), ", ")
+		if g > 0 && text.Width(more) > width {
+			break
+		}
+		told = more
+	}
+	return text.Cut(told, width)
 }
 
 func costWord(s *session.Session) string {
@@ -88,6 +107,8 @@ func figures(s *session.Session) []phrase {
 	add(b.Late == 0 && b.Dues > 0, "none late", th.Good)
 	add(true, "finish "+clock.Instant(b.Finish), th.Plain)
 	add(len(b.Plan.Resources) > 0, fmt.Sprintf("load %.0f%%", 100*b.Load), th.Plain)
+	add(b.Setups > 0 && len(b.Plan.Goals) == 0, words.Count(b.Setups, "changeover"), th.Plain)
+	add(len(b.Plan.Goals) > 0, costWord(s)+" "+words.Number(b.Objective), th.Plain)
 	add(b.Skipped > 0, words.Int(b.Skipped)+" left out", th.Warning)
 	return phrases
 }

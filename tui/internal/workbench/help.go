@@ -22,8 +22,8 @@ const afterStory = "Arrows select, / finds and y says why a job is late. u undoe
 
 var signs = [][2]string{
 	{"═", "the selected job's tasks"}, {"▸", "the selected task"}, {"!", "ends its job late"}, {"⚑", "pinned"},
-	{"*", "moved by the last action"}, {"~", "relaxed"}, {"#", "in the selected job's way"}, {"·", "setup"},
-	{"░", "closed; one column across all rows is a folded night"}, {"◆", "a milestone"}, {"▂▄█", "load of a crew, or of a crowded row"},
+	{"*", "moved by the last action"}, {"~", "relaxed"}, {"#", "in the selected job's way"}, {"·", "a changeover, also in the row of whoever does it"},
+	{"░", "closed; one column across all rows is a folded night"}, {"◆", "a milestone"}, {"▂▄█", "load of a crew, a group or a crowded row, level of a stock, or after $ a price"},
 }
 
 func help(s *session.Session, table command.Table) {

@@ -15,6 +15,8 @@ var exports = []struct{ name, about, ending string }{
 	{"csv", "Tasks with their dates, for any spreadsheet", "-schedule.csv"},
 	{"csv of jobs", "Jobs with their lateness and cost", "-jobs.csv"},
 	{"csv of dispatch lists", "What each resource does, in order", "-dispatch.csv"},
+	{"csv by person", "What each member of a group does, in order", "-people.csv"},
+	{"csv of shortages", "The tasks that wait for material, and until when", "-shortages.csv"},
 	{"html", "One page to send or print: Gantt, late orders and landscapes", "-schedule.html"},
 	{"svg", "The Gantt as a picture", "-schedule.svg"},
 	{"toml", "The plan itself, with your pins and changes", "-changed.toml"},

@@ -2,8 +2,10 @@
 package find
 
 import (
+	"slices"
 	"strings"
 
+	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/command"
 	"example.com/swale/tui/internal/dialog"
@@ -14,7 +16,7 @@ import (
 // Commands returns its one command.
 func Commands() []command.Command {
 	return command.Group("Looking", []command.Command{
-		{Keys: command.On("/"), Name: "find", Help: "Select a job, a task or a resource by name", Hint: 11, Needs: command.Plan, Run: find},
+		{Keys: command.On("/"), Name: "find", Help: "Select a job, a task or a resource by name or label", Hint: 11, Needs: command.Plan, Run: find},
 	})
 }
 
@@ -22,19 +24,19 @@ func find(s *session.Session) {
 	s.Dialogs.Show(dialog.NewSearch("Find a job, task or resource", func(text string) []dialog.Item { return found(s, text) }))
 }
 
-// found lists exact matches first, then jobs, resources and tasks whose names hold a text.
+// found lists exact matches first, then jobs, resources and tasks whose names or labels hold a text.
 func found(s *session.Session, text string) []dialog.Item {
 	b, lower := s.State.Board, strings.ToLower(text)
 	kinds := []struct {
 		count, exact int
-		name         func(int) string
+		name         func(int) (string, *plan.Labels)
 		item         func(int) dialog.Item
 	}{
-		{len(b.Plan.Jobs), b.Index.Job(text), func(j int) string { return b.Plan.Jobs[j].ID },
+		{len(b.Plan.Jobs), b.Index.Job(text), func(j int) (string, *plan.Labels) { return b.Plan.Jobs[j].ID, b.Plan.Jobs[j].Labels },
 			func(j int) dialog.Item { return selecting(s, "job", b.SelectRow(j)) }},
-		{len(b.Plan.Resources), b.Index.Resource(text), func(r int) string { return b.Plan.Resources[r].ID },
-			func(r int) dialog.Item { return selectingResource(s, b.Plan.Resources[r].ID) }},
-		{len(b.Plan.Tasks), b.Index.Task(text), func(t int) string { return b.Plan.Tasks[t].ID },
+		{len(b.Plan.Resources) + len(b.Plan.Groups) + len(b.Plan.Stocks), b.Lane(text), func(r int) (string, *plan.Labels) { return laneName(b, r) },
+			func(r int) dialog.Item { return selectingLane(s, r) }},
+		{len(b.Plan.Tasks), b.Index.Task(text), func(t int) (string, *plan.Labels) { return b.Plan.Tasks[t].ID, b.Plan.Tasks[t].Labels },
 			func(t int) dialog.Item { return selecting(s, "task", b.SelectTask(t)) }},
 	}
 	var exact, items []dialog.Item
@@ -43,12 +45,30 @@ func found(s *session.Session, text string) []dialog.Item {
 			exact = append(exact, kind.item(kind.exact))
 		}
 		for i := 0; i < kind.count && len(items) < dialog.MostItems; i++ {
-			if i != kind.exact && strings.Contains(strings.ToLower(kind.name(i)), lower) {
-				items = append(items, kind.item(i))
+			name, labels := kind.name(i)
+			if i != kind.exact && (strings.Contains(strings.ToLower(name), lower) || board.Fits(labels, lower)) {
+				item := kind.item(i)
+				item.About = strings.TrimSuffix(item.About+", "+board.Tell(labels), ", ")
+				items = append(items, item)
 			}
 		}
 	}
-	return append(exact, dialog.Matching(items, text)...)
+	// What only a label fits comes last.
+	rank := func(item dialog.Item) int {
+		if at := strings.Index(strings.ToLower(item.Name), lower); at >= 0 {
+			return min(at, 1)
+		}
+		return 2
+	}
+	slices.SortStableFunc(items, func(a, b dialog.Item) int { return rank(a) - rank(b) })
+	return append(exact, items...)
+}
+
+func laneName(b *board.Board, lane int) (string, *plan.Labels) {
+	if lane < len(b.Plan.Resources) {
+		return b.Lanes[lane].Name, b.Plan.Resources[lane].Labels
+	}
+	return b.Lanes[lane].Name, nil
 }
 
 func selecting(s *session.Session, kind string, selection board.Selection) dialog.Item {
@@ -62,8 +82,15 @@ func selecting(s *session.Session, kind string, selection board.Selection) dialo
 	}}
 }
 
-func selectingResource(s *session.Session, id string) dialog.Item {
-	return dialog.Item{Name: id, About: "resource", Do: func() {
+func selectingLane(s *session.Session, lane int) dialog.Item {
+	b := s.State.Board
+	id, kind := b.Lanes[lane].Name, "resource"
+	if b.Index.Group(id) >= 0 {
+		kind = "group"
+	} else if b.Index.Stock(id) >= 0 {
+		kind = "stock"
+	}
+	return dialog.Item{Name: id, About: kind, Do: func() {
 		s.Send(pane.Use(pane.Gantt))
 		s.Send(session.RevealResource(id))
 	}}

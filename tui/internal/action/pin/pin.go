@@ -3,7 +3,6 @@ package pin
 
 import (
 	"context"
-	"slices"
 
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/ask"
@@ -18,11 +17,13 @@ import (
 func Commands(cell func() float64) []command.Command {
 	return command.Group("Pins", []command.Command{
 		{Keys: command.On("p"), Name: "pin", Help: "Fix the selection where it is, or lift its pin", Hint: 4, Needs: command.Selection, Run: Toggle},
-		{Keys: command.On("P"), Name: "pin to", Help: "Pin to a time, a window or a machine", Needs: command.Selection, Opens: "Pin"},
+		{Keys: command.On("P"), Name: "pin to", Help: "Pin to a time, a machine, a person or a route", Needs: command.Selection, Opens: "Pin"},
 		{Menu: "pin to", Name: "promise by", Help: "It must end by a time", Needs: command.Selection, Run: promise},
 		{Menu: "pin to", Name: "pin end", Help: "It must end at a time or in a window", Needs: command.Selection, Run: pinEnd},
 		{Menu: "pin to", Name: "pin start", Help: "It must start at a time or in a window", Needs: command.Selection, Run: pinStart},
 		{Menu: "pin to", Name: "pin machine", Help: "It must run on one of its machines", Needs: command.Selection, Run: pinMachine},
+		{Menu: "pin to", Name: "pin person", Help: "It must have one member of a group", Needs: command.Scheduled, Run: pinMember},
+		{Menu: "pin to", Name: "pin route", Help: "The job must take one of its routes", Needs: command.Job, Run: pinRoute},
 		{Menu: "pin to", Name: "no worse than now", Help: "It may move, but not to where it costs more", Needs: command.Scheduled, Run: pinNoWorse},
 		{Menu: "pin to", Name: "take or leave", Help: "Pin an optional job in, or out", Needs: command.Job, Run: pinPresence},
 		{Menu: "pin to", Name: "unpin all", Help: "Lift every pin but those of started work", Needs: command.Plan, Run: liftAll},
@@ -95,29 +96,6 @@ func pinWindow(s *session.Session, point string, near plan.Time, set func(*plan.
 		set(&pin, window)
 		return dialog.Reading{Means: ask.InFull(clock).Window(window), Accept: func() { To(s, pin) }}, nil
 	})
-}
-
-func pinMachine(s *session.Session) {
-	b, clock := s.State.Board, s.Clock()
-	tasks := slices.DeleteFunc(slices.Clone(b.Tasks(s.Selection)), func(t int) bool { return len(b.Plan.Tasks[t].Modes) < 2 })
-	if len(tasks) == 0 {
-		s.Warn(s.Selection.Name() + " has no choice of machine.")
-		return
-	}
-	var items []dialog.Item
-	for _, t := range tasks[:min(len(tasks), dialog.MostItems)] {
-		task := &b.Plan.Tasks[t]
-		for i, mode := range task.Modes {
-			about := task.ID + ", " + clock.Length(mode.Duration.Min)
-			if b.Runs(t) && b.Schedule[t].ModeIndex() == i {
-				about += ", where it runs now"
-			}
-			items = append(items, dialog.Item{Name: desk.ModeName(task, i+1), About: about, Do: func() {
-				To(s, plan.Pin{Task: task.ID, Mode: i + 1})
-			}})
-		}
-	}
-	s.Dialogs.Show(dialog.NewList("Run on which machine?", items))
 }
 
 func pinNoWorse(s *session.Session) {

@@ -18,6 +18,7 @@ import (
 func Commands() []command.Command {
 	return command.Group("Asking why", []command.Command{
 		{Keys: command.On("y", "enter"), Name: "why", Help: "Show the chain that holds the selected job", Hint: 7, Needs: command.Schedule, Run: why},
+		{Name: "shortages", Help: "List the tasks that wait for material", Needs: command.Schedule, Run: shortages},
 		{Keys: command.On("b"), Name: "bottlenecks", Help: "Rank resources by worth, and price the pins", Needs: command.Schedule, Run: bottlenecks},
 	})
 }
