@@ -34,11 +34,12 @@ func Soon(holds func(*session.Session) bool, otherwise string) Need {
 // The needs that many commands have.
 var (
 	Schedule  = When(func(s *session.Session) bool { return s.State.Board.Schedule != nil }, "There is no schedule yet.")
+	Chart     = When(func(s *session.Session) bool { return s.State.Shown().Schedule != nil }, "There is no schedule yet.")
 	Job       = When(func(s *session.Session) bool { return s.Selection.Job != "" }, "Select a job first.")
 	Selection = When(func(s *session.Session) bool { return s.Selection.Name() != "" }, "The plan has no tasks.")
 	Resource  = When(func(s *session.Session) bool { return len(s.State.Board.Plan.Resources) > 0 }, "The plan has no resources.")
 	Scheduled = When(func(s *session.Session) bool { _, runs := s.State.Board.SpanOf(s.Selection); return runs },
 		"The selection is not in the schedule.")
-	Possible = Soon(func(s *session.Session) bool { return s.State.Status != solver.Infeasible },
+	Possible = Soon(func(s *session.Session) bool { return s.State.Status != solver.Infeasible || s.State.Nearest != nil },
 		"No schedule is possible, so there is nothing to search.")
 )

@@ -47,6 +47,7 @@ type State struct {
 	Prices   *solver.Prices // nil until some are found, and where they do not apply
 	Conflict *solver.Conflict
 	Hardest  []string
+	Nearest  *Nearest // nil where there is a schedule, or nothing near one
 	Search   solver.Search
 	LastStep *solver.Step
 

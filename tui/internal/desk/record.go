@@ -12,6 +12,7 @@ func (d *Desk) read(snapshot *solver.Snapshot) {
 	const mostReadings = 2048
 	s := &d.state
 	s.Status, s.Bound, s.Conflict, s.Hardest, s.Search = snapshot.Status, snapshot.Bound, snapshot.Conflict, snapshot.Hardest, snapshot.Search
+	s.readNearest(snapshot)
 	s.Search.Moves = tallied(d.earlier, snapshot.Search.Moves)
 	fresh, moves := snapshot.Trace[min(d.state.traced, len(snapshot.Trace)):], snapshot.Moves-d.movesTaken
 	// The trace has times and not moves, so each gain is placed by its share of the time since the last look.

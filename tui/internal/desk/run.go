@@ -85,7 +85,11 @@ func search(ctx context.Context, s *solver.Solver, limit solver.Limit) (end endi
 			end.err = errand.Caught(value)
 		}
 	}()
-	end.snapshot, end.err = s.Run(ctx, limit, nil)
+	run := s.Run
+	if s.Progress().Status == solver.Infeasible {
+		run = s.RunNearest
+	}
+	end.snapshot, end.err = run(ctx, limit, nil)
 	return end
 }
 

@@ -26,6 +26,9 @@ func (s *State) Work() *files.Result {
 	if b.Schedule != nil {
 		work.Objective = new(b.Objective)
 	}
+	if s.Nearest != nil {
+		work.Nearest, work.Breaks = s.Nearest.Schedule, s.Nearest.Breaks()
+	}
 	if s.Conflict != nil {
 		work.Conflict = s.Conflict.Rules
 	}

@@ -64,6 +64,9 @@ func wordsFor(b *board.Board, c plan.Change) (action, said string) {
 			names = append(names, "least cost")
 		}
 		return "ranking the goals", "The goals are: " + strings.Join(names, ", then ") + "."
+	case plan.DeadlineToDue:
+		name := cmp.Or(c.Job+c.Task, "the plan")
+		return "the deadline of " + name, "The deadline of " + name + " may be passed, at a price."
 	case plan.SetNow:
 		return "moving now", "It is " + clock.Instant(c.Time) + "."
 	default:

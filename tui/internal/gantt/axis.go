@@ -81,10 +81,10 @@ func (p *painter) flag(a strip, at plan.Time, word string, style *lipgloss.Style
 	}
 }
 
-// rules draws the folds, now and the selected job's due date across a line, behind its bars.
+// rules draws the folds, now and the selected job's due date across a line, behind its bars and over its load.
 func (p *painter) rules(a strip) {
 	rule := func(x int, glyph string, style *lipgloss.Style) {
-		if a.blank(x, x+1) || glyph != "░" && a.shows(x, "░") {
+		if x >= 0 && x < len(a) && (a.blank(x, x+1) || a[x].style == &p.theme.Load || a.shows(x, "░")) {
 			a.write(x, glyph, style)
 		}
 	}

@@ -12,11 +12,11 @@ import (
 
 // A bar is one task, or one batch. Each of its states has a sign as well as a colour.
 type bar struct {
-	task                  int
-	label                 string
-	cursor, selected      bool
-	pinned, late          bool
-	relaxed, moved, chain bool
+	task                   int
+	label                  string
+	cursor, selected       bool
+	pinned, late, breached bool
+	relaxed, moved, chain  bool
 }
 
 func (p *painter) bar(task int, label string) bar {
@@ -24,7 +24,7 @@ func (p *painter) bar(task int, label string) bar {
 	return bar{
 		task: task, label: label, cursor: task == p.task, selected: row == p.row,
 		pinned: p.Pinned.Has(task), late: p.Rows[row].Last == task && p.Rows[row].Late(),
-		relaxed: p.Relaxed.Has(task), moved: p.Moved.Has(task), chain: p.Chain.Has(task),
+		breached: p.Breached.Has(task), relaxed: p.Relaxed.Has(task), moved: p.Moved.Has(task), chain: p.Chain.Has(task),
 	}
 }
 
@@ -50,7 +50,7 @@ func (b bar) with(o bar) bar {
 		b, o = o, b
 	}
 	b.label += "+" + o.label
-	b.pinned, b.late = b.pinned || o.pinned, b.late || o.late
+	b.pinned, b.late, b.breached = b.pinned || o.pinned, b.late || o.late, b.breached || o.breached
 	b.relaxed, b.moved, b.chain = b.relaxed || o.relaxed, b.moved || o.moved, b.chain || o.chain
 	return b
 }
@@ -62,7 +62,7 @@ func (b bar) rank() int {
 		return 3
 	case b.selected:
 		return 2
-	case b.chain || b.moved || b.pinned:
+	case b.chain || b.moved || b.pinned || b.breached:
 		return 1
 	default:
 		return 0
@@ -129,9 +129,9 @@ func (p *painter) style(b bar) (worked, paused *lipgloss.Style) {
 	switch {
 	case b.selected:
 		return &p.theme.Selected, &p.theme.Strong
-	case b.chain:
+	case b.chain || b.breached:
 		return &p.theme.Blocking, &p.theme.Bad
-	case p.Shades != nil && !p.byJob, (p.Chain != nil || p.Moved != nil || p.Relaxed != nil) && !b.moved && !b.relaxed:
+	case p.Shades != nil && !p.byJob, (p.Breached != nil || p.Chain != nil || p.Moved != nil || p.Relaxed != nil) && !b.moved && !b.relaxed:
 		return &p.theme.Dimmed, &p.theme.Quiet
 	default:
 		return p.theme.Bar(p.RowOf(b.task))
@@ -141,7 +141,7 @@ func (p *painter) style(b bar) (worked, paused *lipgloss.Style) {
 // drawn fills a width: signs first, then the label, then edges and padding.
 // With no colour to show its extent, a bar is outlined in brackets.
 func (b bar) drawn(width int, outlined bool) string {
-	head := sign(b.cursor, "▸") + sign(b.pinned, "⚑") + sign(b.moved, "*")
+	head := sign(b.breached, "✗") + sign(b.cursor, "▸") + sign(b.pinned, "⚑") + sign(b.moved, "*")
 	tail, fill := sign(b.late, "!"), " "
 	switch {
 	case b.relaxed:

@@ -20,7 +20,8 @@ type scene struct {
 	Baseline  *board.Board // drawn under each row, if not nil
 	// Relaxed, Moved and Chain stand out. While any has tasks, the rest are dimmed.
 	Relaxed, Moved, Chain board.Set
-	Shades                *shades // drawn over the rows, if not nil
+	Breached              board.Set // if not nil, the schedule is only the nearest
+	Shades                *shades   // drawn over the rows, if not nil
 	// Drag is how far the mouse has pulled the selected task.
 	Drag plan.Time
 }
@@ -141,6 +142,9 @@ func (c *chart) view(s scene, place pane.Place, th *theme.Theme) string {
 		}
 	}
 	title := []string{"Gantt", "by resource", pane.Extent(c.top, c.rows, c.count(s)), c.sorted.by}
+	if s.Breached != nil {
+		title[0] = "Nearest schedule"
+	}
 	if c.byJob {
 		title[1] = "by job"
 	} else if c.byGroup {

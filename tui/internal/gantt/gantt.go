@@ -5,14 +5,13 @@ import (
 	"context"
 	"image"
 	"math"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/swale/solver"
 	"example.com/swale/solver/plan"
+	"example.com/swale/tui/internal/action/nearest"
 	"example.com/swale/tui/internal/board"
-	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/errand"
 	"example.com/swale/tui/internal/pane"
 	"example.com/swale/tui/internal/report"
@@ -39,12 +38,15 @@ func New(s *session.Session) *Model { return &Model{session: s, inside: image.Pt
 
 func (m *Model) scene() scene {
 	from := m.session
-	s := scene{Board: from.State.Board, Selection: from.Selection, Relaxed: from.State.Marked, Baseline: from.Baseline()}
+	s := scene{Board: from.State.Shown(), Selection: from.Selection, Relaxed: from.State.Marked, Baseline: from.Baseline()}
 	if from.Lit.On == s.Board {
 		s.Moved, s.Chain = from.Lit.Moved, from.Lit.Chain
 		if from.Lit.Relaxed != nil {
 			s.Relaxed = from.Lit.Relaxed
 		}
+	}
+	if from.State.Nearest != nil {
+		s.Breached = from.State.Nearest.Breached
 	}
 	if m.shaded {
 		s.Shades = m.shades
@@ -87,7 +89,7 @@ func (m *Model) Update(msg tea.Msg) bool {
 		m.drag = nil
 		return dragging
 	default:
-		if m.session.State.Board.Schedule != nil {
+		if m.session.State.Shown().Schedule != nil {
 			m.navigate(msg)
 		}
 	}
@@ -150,7 +152,7 @@ func (m *Model) choose(selection board.Selection) {
 }
 
 func (m *Model) revealResource(id string) {
-	if lane := m.session.State.Board.Lane(id); lane >= 0 { // The plan may have been reloaded meanwhile.
+	if lane := m.session.State.Shown().Lane(id); lane >= 0 { // The plan may have been reloaded meanwhile.
 		m.chart.byJob = false
 		if !m.chart.lists(m.scene(), lane) {
 			m.chart.byGroup = !m.chart.byGroup
@@ -162,26 +164,10 @@ func (m *Model) revealResource(id string) {
 
 // View implements pane.Model.
 func (m *Model) View() string {
-	if m.session.State.Board.Schedule == nil {
-		title, lines := obstacles(m.session.State)
+	if m.session.State.Shown().Schedule == nil {
+		title, lines := nearest.Obstacles(m.session.State)
 		width, _ := m.place.Inside()
 		return m.session.Theme.Framed(m.place.Frame([]string{title}, nil), report.Typeset(lines, width, m.session.Theme))
 	}
 	return m.chart.view(m.scene(), m.place, m.session.Theme)
-}
-
-// obstacles stands in for the chart, and says what is in the way of a schedule.
-func obstacles(state *desk.State) (title string, lines []string) {
-	if state.Status != solver.Infeasible || state.Conflict == nil {
-		lines = []string{"None has been found so far, though one may exist. Space starts and pauses the search."}
-		if len(state.Hardest) > 0 {
-			lines = append(lines, "", session.Heading+"Hardest to place", "  "+strings.Join(state.Hardest, "\n  "))
-		}
-		return "No schedule yet", lines
-	}
-	advice := "Press e to edit the plan, or c to try a change."
-	if len(state.Conflict.Pins) > 0 {
-		advice = "Press p to lift the pins among them, e to edit the plan, or c to try a change."
-	}
-	return "No schedule is possible", []string{session.Heading + "These rules cannot all hold:", "  " + strings.Join(state.Conflict.Rules, "\n  "), "", advice}
 }

@@ -98,7 +98,7 @@ func (p *painter) level(lane *board.Lane, x int) string {
 func (p *painter) drawStock(a strip, lane *board.Lane) {
 	for x := range a {
 		if lowest := lane.Lowest(p.time(x), p.time(x+1)); lowest > 0 {
-			a.write(x, height(max(lowest/lane.Limit, 0.01)), &p.theme.Good)
+			a.write(x, height(max(lowest/lane.Limit, 0.01)), &p.theme.Load)
 		}
 	}
 	a.writeBefore(len(a), " top "+words.Quantity(lane.Limit), &p.theme.Quiet)
@@ -132,7 +132,7 @@ func (p *painter) drawLit(a strip, lane *board.Lane, tasks []int) {
 	crew := lane.Resource >= 0 && p.Shared(lane.Resource)
 	if len(tasks) <= mostLit {
 		for _, t := range tasks {
-			if b := p.bar(t, p.Rows[p.RowOf(t)].Name); (b.chain || b.pinned || !crew && (b.moved || b.relaxed)) && p.belongs(t, lane) {
+			if b := p.bar(t, p.Rows[p.RowOf(t)].Name); (b.chain || b.pinned || b.breached || !crew && (b.moved || b.relaxed)) && p.belongs(t, lane) {
 				p.drawBar(a, b, p.pauses(t))
 			}
 		}
@@ -197,6 +197,7 @@ func (p *painter) legend() []string {
 			signs = append(signs, sign)
 		}
 	}
+	add(p.Breached != nil, "✗ breaks a limit")
 	add(p.Chain != nil, "# in the way")
 	add(p.Moved != nil, "* moved")
 	add(p.Relaxed != nil, "~ relaxed")

@@ -73,7 +73,7 @@ func (m *Model) list() {
 	case baseline == nil && m.query.Order == ByChange:
 		m.query.Order = ByCost
 	}
-	m.query.Board, m.query.Baseline = m.session.State.Board, m.session.Baseline()
+	m.query.Board, m.query.Baseline = m.session.State.Shown(), m.session.Baseline()
 	query := m.query
 	if query == m.listed || m.lister.Busy() {
 		return

@@ -81,6 +81,9 @@ func (p *picture) focus() landscape.Interval {
 	q := p.Quantity()
 	switch {
 	case q.Priced != nil && q.isInstant() && q.Present:
+		if job := p.survey.Board.Index.Job(q.Of.Job); job >= 0 && q.Kind == solver.EndVariable && p.survey.Board.Rows[job].Due != nil {
+			values = append(values, chart.Nearest(q.Priced.Landscape, *p.survey.Board.Rows[job].Due)) // An early job shows its slack.
+		}
 		return focusPriced(q.Priced.Landscape, append(values, q.ownBest(), chart.Cheapest(q.Priced.Landscape, q.Value)), p.survey.Board.Typical)
 	case len(landscapes) > 0:
 		return chart.Focus(landscapes, values...)

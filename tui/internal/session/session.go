@@ -80,7 +80,7 @@ func (s *Session) End() *desk.State {
 func (s *Session) See(state *desk.State) {
 	b := state.Board
 	// With no schedule nothing was costliest, so a selection left as it was opened is made again.
-	if old := s.State; old != nil && old.Board.Schedule == nil && s.Selection == old.Board.SelectRow(old.Board.Costliest) {
+	if old := s.State; old != nil && old.Board.Schedule == nil && s.Selection == old.Board.SelectRow(old.Focus()) {
 		s.Selection = board.Selection{}
 	}
 	s.State, s.Comparing = state, s.Comparing && state.Baseline != nil
@@ -88,7 +88,7 @@ func (s *Session) See(state *desk.State) {
 		s.Selection.Task = ""
 	}
 	if b.Row(s.Selection) < 0 {
-		s.Selection = b.SelectRow(b.Costliest)
+		s.Selection = b.SelectRow(state.Focus())
 	}
 	if s.Report != nil && s.Report.Of != nil && s.Report.Of != b {
 		s.CloseReport()

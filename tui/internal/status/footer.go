@@ -51,7 +51,7 @@ func message(s *session.Session, width, usual, most int) []string {
 		style = th.Bad
 	case s.Message.Shown:
 	case s.State != nil:
-		first, second = describe(s.State.Board, s.Selection)
+		first, second = describe(s.State.Shown(), s.Selection)
 		return []string{" " + text.Cut(first, width-1), " " + th.Quiet.Render(text.Cut(second, width-1))}[:usual]
 	default:
 		return nil

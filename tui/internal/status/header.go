@@ -47,7 +47,9 @@ func Header(s *session.Session, width int) string {
 	phrases := []phrase{{name, th.Strong}, activity(s)}
 	switch b := state.Board; {
 	case b.Schedule == nil:
-		phrases = append(phrases, phrase{cost.Proven(state, width < 100), th.Plain})
+		if state.Nearest != nil {
+			phrases = append(phrases, phrase{"the nearest breaks " + words.Count(len(state.Nearest.Breaches), "limit"), th.Bad})
+		}
 	case len(b.Plan.Goals) > 0:
 		phrases = append(phrases, phrase{goals(b, width-text.Width(name+activity(s).text)-2*gap-1), th.Strong})
 	default:

@@ -22,9 +22,9 @@ func moves(panes *layout.Model, msg tea.Msg) func(*session.Session) {
 func viewCommands(panes *layout.Model) []command.Command {
 	return command.Group("Looking", []command.Command{
 		{Keys: command.On("+", "="), Name: "zoom in", Help: "Show less time on the Gantt or the landscape", Hint: 12, HintIn: pane.Gantt,
-			Needs: command.Schedule, Run: moves(panes, pane.Zoom(0.5))},
-		{Keys: command.On("-"), Name: "zoom out", Help: "Show more time", Needs: command.Schedule, Run: moves(panes, pane.Zoom(2))},
-		{Keys: command.On("f"), Name: "fit", Help: "Show the whole schedule", Needs: command.Schedule, Run: moves(panes, pane.Fit{})},
+			Needs: command.Chart, Run: moves(panes, pane.Zoom(0.5))},
+		{Keys: command.On("-"), Name: "zoom out", Help: "Show more time", Needs: command.Chart, Run: moves(panes, pane.Zoom(2))},
+		{Keys: command.On("f"), Name: "fit", Help: "Show the whole schedule", Needs: command.Chart, Run: moves(panes, pane.Fit{})},
 		{Keys: command.On("m"), Name: "maximise", Help: "Give the pane the whole screen, or share it", Needs: command.Plan,
 			Run: func(s *session.Session) { s.Send(pane.Enlarge(!panes.Enlarged())) }},
 		{Keys: command.On("M"), Name: "message", Help: "Show the last message whole", Run: showMessage},
@@ -53,8 +53,8 @@ func movingCommands(panes *layout.Model) []command.Command {
 		{Keys: command.On("pgdown"), Name: "page down", Help: "A page down", Run: page(1)},
 		{Keys: command.On("home", "g"), Name: "first", Help: "The first row", Run: moves(panes, pane.Down(-all))},
 		{Keys: command.On("end", "G"), Name: "last", Help: "The last row", Run: moves(panes, pane.Down(all))},
-		{Keys: command.On("H", "shift+left"), Name: "pan left", Help: "Show earlier times", Needs: command.Schedule, Run: moves(panes, pane.Pan(-1))},
-		{Keys: command.On("L", "shift+right"), Name: "pan right", Help: "Show later times", Needs: command.Schedule, Run: moves(panes, pane.Pan(1))},
+		{Keys: command.On("H", "shift+left"), Name: "pan left", Help: "Show earlier times", Needs: command.Chart, Run: moves(panes, pane.Pan(-1))},
+		{Keys: command.On("L", "shift+right"), Name: "pan right", Help: "Show later times", Needs: command.Chart, Run: moves(panes, pane.Pan(1))},
 		{Keys: command.On("esc"), Name: "back", Help: "Close, cancel, or go from a task to its job", Run: func(s *session.Session) { back(s, panes) }},
 	})
 }

@@ -206,7 +206,7 @@ func TestAnImpossiblePlanShowsItsConflictAndOffersToLiftItsPins(t *testing.T) {
 	inEmptyFolder(t)
 	write(t, "shop.toml", shop+`pin = [{ task = "table/cut", start = 0 }, { task = "chair/cut", start = 30 }]`)
 	p := open(t, "shop.toml")
-	p.sees("impossible", "These rules cannot all hold", "table/cut", "chair/cut", "Press p to lift")
+	p.sees("impossible", "These rules cannot all hold", "table/cut", "chair/cut", "p to lift")
 	p.press("p")
 	p.sees("Gantt", "There is a schedule now")
 }
@@ -228,4 +228,20 @@ pin = [{ job = "table", end = [0, 240] }]`)
 	p.sees("Gantt", "▸  "+p.session.State.Board.Rows[p.session.State.Board.Costliest].Name)
 	p.seesNo("shop.toml*")
 	p.seesNo("u undo")
+}
+
+func TestAnOverloadedWeekOpensOnItsNearestScheduleAndOneKeyMakesItsDeadlinesDueDates(t *testing.T) {
+	inEmptyFolder(t)
+	write(t, "week.toml", `resource = [{ id = "saw" }]
+job = [{ id = "a", deadline = 60 }, { id = "b", deadline = 90 }]
+task = [{ id = "a/cut", job = "a", resource = "saw", duration = 60 }, { id = "b/cut", job = "b", resource = "saw", duration = 60 }]`)
+	p := open(t, "week.toml")
+	p.sees("impossible", "Nearest schedule", "✗b", "the nearest breaks 1 limit", "These rules cannot all hold", "D to turn")
+	p.press("esc", "j", "l", "+", "v", "X")
+	p.sees("No schedule is possible")
+	p.press("D")
+	p.sees("1 deadline may now be passed", "1 of 1 late", "Landscape")
+	p.seesAt("b", "60..120")
+	p.press("u")
+	p.sees("Nearest schedule", "No schedule is possible")
 }

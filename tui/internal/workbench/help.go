@@ -21,7 +21,7 @@ var story = []struct{ command, title, says string }{
 const afterStory = "Arrows select, / finds and y says why a job is late. u undoes anything, w saves, and your own file is never rewritten."
 
 var signs = [][2]string{
-	{"═", "the selected job's tasks"}, {"▸", "the selected task"}, {"!", "ends its job late"}, {"⚑", "pinned"},
+	{"═", "the selected job's tasks"}, {"▸", "the selected task"}, {"!", "ends its job late"}, {"✗", "breaks a limit, in a nearest schedule"}, {"⚑", "pinned"},
 	{"*", "moved by the last action"}, {"~", "relaxed"}, {"#", "in the selected job's way"}, {"·", "a changeover, also in the row of whoever does it"},
 	{"░", "closed; one column across all rows is a folded night"}, {"◆", "a milestone"}, {"▂▄█", "load of a crew, a group or a crowded row, level of a stock, or after $ a price"},
 }

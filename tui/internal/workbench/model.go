@@ -13,6 +13,7 @@ import (
 	"example.com/swale/tui/internal/action/change"
 	"example.com/swale/tui/internal/action/file"
 	"example.com/swale/tui/internal/action/find"
+	"example.com/swale/tui/internal/action/nearest"
 	"example.com/swale/tui/internal/action/pin"
 	"example.com/swale/tui/internal/action/relax"
 	"example.com/swale/tui/internal/action/why"
@@ -53,6 +54,7 @@ type Model struct {
 	commands command.Table
 	keyboard keyboard
 	size     image.Point
+	nearest  nearest.Watch
 	lazy     bool
 	asked    []tea.Cmd // of Bubble Tea, once this update is done
 }
@@ -68,6 +70,7 @@ func New(ctx context.Context, settings Settings) *Model {
 	}, layout.Wishes{Gantt: chart.Heights, Report: reports.Height})
 	m.commands = slices.Concat(
 		moves.Commands(), curves.Commands(), pin.Commands(chart.Cell), relax.Commands(chart.InSight), why.Commands(),
+		nearest.Commands(),
 		change.Commands(settings.Steady), find.Commands(), chart.Commands(), table.Commands(), viewCommands(m.panes),
 		movingCommands(m.panes), m.Files.Commands(), generalCommands(&m.commands))
 	return m
@@ -136,6 +139,7 @@ func (m *Model) deliver() {
 
 func (m *Model) settle() {
 	m.deliver()
+	m.nearest.Follow(m.session)
 	m.session.Send(session.Settled{})
 	m.deliver()
 	if !m.lazy || m.panes.InUse() == pane.Landscape {

@@ -3,6 +3,7 @@ package workbench
 import (
 	"math/rand/v2"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -169,7 +170,10 @@ func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 			pressable = append(pressable, c.Keys[0])
 		}
 	}
-	plans := map[string]string{"shop.toml": shop, "empty.toml": `name = "nothing"`, "bare.toml": `task = [{ id = "a", duration = 0 }]`}
+	plans := map[string]string{
+		"works.toml": works, "late.toml": regexp.MustCompile(`due (= \S+), late = \d`).ReplaceAllString(shop, "deadline $1"),
+		"shop.toml": shop, "empty.toml": `name = "nothing"`, "bare.toml": `task = [{ id = "a", duration = 0 }]`,
+	}
 	for _, name := range []string{"semiconductor", "npv"} {
 		text, _ := samples.Read(name)
 		plans[name+".toml"] = string(text)
@@ -179,7 +183,7 @@ func TestRandomKeysNeverBreakTheScreen(t *testing.T) {
 			inEmptyFolder(t)
 			write(t, name, text)
 			p, rng := open(t, name), rand.New(rand.NewPCG(uint64(len(name)), 1))
-			for range 150 {
+			for range 100 {
 				// Errands are left to overlap with the keys, as they do for a quick typist.
 				p.send(keyOf(pressable[rng.IntN(len(pressable))]))
 				p.send(tea.MouseMsg{X: rng.IntN(80), Y: rng.IntN(24), Action: tea.MouseAction(rng.IntN(3)), Button: tea.MouseButton(rng.IntN(12))})

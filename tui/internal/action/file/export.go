@@ -4,19 +4,20 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/dialog"
 )
 
-var exports = []struct{ name, about, ending string }{
+type export struct{ name, about, ending string }
+
+var exports = []export{
 	{"xlsx", "A workbook: tasks, a dispatch list for each resource, and jobs", "-schedule.xlsx"},
 	{"csv", "Tasks with their dates, for any spreadsheet", "-schedule.csv"},
 	{"csv of jobs", "Jobs with their lateness and cost", "-jobs.csv"},
 	{"csv of dispatch lists", "What each resource does, in order", "-dispatch.csv"},
-	{"csv by person", "What each member of a group does, in order", "-people.csv"},
-	{"csv of shortages", "The tasks that wait for material, and until when", "-shortages.csv"},
 	{"html", "One page to send or print: Gantt, late orders and landscapes", "-schedule.html"},
 	{"svg", "The Gantt as a picture", "-schedule.svg"},
 	{"toml", "The plan itself, with your pins and changes", "-changed.toml"},
@@ -25,7 +26,14 @@ var exports = []struct{ name, about, ending string }{
 
 func (c *Controller) export() {
 	var items []dialog.Item
-	for _, kind := range exports {
+	kinds, p := slices.Clone(exports), c.s.State.Board.Plan
+	if len(p.Groups) > 0 {
+		kinds = append(kinds, export{"csv by person", "What each member of a group does, in order", "-people.csv"})
+	}
+	if len(p.Stocks) > 0 {
+		kinds = append(kinds, export{"csv of shortages", "The tasks that wait for material, and until when", "-shortages.csv"})
+	}
+	for _, kind := range kinds {
 		items = append(items, dialog.Item{Name: kind.name, About: kind.about, Do: func() { c.exportAs(kind.ending) }})
 	}
 	c.s.Dialogs.Show(dialog.NewList("Export", items))
