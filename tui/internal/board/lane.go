@@ -121,7 +121,7 @@ func lanesOf(ix *plan.Index, s plan.Schedule) []Lane {
 
 func stockLanes(ix *plan.Index, s plan.Schedule) (lanes []Lane) {
 	for _, stock := range ix.Plan.Stocks {
-		lanes = append(lanes, Lane{Name: stock.ID, Resource: -1, Limit: *cmp.Or(stock.Capacity, new(0.0))})
+		lanes = append(lanes, Lane{Name: stock.ID, Resource: -1, Limit: max(*cmp.Or(stock.Capacity, new(0.0)), stock.Level)})
 	}
 	if s == nil || lanes == nil {
 		return lanes

@@ -16,7 +16,7 @@ type Nearest struct {
 	*solver.Nearest
 	Board    *board.Board
 	Breached board.Set // for a job's breach, the task that ends it
-	overrun  plan.Time
+	overrun  float64
 }
 
 // Shown returns the board to draw: the nearest schedule's, while there is no valid one.

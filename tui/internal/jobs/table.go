@@ -161,7 +161,7 @@ func (t *table) columns() []column {
 	if b.Dues > 0 {
 		columns = append(columns, column{head: "due", rank: 5, cell: func(row int) string {
 			if due := b.Rows[row].Due; due != nil {
-				return t.instant(*due)
+				return t.due(*due)
 			}
 			return ""
 		}}, column{head: "late", rank: 3, cell: func(row int) string {
@@ -209,6 +209,14 @@ func (t *table) labelColumns(rows []int) (columns []column) {
 		}
 	}
 	return columns
+}
+
+// due shows midnight as the day before, which is how it was meant.
+func (t *table) due(at plan.Time) string {
+	if clock := t.Board.Clock(); clock.Due(at) != clock.Instant(at) {
+		return clock.Due(at)
+	}
+	return t.instant(at)
 }
 
 // instant is as short as the schedule's length allows.

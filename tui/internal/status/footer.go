@@ -98,7 +98,7 @@ func describe(b *board.Board, s board.Selection) (first, second string) {
 		}
 	}
 	if row := &b.Rows[b.Row(s)]; row.Due != nil {
-		about = append(about, row.Name+" is due "+clock.Instant(*row.Due))
+		about = append(about, row.Name+" is due "+clock.Due(*row.Due))
 		if row.Late() {
 			about = append(about, clock.Length(row.To-*row.Due)+" late")
 		}
