@@ -31,7 +31,6 @@ func Commands(steady float64) []command.Command {
 		{Menu: "change", Name: "drop order", Help: "Take the job out of the plan", Needs: command.Job, Run: dropOrder},
 		{Keys: command.On("n"), Menu: "change", Name: "now", Help: "Move now: what has started stays", Needs: command.Schedule, Run: r.moveNow},
 		{Name: "steady", Help: "Set how close to this schedule the search stays", Needs: command.Schedule, Run: r.setSteady},
-		{Menu: "change", Name: "goals", Help: "Say what matters most, and what next", Needs: command.Plan, Run: rankGoals},
 		{Keys: command.On("B"), Name: "baseline", Help: "Keep this schedule to compare with", Needs: command.Schedule, Run: keepBaseline},
 		{Keys: command.On("C"), Name: "compare", Help: "Show or hide the baseline, by bar and by job", Hint: 8, Needs: needsBaseline, Run: compare},
 		{Menu: "change", Name: "list changes", Help: "Show what differs from the plan's file", Needs: command.Plan, Run: listChanges},
