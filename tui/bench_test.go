@@ -29,11 +29,13 @@ func BenchmarkOutputDuringARun(b *testing.B) {
 	const watched = 3 * time.Second
 	for b.Loop() {
 		s := swale(b, b.TempDir(), "sample:factory")
-		s.sees("paused")
+		s.sees("Gantt")
 		before := len(s.written())
 		s.press(" ")
 		time.Sleep(watched)
-		b.ReportMetric(float64(len(s.written())-before)/1000/watched.Seconds(), "KB/s")
+		sent := s.written()[before:]
+		b.ReportMetric(float64(len(sent))/1000/watched.Seconds(), "KB/s")
+		b.ReportMetric(float64(strings.Count(sent, " moves\x1b"))/watched.Seconds(), "headers/s")
 		s.must(s.command.Process.Kill())
 	}
 }

@@ -58,8 +58,8 @@ func (d drawing) trace(y int, line string, inks map[string]Ink) {
 // A dip or a peak that falls between two columns takes over the nearer, so it is never lost.
 func (d drawing) rowsOf(series int) []float64 {
 	line, gaps := d.lines[series], d.Series[series].Gaps
-	levels := make([]float64, d.columns)
-	for column := range levels {
+	levels := make([]float64, d.columns+1)
+	for column := range d.columns {
 		levels[column] = levelAt(line, d.exactAt(column))
 		if _, inGap := slices.BinarySearchFunc(gaps, d.valueAt(column), compareGap); inGap {
 			levels[column] = math.NaN()
@@ -81,7 +81,8 @@ func (d drawing) rowsOf(series int) []float64 {
 			levels[column] = float64(d.rowOf(level))
 		}
 	}
-	return append(levels, levels[len(levels)-1])
+	levels[d.columns] = levels[d.columns-1]
+	return levels
 }
 
 func compareGap(gap landscape.Interval, value int64) int {

@@ -28,7 +28,6 @@ func (r *Ruler) Fold(span Span) {
 	r.breaks = append(r.breaks, span)
 }
 
-
 // folded returns the time in the first n breaks.
 func (r *Ruler) folded(n int) float64 {
 	if n == 0 {

@@ -25,7 +25,7 @@ func (b *Board) breaks() []plan.Span {
 			continue
 		case last == nil:
 			closed = b.Plan.Closed(r, whole)
-		case len(closed) > 0 && !(slices.Equal(resource.Shifts, last.Shifts) && slices.Equal(resource.Closed, last.Closed)):
+		case len(closed) > 0 && (!slices.Equal(resource.Shifts, last.Shifts) || !slices.Equal(resource.Closed, last.Closed)):
 			closed = overlaps(closed, b.Plan.Closed(r, whole))
 		}
 		last = resource

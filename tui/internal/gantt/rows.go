@@ -79,7 +79,7 @@ func (p *painter) showsLoad(lane *board.Lane, tasks []int) bool {
 }
 
 func (p *painter) drawLoad(a strip, lane *board.Lane, style *lipgloss.Style) {
-	for x := range len(a) {
+	for x := range a {
 		if level := p.level(lane, x); level != "" {
 			a.write(x, level, style)
 		}

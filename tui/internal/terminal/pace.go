@@ -23,8 +23,8 @@ type pace struct {
 type dueMsg struct{}
 
 const (
-	// bytesACell is what a second may send for each cell of the screen: at 100×30, 16.5 KB.
-	bytesACell = 5.5
+	// bytesACell is what a second may send for each cell of the screen: at 100×30, 15 KB.
+	bytesACell = 5
 	// echo is how long after a key new frames still count as its answer.
 	echo = 150 * time.Millisecond
 )
@@ -46,8 +46,10 @@ func (p *pace) due(now time.Time) tea.Cmd {
 func (p *pace) advance(now time.Time) tea.Cmd {
 	switch {
 	case now.Sub(p.input) < echo || len(p.shown) != len(p.latest):
-		p.free = now // What the user asked for is not held against what follows.
 		p.show(p.latest, now)
+		if latest := now.Add(time.Second); p.free.After(latest) {
+			p.free = latest // A key that was held down must not stall what follows.
+		}
 	case !now.Before(p.free):
 		p.show(p.latest, now)
 	default:

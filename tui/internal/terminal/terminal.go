@@ -35,6 +35,9 @@ type (
 // Bubble Tea's own waits for ever without a shell, and cannot work once SIGTSTP is caught.
 func Suspend() tea.Msg { return suspendMsg{} }
 
+// looksASecond is how often the renderer looks for a new frame, so a key's answer waits at most 10 ms for it.
+const looksASecond = 100
+
 // Run shows a model until it quits, the context ends or the process is told to end.
 // It has restored the terminal when it returns. Signals do not end the process until release is called.
 func Run(ctx context.Context, model tea.Model, mouse bool) (release func(), err error) {
@@ -42,7 +45,7 @@ func Run(ctx context.Context, model tea.Model, mouse bool) (release func(), err 
 	defer end()
 	s := &screen{model: model, mouse: mouse}
 	// Bubble Tea's own handler knows no hang-up, and can deadlock when the context ends as well.
-	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithoutSignalHandler(), tea.WithContext(ctx), tea.WithFilter(usualSize)}
+	options := []tea.ProgramOption{tea.WithAltScreen(), tea.WithFPS(looksASecond), tea.WithoutSignalHandler(), tea.WithContext(ctx), tea.WithFilter(usualSize)}
 	if mouse {
 		options = append(options, tea.WithMouseCellMotion())
 	}

@@ -12,7 +12,7 @@ import (
 
 // BenchmarkKey times a key from its arrival to the finished frame at 100×30, during a run.
 func BenchmarkKey(b *testing.B) {
-	keys := strings.Fields("f j l l z - v j G v tab j t j shift+tab / J 7 x esc y esc ? esc")
+	keys := strings.Fields("f j l l z - v j G v tab , j tab j t j shift+tab shift+tab / J 7 x esc y esc ? esc")
 	for _, tasks := range []int{1000, 10_000, 100_000} {
 		b.Run(fmt.Sprint(tasks), func(b *testing.B) {
 			inEmptyFolder(b)
@@ -26,7 +26,7 @@ func BenchmarkKey(b *testing.B) {
 			best := slices.Repeat([]time.Duration{time.Hour}, len(keys))
 			for i := 0; b.Loop(); i++ {
 				began := time.Now()
-				p.takeReplies()
+				p.Update(repliesMsg{})
 				p.send(keyOf(keys[i%len(keys)]))
 				took := time.Since(began)
 				worst, best[i%len(keys)] = max(worst, took), min(best[i%len(keys)], took)
