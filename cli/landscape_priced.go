@@ -170,7 +170,10 @@ func (a *app) printPriced(l *pricedLandscapes, p plot) bool {
 		a.printf("\nThese are %d of %s; --job, --task and --curves choose others.\n", len(readings), words.Int(among))
 	}
 	if worth := l.worth(); worth != "" {
-		a.printf("One more of each would be worth at most: %s.\n", words.Safe(worth))
+		a.printf("The dearest resources, by what one unit of each is worth over the plan: %s.\n", words.Safe(worth))
+	}
+	if slices.ContainsFunc(l.plan.Resources, func(r plan.Resource) bool { return len(r.Setups) > 0 }) {
+		a.printf("Prices leave out the changeovers that some order of work avoids, so a machine that is busy with them looks too cheap.\n")
 	}
 	return true
 }

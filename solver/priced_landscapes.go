@@ -2,6 +2,7 @@ package solver
 
 import (
 	"math"
+	"slices"
 
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/landscapes/piecewise"
@@ -59,14 +60,19 @@ func (p *Prices) levelsOf(measured model.Var) (levels piecewise.Func) {
 }
 
 // piecesOf returns the step form, which unlike the linear form is always a lower bound.
+// Between two corners the landscape only rises or only falls, so it is no lower than both.
 func piecesOf(l *landscape.Landscape) (f piecewise.Func) {
-	points := l.StepPoints()
-	for k, p := range points {
-		to := p.Value
-		if k+1 < len(points) {
-			to = points[k+1].Value - 1
+	var values []int64
+	for _, p := range slices.Concat(l.Points(), l.StepPoints()) {
+		values = append(values, p.Value)
+	}
+	slices.Sort(values)
+	values = slices.Compact(values)
+	for k, v := range values {
+		f = append(f, piecewise.Constant(v, v, l.Step(v))...)
+		if k+1 < len(values) {
+			f = append(f, piecewise.Constant(v+1, values[k+1]-1, min(l.Step(v), l.Step(values[k+1])))...)
 		}
-		f = append(f, piecewise.Piece{From: p.Value, To: to, Y: p.Level})
 	}
 	return f
 }

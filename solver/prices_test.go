@@ -76,8 +76,11 @@ func TestNoScheduleIsUnderAPricedLevelOrBound(t *testing.T) {
 	var earlier *Prices
 	for seed := range uint64(*plansToPrice) {
 		p := tiny.Plan(seed)
+		if seed%4 >= 2 {
+			p = tiny.Shop(seed, keptRules)
+		}
 		if seed%2 == 1 {
-			p = tiny.Crowded(seed)
+			tiny.Crowd(p, plan.Time(seed/4%4))
 		}
 		p.Objective.Combine = plan.Sum
 		s := opened(t, p)

@@ -2,12 +2,10 @@ package tiny
 
 import "example.com/swale/solver/plan"
 
-// Crowded is Plan with a due date on every job, all early, so that the jobs compete for their resources.
-func Crowded(seed uint64) *plan.Plan {
-	p := Plan(seed)
+// Crowd makes every job of a plan due at one time, so that they compete for their resources.
+func Crowd(p *plan.Plan, due plan.Time) {
 	p.Objective.Maximise = false
 	for j := range p.Jobs {
-		p.Jobs[j].Due, p.Jobs[j].Late = new(plan.Time(seed/2%4)), new(float64(1+j))
+		p.Jobs[j].Due, p.Jobs[j].Late = &due, new(float64(1+j))
 	}
-	return p
 }

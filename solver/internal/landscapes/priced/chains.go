@@ -12,8 +12,8 @@ import (
 
 func within(domain plan.Range) piecewise.Func { return piecewise.Constant(domain.Min, domain.Max, 0) }
 
-func (r *relaxation) addNode(job int32, starts, ends plan.Range) int32 {
-	r.nodes = append(r.nodes, node{job: job, cost: [2]piecewise.Func{within(starts), within(ends)}})
+func (r *relaxation) addNode(presence int32, starts, ends plan.Range) int32 {
+	r.nodes = append(r.nodes, node{presence: presence, cost: [2]piecewise.Func{within(starts), within(ends)}})
 	return int32(len(r.nodes) - 1)
 }
 
@@ -22,7 +22,7 @@ func (r *relaxation) addNodes(d domains) []model.Link {
 	m := r.m
 	r.nodes, r.jobEnd = make([]node, 0, len(m.Tasks)), make([]int32, len(m.Jobs))
 	for t := range m.Tasks {
-		r.addNode(m.Tasks[t].Job, d.ofTask[start][t], d.ofTask[end][t])
+		r.addNode(m.PresenceOf(int32(t)), d.ofTask[start][t], d.ofTask[end][t])
 	}
 	links, followed := slices.Clone(m.Links), make([]bool, len(m.Tasks))
 	for j := range m.Jobs {
@@ -31,7 +31,7 @@ func (r *relaxation) addNodes(d domains) []model.Link {
 		if !job.Listed {
 			last = r.lastTasks(job, followed)
 		}
-		if len(last) == 1 {
+		if len(last) == 1 && m.Tasks[last[0]].Route == 0 {
 			r.jobEnd[j] = last[0]
 			continue
 		}
@@ -49,7 +49,7 @@ func (r *relaxation) lastTasks(job *model.Job, followed []bool) (last []int32) {
 	m := r.m
 	follows := func(l int32) bool {
 		link := &m.Links[l]
-		return link.FromEnd && link.Min >= 0 && m.Tasks[link.From].Job == m.Tasks[link.To].Job
+		return link.FromEnd && link.Min >= 0 && m.Tasks[link.From].Job == m.Tasks[link.To].Job && m.Implies(link.From, link.To)
 	}
 	// Tasks that nothing follows come first. Milestones linked in a ring are left over for the second turn.
 	for _, ring := range [...]bool{false, true} {
@@ -81,21 +81,21 @@ func (r *relaxation) addChains(links []model.Link) (left []model.Link) {
 		n := &r.nodes[link.To]
 		n.wait = piecewise.Clip(nil, n.wait, link.Min, link.Max)
 	}
-	// An optional job stays whole, so that it is left out whole.
-	ofJob := make(map[int32]int32)
+	// An optional job, or a route, stays whole, so that it is left out whole.
+	whole := make(map[int32]int32)
 	for first := range int32(len(r.nodes)) {
 		if previous[first] != model.None {
 			continue
 		}
-		job := r.nodes[first].job
-		c, known := ofJob[job]
+		presence := r.nodes[first].presence
+		c, known := whole[presence]
 		if known {
 			r.nodes[first].wait = r.anyLag()
 		} else {
-			c = r.addChain(job)
+			c = r.addChain(r.freedomOf(first))
 		}
-		if job != model.None && r.m.Jobs[job].MaySkip {
-			ofJob[job] = c
+		if r.chains[c].skip == 0 {
+			whole[presence] = c
 		}
 		for id := first; id != model.None; id = next[id] {
 			r.join(c, id)
@@ -106,9 +106,23 @@ func (r *relaxation) addChains(links []model.Link) (left []model.Link) {
 
 func (r *relaxation) anyLag() piecewise.Func { return piecewise.Constant(-r.m.Horizon, r.m.Horizon, 0) }
 
-func (r *relaxation) addChain(job int32) int32 {
-	c := chain{skip: math.Inf(1), mayRun: job == model.None || r.m.Jobs[job].MayRun}
-	if job != model.None && r.m.Jobs[job].MaySkip {
+// freedomOf reports whether a schedule may have a node, and whether it may lack it.
+func (r *relaxation) freedomOf(id int32) (mayRun, maySkip bool) {
+	if int(id) >= len(r.m.Tasks) {
+		job := &r.m.Jobs[r.nodes[id].presence]
+		return job.MayRun, job.MaySkip
+	}
+	task := &r.m.Tasks[id]
+	if task.Job == model.None {
+		return true, false
+	}
+	job := &r.m.Jobs[task.Job]
+	return job.MayRun && (task.Route == 0 || job.MayTake(task.Route)), r.m.MayBeAbsent(id)
+}
+
+func (r *relaxation) addChain(mayRun, maySkip bool) int32 {
+	c := chain{skip: math.Inf(1), mayRun: mayRun}
+	if maySkip {
 		c.skip = 0
 	}
 	r.chains = append(r.chains, c)
@@ -129,7 +143,7 @@ func (r *relaxation) pair(links []model.Link) (next, previous []int32) {
 		otherEnd[id] = int32(id)
 	}
 	candidates := slices.DeleteFunc(slices.Clone(links), func(link model.Link) bool {
-		return !link.FromEnd || link.ToEnd || r.nodes[link.From].job != r.nodes[link.To].job
+		return !link.FromEnd || link.ToEnd || r.nodes[link.From].presence != r.nodes[link.To].presence
 	})
 	slices.SortStableFunc(candidates, func(a, b model.Link) int { return cmp.Compare(r.slack(a), r.slack(b)) })
 	for _, link := range candidates {
@@ -146,7 +160,7 @@ func (r *relaxation) pair(links []model.Link) (next, previous []int32) {
 // slack is how far a link is from binding at the earliest times. The order of a listed job has none.
 func (r *relaxation) slack(link model.Link) int64 {
 	from, to := r.nodes[link.From].cost[end], r.nodes[link.To].cost[start]
-	if job := r.nodes[link.To].job; job != model.None && r.m.Jobs[job].Listed {
+	if job := r.nodes[link.To].presence; job != model.None && int(job) < len(r.m.Jobs) && r.m.Jobs[job].Listed {
 		tasks := r.m.Jobs[job].Tasks
 		if at, _ := slices.BinarySearch(tasks, link.To); at > 0 && tasks[at-1] == link.From {
 			return -1
@@ -176,6 +190,6 @@ func (r *relaxation) addLatestEnd(next []int32) (links []model.Link) {
 	}
 	latest := r.addNode(model.None, times, times)
 	r.nodes[latest].cost[end].Tilt(0, weight)
-	r.join(r.addChain(model.None), latest)
+	r.join(r.addChain(true, false), latest)
 	return links
 }

@@ -46,13 +46,16 @@ func (g *grid) coarse() bool {
 	return false
 }
 
-// capacities returns how much of a whole cell each cell holds: less than 1 where a row ends within it.
+// capacities returns how much of each cell is for sale: less than 1 where some is withheld, or a row ends within it.
 func (g *grid) capacities() []float64 {
 	capacities := slices.Repeat([]float64{1}, g.cells())
 	for i := range g.rows {
 		if rest := (g.rows[i].to - g.rows[i].from) % g.cell[i]; rest > 0 {
 			capacities[g.first[i+1]-1] = float64(rest) / float64(g.cell[i])
 		}
+	}
+	for _, w := range g.withheld {
+		spread(capacities, g.addSpan(nil, w.row, w.from, w.to, w.share), -1)
 	}
 	return capacities
 }
@@ -71,18 +74,36 @@ func (s *span) bill(prices []float64) float64 {
 	return float64(s.head*prices[s.first]) + float64(s.tail*prices[s.last]) + float64(s.share*between)
 }
 
+// spread adds some spans, times a weight, to the load of each cell. It returns about how many cells that was.
+func spread(load []float64, spans []span, weight float64) (cells int64) {
+	for i := range spans {
+		s := &spans[i]
+		load[s.first] += float64(weight * s.head)
+		load[s.last] += float64(weight * s.tail)
+		share := float64(weight * s.share)
+		for cell := s.first + 1; cell < s.last; cell++ {
+			load[cell] += share
+		}
+		cells += int64(s.last-s.first) + 3
+	}
+	return cells
+}
+
 // spansOf returns what a chain takes of all rows in some slots.
 func (g *grid) spansOf(c *chain, slots []slot) []span {
+	if slots == nil && c.skipUse.share > 0 {
+		return g.addSpan(nil, c.skipUse.row, 0, 1, c.skipUse.share)
+	}
 	spans := make([]span, 0, c.bills)
 	for k, s := range slots {
 		n := &g.nodes[c.nodes[k]]
 		for at, ties := range n.ties {
 			for _, t := range ties {
 				from, to := g.reading(t.meter, s.at[at]), model.Never
-				if t.first {
+				if t.adds {
 					from, to = -model.Never, from
 				}
-				spans = g.addSpan(spans, g.meters[t.meter].row, from, to, 1)
+				spans = g.addSpan(spans, g.meters[t.meter].row, from, to, t.share)
 			}
 		}
 		if s.option == unpaid {

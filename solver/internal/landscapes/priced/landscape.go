@@ -65,14 +65,14 @@ func (r *Reader) Presence(job int32) [2]float64 {
 	at, _ := r.turnTo(model.Var{Kind: model.JobEnd, Of: job})
 	p := &r.pass
 	others := r.prices.proven - r.prices.least[p.nodes[at.node].chain] - p.doubt()
-	return [2]float64{max(r.prices.Bound, others+p.chain.skip), max(r.prices.Bound, others+p.forward())}
+	return [2]float64{max(r.prices.Bound, others+p.skipped()), max(r.prices.Bound, others+p.forward())}
 }
 
 // A Quote is the cheapest way for a variable's chain to give it some value.
 type Quote struct {
 	Own   float64   // the chain's own costs
 	Bills []float64 // for each resource
-	Links float64   // for holding up, or hurrying, tasks of other chains
+	Links float64   // for material, and for holding up or hurrying tasks of other chains
 }
 
 // Quote returns false where the variable cannot have the value, or has no levels.

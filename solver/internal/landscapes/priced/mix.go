@@ -79,7 +79,7 @@ func (x *mix) settle(step float64) {
 	for _, choices := range x.choices {
 		for i := range choices {
 			if ch := &choices[i]; ch.weight > 0 {
-				x.spread(load, ch.spans, ch.weight)
+				x.work += spread(load, ch.spans, ch.weight)
 			}
 		}
 	}
@@ -92,19 +92,6 @@ func (x *mix) settle(step float64) {
 		}
 	}
 	x.work += int64(4 * len(load))
-}
-
-func (x *mix) spread(load []float64, spans []span, weight float64) {
-	for i := range spans {
-		s := &spans[i]
-		load[s.first] += float64(weight * s.head)
-		load[s.last] += float64(weight * s.tail)
-		share := float64(weight * s.share)
-		for cell := s.first + 1; cell < s.last; cell++ {
-			load[cell] += share
-		}
-		x.work += int64(s.last-s.first) + 3
-	}
 }
 
 // improve moves weight from the dearest choices of a chain to its cheapest.
@@ -172,8 +159,7 @@ func (x *mix) shift(from, to *choice) {
 
 // gather notes the cells whose load differs between two choices.
 func (x *mix) gather(from, to *choice) {
-	x.spread(x.change, to.spans, 1)
-	x.spread(x.change, from.spans, -1)
+	x.work += spread(x.change, to.spans, 1) + spread(x.change, from.spans, -1)
 	x.changed, x.amounts = x.changed[:0], x.amounts[:0]
 	for _, spans := range [2][]span{from.spans, to.spans} {
 		for i := range spans {

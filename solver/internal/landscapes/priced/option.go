@@ -43,7 +43,9 @@ func (r *relaxation) addOptions(t *terms) {
 			n.options = []option{{}}
 		} else {
 			for k := range r.m.Tasks[id].Modes {
-				n.options = append(n.options, builder.ofMode(int32(id), int32(k))...)
+				for _, mode := range r.pickedModes(int32(id), int32(k)) {
+					n.options = append(n.options, builder.ofMode(int32(id), &mode)...)
+				}
 			}
 		}
 		n.unpaid = option{work: model.Never, cost: math.Inf(1), stretch: anyDelay}
@@ -66,9 +68,8 @@ type optionBuilder struct {
 	families map[int32]map[int32]int // how many tasks of each family may use each resource
 }
 
-func (b *optionBuilder) ofMode(t, k int32) []option {
+func (b *optionBuilder) ofMode(t int32, mode *model.Mode) []option {
 	task := &b.m.Tasks[t]
-	mode := &task.Modes[k]
 	o := option{work: mode.MinWork, longest: mode.MaxWork, pause: task.Pause && mode.Calendar != nil, calendar: mode.Calendar}
 	if task.Pause && mode.Picks && mode.MaxWork > 0 {
 		o.pause, o.longest = true, max(mode.MaxWork, b.m.Horizon) // the shifts of its members can make it last any time

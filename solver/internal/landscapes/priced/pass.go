@@ -78,6 +78,14 @@ func (p *pass) penalty() float64 { return float64(4 * p.tolerance) }
 // doubt is how far rounding and penalties may have raised a cost of the chain.
 func (p *pass) doubt() float64 { return float64(float64(len(p.chain.nodes)+1) * (8 * p.tolerance)) }
 
+// skipped returns what the chain costs when it is left out.
+func (p *pass) skipped() float64 {
+	if u := p.chain.skipUse; u.share > 0 {
+		return p.chain.skip + float64(u.share*p.prices[p.first[u.row]])
+	}
+	return p.chain.skip
+}
+
 // forward fills reach, and returns the least cost of the chain when it runs.
 func (p *pass) forward() float64 {
 	if !p.chain.mayRun {
@@ -125,7 +133,7 @@ func (p *pass) clip(r plan.Range) {
 	p.current, p.spare = piecewise.Clip(p.spare, p.current, r.Min, r.Max), p.current
 }
 
-// charge adds what a node's start or end costs, with its part of the priced links.
+// charge adds what a node's start or end costs, with its part in the balances.
 func (p *pass) charge(n *node, at side) {
 	if p.fixed.node == n && p.fixed.side == at {
 		p.clip(plan.Exactly(p.fixed.value))
@@ -135,11 +143,11 @@ func (p *pass) charge(n *node, at side) {
 		bill := p.billOf(t.meter)
 		switch {
 		case len(bill) == 1:
-		case t.first:
-			p.add(bill, 1)
+		case t.adds:
+			p.add(bill, t.share)
 		default:
-			p.add(bill, -1)
-			p.current.Shift(0, bill[len(bill)-1].Y)
+			p.add(bill, -t.share)
+			p.current.Shift(0, float64(t.share*bill[len(bill)-1].Y))
 		}
 	}
 }

@@ -105,7 +105,7 @@ const trifleOfExcess = 0.5
 
 // addCheapest returns a lower bound on a chain's cost, and gives the mix the choice that has it, if that is new.
 func (p *Pricer) addCheapest(c int) float64 {
-	chain, prices := p.pass.chain, p.round.prices
+	chain, prices, skipped := p.pass.chain, p.round.prices, p.pass.skipped()
 	known := math.Inf(1)
 	if cheapest := p.mix.read(c, prices); cheapest != nil {
 		known = cheapest.priced
@@ -116,16 +116,16 @@ func (p *Pricer) addCheapest(c int) float64 {
 	least := math.Inf(1)
 	if near := p.pass.lookAround(p.mix.choices[c]); near != nil {
 		var slots []slot
-		least, slots = p.pass.cheapest(near, &p.margins[c], min(known, chain.skip), trifleOfExcess*p.pace.open/float64(len(p.margins)))
+		least, slots = p.pass.cheapest(near, &p.margins[c], min(known, skipped), trifleOfExcess*p.pace.open/float64(len(p.margins)))
 		if slots != nil {
 			p.mix.add(c, slots, least, prices)
 			return least
 		}
 	}
-	if chain.skip < known-p.pass.doubt() {
-		p.mix.add(c, nil, chain.skip, prices)
+	if skipped < known-p.pass.doubt() {
+		p.mix.add(c, nil, skipped, prices)
 	}
-	return min(least, chain.skip)
+	return min(least, skipped)
 }
 
 // conclude takes the bound of a round whose chains are all timed, and decides how to go on.

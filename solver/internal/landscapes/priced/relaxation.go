@@ -22,12 +22,14 @@ import (
 
 // A relaxation is a model taken apart into chains that only prices tie together. It never changes.
 type relaxation struct {
-	m      *model.Model
-	nodes  []node // the tasks, then a milestone for each end that no one task marks
-	chains []chain
-	jobEnd []int32 // the node that ends each job
-	rows   []row   // the resources, then the links that no chain holds
-	meters []meter
+	m        *model.Model
+	nodes    []node // the tasks, then a milestone for each end that no one task marks
+	chains   []chain
+	jobEnd   []int32 // the node that ends each job
+	rows     []row   // the resources, then the balances
+	meters   []meter
+	parts    []Part
+	withheld []withheld
 
 	constant float64 // the terms that no chain holds, each at its lowest
 	quantum  float64 // every cost is a multiple of it, or 0
@@ -52,20 +54,21 @@ func sideOf(isEnd bool) side {
 
 // A node is a task as its chain sees it.
 type node struct {
-	job     int32
-	chain   int32
-	place   int32             // in its chain
-	cost    [2]piecewise.Func // by side, over the values that it may take
-	wait    piecewise.Func    // the cost of the lag from the end of the node before
-	options []option
-	unpaid  option   // stands in for all options where the pass does not look closely
-	ties    [2][]tie // by side
+	presence int32 // see Model.PresenceOf
+	chain    int32
+	place    int32             // in its chain
+	cost     [2]piecewise.Func // by side, over the values that it may take
+	wait     piecewise.Func    // the cost of the lag from the end of the node before
+	options  []option
+	unpaid   option   // stands in for all options where the pass does not look closely
+	ties     [2][]tie // by side
 }
 
 // A chain is a job, or some tasks that follow each other, which one pass can time.
 type chain struct {
 	nodes   []int32
 	skip    float64 // its cost when left out, or +Inf
+	skipUse use     // what it spends when left out
 	mayRun  bool
 	lowest  float64 // no prices make it cheaper
 	size    float64 // the most that its costs reach either way, which says how far rounding can move them
@@ -76,7 +79,6 @@ type chain struct {
 // The reasons for which a plan has no prices.
 var (
 	ErrNotSummed  = errors.New("the objective does not add up its terms, so no job has a cost of its own")
-	ErrRoutes     = errors.New("a job has several routes, and prices need each job to be one chain of tasks")
 	ErrTooDear    = errors.New("the costs are too large to be priced exactly")
 	ErrNoSchedule = errors.New("the plan has no schedule")
 )
@@ -86,9 +88,6 @@ func Applies(m *model.Model) error {
 	if m.Combine != plan.Sum && len(m.Terms) > 1 {
 		return ErrNotSummed
 	}
-	if m.Has(model.Routes) {
-		return ErrRoutes
-	}
 	return nil
 }
 
@@ -96,7 +95,7 @@ func relax(m *model.Model) (*relaxation, error) {
 	if err := Applies(m); err != nil {
 		return nil, err
 	}
-	r := &relaxation{m: m, quantum: quantumOf(m), grain: grainOf(m)}
+	r := &relaxation{m: m, quantum: quantumOf(m), grain: grainOf(m), parts: partsOf(m)}
 	domains, feasible := rootDomains(m)
 	if !feasible {
 		return nil, ErrNoSchedule

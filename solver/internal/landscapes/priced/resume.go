@@ -13,9 +13,9 @@ func (p *Pricer) Resume(old *Prices, match Match) {
 	if len(p.mix.chains) == 0 {
 		return
 	}
-	links := make(map[tieKey]int)
+	rows := make(map[rowKey]int)
 	for id := len(old.grid.m.Resources); id < len(old.grid.rows); id++ {
-		links[old.grid.rows[id].link] = id
+		rows[old.grid.rows[id].key] = id
 	}
 	r := p.mix.relaxation
 	oldPoint := func(at point) point {
@@ -28,7 +28,11 @@ func (p *Pricer) Resume(old *Prices, match Match) {
 		if id < len(r.m.Resources) {
 			return int(match.Resource(int32(id)))
 		}
-		if known, ok := links[tieKey{oldPoint(r.rows[id].link.from), oldPoint(r.rows[id].link.to)}]; ok {
+		key := r.rows[id].key
+		if key.kind == linkRow {
+			key.from, key.to = oldPoint(key.from), oldPoint(key.to)
+		}
+		if known, ok := rows[key]; ok {
 			return known
 		}
 		return model.None

@@ -4,32 +4,35 @@ import (
 	"example.com/swale/solver/internal/model"
 )
 
-// A row is something that has a price over time: a resource, or a link that no chain holds.
-//
-// Such a link is priced as a machine that the first task holds from the beginning
-// until the lag is over, and the second from then on. A budget has one price.
+// A row is something that has a price over time: a resource or a balance. A budget has one price.
 type row struct {
 	calendar *model.Calendar
 	from, to int64 // what is priced, counted in open time
 	coarsest int64 // the length of a cell at first
 	finest   int64
 	units    float64 // how many tasks it typically holds at once
-	link     tieKey  // for a link
+	key      rowKey  // unless it is a resource
 }
 
-// A tieKey tells one priced link from another.
-type tieKey struct{ from, to point }
+// A rowKey tells which row of another model is the same.
+type rowKey struct {
+	kind     rowKind
+	from, to point // of a link
+	number   int   // of a rule's balance, or of a job with routes
+}
+
+type rowKind uint8
+
+const (
+	linkRow rowKind = iota + 1
+	balanceRow
+	routeRow
+)
 
 // A meter reads what a row's time up to an instant costs. It runs late by some open time.
 type meter struct {
 	row    int32
 	offset int64
-}
-
-// A tie is one end of a priced link.
-type tie struct {
-	meter int32
-	first bool
 }
 
 const (
@@ -38,13 +41,12 @@ const (
 	cellsPerTask, fewCells = 32, 512
 	// mostCellsPerUser keeps the cells in step with the plan, however far apart its dates lie.
 	mostCellsPerUser = 96
-	mostLinkCells    = 128
 )
 
 func (r *relaxation) addRows(links []model.Link) {
 	loads := r.loads()
 	// No price is needed beyond the time in which each resource could work off its load, begun at the last due date.
-	wanted := r.latestWanted()
+	wanted := max(r.latestWanted(), r.m.RuleTimes().Last)
 	until := wanted
 	for i, load := range loads {
 		if resource := &r.m.Resources[i]; resource.Kind != model.Budget {
@@ -62,6 +64,7 @@ func (r *relaxation) addRows(links []model.Link) {
 			r.addLinkRow(to, from, -link.Max)
 		}
 	}
+	r.addParts()
 }
 
 // A load is what the tasks ask of a resource, with each of a task's options counted as equally likely.
@@ -128,24 +131,4 @@ func (r *relaxation) cellOf(length float64) int64 {
 		cell *= 2
 	}
 	return cell
-}
-
-// addLinkRow prices the rule that one point, with a lag, is no later than another.
-func (r *relaxation) addLinkRow(from, to point, lag int64) {
-	a, b := &r.nodes[from.node], &r.nodes[to.node]
-	if len(a.cost[from.side]) == 0 || len(b.cost[to.side]) == 0 {
-		return
-	}
-	w := row{from: b.cost[to.side].First(), to: min(r.until, a.cost[from.side].Last()+lag), units: 1, link: tieKey{from, to}}
-	if w.from >= w.to {
-		return
-	}
-	span := float64(w.to - w.from)
-	w.coarsest, w.finest = r.cellOf(span/firstCells), r.cellOf(span/mostLinkCells)
-	id := int32(len(r.rows))
-	r.rows, r.meters = append(r.rows, w), append(r.meters, meter{id, -lag}, meter{id, 0})
-	a.ties[from.side] = append(a.ties[from.side], tie{int32(len(r.meters) - 2), true})
-	b.ties[to.side] = append(b.ties[to.side], tie{int32(len(r.meters) - 1), false})
-	r.chains[a.chain].bills++
-	r.chains[b.chain].bills++
 }

@@ -97,7 +97,7 @@ func (r *relaxation) pointOf(v model.Var) (point, bool) {
 // addLagCost prices the time between two points: exactly between neighbours in a chain, or where the cost is one line.
 func (r *relaxation) addLagCost(from, to point, f piecewise.Func) {
 	a, b := &r.nodes[from.node], &r.nodes[to.node]
-	optional := r.m.Optional(from.node) || r.m.Optional(to.node)
+	optional := r.m.MayBeAbsent(from.node) || r.m.MayBeAbsent(to.node)
 	switch {
 	case a.chain == b.chain && a.place+1 == b.place && from.side == end && to.side == start:
 		b.wait = piecewise.Add(piecewise.Func{}, b.wait, f, 1)
