@@ -77,7 +77,7 @@ func TestNoScheduleIsUnderAPricedLevelOrBound(t *testing.T) {
 	for seed := range uint64(*plansToPrice) {
 		p := tiny.Plan(seed)
 		if seed%4 >= 2 {
-			p = tiny.Shop(seed, keptRules)
+			p = tiny.Shop(seed, tiny.AllRules)
 		}
 		if seed%2 == 1 {
 			tiny.Crowd(p, plan.Time(seed/4%4))
