@@ -106,7 +106,7 @@ func (f *inputFlags) read(command *cobra.Command, path, schedulePath string) (*i
 	if schedulePath == "" {
 		return in, nil
 	}
-	return in, in.resume(schedulePath)
+	return in, in.resume(opened, schedulePath)
 }
 
 func openPlan(path string, options files.Options) (*files.Opened, error) {
@@ -120,12 +120,12 @@ func openPlan(path string, options files.Options) (*files.Opened, error) {
 	return files.Read(path, text, options)
 }
 
-func (in *input) resume(path string) error {
+func (in *input) resume(opened *files.Opened, path string) error {
 	saved, err := files.OpenSchedule(path)
 	if err != nil {
 		return err
 	}
-	changed, fitted, notes := files.Resume(in.ix.Plan, saved)
+	changed, fitted, notes := opened.Resume(saved)
 	for _, line := range notes {
 		note("%s", words.Safe(line))
 	}

@@ -45,9 +45,10 @@ type Opened struct {
 	Plan      *plan.Plan
 	Index     *plan.Index // of Plan, which is therefore valid
 	Format    string
-	Notes     []string // what a person should know of how it was read, with any warnings last; safe to print
-	Instances []string // the names of all the instances, in a file of many
-	Export    bool     // it comes from an ERP or has feedback, and so depends on Options.Now
+	Notes     []string  // what a person should know of how it was read, with any warnings last; safe to print
+	Instances []string  // the names of all the instances, in a file of many
+	Export    bool      // it comes from an ERP or has feedback, and so depends on Options.Now
+	Taken     time.Time // when the export was, by Options.Now or its own word; zero if neither says
 }
 
 // Warnings returns the notes which say that the plan may not be the one that was meant.

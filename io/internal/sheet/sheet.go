@@ -40,9 +40,10 @@ type input struct {
 type Reading struct {
 	Plan       *plan.Plan
 	Notes      []string
-	Export     bool     // it comes from an ERP, or has feedback
-	Answered   bool     // Options.Answers said something of one of its tables
-	Candidates []string // the tables that Options.Index chooses among, if there are several
+	Export     bool      // it comes from an ERP, or has work that has started
+	Taken      time.Time // when, if that is known
+	Answered   bool      // Options.Answers said something of one of its tables
+	Candidates []string  // the tables that Options.Index chooses among, if there are several
 }
 
 // Read returns the plan in a file's sheets.
@@ -80,7 +81,7 @@ func Read(sheets []*grid.Sheet, options Options) (*Reading, error) {
 		accounts = append(accounts, t.Account())
 	}
 	return &Reading{
-		Plan: p, Notes: log.Sentences(accounts), Export: b.Export || b.Work.Has(book.FeedbackColumns...), Candidates: b.Candidates,
+		Plan: p, Notes: log.Sentences(accounts), Export: b.Export || len(p.Pins) > 0, Taken: takenAt(b, options), Candidates: b.Candidates,
 		Answered: slices.ContainsFunc(b.All, func(t *table.Table) bool { return t.Told.Says() }),
 	}, nil
 }

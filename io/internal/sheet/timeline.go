@@ -23,7 +23,8 @@ type timeline struct {
 
 // newTimeline starts the plan where the options say, else when the export was taken, else at the earliest release.
 func newTimeline(in input, b *book.Book, jobs []*job, options Options) *timeline {
-	now, why := takenAt(in, b, jobs, options)
+	taken := takenAt(b, options)
+	now, why := timeNow(in, b, jobs, taken, options)
 	origin := now
 	if !options.Origin.IsZero() {
 		origin, why = options.Origin, "as given"
@@ -43,14 +44,22 @@ func newTimeline(in input, b *book.Book, jobs []*job, options Options) *timeline
 	return line
 }
 
+// takenAt returns when an export was taken, or zero if nobody says.
+func takenAt(b *book.Book, options Options) time.Time {
+	if options.Now.IsZero() && b.Export {
+		return b.Stamp()
+	}
+	return options.Now
+}
+
 // wall keeps a time's reading on the wall clock, to the minute.
 func wall(t time.Time) time.Time {
 	year, month, day := t.Date()
 	return time.Date(year, month, day, t.Hour(), t.Minute(), 0, 0, time.UTC)
 }
 
-// takenAt returns when an export was taken, or zero for a sheet that has no such time.
-func takenAt(in input, b *book.Book, jobs []*job, options Options) (now time.Time, why string) {
+// timeNow returns the time before which nothing starts, or zero for a sheet that has no such time.
+func timeNow(in input, b *book.Book, jobs []*job, taken time.Time, options Options) (now time.Time, why string) {
 	var latest time.Time
 	for _, j := range jobs {
 		for _, t := range j.tasks {
@@ -59,10 +68,7 @@ func takenAt(in input, b *book.Book, jobs []*job, options Options) (now time.Tim
 			}
 		}
 	}
-	now, why = options.Now, "the time now"
-	if now.IsZero() && b.Export {
-		now, why = b.Stamp(), "when the export was taken"
-	}
+	now, why = taken, "when the export was taken"
 	switch {
 	case !now.IsZero() && latest.After(wall(now)):
 		in.log.Warn("the feedback has a start on %s, which is after the time now", latest.Format("2006-01-02 at 15:04"))

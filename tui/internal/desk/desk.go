@@ -23,6 +23,10 @@ type Version struct {
 	Baseline *board.Board
 	Marks    []string // the tasks that moves may reorder; none frees all
 	Steady   float64  // the cost of moving a start by one unit, once now has moved
+	Keep     solver.Keep
+
+	read  files.Options // with which the file was
+	stamp source.Stamp  // of what was read
 
 	// Revision differs between versions that would be saved differently.
 	Revision int
@@ -60,7 +64,7 @@ type State struct {
 	Unsaved          bool
 	CanUndo, CanRedo bool
 
-	planStamp, workStamp source.Stamp // as last read or written here
+	planStamp, workStamp source.Stamp // as last seen or written here
 	warnedOf             source.Stamp // another's save
 	traced               int          // the solver's improvements that the board has
 }
@@ -124,6 +128,7 @@ func (d *Desk) install(v Version, s *solver.Solver) {
 	s.Relax(marked)
 	s.UseLandscapes(!d.state.NoLandscapes)
 	d.state.Version, d.state.Solver, d.state.Marked = v, s, v.Board.SetOf(marked)
+	d.state.Source.Options = v.read
 	d.read(snapshot)
 }
 

@@ -61,7 +61,7 @@ func (d *Desk) Soften(ctx context.Context) (Outcome, error) {
 	if err != nil {
 		return Outcome{}, err
 	}
-	s, err := d.solverFor(ctx, p, d.state.Nearest.Schedule, 0)
+	s, err := d.solverFor(ctx, p, d.state.Nearest.Schedule, 0, solver.Keep{})
 	if err != nil {
 		return Outcome{}, err
 	}

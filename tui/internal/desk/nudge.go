@@ -44,7 +44,7 @@ func (d *Desk) Adopt(ctx context.Context, of *board.Board, subject solver.Subjec
 			return Outcome{}, err
 		}
 	}
-	s, err := d.solverFor(ctx, p, found.Schedule, v.Steady)
+	s, err := d.solverFor(ctx, p, found.Schedule, v.Steady, v.Keep)
 	if err != nil {
 		return Outcome{}, err
 	}

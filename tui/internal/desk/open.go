@@ -3,7 +3,6 @@ package desk
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io/fs"
 	"slices"
 	"strings"
@@ -16,12 +15,8 @@ import (
 // Open reads a plan, and resumes the work saved beside it. options.Start takes the place of the saved schedule.
 func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk, Outcome, error) {
 	d := &Desk{options: options, state: State{Source: src, NoLandscapes: options.NoLandscapes}}
-	d.state.planStamp, d.state.workStamp = source.StampOf(src.File), source.StampOf(src.WorkPath())
-	opened, err := src.Read()
-	if err != nil {
-		return nil, Outcome{}, err
-	}
-	outcome := Outcome{Notes: opened.Notes}
+	d.state.planStamp, d.state.workStamp = src.Stamp(), source.StampOf(src.WorkPath())
+	var outcome Outcome
 	work, err := files.OpenSchedule(src.WorkPath())
 	switch {
 	case err == nil:
@@ -31,7 +26,16 @@ func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk
 	default:
 		// Leaving the stamp unset makes a save ask before it replaces what could not be read.
 		d.state.warnedOf, d.state.workStamp, work = d.state.workStamp, source.Stamp{}, &files.Result{}
-		outcome.Notes = slices.Concat([]string{"The saved work was not resumed: " + err.Error()}, outcome.Notes)
+		outcome.Notes = []string{"The saved work was not resumed: " + err.Error()}
+	}
+	opened, err := readFor(&src, work)
+	if err != nil {
+		return nil, Outcome{}, err
+	}
+	d.state.read, d.state.stamp, outcome.Notes = src.Options, d.state.planStamp, slices.Concat(outcome.Notes, opened.Notes)
+	later := work.Schedule != nil && opened.Supersedes(work)
+	if later {
+		work = keeping(opened, work, src.Freeze)
 	}
 	if options.Start != nil {
 		work.Schedule, work.Steady = options.Start, options.Steady
@@ -46,6 +50,12 @@ func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk
 	if err != nil {
 		return nil, Outcome{}, err
 	}
+	if later {
+		v.Revision = d.revise()
+		d.install(v, s)
+		outcome, err = d.settleMorning(ctx, work, nil, notes)
+		return d, outcome, err
+	}
 	d.install(v, s)
 	outcome.Notes = slices.Concat(notes, outcome.Notes)
 	if len(outcome.Notes) == 1 && len(opened.Notes) == 1 {
@@ -56,9 +66,11 @@ func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk
 }
 
 func (d *Desk) resume(ctx context.Context, opened *files.Opened, work *files.Result) (Version, *solver.Solver, []string, error) {
-	p, work, notes := files.Resume(opened.Plan, work)
-	s, err := d.solverFor(ctx, p, work.Schedule, work.Steady)
-	return Version{Opened: opened, Changes: work.Changes, Marks: work.Relaxed, Steady: work.Steady}, s, notes, err
+	p, work, notes := opened.Resume(work)
+	s, err := d.solverFor(ctx, p, work.Schedule, work.Steady, work.Keep)
+	return Version{
+		Opened: opened, Changes: work.Changes, Marks: work.Relaxed, Steady: work.Steady, Keep: work.Keep, read: d.state.read, stamp: d.state.stamp,
+	}, s, notes, err
 }
 
 // Recover replaces the work on the desk with that in a draft, as one step to undo.
@@ -92,39 +104,4 @@ func (d *Desk) load(ctx context.Context, path, action, said string) (Outcome, er
 	outcome := d.since(old, said)
 	outcome.Notes = notes
 	return outcome, nil
-}
-
-// Reload reads the plan's file again if it has changed, and keeps the schedule,
-// pins and changes that still fit. After an error the last good plan stays.
-func (d *Desk) Reload(ctx context.Context) (Outcome, error) {
-	src := d.state.Source
-	stamp := source.StampOf(src.File)
-	if !src.OnDisk() || stamp == d.state.planStamp {
-		return Outcome{}, nil
-	}
-	d.state.planStamp = stamp
-	opened, err := src.Read()
-	if err != nil {
-		return Outcome{}, fmt.Errorf("%w\n\nThe last good plan stays open", err)
-	}
-	p, work, notes := files.Resume(opened.Plan, d.State().Work())
-	said := "Reloaded " + src.Name() + "."
-	if old := d.state.Board; !p.Origin.Equal(old.Plan.Origin) || p.Unit != old.Plan.Unit {
-		// The old solver's times mean something else now, so it has nothing to repair.
-		v, s, _, err := d.resume(ctx, opened, work)
-		if err != nil {
-			return Outcome{}, err
-		}
-		v.Revision = d.revise()
-		d.commit("reloading the plan", v, s)
-		return Outcome{Said: said, Notes: notes}, nil
-	}
-	wasSaved := d.saved == d.state.Revision
-	outcome, err := d.apply(ctx, edit{action: "the edited plan", said: said, next: func(v *Version) {
-		v.Opened, v.Changes = opened, work.Changes
-	}})
-	if outcome.Notes = notes; wasSaved && outcome.Moved == nil {
-		d.saved = d.state.Revision // The edit is in the plan's own file, and there is no more to lose.
-	}
-	return outcome, err
 }

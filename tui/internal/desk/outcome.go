@@ -17,6 +17,7 @@ type Outcome struct {
 	Repaired bool
 	// Notes are too long for a message.
 	Notes []string
+	Title string // of the notes, if not "Notes"
 	// Relaxed and Moved are tasks of the new board.
 	Relaxed, Moved board.Set
 	// Select, if set, is what the action made.

@@ -67,7 +67,7 @@ func (d *Desk) apply(ctx context.Context, e edit) (Outcome, error) {
 func (d *Desk) repair(ctx context.Context, p *plan.Plan, steady float64) (*solver.Solver, error) {
 	if d.state.Board.Schedule == nil {
 		// With no schedule to lose, any change is welcome: it may take several to make one possible.
-		return d.solverFor(ctx, p, nil, 0)
+		return d.solverFor(ctx, p, nil, 0, solver.Keep{})
 	}
 	limited, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()

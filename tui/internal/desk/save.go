@@ -21,7 +21,7 @@ func (s *State) Work() *files.Result {
 	b := s.Board
 	work := &files.Result{
 		Status: s.Status, Bound: s.Bound, Moves: s.Moves, Hardest: s.Hardest, Schedule: b.Schedule,
-		Origin: b.Plan.Origin, Unit: b.Plan.Unit, Changes: s.Changes, Relaxed: s.Marks, Steady: s.Steady,
+		Origin: b.Plan.Origin, Unit: b.Plan.Unit, Changes: s.Changes, Relaxed: s.Marks, Steady: s.Steady, Keep: s.Keep,
 	}
 	if b.Schedule != nil {
 		work.Objective = new(b.Objective)
@@ -73,7 +73,7 @@ func (s *State) rivalSave() (found source.Stamp, unheard bool) {
 // BehindDisk reads the plan's file and its saved work, and reports whether either holds news.
 func (s *State) BehindDisk() bool {
 	_, unheard := s.rivalSave()
-	return unheard || s.Source.OnDisk() && source.StampOf(s.Source.File) != s.planStamp
+	return unheard || s.Source.OnDisk() && s.Source.Stamp() != s.planStamp
 }
 
 // Export writes the kind of file that a path's ending names. A .toml file is the plan with its pins and changes.

@@ -41,9 +41,9 @@ func (d *Desk) Redo(ctx context.Context) (Outcome, error) {
 
 func (d *Desk) travel(ctx context.Context, from, to *[]Version, said string) (Outcome, error) {
 	present, wanted, s := d.state.Version, (*from)[len(*from)-1], d.state.Solver
-	if wanted.Board != present.Board || wanted.Steady != present.Steady {
+	if wanted.Board != present.Board || wanted.Steady != present.Steady || wanted.Keep != present.Keep {
 		var err error
-		if s, err = d.solverFor(ctx, wanted.Board.Plan, wanted.Board.Schedule, wanted.Steady); err != nil {
+		if s, err = d.solverFor(ctx, wanted.Board.Plan, wanted.Board.Schedule, wanted.Steady, wanted.Keep); err != nil {
 			return Outcome{}, err
 		}
 		if wanted.Board.Schedule == nil {
@@ -56,9 +56,10 @@ func (d *Desk) travel(ctx context.Context, from, to *[]Version, said string) (Ou
 }
 
 // solverFor opens a solver that goes on from a schedule, or from none.
-func (d *Desk) solverFor(ctx context.Context, p *plan.Plan, start plan.Schedule, steady float64) (*solver.Solver, error) {
+func (d *Desk) solverFor(ctx context.Context, p *plan.Plan, start plan.Schedule, steady float64, keep solver.Keep) (*solver.Solver, error) {
 	options := d.options
 	options.Start, options.Steady, options.NoLandscapes = start, steady, d.state.NoLandscapes
+	options.Keep = keep
 	// A fresh seed, or a run after undo would only repeat the one undone.
 	options.Seed += uint64(d.state.Moves)
 	if start == nil {

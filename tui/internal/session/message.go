@@ -1,6 +1,7 @@
 package session
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -55,7 +56,7 @@ func (s *Session) Tell(outcome desk.Outcome, err error) {
 		s.Selection = outcome.Select
 	}
 	if len(outcome.Notes) > 0 {
-		s.ShowReport(&Report{Title: "Notes", Lines: outcome.Notes, Of: s.State.Board})
+		s.ShowReport(&Report{Title: cmp.Or(outcome.Title, "Notes"), Lines: outcome.Notes, Of: s.State.Board})
 	}
 	switch {
 	case outcome.Relaxed != nil:

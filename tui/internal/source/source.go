@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"time"
 
 	"example.com/swale/internal/disk"
 	"example.com/swale/io/files"
@@ -18,6 +19,8 @@ import (
 type Source struct {
 	File    string
 	Options files.Options
+	// Freeze is the length of the frozen zone, if this is a later export than its saved work.
+	Freeze time.Duration `json:"-"`
 }
 
 // OnDisk reports whether the plan is a file that can be edited and read again.

@@ -2,6 +2,7 @@ package source
 
 import (
 	"os"
+	"slices"
 	"time"
 )
 
@@ -19,11 +20,22 @@ type glance struct {
 
 // Changed reports a change once the file has been still for one look, so
 // that a half-written one is not read. A file not seen before counts as changed.
-func (w *Watch) Changed(path string) bool {
-	var now glance
-	if info, err := os.Stat(path); err == nil {
-		now = glance{info.ModTime(), info.Size()}
+func (w *Watch) Changed(path string) bool { return w.look(path, glanceAt(path)) }
+
+// PlanChanged is Changed for all that a plan is read from.
+func (w *Watch) PlanChanged(s Source) bool { return w.look(s.File, glanceAt(s.parts()...)) }
+
+// glanceAt takes the latest time and the whole size of some files.
+func glanceAt(paths ...string) (all glance) {
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil {
+			all = glance{slices.MaxFunc([]time.Time{all.written, info.ModTime()}, time.Time.Compare), all.size + info.Size()}
+		}
 	}
+	return all
+}
+
+func (w *Watch) look(path string, now glance) bool {
 	if path != w.path || now != w.seen {
 		*w = Watch{path: path, seen: now, settling: true}
 		return false

@@ -30,6 +30,8 @@ func Commands(steady float64) []command.Command {
 		{Menu: "change", Name: "rush order", Help: "Add a job as a copy of this one", Needs: command.Job, Run: rushOrder},
 		{Menu: "change", Name: "drop order", Help: "Take the job out of the plan", Needs: command.Job, Run: dropOrder},
 		{Keys: command.On("n"), Menu: "change", Name: "now", Help: "Move now: what has started stays", Needs: command.Schedule, Run: r.moveNow},
+		{Keys: command.On("d"), Name: "done", Help: "Say that the task is done, or how much is left", Needs: command.Scheduled, Run: reportProgress},
+		{Name: "keep", Help: "Keep machines, people and a frozen zone", Needs: command.Schedule, Run: setKeep},
 		{Name: "steady", Help: "Set how close to this schedule the search stays", Needs: command.Schedule, Run: r.setSteady},
 		{Keys: command.On("B"), Name: "baseline", Help: "Keep this schedule to compare with", Needs: command.Schedule, Run: keepBaseline},
 		{Keys: command.On("C"), Name: "compare", Help: "Show or hide the baseline, by bar and by job", Hint: 8, Needs: needsBaseline, Run: compare},

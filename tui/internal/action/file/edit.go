@@ -3,6 +3,7 @@ package file
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -20,6 +21,10 @@ func (c *Controller) edit() {
 		c.s.Say("Edit the workbook in your spreadsheet program. It is reloaded here when you save it.")
 		return
 	}
+	if c.s.State.Opened.Format == "folder" {
+		c.s.Say("Edit its files in your spreadsheet program. They are reloaded here when you save one.")
+		return
+	}
 	path := c.s.State.Source.Absolute().File
 	c.s.WhenIdle(func() {
 		lend := terminal.Lend{To: editor(path), Back: func(err error) tea.Msg { return session.Resume(func() { c.edited(err) }) }}
@@ -31,7 +36,7 @@ func (c *Controller) edited(err error) {
 	if err != nil {
 		c.s.Warn(fmt.Sprintf("The editor failed: %v. Set EDITOR to the one that you use.", err))
 	}
-	c.lookAtDisk()
+	c.lookAtDisk(false)
 }
 
 // editor goes through the shell, since the setting may hold arguments, as in "code --wait".
@@ -49,20 +54,25 @@ func editor(path string) *exec.Cmd {
 
 func (c *Controller) reload() {
 	c.s.Say("The file has not changed.")
-	c.lookAtDisk()
+	c.lookAtDisk(true)
 }
 
 // lookAtDisk reloads the plan if it has changed, and says so if someone else has saved work on it.
-func (c *Controller) lookAtDisk() {
+func (c *Controller) lookAtDisk(asked bool) {
 	var savedElsewhere bool
 	c.s.OrderThen("", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) {
 		savedElsewhere = d.SavedElsewhere()
-		return d.Reload(ctx)
+		return d.Reload(ctx, asked)
 	}, func(outcome desk.Outcome, err error) {
+		if export, ok := errors.AsType[*desk.NewExport](err); ok {
+			c.takeExport(export)
+			return
+		}
 		if err == nil && outcome.Said != "" && c.s.Reporting(session.Failure) {
 			c.s.CloseReport()
 		}
-		if c.s.Tell(outcome, err); savedElsewhere {
+		c.s.Tell(outcome, err)
+		if savedElsewhere {
 			c.s.Warn("Someone else has saved work on this plan. To see it, press : and choose load saved work.")
 		}
 	})

@@ -9,6 +9,7 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
+	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/command"
 	"example.com/swale/tui/internal/draft"
 	"example.com/swale/tui/internal/session"
@@ -24,11 +25,12 @@ type Controller struct {
 	first   string // the file first asked for
 	failure error  // why that could not be opened
 	leaving bool
+	freeze  plan.Time // the minutes of the frozen zone, as last asked for
 }
 
 // New starts to open a plan. With no file, the picker is shown.
 func New(s *session.Session, src source.Source, options solver.Options, drafts *draft.Store) *Controller {
-	c := &Controller{s: s, options: options, keeper: &keeper{drafts: drafts}, first: src.File}
+	c := &Controller{s: s, options: options, keeper: &keeper{drafts: drafts}, first: src.File, freeze: 8 * 60}
 	if src.File != "" {
 		c.open(src, options.Start)
 	}
@@ -58,6 +60,7 @@ func (c *Controller) Commands() []command.Command {
 		{Keys: command.On("e"), Name: "edit", Help: "Open the plan in $EDITOR", Needs: needsFile, Run: plain(c.edit)},
 		{Name: "reload", Help: "Read the plan's file again", Needs: needsFile, Run: plain(c.reload)},
 		{Name: "load saved work", Help: "Go back to what is saved beside the plan", Needs: command.Plan, Run: plain(c.loadSaved)},
+		{Keys: command.On("T"), Name: "tables", Help: "Say what the tables and columns of an export are", Needs: needsTables, Run: plain(c.tables)},
 		{Keys: command.On("N"), Name: "notes", Help: "Show how the file was read", Needs: command.Plan, Run: showNotes},
 		{Keys: command.On("q", "ctrl+c"), Name: "quit", Help: "Leave, asking first about unsaved work", Hint: command.Always + 1, Run: plain(c.quit)},
 	})

@@ -65,9 +65,9 @@ func (c *Controller) Housekeep(ctx context.Context, autosave time.Duration) {
 			case <-ticker.C:
 			}
 			if state := c.keeper.latest.Load(); state != nil {
-				planChanged := state.Source.OnDisk() && planFile.Changed(state.Source.File)
+				planChanged := state.Source.OnDisk() && planFile.PlanChanged(state.Source)
 				if touched := workFile.Changed(state.Source.WorkPath()) || planChanged; touched && state.BehindDisk() {
-					c.s.Runner.Post(c.lookAtDisk)
+					c.s.Runner.Post(func() { c.lookAtDisk(false) })
 				}
 			}
 			if began := time.Now(); began.After(due) {

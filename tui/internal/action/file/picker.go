@@ -37,11 +37,12 @@ func exists(path string) bool {
 }
 
 // pick lists what can be opened. failure, if any, is why the last choice could not be.
-func (c *Controller) pick(folder, failure string) {
+func (c *Controller) pick(folder, failure string, first ...dialog.Item) {
 	items := slices.Concat(c.draftItems(), c.instanceItems(), c.sampleItems(), c.folderItems(folder))
 	if folder != "." {
 		items = slices.Concat(c.instanceItems(), c.folderItems(folder), c.sampleItems())
 	}
+	items = slices.Concat(first, items)
 	list := dialog.NewSearch("Open a plan", func(text string) []dialog.Item {
 		return slices.Concat(c.typedPath(folder, text), dialog.Matching(items, text))
 	})
@@ -92,7 +93,7 @@ func (c *Controller) sampleItems() (items []dialog.Item) {
 }
 
 // notPlans are the endings of files that are surely something else. Any other file may be a plan.
-var notPlans = strings.Fields(".swale.json .go .mod .sum .md .py .sh .png .jpg .svg .html .pdf .zip .gz .exe ~")
+var notPlans = strings.Fields(".swale.json swale-answers.toml .go .mod .sum .md .py .sh .png .jpg .svg .html .pdf .zip .gz .exe ~")
 
 func (c *Controller) folderItems(folder string) []dialog.Item {
 	entries, _ := os.ReadDir(folder) // A folder that cannot be read offers only the way out of it.
@@ -107,6 +108,9 @@ func (c *Controller) folderItems(folder string) []dialog.Item {
 		} else if item.Do != nil {
 			plans = append(plans, item)
 		}
+	}
+	if tables := source.Tables(folder); len(tables) > 1 {
+		plans = append(plans, c.openItem("this folder", "its "+words.Count(len(tables), "table")+" as one export", source.Source{File: folder}))
 	}
 	up, _ := c.pathItem("..", filepath.Join(folder, ".."))
 	return append(slices.Concat(plans, folders), up)
