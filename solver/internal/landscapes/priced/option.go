@@ -36,7 +36,12 @@ func (r *relaxation) addOptions(t *terms) {
 	for i := range r.meters {
 		r.meters[i].row = int32(i)
 	}
-	builder := optionBuilder{relaxation: r, terms: t, setups: map[[2]int32]int32{}, families: map[int32]map[int32]int{}}
+	builder := optionBuilder{relaxation: r, terms: t, setups: map[[2]int32]int32{}, families: map[int32]map[int32]int{}, absent: map[int32]bool{}}
+	for _, part := range r.parts {
+		for _, a := range part.Absences {
+			builder.absent[a.Resource] = true
+		}
+	}
 	for id := range r.nodes {
 		n := &r.nodes[id]
 		if id >= len(r.m.Tasks) {
@@ -64,6 +69,7 @@ var anyDelay = piecewise.Constant(0, piecewise.Far, 0)
 type optionBuilder struct {
 	*relaxation
 	terms    *terms
+	absent   map[int32]bool          // the resources with absences
 	setups   map[[2]int32]int32      // the meter for each resource and family
 	families map[int32]map[int32]int // how many tasks of each family may use each resource
 }
@@ -150,7 +156,8 @@ func (b *optionBuilder) addUse(o *option, task *model.Task, id int32, amount int
 		o.spends = append(slices.Clip(o.spends), u)
 		return
 	}
-	if resource.Setups != nil && o.work > 0 {
+	// A changeover may go on while units are away, and their time must not be sold twice.
+	if resource.Setups != nil && o.work > 0 && !b.absent[id] {
 		u.meters[start] = b.setupMeter(id, task.Family)
 	}
 	o.uses = append(slices.Clip(o.uses), u)
