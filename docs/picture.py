@@ -49,18 +49,17 @@ class Scene(NamedTuple):
 
 
 STORY = [
-    Scene("", "Load: it opens on a first schedule"),
-    Scene(" ", "space   Run the search", live=True),
-    Scene(" ", "space   Pause"),
-    Scene("\t\tg\x1b[Z", "tab   Look at a late order's landscape: what would each end cost the shop?", still=True),
+    Scene("", "Load a planner's sheet. It opens on a first schedule"),
+    Scene("\t", "tab   Look at a late order's landscape: what would each end cost the shop?"),
     Scene(",", ",   Each ◆ is a real schedule"),
     Scene("\x1b", ""),
     Scene("\x1b[Z$", "$   See which hours are dear"),
-    Scene("$p", "p   Pin what you have promised"),
+    Scene("$/A-103\rp", "p   Pin what you have promised"),
     Scene("Rlate\r", "R   Relax what may be reordered"),
     Scene("s", "s   Step through one move"),
-    Scene(" ", "space   Run again", live=True),
-    Scene(" ", "space   Pause. w saves, and u undoes anything"),
+    Scene(":clear marks\r", ""),
+    Scene(" ", "space   Run the search", live=True),
+    Scene("\t\tg\x1b[Z", "w saves, and u undoes anything", still=True),
 ]
 
 
@@ -127,8 +126,8 @@ def main() -> None:
     """Read the command line, and write the pictures."""
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("binary", type=Path)
-    parser.add_argument("--plan", default="sample:flowshop")
-    parser.add_argument("--size", default="110x34")
+    parser.add_argument("--plan", default="sample:orders")
+    parser.add_argument("--size", default="110x32")
     parser.add_argument("--keys", nargs="*", help="pressed one group at a time, in place of the story")
     parser.add_argument("--env", nargs="*", default=[], help="such as NO_COLOR=1")
     parser.add_argument("--light", action="store_true")

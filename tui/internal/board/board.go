@@ -54,6 +54,11 @@ func New(ix *plan.Index, s plan.Schedule) *Board {
 	if s != nil {
 		b.Report = solver.Check(ix, s)
 	}
+	for _, lane := range b.Lanes {
+		if len(lane.Changeovers) > 0 {
+			b.Start = min(b.Start, lane.Changeovers[0].Start)
+		}
+	}
 	b.addRows()
 	b.addPins()
 	b.Priced = slices.ContainsFunc(b.Rows, func(r Row) bool { return r.Cost != 0 })

@@ -150,7 +150,11 @@ func (c *chart) view(s scene, place pane.Place, th *theme.Theme) string {
 	} else if c.byGroup {
 		title[1] = "by group"
 	}
-	return th.Framed(place.Frame(title, p.legend()), strings.Join(lines, "\n"))
+	frame := place.Frame(title, p.legend())
+	if s.Shades != nil && !c.byJob {
+		frame.Legend = p.shadeLegend()
+	}
+	return th.Framed(frame, strings.Join(lines, "\n"))
 }
 
 // at returns what lies under a point of the pane's inside, and whether that is a bar.

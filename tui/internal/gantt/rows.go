@@ -189,7 +189,7 @@ func (p *painter) whereabouts(task int) string {
 // legend explains the signs that are in use just now.
 func (p *painter) legend() []string {
 	if p.Shades != nil && !p.byJob {
-		return []string{p.shadeLegend(), "$ hides"}
+		return []string{"▂▅█ ever dearer"}
 	}
 	var signs []string
 	add := func(shown bool, sign string) {

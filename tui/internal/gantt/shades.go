@@ -88,6 +88,10 @@ func (p *painter) shadeLegend() string {
 	if unit := p.Plan.Unit.Seconds(); p.Clock().Timed() && unit < hour {
 		dear, per = dear*hour/float64(unit), "hour"
 	}
+	sign := func(shade int) string {
+		_, idle := p.theme.Shade(shade)
+		return idle.Render(shadeSigns[shade])
+	}
 	from := func(shade int) string {
 		price := dear * float64(shade) / theme.Shades
 		if price >= 10 {
@@ -95,5 +99,5 @@ func (p *painter) shadeLegend() string {
 		}
 		return words.Number(price)
 	}
-	return fmt.Sprintf("each %s is worth: %s a little  %s over %s  %s over %s", per, shadeSigns[0], shadeSigns[1], from(1), shadeSigns[2], from(2))
+	return fmt.Sprintf("each %s is worth: %s a little  %s over %s  %s over %s", per, sign(0), sign(1), from(1), sign(2), from(2))
 }

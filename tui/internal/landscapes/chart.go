@@ -74,13 +74,17 @@ func (p *picture) ceiling(q *Quantity) *float64 {
 	if l == nil {
 		return nil
 	}
-	top, gain := max(p.level(q, l, p.view.Min), p.level(q, l, p.view.Max), 0), 0.0
+	const samples = 24
+	c, levels := chart.Chart{Width: samples, Height: 1, View: p.view, Series: []chart.Series{{Gaps: l.Gaps()}}}, make([]float64, samples)
+	for column := range levels {
+		levels[column] = p.level(q, l, c.ValueAt(column))
+	}
+	slices.Sort(levels)
+	top, gain := max(levels[samples*5/6], 1.2*p.level(q, l, q.ownBest()), 0), 0.0
 	if q.Variable != nil {
 		gain = -p.level(q, q.Variable.Landscape, q.ownBest())
 	}
-	if gain > 0 {
-		top = max(min(top, 2*gain), 1.2*p.level(q, l, q.ownBest()))
-	}
+	top = max(top, min(levels[samples-1], gain))
 	if points := p.whatIfPoints(q); len(points) > 0 {
 		slices.SortFunc(points, func(a, b landscape.Point) int { return cmp.Compare(a.Level, b.Level) })
 		top = max(top, min(points[len(points)*2/3].Level, 2*(top+gain)))

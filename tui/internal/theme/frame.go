@@ -17,6 +17,8 @@ type Frame struct {
 	Width, Height int // with the border
 	InUse         bool
 	Title, Footer []string
+	// Legend has styles of its own. It takes the footer's place if it fits.
+	Legend string
 }
 
 // Framed returns a body in a frame of exactly the size asked for.
@@ -33,8 +35,11 @@ func (t *Theme) Framed(f Frame, body string) string {
 	if f.Height > Borders {
 		parts = append(parts, sides.Render(t.Box(f.Width-Borders, f.Height-Borders, body)))
 	}
-	parts = append(parts, edge(f.Width, border.BottomLeft, border.Bottom, border.BottomRight, f.Footer, line, t.Plain))
-	return strings.Join(parts, "\n")
+	bottom := edge(f.Width, border.BottomLeft, border.Bottom, border.BottomRight, f.Footer, line, t.Plain)
+	if rest := f.Width - Borders - lipgloss.Width(f.Legend) - 2; f.Legend != "" && rest >= 0 {
+		bottom = line.Render(border.BottomLeft) + " " + f.Legend + " " + line.Render(strings.Repeat(border.Bottom, rest)+border.BottomRight)
+	}
+	return strings.Join(append(parts, bottom), "\n")
 }
 
 // Box cuts and pads a block to a size.

@@ -51,7 +51,7 @@ func New(glyphs, colours string, getenv func(string) string) *Theme {
 		t.paint(palette{
 			quiet: 244, load: 67, accent: 32, good: 34, bad: 167, warning: 172, ink: 16, dimmed: 245, blocking: 210,
 			bars:  []int{110, 150, 180, 182, 116, 222, 146, 108, 216, 153, 187, 175},
-			lines: []int{32, 172, 133, 36, 167, 100}, shades: [...]int{221, 208, 196},
+			lines: []int{32, 172, 133, 36, 167, 100}, shades: [...]int{228, 214, 203},
 		})
 	case "16":
 		t.paint(palette{

@@ -90,3 +90,24 @@ func TestLabelsAreShownFoundAndFilteredBy(t *testing.T) {
 	p.press("m")
 	p.sees("1 match", "Ostwerk", "quantity")
 }
+
+func TestGoalsAreRankedAndLeadTheHeader(t *testing.T) {
+	p := openWorks(t, works)
+	p.find("gate")
+	p.command("goals", "fewest late jobs for customer Ostwerk", "least lateness", "done")
+	p.sees("The goals are: fewest late jobs for customer Ostwerk, then least lateness, then least cost")
+	p.solve(2000)
+	if header, _, _ := strings.Cut(p.screen(), "\n"); !strings.Contains(header, "for customer Ostwerk") {
+		t.Errorf("the header is %s", header)
+	}
+	p.sees("none late", "cost 300")
+}
+
+func TestAChangeoverIsInItsSettersRow(t *testing.T) {
+	p := openWorks(t, `
+resource = [{ id = "press", initial = "thin", setup = [{ from = "*", to = "*", time = 40, uses = { setter = 1 } }] }, { id = "setter" }]
+task = [{ id = "bend", family = "thick", duration = 60, resource = "press" }]`)
+	if !strings.Contains(p.row("setter"), "·press··") || !strings.Contains(p.row("press"), "···") {
+		t.Errorf("the changeover is missing:\n%s", p.screen())
+	}
+}

@@ -33,6 +33,7 @@ func Commands(steady float64) []command.Command {
 		{Keys: command.On("d"), Name: "done", Help: "Say that the task is done, or how much is left", Needs: command.Scheduled, Run: reportProgress},
 		{Name: "keep", Help: "Keep machines, people and a frozen zone", Needs: command.Schedule, Run: setKeep},
 		{Name: "steady", Help: "Set how close to this schedule the search stays", Needs: command.Schedule, Run: r.setSteady},
+		{Menu: "change", Name: "goals", Help: "Say what matters most, and what next", Needs: command.Plan, Run: rankGoals},
 		{Keys: command.On("B"), Name: "baseline", Help: "Keep this schedule to compare with", Needs: command.Schedule, Run: keepBaseline},
 		{Keys: command.On("C"), Name: "compare", Help: "Show or hide the baseline, by bar and by job", Hint: 8, Needs: needsBaseline, Run: compare},
 		{Menu: "change", Name: "list changes", Help: "Show what differs from the plan's file", Needs: command.Plan, Run: listChanges},

@@ -44,7 +44,7 @@ func ranked(b *board.Board, found []solver.Bottleneck, prices *solver.Prices) []
 	for r := 0; r < len(worth) && prices != nil; r++ {
 		worth[r] = math.Round(prices.Worth(r))
 		if worth[r] > 0 {
-			lines[0] = session.Heading + "The dearest resources, and the most that one more of each would save"
+			lines[0] = session.Heading + "The resources whose time is worth most to the plan"
 		}
 	}
 	found = slices.Clone(found)
