@@ -79,7 +79,7 @@ func wallFlag(name, text string) (time.Time, error) {
 type input struct {
 	ix     *plan.Index
 	format string
-	export bool
+	later  bool          // it is an export that was taken after the schedule was saved
 	saved  *files.Result // nil when no schedule file was named
 }
 
@@ -102,7 +102,7 @@ func (f *inputFlags) read(command *cobra.Command, path, schedulePath string) (*i
 	for _, line := range opened.Notes {
 		note("%s", line)
 	}
-	in := &input{ix: opened.Index, format: opened.Format, export: opened.Export}
+	in := &input{ix: opened.Index, format: opened.Format}
 	if schedulePath == "" {
 		return in, nil
 	}
@@ -125,6 +125,7 @@ func (in *input) resume(opened *files.Opened, path string) error {
 	if err != nil {
 		return err
 	}
+	in.later = opened.Supersedes(saved)
 	changed, fitted, notes := opened.Resume(saved)
 	for _, line := range notes {
 		note("%s", words.Safe(line))

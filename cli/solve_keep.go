@@ -26,8 +26,7 @@ func (f *keepFlags) keep(in *input, steady float64) (solver.Keep, error) {
 		return solver.Keep{}, nil
 	}
 	p, keep := in.ix.Plan, in.saved.Keep
-	outdated := in.export && len(solver.Check(in.ix, in.schedule()).Faults) > 0
-	keep.Places = f.places == "on" || f.places == "" && (keep.Places || outdated || steady > 0 && len(p.Groups) > 0)
+	keep.Places = f.places == "on" || f.places == "" && (keep.Places || in.later || steady > 0 && len(p.Groups) > 0)
 	if f.freeze != "" {
 		length, err := words.ClockOf(p).ParseLength(f.freeze)
 		if err != nil || length < 0 {

@@ -35,7 +35,7 @@ func Cause(err error) error {
 // WorkPath returns where the work on a plan is saved: NAME.swale.json beside it.
 // Each instance of a file of many, and each factor h, has its own.
 func WorkPath(planPath string, instance int, h string) string {
-	name := strings.TrimRight(planPath, `/`+string(filepath.Separator)) // of a folder
+	name := strings.TrimSuffix(strings.TrimSuffix(planPath, "/"), string(filepath.Separator)) // of a folder
 	if filepath.Ext(name) != filepath.Base(name) {
 		name = strings.TrimSuffix(name, filepath.Ext(name))
 	}

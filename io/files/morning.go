@@ -11,7 +11,7 @@ import (
 
 // Supersedes reports whether the plan is an export that was taken after some work was saved.
 func (o *Opened) Supersedes(saved *Result) bool {
-	if !o.Export || saved.Origin.IsZero() {
+	if !o.Export || saved.Origin.IsZero() || o.Taken.IsZero() && o.Plan.Pins == nil && o.Plan.Groups == nil {
 		return false
 	}
 	return words.ClockOf(o.Plan).Wall(o.Plan.Now).After(saved.Origin) &&

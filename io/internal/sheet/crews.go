@@ -91,7 +91,7 @@ func (r *crewReader) crewsOf(t *task) []crew {
 	case !cell.IsNone(text) || at.Column != nil && at.Column.Use == table.StageUse:
 		return r.crewsAt(at, text)
 	case at.Column == nil:
-	case text != "" || listsPeople(at.Column):
+	case text != "" || listsPeople(at):
 		r.log.CountRow("on no machine", at)
 	case t.time.setup+t.time.run > 0:
 		r.log.Blame(at, `the machine is missing; write "none" for a task that needs none`)
@@ -100,8 +100,9 @@ func (r *crewReader) crewsOf(t *task) []crew {
 }
 
 // listsPeople reports whether a column says who works on a task, as project planners do. All of them are then meant.
-func listsPeople(c *table.Column) bool {
-	return c.Role == header.Operator || header.Key(c.Text) == "resourcenames"
+func listsPeople(at table.Place) bool {
+	key, project := header.Key(at.Column.Text), at.Table.Has(header.After) && !at.Table.Has(header.Job)
+	return at.Column.Role == header.Operator || key == "resourcenames" || project && (key == "resources" || key == "assignedresources")
 }
 
 func (r *crewReader) crewsAt(at table.Place, text string) []crew {

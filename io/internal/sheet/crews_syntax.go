@@ -19,7 +19,7 @@ func (r *crewReader) parse(at table.Place, text string) []crew {
 	if at.Column.Use == table.StageUse {
 		return []crew{{r.machines.named(at, text)}}
 	}
-	if listsPeople(at.Column) && !r.machines.lists(text) {
+	if listsPeople(at) && !r.machines.lists(text) {
 		if percentage().MatchString(text) {
 			r.log.CountName("given all of a person's time", text)
 		}
@@ -67,6 +67,8 @@ func (r *crewReader) part(at table.Place, name string, depth int) (found []crew)
 	machines := r.machines.called(name)
 	switch inner, ok := bracketed(name); {
 	case machines != nil:
+	case depth > 0 && strings.Contains(name, " ") && strings.Trim(name, "0123456789 ") == "" && slices.ContainsFunc(strings.Fields(name), r.isMachine):
+		return r.choices(at, strings.Join(strings.Fields(name), ","), depth-1)
 	case ok && depth > 0:
 		return r.choices(at, r.commaSeparated(inner), depth-1)
 	case name == "*" || strings.EqualFold(name, "any") || strings.EqualFold(name, "any machine"):

@@ -62,6 +62,8 @@ func TestCalendars(t *testing.T) {
 		{name: "bad days", file: export + centres + "DAY,Sat,06:00,10:00\nDAY,soon,06:00,10:00", error: []string{"row 4", "days of the week"}},
 		{name: "holidays", file: export + "== H\nDate,Work centre,Reason\n2027-01-19,,fair\n2027-01-21,SAW,repair\n2026-12-25,,past",
 			plan: "[SAW closed=[{960 2400} {3840 5280}]]; [WELD closed=[{960 2400}]]; " + paused},
+		{name: "dates alone", file: export + "== H\nDate\n2027-01-19", plan: "[SAW closed=[{960 2400}]]; [WELD closed=[{960 2400}]]; " + paused},
+		{name: "a slip in a pattern", file: export + centres + "DAY.,Sat,06:00,10:00", plan: shop + groups + paused, notes: []string{"nearly the same name"}},
 		{name: "a range", file: export + "== H\nHoliday,From,To,Machine\nrepair,2027-01-18,2027-01-19,WELD", plan: "[WELD closed=[{0 2400}]]; A: " + saw + ", " + weld + " pause=true"},
 		{name: "some hours", file: export + "== H\nHoliday,Date,From,To,Machine\nrepair,2027-01-18,09:00,10:00,WELD", plan: "[WELD closed=[{60 120}]]; A: " + saw + ", " + weld + " pause=true"},
 	})

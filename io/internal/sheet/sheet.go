@@ -112,6 +112,8 @@ func readBook(in input, b *book.Book, options Options) *plan.Plan {
 	case len(jobs.list) > 0 || in.log.Failed():
 	case len(ids) > 0:
 		in.log.Fail("every task is finished, so there is nothing to plan")
+	case b.Jobs != nil && len(b.Jobs.Rows) == 0:
+		in.log.Fail("%sthere are no orders under the headers of row %d", b.Jobs.Prefix(), b.Jobs.Head)
 	default:
 		in.log.Fail("%sthere are no tasks under the headers of row %d", b.Work.Prefix(), b.Work.Head)
 	}
@@ -140,6 +142,7 @@ func readShop(b *book.Book, machines *machineList, jobs *jobList) {
 	crews := newCrewReader(machines, staff, b.OnlyMachine)
 	crews.assign(jobs.list)
 	staff.noteIdle()
+	patterns.noteUnused()
 	changeovers := &changeovers{input: in, machines: machines, crews: crews, families: jobs.families}
 	changeovers.read(b.Holding(answers.Changeovers))
 	changeovers.giveOut()

@@ -27,6 +27,7 @@ type patterns struct {
 type pattern struct {
 	name   string
 	shifts []plan.Shift
+	used   bool
 }
 
 func (p *patterns) read(tables []*table.Table) {
@@ -145,7 +146,7 @@ func (p *patterns) give(m *machine, at table.Place) {
 		p.log.Note("the only shift pattern, %s, holds for every machine", words.Quote(week.name))
 	}
 	if week != nil {
-		m.Shifts, m.shut = week.shifts, len(week.shifts) == 0
+		m.Shifts, m.shut, week.used = week.shifts, len(week.shifts) == 0, true
 	} else if p.listed {
 		p.log.CountName(report.Warning+"without a shift pattern, and so always open", m.ID)
 	}
@@ -167,7 +168,7 @@ func (p *patterns) named(at table.Place) *pattern {
 		open, err := cell.ReadHours(part[hoursAt:])
 		switch {
 		case known != nil:
-			week.shifts = append(week.shifts, known.shifts...)
+			week.shifts, known.used = append(week.shifts, known.shifts...), true
 		case hasDays && err == nil:
 			week.shifts = withShifts(week.shifts, days, open)
 		case p.listed:
@@ -179,4 +180,19 @@ func (p *patterns) named(at table.Place) *pattern {
 		}
 	}
 	return week
+}
+
+// noteUnused points out the patterns that nobody works. One named much like another is likely a slip, which loses a shift.
+func (p *patterns) noteUnused() {
+	alike := map[string]int{}
+	for _, week := range p.list {
+		alike[header.Key(week.name)]++
+	}
+	for _, week := range p.list {
+		if !week.used && alike[header.Key(week.name)] > 1 {
+			p.log.CountName(report.Warning+"shift patterns that nobody works, though another has nearly the same name", week.name)
+		} else if !week.used {
+			p.log.CountName("shift patterns that nobody works", week.name)
+		}
+	}
 }

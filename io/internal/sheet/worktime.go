@@ -48,7 +48,8 @@ func (r *taskReader) worktime(j *job, at table.Place) worktime {
 	if hasSetup && !at.Table.Told.SharesSetups() {
 		r.log.Note("%s is added to each task's duration; --column setup= leaves it out", at.In(header.Setup).Column.Name())
 	}
-	if !ok && !(hasSetup && at.Table.Holds == answers.Routings && w.at.Cell().Blank()) {
+	onlySetup := hasSetup && at.Table.Holds == answers.Routings && w.at.Cell().Blank()
+	if !ok && !onlySetup {
 		r.log.Blame(w.at, "the duration is missing")
 	}
 	w.setup = setup

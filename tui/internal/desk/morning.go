@@ -60,9 +60,12 @@ func keeping(opened *files.Opened, work *files.Result, freeze time.Duration) *fi
 	return &kept
 }
 
+// mending is the search after a new export, so that what is told as newly late is not just the repair's doing.
+var mending = solver.Limit{Moves: 20_000, Time: 3 * time.Second}
+
 // settleMorning searches briefly, and tells what differs from yesterday's work. Yesterday's board may be nil.
 func (d *Desk) settleMorning(ctx context.Context, yesterday *files.Result, old *board.Board, notes []string) (Outcome, error) {
-	snapshot, err := d.state.Solver.Run(ctx, settling, nil)
+	snapshot, err := d.state.Solver.Run(ctx, mending, nil)
 	if err != nil {
 		return Outcome{}, err
 	}
@@ -72,7 +75,8 @@ func (d *Desk) settleMorning(ctx context.Context, yesterday *files.Result, old *
 	news := newsOf(b, rebased.Schedule, old)
 	return Outcome{
 		Said: "It is " + b.Clock().Instant(b.Plan.Now) + ".", Changed: Change{Brief: news.brief()}, Moved: b.SetOf(news.moved),
-		Title: "Since the last export", Notes: slices.Concat(news.lines(), notes, d.state.Opened.Warnings()),
+		Repaired: d.state.Status == solver.Feasible && len(news.late) > 0,
+		Title:    "Since the last export", Notes: slices.Concat(news.lines(), notes, d.state.Opened.Warnings()),
 	}, nil
 }
 

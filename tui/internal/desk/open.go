@@ -32,7 +32,7 @@ func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk
 	if err != nil {
 		return nil, Outcome{}, err
 	}
-	d.state.read, d.state.stamp, outcome.Notes = src.Options, d.state.planStamp, slices.Concat(outcome.Notes, opened.Notes)
+	d.state.read, d.state.stamp, outcome.Notes = src.Options, d.state.planStamp, slices.Concat(outcome.Notes, warningsFirst(opened))
 	later := work.Schedule != nil && opened.Supersedes(work)
 	if later {
 		work = keeping(opened, work, src.Freeze)
@@ -104,4 +104,10 @@ func (d *Desk) load(ctx context.Context, path, action, said string) (Outcome, er
 	outcome := d.since(old, said)
 	outcome.Notes = notes
 	return outcome, nil
+}
+
+// warningsFirst returns the notes for a page, of which only the top may be in sight.
+func warningsFirst(opened *files.Opened) []string {
+	warnings := opened.Warnings()
+	return slices.Concat(warnings, opened.Notes[:len(opened.Notes)-len(warnings)])
 }

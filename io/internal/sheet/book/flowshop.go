@@ -51,7 +51,7 @@ func mayBeStage(c *table.Column) bool {
 func isMeasure(c *table.Column) bool {
 	const measures = "price cost costs eur usd gbp percent margin discount budget sales salary wage age score rating grade minimum maximum moq size " +
 		"qty quantity pieces pcs stock reorder weight kg length width height depth thickness diameter mm cm volume area temperature " +
-		"shift week wk kw month year quarter q phone zip postcode lead limit target forecast " +
+		"vendor supplier store shift week wk kw month year quarter q phone zip postcode lead limit target forecast " +
 		"jan feb mar apr jun jul aug sep oct nov dec january february march april may june july august september october november december " +
 		"preis kosten gewicht lange breite hohe schicht woche prix poids precio peso prezzo preco prijs cena"
 	return header.Mentions(c.Text, measures) || strings.ContainsAny(c.Text, "$€£") || len(c.Text) == 4 && c.Text >= "1990" && c.Text <= "2099" ||
@@ -112,12 +112,15 @@ func holdsLengths(t *table.Table, c *table.Column) bool {
 }
 
 func (s *survey) adoptFlowShop(t *table.Table, stages []*table.Column) {
+	const guess = "it is a guess that this is a flow shop: each row is a job that passes the machines from left to right"
 	s.Layout, s.Stages = JobRows, stages
 	s.adoptStages(t, cmp.Or(jobColumn(t), t.Columns[0]))
 	if t.Told.Holds == answers.FlowShop {
 		s.log.Note("each row is a job that passes the machines from left to right")
+	} else if t.ByRole[header.Job].Role == header.Job {
+		s.log.Note(guess)
 	} else {
-		s.log.Note("it is a guess that this is a flow shop: each row is a job that passes the machines from left to right")
+		s.log.Warn("no column is headed as a job, and " + guess)
 	}
 	for _, c := range t.Columns {
 		if c.Use == "" && (c.Role == "" && isMeasure(c) || c.Role == header.Quantity || c.Role == header.Setup) && holdsLengths(t, c) {

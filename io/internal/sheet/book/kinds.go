@@ -100,7 +100,8 @@ func listsComponents(t *table.Table) bool {
 }
 
 func listsOperators(t *table.Table) bool {
-	if t.Has(header.Job, header.Task, header.Step, header.Item, header.Count, header.Capacity) && !(t.Headed("id") != nil && t.Has(header.Skill)) || len(t.Holding(value.IsDate)) > 0 && !t.Has(header.Skill) {
+	if t.Has(header.Job, header.Task, header.Step, header.Item, header.Count, header.Capacity) && (t.Headed("id") == nil || !t.Has(header.Skill)) ||
+		len(t.Holding(value.IsDate)) > 0 && !t.Has(header.Skill) {
 		return false
 	}
 	if machine, person := t.ByRole[header.Machine], t.ByRole[header.Operator]; machine != nil {

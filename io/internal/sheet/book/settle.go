@@ -32,6 +32,7 @@ func (s *survey) adoptWork() *fault.Question {
 	}
 	if t.Has(header.Cycle) {
 		roles = append(roles, header.Load, header.Base)
+		s.doubtBatchSize()
 	}
 	if s.Export {
 		s.settleRouting()
@@ -48,6 +49,16 @@ func (s *survey) adoptWork() *fault.Question {
 	}
 	s.settleCycle()
 	return nil
+}
+
+// doubtBatchSize warns of a column that may be the pieces of one cycle, as well as a lot's size.
+func (s *survey) doubtBatchSize() {
+	t := s.Work
+	c := t.Headed("batchsize", "lotsize", "batchquantity", "batchqty")
+	second := c != t.ByRole[header.Quantity] || s.Jobs != nil && s.Jobs.Has(header.Quantity)
+	if c != nil && c.Filled > 0 && c.Rank != table.ChosenRank && second && !t.Has(header.Load) && !t.Declined(header.Load) {
+		s.log.Warn("%s is not used; if one cycle makes that many pieces, say --column %q", c.Name(), "load="+t.Answer(c))
+	}
 }
 
 // adoptWithJobColumns is adopt for a table that may give items and priorities.
@@ -81,7 +92,7 @@ func pairsMachinesWithTimes(t *table.Table) bool {
 
 // understood reports whether every header is known. Otherwise a missing column is more likely misspelled than absent.
 func understood(t *table.Table) bool {
-	return !slices.ContainsFunc(t.Columns, func(c *table.Column) bool { return c.Text != "" && !c.Known() && !c.Remark })
+	return !slices.ContainsFunc(t.Columns, func(c *table.Column) bool { return c.Text != "" && !c.Known() && !c.Remark && !isMeasure(c) })
 }
 
 // unique reports whether each row has a name of its own in a role's column.
@@ -92,9 +103,13 @@ func unique(t *table.Table, role header.Role) bool {
 func (s *survey) settleJobs() *fault.Question {
 	t := s.Work
 	// Beside an ID, and with no machine, "Name" is the task's.
-	if name := t.Headed("name"); name != nil && !t.Has(header.Job, header.Machine) && s.Jobs == nil && len(t.Keys(name)) == len(t.Rows) &&
+	if name := t.Headed("name", "title"); name != nil && !t.Has(header.Job, header.Machine) && s.Jobs == nil && len(t.Keys(name)) == len(t.Rows) &&
 		(!t.Has(header.Task) || t.ByRole[header.Task] == t.Headed("id")) {
 		name.Role, t.ByRole[header.Task] = header.Task, name
+	}
+	// Predecessors may go by the rows' numbers.
+	if number := t.Headed("no", "row", "line"); number != nil && t.Has(header.After) && t.Has(header.Task) && !t.Has(header.Job) {
+		number.Role = header.Task
 	}
 	switch {
 	case t.Has(header.Job):

@@ -12,6 +12,7 @@ import (
 	"example.com/swale/io/internal/sheet/answers"
 	"example.com/swale/io/internal/sheet/cell"
 	"example.com/swale/io/internal/sheet/header"
+	"example.com/swale/io/internal/sheet/report"
 	"example.com/swale/io/internal/sheet/table"
 	"example.com/swale/io/internal/sheet/value"
 )
@@ -34,6 +35,8 @@ func (s *survey) noteUnused(sheets []*grid.Sheet) error {
 	for _, sheet := range sheets {
 		if sheet.Hidden {
 			s.log.CountName("hidden sheets left alone", sheet.Name)
+		} else if sheet.File && len(sheet.Rows) == 0 {
+			s.log.CountName(report.Warning+"files that are empty, as a failed export leaves them", sheet.Name)
 		} else if !s.uses(sheet) && len(sheet.Rows) > 0 {
 			s.log.CountName("sheets left alone", sheet.Name)
 		}
@@ -74,6 +77,8 @@ func matter(t *table.Table, names map[string]bool) string {
 		case slices.Contains([]header.Role{header.Duration, header.Cycle, header.Setup, header.Due, header.Release}, c.Role),
 			t.Mostly(c, table.HoldsHours), t.Mostly(c, value.IsClock):
 			return c.Name() + " holds times"
+		case slices.Contains([]header.Role{header.Component, header.Skill, header.Done, header.Holiday}, c.Role):
+			return c.Name() + " is a column of an export"
 		case t.Mostly(c, value.IsDate) && c.Filled > 1:
 			return c.Name() + " holds dates"
 		}

@@ -99,6 +99,11 @@ func (h *Header) match(all, plain []string) {
 			return
 		}
 	}
+	if n := len(plain); n > 1 && hasAny(plain[n-1:], "cycle shot load batch stroke firing zyklus takt ciclo cyclus cykl") &&
+		(hasAny(plain[n-2:n-1], perWords) || strings.Contains(h.Text, "/")) && h.Unit == 0 && !hasAny(plain, "time duration setup cost price zeit temps tiempo tempo") {
+		h.Role, h.Rank = Load, Prefixed // "Output per cycle"
+		return
+	}
 	if h.matchID(plain) {
 		return
 	}

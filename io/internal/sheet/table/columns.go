@@ -76,6 +76,11 @@ func (f *Finder) makeColumns(t *Table, labels []label) {
 		}
 	}
 	slices.SortFunc(t.Columns, func(a, b *Column) int { return cmp.Compare(a.Index, b.Index) })
+	for _, c := range t.Columns {
+		if c.Role == header.Quantity && c.Rank != ChosenRank && t.Mostly(c, func(content grid.Cell) bool { return header.UnitIn(content.Text) != 0 }) {
+			c.Role = header.Unit // "Units" may count pieces or name the hours
+		}
+	}
 	t.findDays()
 	t.setSideTablesApart()
 	t.ByRole = bestByRole(t.Columns)

@@ -62,6 +62,9 @@ func (f *Finder) Tables(sheet *grid.Sheet) (tables []*Table) {
 }
 
 func (f *Finder) firstTable(sheet *grid.Sheet, rows []grid.Row) (t *Table, rest []grid.Row) {
+	if len(rows) == 0 {
+		return nil, nil
+	}
 	top := f.headerRow(rows[:min(len(rows), headerDepth)])
 	if top < 0 {
 		return nil, nil
@@ -96,6 +99,10 @@ func (f *Finder) headerRow(rows []grid.Row) int {
 	}
 	if best >= 0 {
 		return best
+	}
+	// Only a list of holidays makes sense with one column.
+	if role := header.Read(rows[0].Cells[0].Text).Role; widest == 1 && (role == header.Date || role == header.Holiday) {
+		return 0
 	}
 	return slices.IndexFunc(rows, func(row grid.Row) bool {
 		cells := OwnCells(&row)

@@ -49,7 +49,7 @@ func (p Place) String() string {
 }
 
 // errorValue matches what spreadsheets write for an error, in any language.
-var errorValue = grid.Pattern(`^(#[¡¿]?\p{Lu}[\p{Lu}/_ .]*0?[!?]|#N[/.]?[ABDV]|#GETTING_DATA|####+|Err(or)?: ?\d{3}|NaN)$`)
+var errorValue = grid.Pattern(`^(#[¡¿]?\p{Lu}[\p{Lu}/_ .]*0?[!?]|#N[/.]?[ABDV]|#N/A .*|#(NAME|REF|VALUE|NUM|ERROR)|#GETTING_DATA|####+|Err(or)?: ?\d{3}|NaN)$`)
 
 // Unreadable says why a cell has no value, whatever its column.
 func Unreadable(c grid.Cell) error {
