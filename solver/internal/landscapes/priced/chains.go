@@ -174,7 +174,7 @@ func (r *relaxation) slack(link model.Link) int64 {
 
 // addLatestEnd adds a milestone that bears the cost of the makespan, and returns the links to it.
 func (r *relaxation) addLatestEnd(next []int32) (links []model.Link) {
-	weight := r.m.Sign * r.m.Makespan
+	weight := float64(r.m.Sign * r.m.Makespan)
 	if weight == 0 {
 		return nil
 	}
