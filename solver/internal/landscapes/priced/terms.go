@@ -34,7 +34,11 @@ func newTerms(m *model.Model, domains []plan.Range) (*terms, error) {
 		if kind := m.Vars[term.Var].Kind; kind == model.Lag || kind == model.TaskLength || kind == model.Height {
 			pieces = mostDelayPieces
 		}
-		f := fromBelow(term.Curve, sign, domains[term.Var], pieces)
+		domain := domains[term.Var]
+		if v := m.Vars[term.Var]; v.Kind == model.Height { // propagation leaves it open for a task that cannot run
+			domain.Max = min(domain.Max, mostTaken(&m.Tasks[v.Of]))
+		}
+		f := fromBelow(term.Curve, sign, domain, pieces)
 		if !(f.Lowest() > -dearest) || math.Abs(term.Skip) > dearest {
 			err = ErrTooDear
 		}
@@ -44,6 +48,15 @@ func newTerms(m *model.Model, domains []plan.Range) (*terms, error) {
 		t.ofVar[term.Var], t.priced[term.Var] = f, true
 	})
 	return t, err
+}
+
+func mostTaken(task *model.Task) (most int64) {
+	for _, mode := range task.Modes {
+		for _, use := range mode.Uses {
+			most = max(most, use.Max)
+		}
+	}
+	return most
 }
 
 // addCosts gives each term to the node that decides it.
