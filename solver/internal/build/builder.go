@@ -24,6 +24,8 @@ type Builder struct {
 	Replaying bool
 	// Effort is the work done so far, as in method.Turn.
 	Effort int64
+	// Noise, if not nil, gives a time to add to each mode's end when modes are compared.
+	Noise func() float64
 
 	patience int
 	ample    []float64 // by task: how far from its least work to its most to go, if there is room; nil for the least

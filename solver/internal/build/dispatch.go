@@ -13,6 +13,9 @@ import (
 // dispatchPatience keeps a first schedule to about n log n: a task looks at this many gaps, then at the last ones.
 const dispatchPatience = 48
 
+// dispatchSteps does the same for a chain: see PlaceChain.
+const dispatchSteps = 4
+
 // A Priority orders the work for a schedule made in one pass.
 type Priority struct {
 	// ByTask takes tasks by their own due dates, stretched back from the job's by
@@ -22,6 +25,9 @@ type Priority struct {
 	Stretch   float64
 	LookAhead float64
 	Pure      bool // due dates alone
+	// Aimed has each job end no sooner than it is due. Maximum lags then draw its other tasks
+	// after it, and it leaves the earlier gaps to the jobs that need them.
+	Aimed bool
 	// Ample has, by task, the share of its range of lengths that it takes if there is room. Nil gives each the least.
 	Ample []float64
 }
@@ -38,6 +44,11 @@ func First(ctx context.Context, g *precedence.Graph) Draft {
 	d := NewDispatcher(g)
 	d.timeUp = ctx.Done()
 	valid := d.Dispatch(Priority{ByTask: len(g.Terms) == 0 && !g.HasLoose && !g.Has(model.OptionalJobs|model.Routes), Stretch: 1, Pure: true})
+	if !valid && g.Has(model.MaximumLags) && ctx.Err() == nil {
+		if aimed := NewDispatcher(g); aimed.Dispatch(Priority{Pure: true, Aimed: true}) {
+			return Draft{aimed.Solution, true}
+		}
+	}
 	return Draft{d.Solution, valid}
 }
 
@@ -46,11 +57,12 @@ type Dispatcher struct {
 	*Builder
 	due     []int64   // by group
 	urgency []float64 // by group
-	floor   []int64
+	floor   []Floor
 	tried   []bool  // by group
 	routes  []int32 // by group
 	order   []int32
 	seen    []bool
+	aimed   bool
 	urgent  mostUrgent
 }
 
@@ -59,7 +71,7 @@ func NewDispatcher(g *precedence.Graph) *Dispatcher {
 	n, groups := len(g.Tasks), len(g.Groups)
 	d := &Dispatcher{
 		Builder: New(g), due: make([]int64, groups), urgency: make([]float64, groups),
-		floor: make([]int64, n), tried: make([]bool, groups), routes: make([]int32, groups), seen: make([]bool, n),
+		floor: make([]Floor, n), tried: make([]bool, groups), routes: make([]int32, groups), seen: make([]bool, n),
 	}
 	for group, tasks := range g.Groups {
 		var work, weight float64
@@ -77,6 +89,7 @@ func NewDispatcher(g *precedence.Graph) *Dispatcher {
 // Dispatch fills the builder and reports whether it is valid.
 func (d *Dispatcher) Dispatch(r Priority) bool {
 	d.begin(r.Ample)
+	d.aimed = r.Aimed
 	if r.ByTask {
 		d.placeTasks(r.Stretch)
 	} else {
@@ -93,11 +106,11 @@ func (d *Dispatcher) Follow(tasks []int32) bool {
 }
 
 func (d *Dispatcher) begin(ample []float64) {
-	d.empty()
+	d.Empty()
 	d.patience, d.ample = dispatchPatience, ample
 	clear(d.floor)
 	clear(d.tried)
-	d.placeFixed()
+	d.PlaceFixed()
 }
 
 // finish lets early tasks wait for their due dates, and reports whether the schedule is valid.
@@ -111,10 +124,10 @@ func (d *Dispatcher) finish() bool {
 	return valid
 }
 
-// placeFixed books the tasks that have one possible time first, so that the others go round them.
-func (b *Builder) placeFixed() {
+// PlaceFixed books the tasks that have one possible time first, so that the others go round them.
+func (b *Builder) PlaceFixed() {
 	for _, t := range b.Order {
-		if task := &b.Tasks[t]; !b.MayBeAbsent(t) && (task.StartMin == task.StartMax || task.EndMin == task.EndMax) && b.Mode[t] == model.None {
+		if !b.MayBeAbsent(t) && b.Tasks[t].Fixed() && b.Mode[t] == model.None {
 			if at, ok := b.cheapestFrom(t, b.WindowOf(t)); ok {
 				b.Put(t, at)
 			}
@@ -175,7 +188,7 @@ func (d *Dispatcher) placeTask(t int32) {
 	for supplier := d.nextSupplier(alone); supplier != model.None; supplier = d.nextSupplier(alone) {
 		d.placeTask(supplier)
 	}
-	if !d.placeEarly(alone, d.floor) {
+	if !d.PlaceChain(alone, d.floor, dispatchSteps) {
 		d.placeAnyway(t)
 	}
 }
@@ -233,10 +246,10 @@ func (d *Dispatcher) placeGroup(group int32) {
 	for supplier := d.nextSupplier(d.unplaced(knot)); supplier != model.None; supplier = d.nextSupplier(d.unplaced(knot)) {
 		d.placeGroup(d.Of[supplier].Group)
 	}
-	placed := d.placeEarly(d.order, d.floor)
+	placed := d.aimed && d.placeAimed() || d.PlaceChain(d.order, d.floor, dispatchSteps)
 	if ample := d.ample; !placed && ample != nil {
 		d.ample = nil
-		placed, d.ample = d.placeEarly(d.order, d.floor), ample
+		placed, d.ample = d.PlaceChain(d.order, d.floor, dispatchSteps), ample
 	}
 	switch {
 	case placed && d.worthSkipping(group):
@@ -248,6 +261,15 @@ func (d *Dispatcher) placeGroup(group int32) {
 			d.placeAnyway(t)
 		}
 	}
+}
+
+func (d *Dispatcher) placeAimed() bool {
+	d.Aim(d.order, d.floor, 0)
+	placed := d.PlaceChain(d.order, d.floor, dispatchSteps)
+	for _, t := range d.order {
+		d.floor[t] = Floor{}
+	}
+	return placed
 }
 
 // unplaced makes the order the tasks of some groups that are still to be placed, and returns it.

@@ -18,11 +18,12 @@ type Spot struct {
 func New(g *precedence.Graph) *Builder {
 	b := newBuilder(g, g.NewSolution())
 	b.Lanes = make([]capacity.Lane, len(g.Resources))
-	b.empty()
+	b.Empty()
 	return b
 }
 
-func (b *Builder) empty() {
+// Empty takes every task off.
+func (b *Builder) Empty() {
 	for t := range b.Mode {
 		b.Mode[t] = model.None
 	}
@@ -31,7 +32,7 @@ func (b *Builder) empty() {
 
 // Load replaces what is placed with a valid schedule.
 func (b *Builder) Load(s *model.Solution) {
-	b.empty()
+	b.Empty()
 	copy(b.Heights, s.Heights)
 	// In order of time, each run joins the end of its lane.
 	for _, t := range byStart(s, slices.Clone(b.Order)) {
@@ -139,8 +140,8 @@ func (b *Builder) WindowOf(t int32) Window {
 	return w
 }
 
-// soundAfterLifting reports whether the setups still fit around a spot that a task has left, and the rules still hold.
-func (b *Builder) soundAfterLifting(t int32, was Spot) bool {
+// SoundAfterLifting reports whether the setups still fit around a spot that a task has left, and the rules still hold.
+func (b *Builder) SoundAfterLifting(t int32, was Spot) bool {
 	if was.Mode == model.None {
 		return true
 	}
@@ -161,7 +162,7 @@ func (b *Builder) holds() bool {
 func (b *Builder) HoldsAfterMoving(t int32, was Spot) bool {
 	w, job := b.WindowOf(t), b.Tasks[t].Job
 	return b.End[t] <= w.EndMax && b.Start[t] <= w.StartMax && b.Overrun(t, b.Solution) == 0 &&
-		b.soundAfterLifting(t, was) && (job == model.None || b.JobOverrun(job, b.Solution) == 0)
+		b.SoundAfterLifting(t, was) && (job == model.None || b.JobOverrun(job, b.Solution) == 0)
 }
 
 // CostOf returns the sum of the prices that a task has a part in.

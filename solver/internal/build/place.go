@@ -27,6 +27,9 @@ func (b *Builder) cheapestFrom(t int32, w Window) (best Spot, found bool) {
 		}
 		// Time on a resource is taken from others, so it counts beside the end.
 		score := float64(at.End+mode.MinWork/2) + float64(b.modeCost(t, mode)*b.MeanWork)/b.Scale
+		if b.Noise != nil && len(b.Tasks[t].Modes) > 1 {
+			score += b.Noise()
+		}
 		if score < lowest {
 			best, found, lowest = at, true, score
 		}
@@ -90,91 +93,12 @@ func (b *Builder) pullLate(t int32) {
 	}
 	if at, ok := b.Latest(t, was.Mode, work, w); ok {
 		b.Put(t, at)
-		if b.soundAfterLifting(t, was) {
+		if b.SoundAfterLifting(t, was) {
 			return
 		}
 		b.Lift(t)
 	}
 	b.Put(t, was)
-}
-
-// A group starts again to honour a maximum lag: gapRetries times among other tasks, and then behind them.
-const (
-	gapRetries = 64
-	lagRetries = gapRetries + 16
-)
-
-// placeEarly puts tasks on in the order given, each as early as it can go from
-// its floor. When a maximum lag from one of them cannot hold, that one starts
-// later and they are placed again. On failure none of them is placed.
-func (b *Builder) placeEarly(tasks []int32, floor []int64) bool {
-	var free int64
-	if b.HasLoose {
-		free = b.freeForGood(tasks)
-	}
-	for try := range int64(lagRetries) {
-		for i := 0; try == gapRetries && i < len(tasks); i++ {
-			floor[tasks[i]] = free
-		}
-		failed := b.placeEach(tasks, floor)
-		if failed == len(tasks) {
-			return true
-		}
-		again := b.HasLoose && b.delayForLags(tasks[failed], tasks[:failed], floor, try, free)
-		for _, t := range tasks[:failed] {
-			b.Lift(t)
-		}
-		if !again {
-			break
-		}
-	}
-	return false
-}
-
-// freeForGood returns the time from which nothing is booked on any resource that some tasks may use.
-func (b *Builder) freeForGood(tasks []int32) (free int64) {
-	for _, t := range tasks {
-		for k := range b.Tasks[t].Modes {
-			for _, use := range b.Tasks[t].Modes[k].Uses {
-				free = max(free, b.tailOf(use.Resource, 0))
-			}
-		}
-	}
-	return free
-}
-
-// placeEach returns how many of the tasks it placed before one found no spot.
-func (b *Builder) placeEach(tasks []int32, floor []int64) int {
-	for i, t := range tasks {
-		w := b.WindowOf(t)
-		w.StartMin = max(w.StartMin, floor[t])
-		at, ok := b.cheapestFrom(t, w)
-		if !ok {
-			return i
-		}
-		b.Put(t, at)
-	}
-	return len(tasks)
-}
-
-// delayForLags raises the floors of placed tasks that keep t from its first free spot.
-// Later tries leap further than they must, but never past the time from which all is free.
-func (b *Builder) delayForLags(t int32, placed []int32, floor []int64, try, free int64) (delayed bool) {
-	w := b.WindowOf(t)
-	w.StartMin, w.StartMax, w.EndMax = max(w.StartMin, floor[t]), b.Tasks[t].StartMax, b.Tasks[t].EndMax
-	at, ok := b.cheapestFrom(t, w)
-	for _, arc := range b.Of[t].LooseOut {
-		own := at.Start
-		if arc.OwnEnd {
-			own = at.End
-		}
-		for _, other := range placed {
-			if excess := own + arc.Lag - b.Point(other, arc.OtherEnd); ok && other == arc.Other && excess > 0 {
-				floor[other], delayed = max(b.Start[other]+excess, min(free, b.Start[other]+excess<<(try/8))), true
-			}
-		}
-	}
-	return delayed
 }
 
 // placeAnyway puts a task on as early as it can go, whatever its deadlines, so that a draft has an order to start from.

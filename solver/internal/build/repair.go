@@ -117,9 +117,9 @@ func (r *repairer) wanted(t int32) bool { return r.Keeps(t, r.old) }
 
 // round places every task, and reports whether all found a spot.
 func (r *repairer) round() bool {
-	r.empty()
+	r.Empty()
 	for _, t := range r.order {
-		if r.wanted(t) && r.fixed(t) {
+		if r.wanted(t) && r.Tasks[t].Fixed() {
 			r.placeNear(t)
 		}
 	}
@@ -177,16 +177,11 @@ func (r *repairer) keepWhatFits() {
 // pushOn places a task that has no room before those that follow it, by taking them off.
 func (r *repairer) pushOn(t int32) bool {
 	for _, arc := range r.Of[t].After {
-		if !r.first[arc.Other] && !r.fixed(arc.Other) {
+		if !r.first[arc.Other] && !r.Tasks[arc.Other].Fixed() {
 			r.Lift(arc.Other)
 		}
 	}
 	return r.placeNear(t)
-}
-
-func (r *repairer) fixed(t int32) bool {
-	task := &r.Tasks[t]
-	return task.StartMin == task.StartMax || task.EndMin == task.EndMax
 }
 
 // placeNear puts a task on at its old time, or as near to it as there is room.

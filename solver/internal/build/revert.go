@@ -151,7 +151,7 @@ func (rv *reverter) movedAt(r, t int32) int32 {
 
 func (rv *reverter) sound() bool {
 	for _, t := range rv.chain {
-		if job := rv.Tasks[t].Job; !rv.soundAfterLifting(t, rv.origin(t)) || job != model.None && rv.JobOverrun(job, rv.Solution) > 0 {
+		if job := rv.Tasks[t].Job; !rv.SoundAfterLifting(t, rv.origin(t)) || job != model.None && rv.JobOverrun(job, rv.Solution) > 0 {
 			return false
 		}
 	}

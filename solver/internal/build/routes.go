@@ -17,22 +17,22 @@ func (d *Dispatcher) chooseRoute(group int32) {
 	for route := int32(1); job.Route == 0 && route <= job.Routes; route++ {
 		d.routes[group] = route
 		tasks := d.unplaced([]int32{group})
-		if d.placeEarly(tasks, d.floor) {
+		if d.PlaceChain(tasks, d.floor, dispatchSteps) {
 			end, _ := d.Value(model.Var{Kind: model.JobEnd, Of: group}, d.Solution)
-			if cost := d.costOfAll(tasks); cost < lowest || cost == lowest && end < soonest {
+			if cost := d.CostOfAll(tasks); cost < lowest || cost == lowest && end < soonest {
 				best, lowest, soonest = route, cost, end
 			}
 		}
 		for _, t := range slices.Backward(tasks) {
 			d.Lift(t)
-			d.floor[t] = 0
+			d.floor[t] = Floor{}
 		}
 	}
 	d.routes[group] = best
 }
 
-// costOfAll returns the sum of the prices that some tasks have a part in, each counted once.
-func (b *Builder) costOfAll(tasks []int32) (cost float64) {
+// CostOfAll returns the sum of the prices that some tasks have a part in, each counted once.
+func (b *Builder) CostOfAll(tasks []int32) (cost float64) {
 	var prices []int32
 	for _, t := range tasks {
 		prices = append(prices, b.Of[t].Prices...)

@@ -49,6 +49,9 @@ type Task struct {
 	Values             []int32 // positions in Solution.Heights where rules keep what they choose for it
 }
 
+// Fixed reports whether its start or its end has one possible time.
+func (t *Task) Fixed() bool { return t.StartMin == t.StartMax || t.EndMin == t.EndMax }
+
 // A Mode is one way to do a task. Pinned-out modes are gone. Where an amount of
 // 0 would free a task from a resource's calendar, batches or setups, one mode
 // of the plan becomes two, so such a use has Min > 0 unless it is Picked.

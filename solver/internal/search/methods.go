@@ -9,6 +9,7 @@ import (
 	"example.com/swale/solver/internal/method/line"
 	"example.com/swale/solver/internal/method/list"
 	"example.com/swale/solver/internal/method/project"
+	"example.com/swale/solver/internal/method/reinsert"
 	"example.com/swale/solver/internal/method/tabu"
 	"example.com/swale/solver/internal/method/window"
 	"example.com/swale/solver/internal/model"
@@ -70,6 +71,10 @@ var methods = []entry{
 	{
 		name: "project", supports: project.Supports, fits: suitsProject, prior: func(*worker) float64 { return 0.5 }, needs: light, replacesList: true,
 		make: func(w *worker) method.Method { return project.New(w.graph.Model) },
+	},
+	{
+		name: "chains", supports: reinsert.Supports, fits: reinsert.Suits, prior: chainsPrior, needs: lns,
+		make: func(w *worker) method.Method { return reinsert.New(w.graph) },
 	},
 	{
 		name: "completer", supports: rule.Known(), prior: completerPrior,
@@ -163,6 +168,22 @@ func rulesPrior(w *worker) float64 {
 		return 0
 	}
 	return 100
+}
+
+func chainsPrior(w *worker) float64 {
+	for i := range w.instances {
+		if chains, ok := w.instances[i].method.(*reinsert.Search); ok && chains.Spent() && w.best != nil {
+			return 0
+		}
+	}
+	switch {
+	case w.best == nil:
+		return 10
+	case len(w.graph.Prices) == 0 || len(w.graph.Drift) > 0:
+		return 0
+	default:
+		return 2
+	}
 }
 
 // proverPrior falls with the number of tasks, as the hope of a proof does. The last worker does the proving.

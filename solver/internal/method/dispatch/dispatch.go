@@ -43,6 +43,7 @@ func byJob(lookAhead float64) build.Priority { return build.Priority{LookAhead: 
 func byTask(stretch float64) build.Priority  { return build.Priority{ByTask: true, Stretch: stretch} }
 
 var rules = []rule{
+	{build.Priority{Pure: true, Aimed: true}, 0},
 	{build.Priority{Pure: true}, 0.5}, {build.Priority{Pure: true}, 0.7}, {byTask(1), 0.6}, {byTask(2), 0.75},
 	{byJob(4), 0}, {byTask(1.5), 0}, {byJob(16), 0}, {byJob(0), 0}, {byTask(1), 0},
 	{byJob(64), 0}, {byTask(2.5), 0}, {byJob(8), 0}, {byJob(1 << 20), 0}, {byJob(-4), 0},
@@ -88,7 +89,8 @@ func (r *Rules) Run(turn *method.Turn) {
 	}
 	for ; turn.Going() && !r.Spent(); r.tries++ {
 		next := rules[r.tries]
-		if next.ByTask && (r.g.Has(model.OptionalJobs|model.Routes) || r.g.HasLoose) || next.ample > 0 && !r.g.Has(model.Lengths) {
+		if next.ByTask && (r.g.Has(model.OptionalJobs|model.Routes) || r.g.HasLoose) || next.ample > 0 && !r.g.Has(model.Lengths) ||
+			next.Aimed && !r.g.Has(model.MaximumLags) {
 			continue
 		}
 		var gain float64
