@@ -4,6 +4,7 @@ import (
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/method/amounts"
+	"example.com/swale/solver/internal/method/consensus"
 	"example.com/swale/solver/internal/method/dispatch"
 	"example.com/swale/solver/internal/method/flowshop"
 	"example.com/swale/solver/internal/method/line"
@@ -71,6 +72,10 @@ var methods = []entry{
 	{
 		name: "project", supports: project.Supports, fits: suitsProject, prior: func(*worker) float64 { return 0.5 }, needs: light, replacesList: true,
 		make: func(w *worker) method.Method { return project.New(w.graph.Model) },
+	},
+	{
+		name: "consensus", supports: consensus.Supports, fits: consensus.Suits, prior: consensusPrior, needs: light,
+		make: func(w *worker) method.Method { return consensus.New(w.graph) },
 	},
 	{
 		name: "chains", supports: reinsert.Supports, fits: reinsert.Suits, prior: chainsPrior, needs: lns,
@@ -159,27 +164,35 @@ func linePrior(w *worker) float64 {
 
 // rulesPrior has the first worker try the rules before all else, unless the schedule is to stay near an old one.
 func rulesPrior(w *worker) float64 {
-	for i := range w.instances {
-		if rules, ok := w.instances[i].method.(*dispatch.Rules); ok && rules.Spent() {
-			return 0
-		}
-	}
-	if w.id > 0 || len(w.graph.Drift) > 0 && w.best != nil {
+	if isSpent[*dispatch.Rules](w) || w.id > 0 || len(w.graph.Drift) > 0 && w.best != nil {
 		return 0
 	}
 	return 100
 }
 
-func chainsPrior(w *worker) float64 {
+// isSpent reports whether the worker's method of some type has no more to give.
+func isSpent[M interface{ Spent() bool }](w *worker) bool {
 	for i := range w.instances {
-		if chains, ok := w.instances[i].method.(*reinsert.Search); ok && chains.Spent() && w.best != nil {
-			return 0
+		if m, ok := w.instances[i].method.(M); ok {
+			return m.Spent()
 		}
 	}
+	return false
+}
+
+// consensusPrior has the first worker try it early, since what it finds outdates all that local moves have.
+func consensusPrior(w *worker) float64 {
+	if isSpent[*consensus.Search](w) || w.id > 0 || len(w.graph.Drift) > 0 {
+		return 0
+	}
+	return 10
+}
+
+func chainsPrior(w *worker) float64 {
 	switch {
 	case w.best == nil:
 		return 10
-	case len(w.graph.Prices) == 0 || len(w.graph.Drift) > 0:
+	case len(w.graph.Prices) == 0 || len(w.graph.Drift) > 0 || isSpent[*reinsert.Search](w):
 		return 0
 	default:
 		return 2

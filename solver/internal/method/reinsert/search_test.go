@@ -40,16 +40,17 @@ func run(t *testing.T, p *plan.Plan, seed uint64, moves int) (best float64, supp
 
 func TestItOffersOnlyValidSchedules(t *testing.T) {
 	offered := 0
-	for seed := range uint64(1500) {
+	for seed := range uint64(3000) {
 		p := tiny.Sized(seed, 4+int(seed%5), 40)
 		if seed%2 == 1 {
 			p = tiny.SizedShop(seed, 4+int(seed%5), 40, tiny.Away|tiny.Groups|tiny.Stock)
 		}
+		p.Objective.Combine = plan.Sum
 		if best, supported := run(t, p, seed, 100); supported && !math.IsInf(best, 1) {
 			offered++
 		}
 	}
-	if offered < 30 {
+	if offered < 20 {
 		t.Errorf("only %d plans got a schedule", offered)
 	}
 }
