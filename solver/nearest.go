@@ -3,7 +3,7 @@ package solver
 import (
 	"context"
 
-	"example.com/swale/solver/internal/fines"
+	"example.com/swale/solver/internal/model/fines"
 	"example.com/swale/solver/internal/search"
 	"example.com/swale/solver/plan"
 )

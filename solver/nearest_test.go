@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"example.com/swale/solver"
-	"example.com/swale/solver/internal/fines"
+	"example.com/swale/solver/internal/model/fines"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )

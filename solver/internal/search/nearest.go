@@ -8,10 +8,10 @@ import (
 
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/cp"
-	"example.com/swale/solver/internal/fines"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/fines"
 	"example.com/swale/solver/internal/rule"
 	"example.com/swale/solver/plan"
 )

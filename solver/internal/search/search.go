@@ -12,13 +12,13 @@ import (
 
 	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/cp"
+	"example.com/swale/solver/internal/cp/overload"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/landscapes/priced"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/method/window"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
-	"example.com/swale/solver/internal/overload"
 	"example.com/swale/solver/internal/rule/goal"
 	"example.com/swale/solver/plan"
 )

@@ -72,7 +72,7 @@ func TestNoMethodIsOfferedAFeatureThatItDoesNotKnow(t *testing.T) {
 	shared, _ := oneMachine(5)
 	sharePower(shared)
 	offered := make([]bool, len(methods))
-	for _, p := range []*plan.Plan{line, makespantest.FlowShop(rng, 12), makespantest.Project(rng, 12), shared} {
+	for _, p := range []*plan.Plan{line, makespantest.FlowShop(rng, 12), makespantest.Project(rng, 12), shared, longShop(nil), longShop(new(int64(0)))} {
 		s, _ := newSearch(t, p, 1, 1)
 		for i, suited := range s.findSuited() {
 			offered[i] = offered[i] || suited
@@ -85,4 +85,18 @@ func TestNoMethodIsOfferedAFeatureThatItDoesNotKnow(t *testing.T) {
 	if i := slices.Index(offered, false); i >= 0 {
 		t.Errorf("%s takes none of the plans even without it", methods[i].name)
 	}
+}
+
+// longShop has 100 jobs of two steps, which may wait so long for each other.
+func longShop(wait *plan.Time) *plan.Plan {
+	p := &plan.Plan{Resources: []plan.Resource{{ID: "M0"}, {ID: "M1"}}}
+	for j := range 100 {
+		job := plan.Job{ID: fmt.Sprint("J", j)}
+		for _, r := range p.Resources {
+			mode := plan.Mode{Duration: plan.Exactly(5), Uses: []plan.Use{{Resource: r.ID, Amount: plan.Exactly(1)}}}
+			p.Tasks = append(p.Tasks, plan.Task{ID: job.ID + r.ID, Job: job.ID, Modes: []plan.Mode{mode}})
+		}
+		p.Jobs, p.Links = append(p.Jobs, job), append(p.Links, plan.Link{From: job.ID + "M0", To: job.ID + "M1", Max: wait})
+	}
+	return p
 }

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"example.com/swale/internal/words"
+	"example.com/swale/solver/internal/cp/overload"
 	"example.com/swale/solver/internal/model/precedence"
-	"example.com/swale/solver/internal/overload"
 	"example.com/swale/solver/internal/rule"
 	"example.com/swale/solver/plan"
 )

@@ -49,8 +49,8 @@ type Search struct {
 }
 
 const (
-	patience    = 60 // rounds of a run after its last gain
-	builtEvery  = 6  // rounds
+	patience   = 60 // rounds of a run after its last gain
+	builtEvery = 6  // rounds
 	// Above manyTasks, one run that gains nothing costs too much to risk another.
 	manyTasks = 10_000
 )

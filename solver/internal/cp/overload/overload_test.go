@@ -5,10 +5,10 @@ import (
 	"testing"
 	"time"
 
+	"example.com/swale/solver/internal/cp/overload"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/model/precedence"
-	"example.com/swale/solver/internal/overload"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )
@@ -81,8 +81,8 @@ const week = 7 * 1440
 
 var monday = time.Date(2027, 1, 11, 0, 0, 0, 0, time.UTC)
 
-func weekdays(id string, from, to time.Duration) plan.Resource {
-	return plan.Resource{ID: id, Shifts: []plan.Shift{{First: time.Monday, Last: time.Friday, From: from * time.Hour, To: to * time.Hour}}}
+func weekdays(id string, from, to int) plan.Resource {
+	return plan.Resource{ID: id, Shifts: []plan.Shift{{First: time.Monday, Last: time.Friday, From: time.Duration(from) * time.Hour, To: time.Duration(to) * time.Hour}}}
 }
 
 func on(resource string, i int, duration int64) plan.Task {

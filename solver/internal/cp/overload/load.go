@@ -177,16 +177,17 @@ func (w *windows) choicesOf(task *model.Task) (resources []int32) {
 
 func unions(sets [][]int32) (merged [][]int32) {
 	for _, set := range sets {
-		union, apart := slices.Clone(set), merged[:0]
+		union := slices.Clone(set)
+		overlaps := func(other []int32) bool {
+			return slices.ContainsFunc(set, func(r int32) bool { _, found := slices.BinarySearch(other, r); return found })
+		}
 		for _, other := range merged {
-			if slices.ContainsFunc(set, func(r int32) bool { return slices.Contains(other, r) }) {
+			if overlaps(other) {
 				union = append(union, other...)
-			} else {
-				apart = append(apart, other)
 			}
 		}
 		slices.Sort(union)
-		merged = append(apart, slices.Compact(union))
+		merged = append(slices.DeleteFunc(merged, overlaps), slices.Compact(union))
 	}
 	return merged
 }
