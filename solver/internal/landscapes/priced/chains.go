@@ -135,10 +135,14 @@ func (r *relaxation) join(c, id int32) {
 	chain.nodes = append(chain.nodes, id)
 }
 
+// longestChain keeps a pass small, as the corners of its functions add up along a chain.
+const longestChain = 128
+
 // pair gives each node at most one neighbour on each side, by the tightest links from an end to a start within a job.
 func (r *relaxation) pair(links []model.Link) (next, previous []int32) {
 	next, previous = slices.Repeat([]int32{model.None}, len(r.nodes)), slices.Repeat([]int32{model.None}, len(r.nodes))
-	otherEnd := make([]int32, len(r.nodes)) // of the chain that a node begins or ends
+	// Of the chain that a node begins or ends:
+	otherEnd, length := make([]int32, len(r.nodes)), slices.Repeat([]int{1}, len(r.nodes))
 	for id := range otherEnd {
 		otherEnd[id] = int32(id)
 	}
@@ -147,10 +151,11 @@ func (r *relaxation) pair(links []model.Link) (next, previous []int32) {
 	})
 	slices.SortStableFunc(candidates, func(a, b model.Link) int { return cmp.Compare(r.slack(a), r.slack(b)) })
 	for _, link := range candidates {
-		if next[link.From] != model.None || previous[link.To] != model.None || otherEnd[link.From] == link.To {
+		first, last, joined := otherEnd[link.From], otherEnd[link.To], length[link.From]+length[link.To]
+		if next[link.From] != model.None || previous[link.To] != model.None || first == link.To || joined > longestChain {
 			continue
 		}
-		first, last := otherEnd[link.From], otherEnd[link.To]
+		length[first], length[last] = joined, joined
 		next[link.From], previous[link.To], otherEnd[first], otherEnd[last] = link.To, link.From, last, first
 		r.nodes[link.To].wait = r.anyLag()
 	}
