@@ -196,6 +196,58 @@ def presence(rng: Random, jobs: int) -> Raw:
     return plan
 
 
+def works(rng: Random, jobs: int) -> Raw:
+    """The rules of format 2 together: work centres, skills, a setter, material, a buffer and bought parts."""
+    day, shifts = 1440, ["mon-fri 06:00-22:00"]
+    days = 2 + jobs // 5 * 7 // 5
+    change = [{"from": "*", "to": "*", "time": 30, "cost": 20, "uses": {"setter": 1}}]
+    centres = {name: machines(size, name) for name, size in (("press", 2), ("booth", 3), ("paint", 2))}
+    people = [{"id": f"P{k}", "shifts": [f"mon-fri {('06:00-14:00', '14:00-22:00')[k % 2]}"]} for k in range(6)]
+    plan: Raw = {
+        "origin": "2027-01-11T00:00:00",
+        "objective": {"setup": 0.1},
+        "resource": [
+            *(m | {"shifts": shifts, "setup": change} for m in centres["press"] + centres["paint"]),
+            *(m | {"shifts": shifts} for m in centres["booth"]),
+            *people,
+            {"id": "setter", "shifts": shifts, "away": [[d * day + 720, d * day + 780, 1] for d in range(days)]},
+        ],
+        "group": [{"id": name, "members": [m["id"] for m in members]} for name, members in centres.items()]
+        + [{"id": "welders", "members": [p["id"] for p in people]}],
+        "stock": [
+            {"id": "sheet", "level": 40, "receipts": [[d * day + 360, 25] for d in range(1, days + jobs // 10)]},
+            {"id": "racks", "capacity": 6},
+        ],
+        "job": [],
+        "task": [],
+        "same": [],
+    }
+    for j in range(jobs):
+        job, family = f"J{j + 1}", rng.choice("abcd")
+        due = day + 1440 * days * j // jobs + rng.randint(0, day)
+        plan["job"].append({"id": job, "due": due, "labels": {"class": rng.choice("ABB")}})
+        steps: list[Raw] = [
+            {"resource": "press", "route": "own", "takes": {"sheet": rng.randint(2, 6)}},
+            {"route": "bought", "mode": [{"duration": 2 * day, "cost": rng.randint(100, 600)}]},
+            {"uses": {"booth": 1, "welders": 1}},
+            {"uses": {"booth": 1, "welders": 1}, "gives": {"racks": 1}},
+            {"resource": "paint", "takes": {"racks": 1}},
+        ]
+        plan["task"] += [
+            {"id": f"{job}.{k + 1}", "job": job, "family": family, "duration": rng.randint(60, 260), "pause": True}
+            | step
+            for k, step in enumerate(steps)
+        ]
+        plan["same"].append({"tasks": [f"{job}.3", f"{job}.4"], "group": "welders"})
+    return plan
+
+
+def ranked(rng: Random, jobs: int) -> Raw:
+    """The same works, with the orders of class A first, then lateness, and then changeovers."""
+    goals = [{"measure": "late-jobs", "where": {"class": "A"}}, {"measure": "lateness"}, {"measure": "setup-time"}]
+    return works(rng, jobs) | {"goal": goals}
+
+
 FAMILIES: dict[str, Callable[[Random, int], Raw]] = {
     "flow-et": lambda rng, n: shop(rng, n, 8, flow=True),
     "shop-et": lambda rng, n: shop(rng, n, 10, flow=False),
@@ -205,6 +257,8 @@ FAMILIES: dict[str, Callable[[Random, int], Raw]] = {
     "lengths": lengths,
     "heights": heights,
     "presence": presence,
+    "works": works,
+    "ranked": ranked,
 }
 
 
