@@ -12,6 +12,8 @@ import (
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model/modeltest"
+	"example.com/swale/solver/internal/rule"
+	"example.com/swale/solver/internal/rule/group"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )
@@ -95,6 +97,7 @@ func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 		for which := range kind(len(kept.has)) {
 			kept.set(slices.DeleteFunc(kept.list(which), func(part) bool { return rng.Intn(4) > 0 }), false)
 		}
+		kept.set(groupsOf(ix, kept), true) // schedules name their members
 		loose := index(t, newLoosener(ix).plan(kept))
 		tiny.Each(ix, func(s plan.Schedule, _ float64) {
 			left := slices.DeleteFunc(slices.Clone(s), func(slot plan.Slot) bool { return loose.Task(slot.Task) < 0 })
@@ -102,6 +105,44 @@ func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 				t.Fatalf("seed %d: with fewer rules, %v", seed, faults)
 			}
 		})
+	}
+}
+
+func groupsOf(ix *plan.Index, kept *selection) (groups []part) {
+	which := slices.IndexFunc(kept.words, func(w rule.Words) bool { _, is := w.(group.Words); return is })
+	for g := range ix.Plan.Groups {
+		groups = append(groups, part{kinds + kind(which), g})
+	}
+	return groups
+}
+
+func TestTakingAGroupAwayKeepsTheTimesOfEverySchedule(t *testing.T) {
+	times := func(s plan.Schedule) (key string) {
+		for _, slot := range s {
+			key += fmt.Sprint(slot.Task, slot.Start, slot.End, slot.Mode, ";")
+		}
+		return key
+	}
+	spared := 0
+	for seed := range uint64(150) {
+		ix := index(t, tiny.Shop(seed, tiny.Groups))
+		kept := everything(ix)
+		kept.set(groupsOf(ix, kept)[:min(1, len(ix.Plan.Groups))], false)
+		loose, err := newLoosener(ix).plan(kept).Index()
+		if err != nil {
+			continue
+		}
+		spared++
+		allowed := map[string]bool{}
+		tiny.Each(loose, func(s plan.Schedule, _ float64) { allowed[times(s)] = true })
+		tiny.Each(ix, func(s plan.Schedule, _ float64) {
+			if !allowed[times(s)] {
+				t.Fatalf("seed %d: without the group, %v is lost", seed, s)
+			}
+		})
+	}
+	if spared < 30 {
+		t.Errorf("only %d plans could spare a group", spared)
 	}
 }
 

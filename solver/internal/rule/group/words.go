@@ -19,8 +19,14 @@ func NewWords(ix *plan.Index) Words { return Words{ix} }
 // Parts returns the number of groups and same rules.
 func (w Words) Parts() int { return len(w.ix.Plan.Groups) + len(w.ix.Plan.Same) }
 
-// Loosen leaves the groups that the copy's tasks name, and holds the tasks that are left to the kept same rules.
+// Loosen leaves the kept groups that the copy's tasks name, and holds the tasks that are left to the kept same rules.
+// Where doing without a group might not loosen the copy, its tasks go on naming it. The copy is then invalid, and proves nothing.
 func (w Words) Loosen(loose *plan.Plan, kept []bool) {
+	for g, group := range w.ix.Plan.Groups {
+		if !kept[g] && canSpare(loose, group) && !w.sharesWithSame(kept, g) {
+			spare(loose, group.ID)
+		}
+	}
 	p, tasks, resources, named := w.ix.Plan, map[string]bool{}, map[string]bool{}, map[string]bool{}
 	for _, task := range loose.Tasks {
 		tasks[task.ID] = true
@@ -35,14 +41,49 @@ func (w Words) Loosen(loose *plan.Plan, kept []bool) {
 	}
 	for i, same := range p.Same {
 		same.Tasks = slices.DeleteFunc(slices.Clone(same.Tasks), func(id string) bool { return !tasks[id] })
-		if kept[len(p.Groups)+i] && len(same.Tasks) > 1 {
+		if w.keepsSame(kept, i) && len(same.Tasks) > 1 {
 			loose.Same, named[same.Group] = append(loose.Same, same), true
 		}
 	}
-	for _, group := range p.Groups {
-		if named[group.ID] {
+	for g, group := range p.Groups {
+		if kept[g] && named[group.ID] {
 			group.Members = slices.DeleteFunc(slices.Clone(group.Members), func(id string) bool { return !resources[id] })
 			loose.Groups = append(loose.Groups, group)
+		}
+	}
+}
+
+func (w Words) keepsSame(kept []bool, i int) bool {
+	return kept[len(w.ix.Plan.Groups)+i] && kept[w.ix.Group(w.ix.Plan.Same[i].Group)]
+}
+
+// sharesWithSame reports whether a kept same rule may rest on a member that is picked for a group.
+func (w Words) sharesWithSame(kept []bool, g int) bool {
+	for i, same := range w.ix.Plan.Same {
+		others := w.ix.MembersOf(w.ix.Group(same.Group))
+		if w.keepsSame(kept, i) && slices.ContainsFunc(w.ix.MembersOf(g), func(r int) bool { return slices.Contains(others, r) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// canSpare reports whether tasks only gain by not taking a group's members. Setups and calendars shape
+// the tasks around them, and a pin may rest on a member picked.
+func canSpare(loose *plan.Plan, group plan.Group) bool {
+	for _, r := range loose.Resources {
+		if len(r.Setups)+len(r.Shifts)+len(r.Closed) > 0 && slices.Contains(group.Members, r.ID) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(loose.Pins, func(pin plan.Pin) bool { return slices.Contains(group.Members, pin.Member) })
+}
+
+// spare takes a group out of the uses of a copy's tasks.
+func spare(loose *plan.Plan, group string) {
+	for _, task := range loose.Tasks {
+		for k, mode := range task.Modes {
+			task.Modes[k].Uses = slices.DeleteFunc(slices.Clone(mode.Uses), func(use plan.Use) bool { return use.Resource == group })
 		}
 	}
 }
@@ -50,20 +91,20 @@ func (w Words) Loosen(loose *plan.Plan, kept []bool) {
 // Say writes what some tasks need of each group, and which of them must share its members.
 func (w Words) Say(kept []bool, tasks []int) (lines []string) {
 	p := w.ix.Plan
-	for _, group := range p.Groups {
+	for g, group := range p.Groups {
 		var needs []string
 		for _, t := range tasks {
 			if amount := leastOf(&p.Tasks[t], group.ID); amount > 0 {
 				needs = append(needs, words.Int(amount)+" for "+words.Safe(p.Tasks[t].ID))
 			}
 		}
-		if len(needs) > 0 {
+		if kept[g] && len(needs) > 0 {
 			lines = append(lines, fmt.Sprintf("%s has only %s, and is asked for %s", words.Safe(group.ID), words.Few(group.Members), words.Few(needs)))
 		}
 	}
 	for i, same := range p.Same {
 		among := slices.DeleteFunc(slices.Clone(same.Tasks), func(id string) bool { return !slices.Contains(tasks, w.ix.Task(id)) })
-		if kept[len(p.Groups)+i] && len(among) > 1 {
+		if w.keepsSame(kept, i) && len(among) > 1 {
 			lines = append(lines, fmt.Sprintf("%s must have the same of %s", words.Few(among), words.Safe(same.Group)))
 		}
 	}
