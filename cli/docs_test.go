@@ -66,7 +66,7 @@ func page(t *testing.T, path string) string {
 var block = regexp.MustCompile("(?ms)(?:^<!-- (\\w+) ([^\n]*) -->\n)?^```(\\w*)\n(.*?)^```$")
 
 func TestTheCommandsInTheManualRun(t *testing.T) {
-	for _, name := range []string{"README.md", "docs/first-plan.md", "docs/erp.md", "docs/landscapes.md", "docs/commands.md", "docs/config.md", "docs/servers.md"} {
+	for _, name := range []string{"README.md", "docs/first-plan.md", "docs/shop-rules.md", "docs/erp.md", "docs/landscapes.md", "docs/commands.md", "docs/config.md", "docs/servers.md"} {
 		t.Run(name, func(t *testing.T) {
 			run := shell(t)
 			ran := 0

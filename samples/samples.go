@@ -25,6 +25,7 @@ func List() []Sample {
 	return []Sample{
 		{"bakery", "bakery.toml", "A morning's twelve orders: a mixer, a batch oven and two bakers"},
 		{"factory", "factory.toml", "Two weeks of a metal shop, with shifts, colour changes and a crew"},
+		{"welding", "welding.toml", "People with skills, a setter, late material, make or buy, and goals"},
 		{"orders", "orders.csv", "A spreadsheet of eight orders in a joinery, to copy and fill in"},
 		{"monday", "monday.csv", "An ERP's export: orders, routings, shifts, people and materials"},
 		{"tuesday", "tuesday.csv", "The same export a day later, with feedback and new orders"},
