@@ -41,7 +41,8 @@ func Levels(ix *plan.Index, s plan.Schedule) [][]Level {
 	for k, movements := range check.Movements(ix, check.Slots(ix, s)) {
 		var level int64
 		for i, m := range movements {
-			if level += m.Amount; i+1 == len(movements) || movements[i+1].At > m.At {
+			level += m.Amount
+			if i+1 == len(movements) || movements[i+1].At > m.At {
 				levels[k] = append(levels[k], Level{m.At, float64(level) / 1000})
 			}
 		}

@@ -60,7 +60,7 @@ A,late,0,10,15,12,3,0,3,own,<Ostwerk>,2.125,soon
 
 func TestThePageAndTheChartTellTheRulesOfAShop(t *testing.T) {
 	both := []string{"Setup of press from thin to thick by Sam: 4", "customer &lt;Ostwerk&gt;, =qty 2.125, start now", `<rect class="closed"`}
-	page := append(both, "1 late for customer &lt;Ostwerk&gt;", "0.5 of 2", "route own", "change press over from thin to thick", "with Ann")
+	page := append([]string{"1 late for customer &lt;Ostwerk&gt;", "0.5 of 2", "route own", "change press over from thin to thick", "with Ann"}, both...)
 	for name, parts := range map[string][]string{"x.svg": both, "x.html": page} {
 		got := exported(t, name, weldingShop(t))
 		for _, part := range parts {

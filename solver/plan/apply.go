@@ -158,7 +158,8 @@ type table[T Resource | Job | Task] struct {
 
 func (t *table[T]) find(items []T, id string) (int, error) {
 	const searchesPerIndex = 16
-	if t.searches++; t.searches > searchesPerIndex && t.positions == nil {
+	t.searches++
+	if t.searches > searchesPerIndex && t.positions == nil {
 		t.positions = positions(items, idOf[T])
 	}
 	at := find(t.positions, id)

@@ -56,7 +56,8 @@ func (ix *Index) groupTasks() {
 		} else if id != last {
 			job, last = ix.Job(id), id
 		}
-		if ix.jobOf[t] = job; job >= 0 {
+		ix.jobOf[t] = job
+		if job >= 0 {
 			sizes[job]++
 		}
 	}

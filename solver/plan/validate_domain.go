@@ -78,7 +78,8 @@ func (v *validator) reach(on Variable, tasks []int) Range {
 		}
 		start = Range{min(start.Min, release), max(start.Max, deadline-work.Min)}
 		end = Range{max(end.Min, release+work.Min), max(end.Max, deadline)}
-		if length = (Range{max(length.Min, work.Min), work.Max}); task.Pause || len(tasks) > 1 {
+		length = (Range{max(length.Min, work.Min), work.Max})
+		if task.Pause || len(tasks) > 1 {
 			length.Max = end.Max - start.Min
 		}
 	}

@@ -11,13 +11,15 @@ func (v *validator) product() {
 		if j.Due != nil {
 			curve.Slopes = [2]float64{flow - j.Early, flow + j.LateWeight()}
 		}
-		if v.id = j.ID; valueOr(j.Skip, 0) < 0 || curve.dipsBelowZero(v.reach(OnEnd, v.tasksOf[v.position])) {
+		v.id = j.ID
+		if valueOr(j.Skip, 0) < 0 || curve.dipsBelowZero(v.reach(OnEnd, v.tasksOf[v.position])) {
 			v.fail("", "its cost "+negativeInProduct)
 		}
 	})
 	each(v, "task", v.Plan.Tasks, func(t *Task) {
 		for k, mode := range t.Modes {
-			if v.id, v.item = t.ID, k; valueOr(mode.Cost, 0) < 0 {
+			v.id, v.item = t.ID, k
+			if valueOr(mode.Cost, 0) < 0 {
 				v.fail("mode", "its cost "+negativeInProduct)
 			}
 		}

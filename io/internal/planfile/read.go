@@ -156,7 +156,8 @@ func (r *Reader) locate(root tree.Value, invalid *plan.InvalidError) {
 			v, _ = v.Item(problem.Item)
 		}
 		line := 0
-		if v = holderOf(v, problem.Name); v != root {
+		v = holderOf(v, problem.Name)
+		if v != root {
 			line = v.Line()
 		}
 		r.Problems.Add(fault.Problem{Line: line, Message: problem.Message})

@@ -98,7 +98,8 @@ func (r *Reader) modesOf(task, list tree.Value, shared *way) []plan.Mode {
 // mayShare bounds the copies of tasks' uses in their modes, which could otherwise dwarf the file.
 func (r *Reader) mayShare(list tree.Value, copies int) bool {
 	const most = 4 * plan.MaxRules
-	if r.shared += copies; r.shared > most {
+	r.shared += copies
+	if r.shared > most {
 		r.Fail(list, "brings the uses that modes take from their tasks past the limit of %s", words.Int(most))
 	}
 	return r.shared <= most

@@ -72,7 +72,8 @@ func (r *reader) file(root tree.Value) *File {
 		case "hardest":
 			f.Hardest = tree.Each(&r.Reader.Reader, v, r.Text)
 		case "tasks":
-			if f.Schedule = tree.Each(&r.Reader.Reader, v, r.slot); f.Schedule == nil {
+			f.Schedule = tree.Each(&r.Reader.Reader, v, r.slot)
+			if f.Schedule == nil {
 				f.Schedule = plan.Schedule{}
 			}
 		case "nearest":
@@ -170,7 +171,8 @@ func (r *reader) change(table tree.Value) (c plan.Change) {
 	for key, v := range table.Fields() {
 		switch key {
 		case "kind":
-			if c.Kind = plan.ChangeKind(r.Text(v)); valueKey[c.Kind] == "" {
+			c.Kind = plan.ChangeKind(r.Text(v))
+			if valueKey[c.Kind] == "" {
 				r.Fail(v, "%s is no kind of change", words.Quote(v.String()))
 			}
 		case "job":

@@ -136,7 +136,8 @@ func (p *jsonParser) text() bool {
 			escaped = true
 			at++
 		case '"':
-			if p.at = at + 1; escaped {
+			p.at = at + 1
+			if escaped {
 				return p.escapedText(start)
 			}
 			p.nodes = append(p.nodes, node{at: uint32(start), size: uint32(at - start - 1), end: uint32(at), kind: Text})

@@ -83,7 +83,8 @@ func (o *outliner) pair(table *outline, depth int) {
 func (o *outliner) path(table *outline, depth int) (*outline, string, int) {
 	key := o.key()
 	for ; o.take(".") && o.within(depth+1); depth++ {
-		if table = o.table(table, key); table.repeated {
+		table = o.table(table, key)
+		if table.repeated {
 			table = table.parts[len(table.parts)-1]
 		}
 		key = o.key()
@@ -144,7 +145,8 @@ func (o *outliner) table(parent *outline, key string) *outline {
 }
 
 func (o *outliner) add(parent *outline, key string) *outline {
-	if o.values++; o.values > maxTOMLValues {
+	o.values++
+	if o.values > maxTOMLValues {
 		o.fail(tooManyValues)
 	}
 	if key != "" && parent.nameSize > maxTableName {

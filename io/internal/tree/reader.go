@@ -180,7 +180,8 @@ func Each[T any](r *Reader, list Value, read func(Value) T) []T {
 	const trusted = 1 << 17 // a longer list has to prove itself first
 	items := make([]T, 0, min(list.Len(), trusted))
 	for _, item := range list.Items() {
-		if items = append(items, read(item)); r.Problems.More > fault.MostCounted {
+		items = append(items, read(item))
+		if r.Problems.More > fault.MostCounted {
 			break
 		}
 	}

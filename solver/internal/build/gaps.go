@@ -53,6 +53,15 @@ func (b *Builder) hurried() bool {
 	}
 }
 
+// rounds returns how many starts to try before skipping to the last gaps. In haste, it gives up the builder's patience too.
+func (b *Builder) rounds() int {
+	if b.hurried() {
+		b.patience = 0
+		return 2
+	}
+	return mostRounds
+}
+
 // SpotOf returns where a task is.
 func (b *Builder) SpotOf(t int32) Spot { return Spot{b.Mode[t], b.Start[t], b.End[t]} }
 
@@ -87,10 +96,7 @@ func (b *Builder) Book(t int32, sign int64) {
 
 // Earliest returns the first spot from the window's lower limits. It stops looking once past the upper ones.
 func (b *Builder) Earliest(t, k int32, work int64, w Window) (Spot, bool) {
-	p, rounds := &b.scratch, mostRounds
-	if b.hurried() {
-		b.patience, rounds = 0, 2
-	}
+	p, rounds := &b.scratch, b.rounds()
 	b.Resolve(p, t, k, work)
 	ok := p.Excess == 0 && b.earliest(p, max(w.StartMin, p.Calendar.StartToEndFrom(w.EndMin, work, p.Pause)), w.StartMax, w.EndMax, rounds)
 	return Spot{k, p.Start, p.End}, ok

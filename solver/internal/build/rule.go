@@ -119,11 +119,12 @@ func (b *Builder) Pick(p *Placement, from int64) {
 			picker.Pick(b, p, from)
 		}
 	}
-	b.Effort += int64(40 + 4*len(b.Tasks[p.Task].Modes[p.Mode].Uses))
+	b.Effort += int64(40 + 16*len(b.Tasks[p.Task].Modes[p.Mode].Uses))
 	b.Resolve(p, p.Task, p.Mode, p.Work)
 }
 
 // Try gives a placement the first times that it could have from an instant on, and books nothing.
-func (b *Builder) Try(p *Placement, from int64) bool {
-	return p.Excess == 0 && b.earliest(p, b.behindLast(p, from), model.Never-1, model.Never-1, mostRounds)
+// It stops looking once the placement would end after a limit.
+func (b *Builder) Try(p *Placement, from, limit int64) bool {
+	return p.Excess == 0 && b.earliest(p, b.behindLast(p, from), limit, limit, b.rounds())
 }

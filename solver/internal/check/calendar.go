@@ -54,7 +54,8 @@ func NewCalendar(ix *plan.Index, resources []int) *Calendar {
 	var off, closed []plan.Span
 	for _, r := range resources {
 		var open []plan.Span
-		if open, c.week = ix.Plan.Week(r); len(ix.Plan.Resources[r].Shifts) > 0 {
+		open, c.week = ix.Plan.Week(r)
+		if len(ix.Plan.Resources[r].Shifts) > 0 {
 			off = append(off, between(open, c.week)...)
 		}
 		closed = append(closed, ix.Plan.Resources[r].Closed...)

@@ -106,7 +106,8 @@ func (c *checker) match(schedule plan.Schedule) {
 		case c.listed[t]:
 			c.fault("%s is listed twice", c.task(t))
 		default:
-			if c.listed[t] = true; c.readable(t, slot) {
+			c.listed[t] = true
+			if c.readable(t, slot) {
 				c.slots[t] = slot
 			}
 		}

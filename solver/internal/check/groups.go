@@ -23,7 +23,8 @@ func (c *checker) checkMembers(t int) (picked []int) {
 			if slot.Uses[id] == 0 || names(uses, id) || slices.Contains(picked, r) {
 				continue
 			}
-			if picked = append(picked, r); slot.Uses[id] != 1 {
+			picked = append(picked, r)
+			if slot.Uses[id] != 1 {
 				c.fault("%s uses %d of %s, but takes one unit of each member of a group", c.task(t), slot.Uses[id], c.resource(r))
 			}
 		}

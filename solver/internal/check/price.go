@@ -13,10 +13,12 @@ func (c *checker) price() {
 	terms := make([]float64, 0, len(c.Jobs)+len(c.plan.Costs))
 	c.TaskCosts = make([]float64, len(c.plan.Tasks))
 	charge := func(job, task int, term float64) {
-		if term = capped(term); task >= 0 {
+		term = capped(term)
+		if task >= 0 {
 			c.TaskCosts[task] += term
 		}
-		if terms = append(terms, term); job >= 0 {
+		terms = append(terms, term)
+		if job >= 0 {
 			c.Jobs[job].Cost += term
 		}
 	}
@@ -63,7 +65,8 @@ func (c *checker) priced(cost *plan.Cost) (x int64, job int, present bool) {
 		at = c.Jobs[job]
 	} else {
 		t := c.ix.Task(cost.Task)
-		if job, at = c.ix.JobOf(t), c.spanOf([]int{t}); at.Present && cost.On == plan.OnHeight {
+		job, at = c.ix.JobOf(t), c.spanOf([]int{t})
+		if at.Present && cost.On == plan.OnHeight {
 			return c.height(t, cost.Resource), job, true
 		}
 	}

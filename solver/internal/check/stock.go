@@ -63,7 +63,8 @@ func (c *checker) checkStocks() {
 			at, before, taker, giver := movements[0].At, level, -1, -1
 			for ; len(movements) > 0 && movements[0].At == at; movements = movements[1:] {
 				m := movements[0]
-				if level += m.Amount; m.Amount < 0 {
+				level += m.Amount
+				if m.Amount < 0 {
 					taker = max(taker, m.Task)
 				} else {
 					giver = max(giver, m.Task)

@@ -221,8 +221,8 @@ func (s *Search) breakTies(ctx context.Context, ties []goal.Measure) error {
 	held := append(slices.Clip(s.ranking.goals), goal.Cost(s.graph.Model))
 	for _, tie := range ties {
 		state, _, err := s.Verified()
-		if err != nil || state.Best == nil || state.Best == s.ranking.tied || ctx.Err() != nil {
-			return nil //nolint:nilerr // the snapshot reports a cost that is too large
+		if priced := err == nil; !priced || state.Best == nil || state.Best == s.ranking.tied || ctx.Err() != nil {
+			break // the snapshot reports a cost that is too large
 		}
 		if tie.Cost(state.Best) > 0 {
 			m := goal.Stage(tie.WithJobsOf(state.Best), held, state.Best)

@@ -68,10 +68,11 @@ func judge(ix *plan.Index, schedule plan.Schedule) *check.Result {
 		for _, use := range c.Setup.Uses.All() {
 			resources = append(resources, ix.Resource(use.Resource))
 		}
-		open, others := check.NewCalendar(ix, resources), slices.Clip(slot.Changeovers)
+		open, others := check.NewCalendar(ix, resources), slot.Changeovers
 		for start := range slot.Start {
 			stated := plan.Changeover{Resource: ix.Plan.Resources[c.Resource].ID, Start: start, End: open.After(start, c.Setup.Time, slot.Start)}
-			if slot.Changeovers = append(others, stated); place(left[1:]) {
+			slot.Changeovers = append(slices.Clip(others), stated)
+			if place(left[1:]) {
 				return true
 			}
 		}

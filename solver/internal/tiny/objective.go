@@ -53,7 +53,8 @@ func (m maker) addCurve(cost *plan.Cost) {
 			cost.Points = append(cost.Points, plan.Point{X: x, Y: float64(m.rng.Intn(9))})
 			x += m.rng.Between(int64(i%2), 3)
 		}
-		if cost.Slopes = [2]float64{-float64(m.rng.Intn(3)), float64(m.rng.Intn(3))}; signed {
+		cost.Slopes = [2]float64{-float64(m.rng.Intn(3)), float64(m.rng.Intn(3))}
+		if signed {
 			cost.Slopes[m.rng.Intn(2)] *= -1
 		}
 	}

@@ -175,7 +175,8 @@ func (m maker) addRoutes() {
 func (m maker) addGoals() {
 	class := func() *plan.Labels { return &plan.Labels{{Name: "class", Value: oneOf(m, "A", "B")}} }
 	for j := range m.Jobs {
-		if m.Jobs[j].Labels = class(); m.oneIn(2) {
+		m.Jobs[j].Labels = class()
+		if m.oneIn(2) {
 			m.Jobs[j].Due = new(m.rng.Between(0, m.horizon/2))
 		}
 	}

@@ -154,7 +154,8 @@ func Clip(text string, pixels float64) string {
 		return text
 	}
 	for i, r := range text {
-		if pixels -= widthOf(string(r)); pixels < 10 {
+		pixels -= widthOf(string(r))
+		if pixels < 10 {
 			return text[:i] + "…"
 		}
 	}

@@ -43,7 +43,8 @@ func (c *canvas) spans(class string, spans []plan.Span, y, height float64) {
 func (c *canvas) merged(r *row) {
 	var busy, overdue []plan.Span
 	for _, run := range r.runs {
-		if busy = append(busy, plan.Span{From: run.Start, To: run.End}); c.Overdue(run.Task) {
+		busy = append(busy, plan.Span{From: run.Start, To: run.End})
+		if c.Overdue(run.Task) {
 			overdue = append(overdue, busy[len(busy)-1])
 		}
 	}
@@ -68,7 +69,8 @@ func (c *canvas) level(r *row) {
 	slices.SortFunc(changes, func(a, b change) int { return cmp.Compare(a.at, b.at) })
 	peaks, used := make([]int64, c.grain()+1), int64(0)
 	for i, ch := range changes {
-		if used += ch.amount; used > 0 && changes[i+1].at > ch.at {
+		used += ch.amount
+		if used > 0 && changes[i+1].at > ch.at {
 			from := c.column(ch.at)
 			for column := from; column < max(from+1, c.column(changes[i+1].at)); column++ {
 				peaks[column] = max(peaks[column], used)

@@ -58,10 +58,12 @@ func (c *Chart) layOut() {
 		case r.lanes > 1:
 			r.bar = max(16, bar-12)
 		}
-		if r.height = r.bar + 2*rowMargin; r.kind == barRow {
+		r.height = r.bar + 2*rowMargin
+		if r.kind == barRow {
 			r.height += r.bar * float64(r.lanes-1)
 		}
-		if c.height += r.height; r.kind != levelRow {
+		c.height += r.height
+		if r.kind != levelRow {
 			bars += len(r.runs)
 		}
 	}
@@ -75,7 +77,8 @@ func (c *Chart) shownResources() (shown []int) {
 			shown = append(shown, i)
 		}
 	}
-	if c.Omitted = max(0, len(shown)-mostRows); c.Omitted > 0 {
+	c.Omitted = max(0, len(shown)-mostRows)
+	if c.Omitted > 0 {
 		slices.SortStableFunc(shown, func(a, b int) int { return cmp.Compare(c.Loads[b].Share, c.Loads[a].Share) })
 		shown = shown[:mostRows]
 		slices.Sort(shown)

@@ -114,7 +114,8 @@ func (r *Report) findSetups(resource int) {
 			}
 			family, batch = next, batch+1
 		}
-		if last = run; res.Kind == plan.Batch {
+		last = run
+		if res.Kind == plan.Batch {
 			run.Batch = batch
 		}
 	}
@@ -128,7 +129,8 @@ func named(uses []plan.Use) (text string) {
 		if text != "" {
 			text += ", "
 		}
-		if text += use.Resource; use.Amount.Min > 1 {
+		text += use.Resource
+		if use.Amount.Min > 1 {
 			text += " ×" + words.Int(use.Amount.Min)
 		}
 	}

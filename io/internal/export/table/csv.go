@@ -28,7 +28,8 @@ func WriteCSV(w io.Writer, p *plan.Plan, t Table, separator rune) error {
 	}
 	for row := range t.Rows {
 		for i, value := range row.Values {
-			if fields[i] = plain(value, layout); isText(value) {
+			fields[i] = plain(value, layout)
+			if isText(value) {
 				fields[i] = defused(fields[i])
 			}
 		}

@@ -44,7 +44,8 @@ func writeSheet(out *bufio.Writer, p *plan.Plan, t Table) error {
 		if row.First && last > 1 && len(breaks) < mostBreaks {
 			breaks = append(breaks, fmt.Sprintf(`<brk id="%d" max="16383" man="1"/>`, last))
 		}
-		if last++; last > grid.MaxRows {
+		last++
+		if last > grid.MaxRows {
 			return fmt.Errorf("the sheet %s needs more than the %d rows that a workbook holds: export it as CSV", t.Name, grid.MaxRows)
 		}
 		s.row(strconv.Itoa(last), row)
@@ -73,7 +74,8 @@ func (s sheetWriter) widths(t Table) []int {
 			}
 			widths[i] = max(widths[i], min(widest, utf8.RuneCountInString(plain(value, s.layout))+margin))
 		}
-		if seen++; seen == sample {
+		seen++
+		if seen == sample {
 			break
 		}
 	}

@@ -22,7 +22,8 @@ type table[T any] struct {
 func tablesOf[T any](ix *plan.Index, m *model.Model, read func(resource int32, s plan.Setup) (T, bool)) (tables []table[T], used bool) {
 	tables, room := make([]table[T], len(m.Resources)), model.SetupTableCells
 	for r := range ix.Plan.Resources {
-		numbered, entails := slices.Clone(ix.Plan.Resources[r].Setups), make([]T, 1)
+		var nothing T
+		numbered, entails := slices.Clone(ix.Plan.Resources[r].Setups), []T{nothing}
 		for i, setup := range numbered {
 			numbered[i].Time = 0
 			if entailed, matters := read(int32(r), setup); matters {

@@ -68,32 +68,32 @@ func (c *Costs) Step() float64 {
 }
 
 // NewPlacer returns a placer that forbids nothing, and adds up the changeovers of a queue.
-func (c *Costs) NewPlacer(*precedence.Graph) build.Placer { return &till{tables: c.tables} }
+func (c *Costs) NewPlacer(*precedence.Graph) build.Placer { return &costPlacer{tables: c.tables} }
 
-type till struct {
+type costPlacer struct {
 	tables   []table[float64]
 	cost     float64
 	shifting bool // a task was taken back, to be booked again between the same neighbours
 }
 
-func (t *till) Reset(*build.Builder)                              { t.cost, t.shifting = 0, false }
-func (t *till) CopyFrom(other build.Placer)                       { *t = *other.(*till) }
-func (*till) Earliest(_ *build.Builder, p *build.Placement) int64 { return p.Start }
-func (*till) Latest(_ *build.Builder, p *build.Placement) int64   { return p.End }
-func (*till) Breach(*build.Builder) float64                       { return 0 }
-func (t *till) Cost(*build.Builder) float64                       { return t.cost }
+func (pl *costPlacer) Reset(*build.Builder)                             { pl.cost, pl.shifting = 0, false }
+func (pl *costPlacer) CopyFrom(other build.Placer)                      { *pl = *other.(*costPlacer) }
+func (*costPlacer) Earliest(_ *build.Builder, p *build.Placement) int64 { return p.Start }
+func (*costPlacer) Latest(_ *build.Builder, p *build.Placement) int64   { return p.End }
+func (*costPlacer) Breach(*build.Builder) float64                       { return 0 }
+func (pl *costPlacer) Cost(*build.Builder) float64                      { return pl.cost }
 
-func (t *till) Book(b *build.Builder, p *build.Placement, sign int64) {
-	if b.Last == nil || sign < 0 || t.shifting {
-		t.shifting = sign < 0
+func (pl *costPlacer) Book(b *build.Builder, p *build.Placement, sign int64) {
+	if b.Last == nil || sign < 0 || pl.shifting {
+		pl.shifting = sign < 0
 		return
 	}
 	for _, on := range p.Lanes {
-		switch prices, last := &t.tables[on.Resource], &b.Last[on.Resource]; {
+		switch prices, last := &pl.tables[on.Resource], &b.Last[on.Resource]; {
 		case last.Leader == model.None:
-			t.cost += prices.between(prices.initial, p.Family)
+			pl.cost += prices.between(prices.initial, p.Family)
 		case last.Start != p.Start:
-			t.cost += prices.between(last.Family, p.Family)
+			pl.cost += prices.between(last.Family, p.Family)
 		}
 	}
 }
@@ -175,7 +175,8 @@ func (c *Costs) Cheapen(s *cp.Space) cp.Decision {
 		l.Resource = &s.Resources[r]
 		l.eachPair(s, func(a, b *cp.Claim) bool {
 			pays := t.between(familyBefore(s, a, t.initial), s.Model.Tasks[b.Task].Family) > 0
-			if paid = paid || pays; settled && (pays || l.Kind == model.Batch) {
+			paid = paid || pays
+			if settled && (pays || l.Kind == model.Batch) {
 				d, settled = l.settle(s, a, b)
 			}
 			return true

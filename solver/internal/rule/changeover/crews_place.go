@@ -82,7 +82,8 @@ func (pl *placer) before(r int32, i int) (free int64, family int32) {
 func (w *work) first(b *build.Builder, from, limit int64) booking {
 	for {
 		start, end := w.calendar.Earliest(from, w.time, true)
-		if from = start; end > limit || end >= model.Never {
+		from = start
+		if end > limit || end >= model.Never {
 			return booking{w, start, end}
 		}
 		for _, member := range w.crew {
@@ -102,7 +103,8 @@ func (w *work) first(b *build.Builder, from, limit int64) booking {
 func (w *work) lastStart(b *build.Builder, by, limit int64) int64 {
 	for {
 		start, end := w.calendar.Latest(by, w.time, true)
-		if by = end; start < limit {
+		by = end
+		if start < limit {
 			return start
 		}
 		for _, member := range w.crew {

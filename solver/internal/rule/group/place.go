@@ -22,8 +22,8 @@ func (rule *Rule) NewPlacer(g *precedence.Graph) build.Placer {
 
 type placer struct {
 	*Rule
-	booked   []bool // by task, if there are teams
-	quarrels int64  // pairs of a team's booked tasks that differ
+	booked     []bool // by task, if there are teams
+	mismatches int64  // pairs of a team's booked tasks that differ
 
 	picking    bool
 	match      matcher
@@ -66,13 +66,13 @@ func (c *candidate) before(other *candidate) bool {
 
 func (pl *placer) Reset(*build.Builder) {
 	clear(pl.booked)
-	pl.quarrels = 0
+	pl.mismatches = 0
 }
 
 func (pl *placer) CopyFrom(other build.Placer) {
 	from := other.(*placer)
 	copy(pl.booked, from.booked)
-	pl.quarrels = from.quarrels
+	pl.mismatches = from.mismatches
 }
 
 // Pick takes one member at a time, each the best beside those taken before.
@@ -90,9 +90,10 @@ func (pl *placer) Pick(b *build.Builder, p *build.Placement, from int64) {
 	}
 	pl.match.reset(n, len(mode.Uses))
 	for open := mode.Calendar; pl.match.taken < n.total; {
-		for i := range pl.candidates {
-			pl.weigh(b, p, &pl.candidates[i], from, open)
+		if b.Last == nil && pl.try(b, p, from, model.Never-1) {
+			from = p.Start // no member makes it sooner
 		}
+		pl.weighAll(b, p, from, open)
 		taken := pl.takeBest()
 		use := &mode.Uses[taken.use]
 		b.Heights[use.Height] = 1
@@ -119,27 +120,47 @@ func (pl *placer) takeBest() candidate {
 	}
 }
 
+// weighAll weighs the candidates. Where any of them would do, it does not follow one past the end of the best so far.
+func (pl *placer) weighAll(b *build.Builder, p *build.Placement, from int64, open *model.Calendar) {
+	best := candidate{standing: barred, end: model.Never - 1}
+	for i := range pl.candidates {
+		c, limit := &pl.candidates[i], model.Never-1
+		if len(pl.match.demands) == 1 && c.standing >= best.standing {
+			limit = best.end
+		}
+		pl.weigh(b, p, c, from, limit, open)
+		if c.end < model.Never && c.before(&best) {
+			best = *c
+		}
+	}
+}
+
 // weigh finds when a task could end with one more member. In a queue, a person or a machine
 // is simply free after its last run. Anything else takes a trial.
-func (pl *placer) weigh(b *build.Builder, p *build.Placement, c *candidate, from int64, open *model.Calendar) {
+func (pl *placer) weigh(b *build.Builder, p *build.Placement, c *candidate, from, limit int64, open *model.Calendar) {
 	use := &b.Tasks[p.Task].Modes[p.Mode].Uses[c.use]
 	if resource := &b.Resources[use.Resource]; b.Last != nil && resource.Kind == model.Machine && !b.Has(model.Away) {
-		b.Effort += 6
 		c.free = resource.ReadyFor(b.Last[use.Resource].End, b.Last[use.Resource].Family, p.Family)
 		c.end = max(from, c.free) + p.Work
 		if pl.hoursDiffer {
-			b.Effort += 25
 			_, c.end = open.And(resource.Calendar).Earliest(max(from, c.free), p.Work, p.Pause)
 		}
 		return
 	}
-	b.Effort += 30
-	b.Heights[use.Height], pl.picking, c.end = 1, true, model.Never
-	b.Resolve(p, p.Task, p.Mode, p.Work)
-	if b.Try(p, from) {
+	b.Heights[use.Height], c.end = 1, model.Never
+	if pl.try(b, p, from, limit) {
 		c.end = p.End
 	}
-	b.Heights[use.Height], pl.picking = 0, false
+	b.Heights[use.Height] = 0
+}
+
+// try times a placement with the members picked so far, whatever its teams have.
+func (pl *placer) try(b *build.Builder, p *build.Placement, from, limit int64) bool {
+	pl.picking = true
+	b.Resolve(p, p.Task, p.Mode, p.Work)
+	found := b.Try(p, from, limit)
+	pl.picking = false
+	return found
 }
 
 func (pl *placer) standingOf(b *build.Builder, t int32, use *model.Use) standing {
@@ -174,12 +195,11 @@ func (pl *placer) teamHas(b *build.Builder, tm *team, member int) (has, decided 
 	return false, false
 }
 
-// quarrelsOf counts the booked tasks that a placement differs from, and the teams that are settled otherwise.
-func (pl *placer) quarrelsOf(b *build.Builder, p *build.Placement) (count int64) {
+// mismatchesOf counts the booked tasks that a placement differs from, and the teams that are settled otherwise.
+func (pl *placer) mismatchesOf(b *build.Builder, p *build.Placement) (count int64) {
 	for _, i := range pl.teamsOf[p.Task] {
 		tm := &pl.teams[i]
 		differs := func(other func(member int) bool) int64 {
-			b.Effort += int64(12 * len(tm.members))
 			for member, r := range tm.members {
 				if pl.has(b.Model, b.Solution, p.Task, p.Mode, r) != other(member) {
 					return 1
@@ -200,7 +220,7 @@ func (pl *placer) quarrelsOf(b *build.Builder, p *build.Placement) (count int64)
 }
 
 func (pl *placer) Earliest(b *build.Builder, p *build.Placement) int64 {
-	if pl.booked != nil && !pl.picking && b.Last == nil && pl.quarrelsOf(b, p) > 0 {
+	if pl.booked != nil && !pl.picking && b.Last == nil && pl.mismatchesOf(b, p) > 0 {
 		return model.Never
 	}
 	return p.Start
@@ -215,9 +235,11 @@ func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
 
 func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
 	if pl.booked != nil {
-		pl.quarrels += sign * pl.quarrelsOf(b, p)
+		pl.mismatches += sign * pl.mismatchesOf(b, p)
 		pl.booked[p.Task] = sign > 0
 	}
 }
 
-func (pl *placer) Breach(b *build.Builder) float64 { return float64(float64(pl.quarrels) * b.MeanWork) }
+func (pl *placer) Breach(b *build.Builder) float64 {
+	return float64(float64(pl.mismatches) * b.MeanWork)
+}

@@ -29,10 +29,9 @@ func (l *ledger) copyFrom(other *ledger) {
 	l.entries, l.closing = append(l.entries[:0], other.entries...), other.closing
 }
 
-// add returns the entries that it had to pass.
-func (l *ledger) add(at, amount int64) (passed int) {
+func (l *ledger) add(at, amount int64) {
 	if amount == 0 {
-		return 0
+		return
 	}
 	l.closing += amount
 	i := len(l.entries)
@@ -47,7 +46,6 @@ func (l *ledger) add(at, amount int64) (passed int) {
 	default:
 		l.entries[i-1].amount += amount
 	}
-	return len(l.entries) - i
 }
 
 // A stretch is a time over which the level stands still.
@@ -57,12 +55,14 @@ type stretch struct{ from, to, level int64 }
 func (l *ledger) backTo(instant int64, visit func(stretch) bool) {
 	s := stretch{to: model.Never, level: l.closing}
 	for i := len(l.entries) - 1; i >= 0 && s.to > instant; i-- {
-		if s.from = l.entries[i].at; !visit(s) {
+		s.from = l.entries[i].at
+		if !visit(s) {
 			return
 		}
 		s.to, s.level = s.from, s.level-l.entries[i].amount
 	}
-	if s.from = -model.Never; s.to > instant {
+	s.from = -model.Never
+	if s.to > instant {
 		visit(s)
 	}
 }

@@ -51,12 +51,12 @@ func (pl *placer) CopyFrom(other build.Placer) {
 
 // Earliest waits until what a task takes leaves enough for all that is booked after it, and
 // until there is room for what it gives. Where the tasks booked never make room, later ones still may.
-func (pl *placer) Earliest(b *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Earliest(_ *build.Builder, p *build.Placement) int64 {
 	for _, f := range pl.flows[p.Task] {
-		if next := pl.supplied(b, p, f); next != p.Start {
+		if next := pl.supplied(p, f); next != p.Start {
 			return next
 		}
-		if end := pl.roomFrom(b, p, f); end != p.End && end < model.Never {
+		if end := pl.roomFrom(p, f); end != p.End && end < model.Never {
 			return max(p.Start+1, p.Calendar.StartToEndFrom(end, p.Work, p.Pause))
 		}
 	}
@@ -64,13 +64,12 @@ func (pl *placer) Earliest(b *build.Builder, p *build.Placement) int64 {
 }
 
 // supplied returns the end of the last shortage that a placement would cause, or its start.
-func (pl *placer) supplied(b *build.Builder, p *build.Placement, f flow) int64 {
+func (pl *placer) supplied(p *build.Placement, f flow) int64 {
 	next := p.Start
 	if f.take == 0 {
 		return next
 	}
 	pl.books[f.stock].backTo(p.Start, func(s stretch) bool {
-		b.Effort += 3
 		taken := f.take
 		if s.from >= p.End || p.Start == p.End {
 			taken -= f.give
@@ -84,13 +83,13 @@ func (pl *placer) supplied(b *build.Builder, p *build.Placement, f flow) int64 {
 }
 
 // roomFrom returns the end of the last overflow that a placement would cause, or its end.
-func (pl *placer) roomFrom(b *build.Builder, p *build.Placement, f flow) int64 {
+func (pl *placer) roomFrom(p *build.Placement, f flow) int64 {
 	end, most := p.End, pl.stocks[f.stock].capacity-(f.give-f.take)
 	if f.give <= f.take || pl.stocks[f.stock].capacity == model.Never {
 		return end
 	}
 	pl.books[f.stock].backTo(p.End, func(s stretch) bool {
-		if b.Effort += 3; s.level > most {
+		if s.level > most {
 			end = s.to
 		}
 		return end == p.End
@@ -107,7 +106,6 @@ func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
 			continue
 		}
 		pl.books[f.stock].backTo(-1, func(s stretch) bool {
-			b.Effort += 3
 			if f.give > 0 && (s.level < 0 || s.level < f.take && s.to > p.Start && p.Start < p.End) {
 				end = min(end, s.from)
 			}
@@ -123,10 +121,11 @@ func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
 	return end
 }
 
-func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
+func (pl *placer) Book(_ *build.Builder, p *build.Placement, sign int64) {
 	for _, f := range pl.flows[p.Task] {
 		own := &pl.books[f.stock]
-		b.Effort += int64(20 + 2*own.add(p.Start, -sign*f.take) + 2*own.add(p.End, sign*f.give))
+		own.add(p.Start, -sign*f.take)
+		own.add(p.End, sign*f.give)
 		own.stale, pl.stale = true, true
 	}
 }
@@ -141,7 +140,6 @@ func (pl *placer) Breach(b *build.Builder) float64 {
 		own, limits := &pl.books[i], &pl.stocks[i]
 		if own.stale {
 			own.breach, own.stale = 0, false
-			b.Effort += int64(2 * len(own.entries))
 			own.backTo(-1, func(s stretch) bool {
 				if off := max(-s.level, s.level-limits.capacity); off > 0 {
 					length := min(float64(s.to-s.from), float64(16*b.MeanWork))

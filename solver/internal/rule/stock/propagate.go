@@ -60,7 +60,8 @@ func (r *reservoir) post(s *cp.Space) {
 
 // fill finds the level with all that may come at its earliest, and all that must go at its earliest or its latest.
 func (r *reservoir) fill(s *cp.Space, leaves func(cp.View) int64) {
-	entries := append(r.level.entries[:0], r.fixed...)
+	entries := r.level.entries[:0]
+	entries = append(entries, r.fixed...)
 	for _, e := range r.in {
 		if !s.RuledOut(e.present) {
 			entries = append(entries, entry{s.Min(e.at), e.amount})
@@ -120,7 +121,8 @@ func (r *reservoir) hasten(s *cp.Space) bool {
 func (r *reservoir) firstShortage() int64 {
 	var level int64
 	for _, e := range r.level.entries {
-		if level += e.amount; level < 0 {
+		level += e.amount
+		if level < 0 {
 			return e.at
 		}
 	}

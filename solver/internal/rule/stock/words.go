@@ -107,7 +107,8 @@ func (w Words) supply(stock *plan.Stock, capped bool, gives []string) string {
 		}
 	}
 	text := words.Safe(stock.ID) + " has " + words.Quantity(stock.Level) + " on hand"
-	if comes = append(comes, gives...); len(comes) > 0 {
+	comes = append(comes, gives...)
+	if len(comes) > 0 {
 		text += ", and gets " + words.Few(comes)
 	} else {
 		text += ", and gets no more"
@@ -156,7 +157,8 @@ func lastRelief(movements []check.Movement, limit plan.Time, sign, margin int64)
 		if i > 0 && m.At > movements[i-1].At {
 			short = margin < 0
 		}
-		if margin += sign * m.Amount; short && sign*m.Amount > 0 {
+		margin += sign * m.Amount
+		if short && sign*m.Amount > 0 {
 			relief, found = m, true
 		}
 	}
