@@ -32,7 +32,7 @@ an order is late and what a change would cost.
 With no command it opens the workbench on FILE, or offers the samples and the
 current folder. Press ? there for the keys.
 
-FILE is a plan in TOML or JSON, a spreadsheet, or a public benchmark instance. It may
+FILE is a plan in TOML or JSON, a spreadsheet, a folder of tables, or a benchmark. It may
 be - for standard input, or sample:NAME for a built-in sample.`,
 		Example: `  swale
   swale sample:bakery

@@ -81,6 +81,8 @@ func TestFeedbackIsFact(t *testing.T) {
 			plan: shop + groups + "A: A/10 SAW-2 15 family=gate pause=true, " + weld + " pause=true; A/10@720"},
 		{name: "more than the machine holds", file: two + feedback + "A,10,Started,5\nB,10,Started,0", notes: []string{"in turn"},
 			plan: "A: A/10 SAW 15 family=gate, " + weld + "; B: B/10 SAW 30 family=gate, B/20 WELD 70 family=gate; A/10@0; B/10@15"},
+		{name: "a queue names its machines", file: two + centres + feedback + "A,10,Done\nB,10,Done\nA,20,Started,5\nB,20,Started,9",
+			plan: shop + groups + "A: A/20 WELD 30 family=gate pause=true; B: B/20 WELD 6 family=gate pause=true; A/20@0; A/20 on=WELD-1; B/20@30; B/20 on=WELD-1"},
 		{name: "on another machine", file: export + feedback + "A,10,Started,5,WELD", plan: "A: A/10 WELD 15 family=gate, " + weld + "; A/10@0"},
 		{name: "out of order", file: export + "gate,30,SAW,0,1\n" + feedback + "A,20,Started,5", notes: []string{"Warning: reported ahead"},
 			plan: "A order=links: " + saw + ", A/20 WELD 30 family=gate, A/30 SAW 10 family=gate after=A/10&A/20; A/20@0"},

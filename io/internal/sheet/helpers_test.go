@@ -111,7 +111,11 @@ func outline(p *plan.Plan) string {
 		parts = append(parts, fmt.Sprintf("%s %s%+d %s", l.From, l.Type, l.Min, l.To))
 	}
 	for _, pin := range p.Pins {
-		parts = append(parts, fmt.Sprint(pin.Task, "@", pin.Start.Min))
+		if pin.Start == nil {
+			parts = append(parts, pin.Task+pair("mode", pin.Mode)+pair("on", pin.Member))
+		} else {
+			parts = append(parts, fmt.Sprint(pin.Task, "@", pin.Start.Min))
+		}
 	}
 	return strings.Join(parts, "; ")
 }

@@ -33,6 +33,8 @@ func newFloor(p *plan.Plan, machines []*machine) *floor {
 
 // A placing is one way for a task to go on.
 type placing struct {
+	task *task
+	mode int
 	crew crew
 	plan.Span
 }
@@ -40,6 +42,8 @@ type placing struct {
 // pin places the started tasks, those that began first before the others.
 func (f *floor) pin(started []*task, log *report.Log) {
 	slices.SortStableFunc(started, func(a, b *task) int { return cmp.Compare(a.progress.since.Seconds, b.progress.since.Seconds) })
+	var placed []*placing
+	crowded := map[*machine]bool{}
 	for _, t := range started {
 		task := &f.plan.Tasks[t.position]
 		var best *placing
@@ -47,7 +51,7 @@ func (f *floor) pin(started []*task, log *report.Log) {
 			for _, members := range f.candidates(c) {
 				span, ok := f.firstTime(members, task.Modes[mode].Duration.Min, task.Pause)
 				if ok && (best == nil || span.From < best.From) {
-					best = &placing{members, span}
+					best = &placing{t, mode, members, span}
 				}
 			}
 		}
@@ -55,11 +59,45 @@ func (f *floor) pin(started []*task, log *report.Log) {
 			log.CountName(report.Warning+"started, but its machine and its people are never open together for long enough", t.id)
 			continue
 		}
+		if slices.ContainsFunc(best.crew, func(m *machine) bool { return f.freeFrom(m) > f.plan.Now }) {
+			for _, m := range t.mayUse() {
+				crowded[m] = true
+			}
+		}
 		for _, m := range best.crew {
 			f.occupy(m, task.Family, best.To, log)
 		}
-		f.plan.Pins = append(f.plan.Pins, plan.Pin{Task: t.id, Start: new(plan.Exactly(best.From))})
+		placed = append(placed, best)
 	}
+	for _, p := range placed {
+		f.plan.Pins = append(f.plan.Pins, plan.Pin{Task: p.task.id, Start: new(plan.Exactly(p.From))})
+		if slices.ContainsFunc(p.task.mayUse(), func(m *machine) bool { return crowded[m] }) {
+			f.plan.Pins = append(f.plan.Pins, p.crewPins()...)
+		}
+	}
+}
+
+// mayUse returns all the machines and people that a task could have.
+func (t *task) mayUse() (units []*machine) {
+	for _, m := range slices.Concat(t.allCrews()...) {
+		units = append(units, m.units()...)
+	}
+	return units
+}
+
+// crewPins name the machine and the people. Where work queues, its start times hold only
+// with these, and a search would have to find them again before it had any schedule.
+func (p *placing) crewPins() (pins []plan.Pin) {
+	crews := p.task.allCrews()
+	if len(crews) > 1 {
+		pins = append(pins, plan.Pin{Task: p.task.id, Mode: p.mode + 1})
+	}
+	for _, m := range p.crew {
+		if !slices.Contains(crews[p.mode], m) {
+			pins = append(pins, plan.Pin{Task: p.task.id, Member: m.ID})
+		}
+	}
+	return pins
 }
 
 // candidates picks members for a crew's groups: the first few that are free, and the people with fewest skills before others.
