@@ -115,11 +115,12 @@ func (s *survey) adoptFlowShop(t *table.Table, stages []*table.Column) {
 	const guess = "it is a guess that this is a flow shop: each row is a job that passes the machines from left to right"
 	s.Layout, s.Stages = JobRows, stages
 	s.adoptStages(t, cmp.Or(jobColumn(t), t.Columns[0]))
-	if t.Told.Holds == answers.FlowShop {
+	switch {
+	case t.Told.Holds == answers.FlowShop:
 		s.log.Note("each row is a job that passes the machines from left to right")
-	} else if t.ByRole[header.Job].Role == header.Job {
+	case t.ByRole[header.Job].Role == header.Job:
 		s.log.Note(guess)
-	} else {
+	default:
 		s.log.Warn("no column is headed as a job, and " + guess)
 	}
 	for _, c := range t.Columns {

@@ -33,11 +33,12 @@ func (s *survey) noteUnused(sheets []*grid.Sheet) error {
 		}
 	}
 	for _, sheet := range sheets {
-		if sheet.Hidden {
+		switch {
+		case sheet.Hidden:
 			s.log.CountName("hidden sheets left alone", sheet.Name)
-		} else if sheet.File && len(sheet.Rows) == 0 {
+		case sheet.File && len(sheet.Rows) == 0:
 			s.log.CountName(report.Warning+"files that are empty, as a failed export leaves them", sheet.Name)
-		} else if !s.uses(sheet) && len(sheet.Rows) > 0 {
+		case !s.uses(sheet) && len(sheet.Rows) > 0:
 			s.log.CountName("sheets left alone", sheet.Name)
 		}
 	}
