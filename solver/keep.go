@@ -199,7 +199,7 @@ func (k *keeper) heldTo(repaired plan.Schedule) *plan.Plan {
 	return p
 }
 
-// freed returns the tasks that may change their places: those that had to, and then whole jobs, by what they have lost.
+// freed returns the tasks that may change their places: those that had to, and then those of the jobs that have lost most.
 func (k *keeper) freed(repaired plan.Schedule) []bool {
 	p, free, room := k.ix.Plan, make([]bool, len(repaired)), (len(k.byStart)-1)/10
 	for _, t := range k.byStart {
@@ -224,10 +224,13 @@ func (k *keeper) freed(repaired plan.Schedule) []bool {
 		}
 	}
 	slices.SortStableFunc(losers, func(a, b int) int { return cmp.Compare(loss[b], loss[a]) })
-	for _, j := range losers {
-		for _, t := range k.ix.TasksOf(j) {
-			if room > 0 && k.old[t] != nil && !free[t] && !k.frozen(t) && !k.timed[t] && k.hasChoice(t) {
-				free[t], room = true, room-1
+	// A task that waits for both a machine and a person has most to gain from a choice.
+	for _, least := range []int{2, 0} {
+		for _, j := range losers {
+			for _, t := range k.ix.TasksOf(j) {
+				if room > 0 && k.old[t] != nil && !free[t] && !k.frozen(t) && !k.timed[t] && k.hasChoice(t) && len(k.ix.UsesOf(t, k.old[t])) >= least {
+					free[t], room = true, room-1
+				}
 			}
 		}
 	}
