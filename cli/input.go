@@ -79,7 +79,8 @@ func wallFlag(name, text string) (time.Time, error) {
 type input struct {
 	ix     *plan.Index
 	format string
-	later  bool          // it is an export that was taken after the schedule was saved
+	later  bool // it is an export that was taken after the schedule was saved
+	opened *files.Opened
 	saved  *files.Result // nil when no schedule file was named
 }
 
@@ -102,7 +103,7 @@ func (f *inputFlags) read(command *cobra.Command, path, schedulePath string) (*i
 	for _, line := range opened.Notes {
 		note("%s", line)
 	}
-	in := &input{ix: opened.Index, format: opened.Format}
+	in := &input{ix: opened.Index, opened: opened, format: opened.Format}
 	if schedulePath == "" {
 		return in, nil
 	}

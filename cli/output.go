@@ -66,7 +66,7 @@ func holdsChanges(path string) bool {
 		return false
 	}
 	saved, err := files.OpenSchedule(path)
-	return err == nil && len(saved.Changes) > 0
+	return err == nil && len(saved.Changes)+len(saved.Scenarios) > 0
 }
 
 // writeOutputs tries every file, whatever becomes of the others, and returns those written.

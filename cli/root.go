@@ -27,7 +27,7 @@ func (a *app) root() *cobra.Command {
 	root.PersistentFlags().StringVar(&a.configFile, "config", "", "read settings from this `FILE` too")
 	_ = root.MarkPersistentFlagFilename("config", "toml")
 	root.AddCommand(
-		a.solveCommand(), a.checkCommand(), a.explainCommand(), a.landscapeCommand(),
+		a.solveCommand(), a.checkCommand(), a.explainCommand(), a.adviseCommand(), a.promiseCommand(), a.compareCommand(), a.landscapeCommand(),
 		a.convertCommand(), a.sampleCommand(), a.configCommand(), a.manCommand(),
 	)
 	addCompletion(root)

@@ -126,7 +126,7 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 	result := files.ResultOf(in.ix.Plan, snapshot, birth.Time)
 	if in.saved != nil {
 		result.Changes, result.Relaxed, result.Steady = in.saved.Changes, in.saved.Relaxed, in.saved.Steady
-		result.Keep = in.saved.Keep
+		result.Keep, result.Scenarios = in.saved.Keep, in.saved.Scenarios
 	}
 	// Files first: a closed pipe on standard output ends the process.
 	written, err := writeOutputs(outputs, &files.Export{Index: in.ix, Result: result, Landscapes: s.Landscapes, Prices: pricesBy(ctx, s, deadline), Name: path}, f.start)

@@ -44,11 +44,13 @@ const (
 	LightMoves MoveSet = "light"
 )
 
-// A Limit ends a run. With neither field set, only the context or a proof does.
+// A Limit ends a run. With no field set, only the context or a proof does.
 type Limit struct {
 	Time time.Duration
 	// Moves, given alone, makes the run repeatable on any machine.
 	Moves int64
+	// Work is repeatable too, and counts effort: about a nanosecond of each worker's. Such a run finds no prices.
+	Work int64
 }
 
 // A Solver searches one plan, which must not change while it does.
@@ -159,7 +161,7 @@ func (s *Solver) Index() *plan.Index { return s.ix }
 func (s *Solver) Run(ctx context.Context, limit Limit, report func(Progress)) (*Snapshot, error) {
 	return s.run(ctx, limit, report, func(ctx context.Context, tick func()) error {
 		before := s.search.State().Moves
-		err := s.search.Solve(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves}, tick)
+		err := s.search.Solve(ctx, search.Limit{Time: limit.Time, Moves: limit.Moves, Work: limit.Work}, tick)
 		s.explainInfeasible(ctx)
 		if limit.Moves > 0 {
 			limit.Moves -= s.search.State().Moves - before

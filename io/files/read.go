@@ -49,6 +49,8 @@ type Opened struct {
 	Instances []string  // the names of all the instances, in a file of many
 	Export    bool      // it comes from an ERP or has feedback, and so depends on Options.Now
 	Taken     time.Time // when the export was, by Options.Now or its own word; zero if neither says
+
+	routings *routings // nil where there are none
 }
 
 // Warnings returns the notes which say that the plan may not be the one that was meant.

@@ -13,7 +13,7 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-// A Result is what a schedule file holds. A work file adds Changes, Relaxed, Steady and Keep.
+// A Result is what a schedule file holds. A work file adds Changes, Relaxed, Steady, Keep and Scenarios.
 type Result struct {
 	Status    solver.Status
 	Objective *float64  // nil when there is no schedule, or the file does not say
@@ -36,6 +36,8 @@ type Result struct {
 	Relaxed []string      // the tasks marked for reordering
 	Steady  float64       // the price of moving a task's start by one unit
 	Keep    solver.Keep   // what the search is held to
+	// Scenarios each have all their changes, counted from the plan's file.
+	Scenarios []plan.Scenario
 }
 
 // ResultOf returns a snapshot of a plan's solver as a file holds it. The trace counts seconds from started.

@@ -90,7 +90,11 @@ func readSheets(s *source, sheets ...*grid.Sheet) (*Opened, error) {
 	} else if !reading.Answered && s.options.AnswersFile != "" {
 		reading.Notes = append(reading.Notes, fault.Warning+"nothing in "+path+" is about these tables.")
 	}
-	return &Opened{Plan: reading.Plan, Notes: reading.Notes, Instances: reading.Candidates, Export: reading.Export, Taken: reading.Taken}, nil
+	opened := &Opened{Plan: reading.Plan, Notes: reading.Notes, Instances: reading.Candidates, Export: reading.Export, Taken: reading.Taken}
+	if reading.Routed {
+		opened.routings = &routings{sheets, s.sheetOptions()}
+	}
+	return opened, nil
 }
 
 func (s *source) sheetOptions() sheet.Options {

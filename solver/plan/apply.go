@@ -47,6 +47,7 @@ type editor struct {
 	resources table[Resource]
 	jobs      table[Job]
 	tasks     table[Task]
+	stocks    table[Stock]
 	lifted    map[[2]string]int // by task and job: its pins before this position are gone
 }
 
@@ -78,6 +79,22 @@ func (e *editor) apply(c *Change) error {
 		return e.addPin(c.Pin)
 	case LiftPins:
 		e.lift(c.Task, c.Job)
+	case Open, AddShift, DropShift:
+		return e.changeHours(c)
+	case CopyResource:
+		return e.copyResource(c.Resource, c.Copy)
+	case DropResource:
+		return e.dropResource(c.Resource)
+	case SetCapacity:
+		return e.setCapacity(c.Resource, c.Amount)
+	case MoveReceipt, SetReceipt:
+		return e.changeReceipt(c)
+	case SetRelease:
+		return e.jobs.edit(&e.Jobs, c.Job, func(j *Job) { j.Release = c.Time })
+	case SplitTask:
+		return e.splitTask(c.Task, c.Copy, c.Time)
+	case AddOrder:
+		return e.addOrder(c.Order)
 	default:
 		return fmt.Errorf("%s is no kind of change", quote(string(c.Kind)))
 	}
@@ -150,7 +167,7 @@ func (e *editor) dropLiftedPins() {
 }
 
 // A table finds and edits the items of one of the plan's lists.
-type table[T Resource | Job | Task] struct {
+type table[T Resource | Job | Task | Stock] struct {
 	owned     bool
 	searches  int
 	positions map[string]int // made once searching has cost about as much

@@ -116,6 +116,29 @@ func (e *editor) dropJob(job string) error {
 	return nil
 }
 
+func (e *editor) addOrder(order *Plan) error {
+	if order == nil || len(order.Jobs) == 0 {
+		return errors.New("the order has no job")
+	}
+	for _, job := range order.Jobs {
+		if slices.ContainsFunc(e.Jobs, func(other Job) bool { return other.ID == job.ID }) {
+			return fmt.Errorf("there is already a job %s", quote(job.ID))
+		}
+	}
+	order = order.Clone()
+	with := e.Plan
+	with.Jobs, with.Tasks = slices.Concat(e.Jobs, order.Jobs), slices.Concat(e.Tasks, order.Tasks)
+	with.Links, with.Costs, with.Same = slices.Concat(e.Links, order.Links), slices.Concat(e.Costs, order.Costs), slices.Concat(e.Same, order.Same)
+	// An order names machines, materials and other tasks, any of which may be gone since it was saved.
+	unpinned := with
+	unpinned.Pins = nil
+	if _, err := unpinned.Index(); err != nil {
+		return err
+	}
+	e.Plan, e.jobs, e.tasks = with, table[Job]{owned: true}, table[Task]{owned: true}
+	return nil
+}
+
 func without[T any](items []T, goes func(T) bool) []T {
 	return slices.DeleteFunc(slices.Clone(items), goes)
 }

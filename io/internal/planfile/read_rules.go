@@ -55,17 +55,19 @@ func (r *Reader) absence(v tree.Value) plan.Absence {
 }
 
 func (r *Reader) shifts(v tree.Value) []plan.Shift {
-	shift := func(v tree.Value) plan.Shift {
-		shift, err := words.ParseShift(v.String())
-		if r.Is(v, tree.Text) && err != nil {
-			r.Fail(v, "%v", err)
-		}
-		return shift
-	}
 	if v.Kind() == tree.Text {
-		return []plan.Shift{shift(v)}
+		return []plan.Shift{r.Shift(v)}
 	}
-	return tree.Each(&r.Reader, v, shift)
+	return tree.Each(&r.Reader, v, r.Shift)
+}
+
+// Shift reads one weekly shift.
+func (r *Reader) Shift(v tree.Value) plan.Shift {
+	shift, err := words.ParseShift(v.String())
+	if r.Is(v, tree.Text) && err != nil {
+		r.Fail(v, "%v", err)
+	}
+	return shift
 }
 
 func (r *Reader) setup(table tree.Value) (setup plan.Setup) {

@@ -32,4 +32,6 @@ type File struct {
 	Relaxed []string      // the tasks marked for reordering
 	Steady  float64       // the price of moving a task's start by one unit
 	Keep    solver.Keep   // what the search is held to
+	// Scenarios each have all their changes, counted from the plan's file.
+	Scenarios []plan.Scenario
 }

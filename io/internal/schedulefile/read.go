@@ -17,6 +17,9 @@ var valueKey = map[plan.ChangeKind]string{
 	plan.SetDue: "time", plan.SetDuration: "time", plan.SetNow: "time", plan.SetLate: "weight", plan.SetEarly: "weight",
 	plan.Close: "span", plan.AddPin: "pin", plan.CopyJob: "copy", plan.DropJob: "job", plan.LiftPins: "kind",
 	plan.SetGoals: "goals", plan.DeadlineToDue: "kind",
+	plan.Open: "span", plan.AddShift: "shift", plan.DropShift: "shift", plan.CopyResource: "copy", plan.DropResource: "resource",
+	plan.SetCapacity: "amount", plan.MoveReceipt: "span", plan.SetReceipt: "amount", plan.SetRelease: "time", plan.SplitTask: "time",
+	plan.AddOrder: "order",
 }
 
 // latest lets any two times of a schedule be added or subtracted.
@@ -80,6 +83,8 @@ func (r *reader) file(root tree.Value) *File {
 			r.nearest(v, f)
 		case "changes":
 			f.Changes = tree.Each(&r.Reader.Reader, v, r.change)
+		case "scenarios":
+			f.Scenarios = tree.Each(&r.Reader.Reader, v, r.scenario)
 		case "relaxed":
 			f.Relaxed = tree.Each(&r.Reader.Reader, v, r.Text)
 		case "keep":
@@ -89,11 +94,31 @@ func (r *reader) file(root tree.Value) *File {
 		case "steady":
 			f.Steady = r.Float(v)
 		default:
-			r.foreign(key, v, "tasks", "changes", "objective", "changeovers")
+			r.foreign(key, v, "tasks", "changes", "objective", "changeovers", "scenarios")
 		}
 	}
 	r.changeovers(root, f.Schedule)
 	return f
+}
+
+func (r *reader) scenario(table tree.Value) (s plan.Scenario) {
+	r.Is(table, tree.Table)
+	for key, v := range table.Fields() {
+		switch key {
+		case "name":
+			s.Name = r.Text(v)
+		case "changes":
+			s.Changes = tree.Each(&r.Reader.Reader, v, r.change)
+		case "tasks":
+			s.Schedule = tree.Each(&r.Reader.Reader, v, r.slot)
+		case "changeovers": // read below
+		default:
+			r.Unknown(v, "name", "changes", "tasks", "changeovers")
+		}
+	}
+	r.Need(table, "name")
+	r.changeovers(table, s.Schedule)
+	return s
 }
 
 func (r *reader) nearest(table tree.Value, f *File) {
@@ -187,6 +212,15 @@ func (r *reader) change(table tree.Value) (c plan.Change) {
 			c.Time = r.Instant(v)
 		case "span":
 			c.Span = r.Span(v)
+		case "stock":
+			c.Stock = r.Text(v)
+		case "amount":
+			c.Amount = r.Float(v)
+		case "shift":
+			c.Shift = r.Shift(v)
+		case "order":
+			r.Is(v, tree.Table)
+			c.Order = r.Order(v)
 		case "weight":
 			c.Weight = r.Float(v)
 		case "pin":
@@ -195,9 +229,12 @@ func (r *reader) change(table tree.Value) (c plan.Change) {
 		case "goals":
 			c.Goals = new(tree.Each(&r.Reader.Reader, v, r.goal))
 		default:
-			r.Unknown(v, "kind", "job", "task", "resource", "copy", "time", "span", "weight", "pin", "goals")
+			r.Unknown(v, "kind", "job", "task", "resource", "copy", "time", "span", "weight", "pin", "goals", "stock", "amount", "shift", "order")
 		}
 	}
 	r.Need(table, "kind", valueKey[c.Kind])
+	if c.Kind == plan.SetReceipt {
+		r.Need(table, "time")
+	}
 	return c
 }

@@ -31,11 +31,20 @@ func (f *File) OnClockOf(p *plan.Plan) (moved *File, differs bool) {
 	if f.Keep.Until > 0 {
 		moved.Keep.Until = max(0, r.instant(f.Keep.Until))
 	}
-	moved.Schedule, moved.Nearest, moved.Changes = r.schedule(f.Schedule), r.schedule(f.Nearest), slices.Clone(f.Changes)
-	for i := range moved.Changes {
-		r.change(&moved.Changes[i])
+	moved.Schedule, moved.Nearest, moved.Changes = r.schedule(f.Schedule), r.schedule(f.Nearest), r.changes(f.Changes)
+	moved.Scenarios = slices.Clone(f.Scenarios)
+	for i, s := range f.Scenarios {
+		moved.Scenarios[i].Changes, moved.Scenarios[i].Schedule = r.changes(s.Changes), r.schedule(s.Schedule)
 	}
 	return moved, true
+}
+
+func (r rebase) changes(old []plan.Change) []plan.Change {
+	moved := slices.Clone(old)
+	for i := range moved {
+		r.change(&moved[i])
+	}
+	return moved
 }
 
 func (r rebase) schedule(old plan.Schedule) plan.Schedule {
@@ -53,13 +62,15 @@ func (r rebase) schedule(old plan.Schedule) plan.Schedule {
 
 func (r rebase) change(c *plan.Change) {
 	switch c.Kind {
-	case plan.SetDue, plan.SetNow:
+	case plan.SetDue, plan.SetNow, plan.SetRelease, plan.SetReceipt:
 		c.Time = r.instant(c.Time)
-	case plan.SetDuration:
-		c.Time = (clamp(c.Time)*r.from + r.to - 1) / r.to
+	case plan.SetDuration, plan.SplitTask:
+		c.Time = r.length(c.Time)
+	case plan.AddOrder:
+		c.Order = r.order(c.Order)
 	case plan.SetLate, plan.SetEarly:
 		c.Weight = r.weight(c.Weight)
-	case plan.Close:
+	case plan.Close, plan.Open, plan.MoveReceipt:
 		c.Span = plan.Span{From: r.instant(c.Span.From), To: r.instant(c.Span.To)}
 	case plan.AddPin:
 		c.Pin.Start, c.Pin.End = r.window(c.Pin.Start), r.window(c.Pin.End)
@@ -81,6 +92,8 @@ func (r rebase) instant(t plan.Time) plan.Time {
 	seconds := clamp(t)*r.from + r.shift
 	return clamp((seconds - (seconds%r.to+r.to)%r.to) / r.to)
 }
+
+func (r rebase) length(d plan.Time) plan.Time { return (clamp(d)*r.from + r.to - 1) / r.to }
 
 func (r rebase) weight(perUnit float64) float64 { return perUnit * float64(r.to) / float64(r.from) }
 

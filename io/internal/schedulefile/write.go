@@ -37,6 +37,7 @@ func Write(out io.Writer, f *File) error {
 	w.texts("conflict", f.Conflict)
 	w.texts("hardest", f.Hardest)
 	w.Entries("changes", len(f.Changes), func(i int) { w.change(&f.Changes[i]) })
+	w.Entries("scenarios", len(f.Scenarios), func(i int) { w.scenario(&f.Scenarios[i]) })
 	w.texts("relaxed", f.Relaxed)
 	if f.Steady != 0 {
 		w.Key("steady")
@@ -61,12 +62,16 @@ func Write(out io.Writer, f *File) error {
 	return w.Close()
 }
 
+var format1Kinds = []plan.ChangeKind{
+	plan.SetDue, plan.SetLate, plan.SetEarly, plan.SetDuration, plan.Close, plan.CopyJob, plan.DropJob, plan.SetNow, plan.AddPin, plan.LiftPins,
+}
+
 // format is the lowest that holds the file, so that an older release refuses only what it would misread.
 func (f *File) format() int64 {
 	newChange := func(c plan.Change) bool {
-		return c.Kind == plan.SetGoals || c.Kind == plan.DeadlineToDue || c.Pin.Member != "" || c.Pin.Route != ""
+		return !slices.Contains(format1Kinds, c.Kind) || c.Pin.Member != "" || c.Pin.Route != ""
 	}
-	if len(f.Goals) > 0 || slices.ContainsFunc(f.Changes, newChange) || len(changeoversOf(f.Schedule)) > 0 {
+	if len(f.Goals)+len(f.Scenarios) > 0 || slices.ContainsFunc(f.Changes, newChange) || len(changeoversOf(f.Schedule)) > 0 {
 		return 2
 	}
 	return 1
@@ -119,13 +124,32 @@ func (w writer) slot(s *plan.Slot) {
 	}
 }
 
+func (w writer) scenario(s *plan.Scenario) {
+	w.Key("name").Text(s.Name)
+	w.Key("changes").Column(len(s.Changes), func(i int) { w.Table(func() { w.change(&s.Changes[i]) }) })
+	if s.Schedule != nil {
+		w.slots(s.Schedule)
+		w.changeovers(s.Schedule)
+	}
+}
+
 func (w writer) change(c *plan.Change) {
 	w.Word("kind", string(c.Kind))
 	w.Word("job", c.Job)
 	w.Word("task", c.Task)
 	w.Word("resource", c.Resource)
 	w.Word("copy", c.Copy)
+	w.Word("stock", c.Stock)
+	if c.Kind == plan.SetReceipt {
+		w.Key("time").Int(c.Time)
+	}
 	switch valueKey[c.Kind] {
+	case "amount":
+		w.Key("amount").Float(c.Amount)
+	case "shift":
+		w.Key("shift").Text(words.Shift(c.Shift))
+	case "order":
+		w.Key("order").Table(func() { w.Order(cmp.Or(c.Order, &plan.Plan{})) })
 	case "time":
 		w.Key("time").Int(c.Time)
 	case "weight":

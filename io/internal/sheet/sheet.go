@@ -28,6 +28,14 @@ type Options struct {
 	Answers *answers.File // may be nil
 	Today   time.Time
 	Index   int // of the sheet to read, from 1, among several that hold tasks
+	// Extra is planned beside the listed orders, where there are routings.
+	Extra *Order
+}
+
+// An Order is a quantity of an item.
+type Order struct {
+	ID, Item string
+	Quantity float64
 }
 
 // An input is what the reader of any table needs: its cells' values, and a log for what it finds.
@@ -42,6 +50,7 @@ type Reading struct {
 	Notes      []string
 	Export     bool      // it comes from an ERP, or has work that has started
 	Taken      time.Time // when, if that is known
+	Routed     bool      // its orders take their tasks from routings
 	Answered   bool      // Options.Answers said something of one of its tables
 	Candidates []string  // the tables that Options.Index chooses among, if there are several
 }
@@ -82,6 +91,7 @@ func Read(sheets []*grid.Sheet, options Options) (*Reading, error) {
 	}
 	return &Reading{
 		Plan: p, Notes: log.Sentences(accounts), Export: b.Export || len(p.Pins) > 0, Taken: takenAt(b, options), Candidates: b.Candidates,
+		Routed:   b.Layout == book.RoutingRows,
 		Answered: slices.ContainsFunc(b.All, func(t *table.Table) bool { return t.Told.Says() }),
 	}, nil
 }
@@ -90,7 +100,7 @@ func Read(sheets []*grid.Sheet, options Options) (*Reading, error) {
 func readBook(in input, b *book.Book, options Options) *plan.Plan {
 	in.values.WorkUnit = b.WorkUnit()
 	machines, jobs := &machineList{input: in}, &jobList{input: in, families: &families{input: in}}
-	readShop(b, machines, jobs)
+	readShop(b, machines, jobs, options.Extra)
 	ids := map[string]*task{}
 	jobs.dropEmpty()
 	for _, j := range jobs.list {
@@ -129,7 +139,7 @@ func readBook(in input, b *book.Book, options Options) *plan.Plan {
 }
 
 // readShop reads the machines and the people, and the jobs with the tasks that need them.
-func readShop(b *book.Book, machines *machineList, jobs *jobList) {
+func readShop(b *book.Book, machines *machineList, jobs *jobList, extra *Order) {
 	in := jobs.input
 	patterns := &patterns{input: in}
 	patterns.read(b.Holding(answers.Shifts))
@@ -138,6 +148,10 @@ func readShop(b *book.Book, machines *machineList, jobs *jobList) {
 	staff := &staff{input: in, machines: machines}
 	staff.read(b.Holding(answers.Operators))
 	jobs.read(b.Jobs)
+	if extra != nil && len(jobs.list) > 0 {
+		// It has no row of its own, so problems are blamed on the first.
+		jobs.add(extra.ID, &job{id: extra.ID, at: jobs.list[0].at, item: extra.Item, family: extra.Item, quantity: extra.Quantity, hasQuantity: true})
+	}
 	(&taskReader{in, jobs, machines}).read(b)
 	crews := newCrewReader(machines, staff, b.OnlyMachine)
 	crews.assign(jobs.list)
