@@ -23,7 +23,7 @@ type solveFlags struct {
 	search             searchFlags
 	keep               keepFlags
 	moves              int64
-	start              string
+	start, log         string
 	out                []string
 	json, tasks, quiet bool
 }
@@ -62,6 +62,7 @@ Exit status: 0 a schedule, 1 proven infeasible, 2 bad input, 3 none found in tim
 	flags.BoolVar(&f.json, "json", false, "print the schedule as JSON")
 	flags.BoolVar(&f.tasks, "tasks", false, "list every task, where the summary lists jobs")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
+	flags.StringVar(&f.log, "log", "", "search by single LNS steps, and write each to a `FILE` as a line of JSON")
 	flags.StringVar(&f.start, "start", "", "go on from this `SCHEDULE` or work file")
 	flags.Float64Var(&f.search.Steady, "steady", 0, "charge `W` for each unit of time that a task moves from --start")
 	f.keep.addTo(command)
@@ -103,6 +104,9 @@ func (a *app) solve(command *cobra.Command, path string, f *solveFlags) error {
 	}
 	outputs, err := outputsFor(f.out, path, f.start)
 	if err != nil {
+		return err
+	}
+	if err := f.checkLog(path); err != nil {
 		return err
 	}
 	in, err := f.input.read(command, path, f.start)
@@ -183,7 +187,13 @@ func (f *solveFlags) run(ctx context.Context, in *input, settings config.Search,
 		defer progress.clear()
 		show = progress.show
 	}
-	snapshot, err := s.Run(ctx, limit, show)
+	var snapshot *solver.Snapshot
+	if f.log == "" {
+		snapshot, err = s.Run(ctx, limit, show)
+	} else {
+		err = f.runInSteps(ctx, s, show)
+		snapshot = s.Snapshot()
+	}
 	if errors.Is(err, solver.ErrDropped) {
 		note("Warning: %s.", words.Safe(err.Error()))
 		err = nil

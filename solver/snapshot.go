@@ -74,22 +74,6 @@ type MoveRecord struct {
 	Weight       float64 // its share of the work, from 0 to 1
 }
 
-// A Step is what one LNS move did.
-type Step struct {
-	Neighbourhood string
-	Relaxed       []int // positions in Plan.Tasks
-	Held          []Hold
-	Improved      bool
-	// Before and After are the best objective; they are equal unless Improved.
-	Before, After float64
-}
-
-// A Hold keeps an objective variable within its no-worse window during a move.
-type Hold struct {
-	Variable string // such as end(J1)
-	Window   plan.Range
-}
-
 // A Conflict is a small set of a plan's rules that cannot all hold.
 type Conflict struct {
 	Rules []string // in a planner's words

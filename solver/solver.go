@@ -1,5 +1,5 @@
-// Package solver schedules a plan by large neighbourhood search, guided by
-// objective landscapes.
+// Package solver schedules a plan by annealing and large neighbourhood search,
+// guided by objective landscapes.
 package solver
 
 import (
@@ -189,33 +189,6 @@ func (s *Solver) run(ctx context.Context, limit Limit, report func(Progress), se
 	err := search(ctx, tick)
 	snapshot, fault := s.snapshot()
 	return snapshot, cmp.Or(errors.Join(err, fault), s.search.Dropped())
-}
-
-// Step makes one LNS move from the best schedule. With "" it chooses the neighbourhood itself.
-func (s *Solver) Step(ctx context.Context, neighbourhood string) (Step, error) {
-	s.turn.Lock()
-	defer s.turn.Unlock()
-	if err := ctx.Err(); err != nil {
-		return Step{}, err
-	}
-	before := s.Progress()
-	made, err := s.search.Step(neighbourhood)
-	if err != nil {
-		return Step{}, err
-	}
-	after := s.Progress()
-	step := Step{Neighbourhood: made.Move, Improved: len(after.Trace) > len(before.Trace), Before: before.Objective, After: after.Objective}
-	for _, t := range made.Relaxed {
-		step.Relaxed = append(step.Relaxed, int(t))
-	}
-	for _, hold := range made.Held {
-		v, window := s.model.Vars[hold.Var], plan.Range{Min: hold.Min, Max: hold.Max}
-		if v.Kind == model.ModeNumber {
-			window = plan.Range{Min: hold.Min + 1, Max: hold.Max + 1}
-		}
-		step.Held = append(step.Held, Hold{Variable: s.model.Name(s.ix, v), Window: window})
-	}
-	return step, nil
 }
 
 // Relax makes moves reorder only these tasks, given as positions in Plan.Tasks,

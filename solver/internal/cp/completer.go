@@ -9,33 +9,67 @@ import (
 	"example.com/swale/solver/internal/model"
 )
 
-// A Completer improves a schedule by large neighbourhood search: it frees a
-// fragment, keeps the rest as a partial order, and completes it by propagation
-// under a limit on failures (Godard, Laborie and Nuijten, 2005).
+// A Completer is the paper's large neighbourhood search. It frees a fragment, keeps the rest as a partial
+// order, holds some variables where their landscapes are no higher than now, and completes the schedule
+// by propagation under a limit on failures (Godard, Laborie and Nuijten, 2005; Laborie, 2018).
 type Completer struct {
+	*Experience
 	m          *model.Model
 	landscapes *landscapes.Set
+	retime     Retimer
 	tree       *tree
 	rooted     bool
 
 	current *model.Solution // nil before the first schedule
 	cost    float64
 	byStart Ranking // the current schedule's tasks
+	focus   []int32 // nil for all tasks
 	free    fragment
 	kept    partialOrder
 
-	move                   move                   // under way
-	shares                 [][len(styles)]float64 // of the tasks that each neighbourhood frees
-	choice, style, holding *method.Bandit         // of places in neighbourhoods, styles and holdShares
-	stalled                int                    // moves since the cost last fell
+	move    move // under way
+	stalled int  // moves since the cost last fell
 
 	soft   *softSearch
 	isSoft bool // it works for a soft search
 }
 
-// newBandit shares work evenly among some choices until it has learned better.
-func newBandit(choices int) *method.Bandit {
-	return method.NewBandit(slices.Repeat([]float64{1}, choices), 0.4, 8_000_000).ForUnevenTries()
+// A Retimer improves the times of a valid schedule, and returns its new cost and the work done.
+type Retimer func(s *model.Solution, cost float64) (float64, int64)
+
+// Experience is what a completer has learned. That of one window serves the next.
+type Experience struct {
+	sizes         [][len(styles)]float64      // of fragments, in tasks
+	choice, style *method.Bandit              // of places in neighbourhoods and styles
+	holding       [holdClasses]*method.Bandit // of places in holdShares
+}
+
+// NewExperience starts with even odds, also of holding or not.
+func NewExperience(m *model.Model) *Experience {
+	even := func(choices int) []float64 { return slices.Repeat([]float64{1}, choices) }
+	ways := even(len(neighbourhoods))
+	for i, n := range neighbourhoods {
+		if n.byJob && len(m.Terms) == 0 {
+			ways[i] = 0
+		}
+	}
+	e := &Experience{choice: newBandit(ways, 0.4), style: newBandit(even(len(styles)), 0.4)}
+	for class := range e.holding {
+		priors := even(len(holdShares))
+		priors[0] = float64(len(holdShares) - 1)
+		e.holding[class] = newBandit(priors, 0.15)
+	}
+	e.sizes = make([][len(styles)]float64, len(neighbourhoods))
+	for i := range e.sizes {
+		for j := range e.sizes[i] {
+			e.sizes[i][j] = firstFragment
+		}
+	}
+	return e
+}
+
+func newBandit(priors []float64, floor float64) *method.Bandit {
+	return method.NewBandit(priors, floor, 8_000_000).ForUnevenTries()
 }
 
 // firstDives fail before the completer turns to a soft search.
@@ -43,23 +77,36 @@ const firstDives = 3
 
 // NewCompleter returns a completer, which does no work before its first turn.
 func NewCompleter(m *model.Model) *Completer {
-	c := &Completer{
-		m: m, cost: math.Inf(1), shares: make([][len(styles)]float64, len(neighbourhoods)),
-		choice: newBandit(len(neighbourhoods)), style: newBandit(len(styles)), holding: newBandit(len(holdShares)),
+	return &Completer{Experience: NewExperience(m), m: m, cost: math.Inf(1)}
+}
+
+// UseRetimer has each completed order timed at once, where the search would move one task at a time.
+func (c *Completer) UseRetimer(retime Retimer) { c.retime = retime }
+
+// Learned returns its experience.
+func (c *Completer) Learned() *Experience { return c.Experience }
+
+// Focus makes moves free only these tasks. Nil frees all.
+func (c *Completer) Focus(tasks []int32) {
+	c.focus = tasks
+	c.abandon()
+}
+
+func (c *Completer) abandon() {
+	if c.move.going {
+		c.move.going = false
+		c.tree.backToRoot()
 	}
-	for i := range c.shares {
-		for j := range c.shares[i] {
-			c.shares[i][j] = min(0.5, firstFragment/float64(len(m.Tasks)+1))
-		}
-	}
-	return c
 }
 
 // UseLandscapes holds variables and chooses by their landscapes, or stops doing so with nil.
 func (c *Completer) UseLandscapes(t *landscapes.Set) { c.landscapes = t }
 
 // Moves lists the ways to choose a fragment.
-func (*Completer) Moves() []method.Move {
+func (*Completer) Moves() []method.Move { return Moves() }
+
+// Moves lists the moves of a Completer.
+func Moves() []method.Move {
 	moves := make([]method.Move, len(neighbourhoods))
 	for i, n := range neighbourhoods {
 		moves[i] = method.Move{Name: n.name, LNS: true}
@@ -70,38 +117,69 @@ func (*Completer) Moves() []method.Move {
 // Adopt goes on from a better schedule.
 func (c *Completer) Adopt(s *model.Solution, cost float64) {
 	c.current, c.cost, c.stalled, c.soft = s.Clone(), cost, 0, nil
-	if c.move.going {
-		c.move.going = false
-		c.tree.backToRoot()
-	}
+	c.abandon()
 }
 
 // Run makes moves. Until it has a schedule it looks for one, and it returns at once if it finds that there is none.
 func (c *Completer) Run(turn *method.Turn) {
-	if c.tree == nil {
-		c.tree = newTree(c.m)
-	}
-	t := c.tree
-	for t.rng = turn.Rand; turn.Going(); {
+	for turn.Going() && c.settle(turn) {
 		switch {
-		case !c.rooted:
-			result := t.settleRoot()
-			c.rooted = result == settled
-			if result == failed {
-				turn.Bound = math.Inf(1)
-				return
-			}
 		case c.move.going:
 			c.step(turn)
 		case c.current == nil && !c.isSoft && c.stalled >= firstDives:
 			c.runSoft(turn)
 		default:
-			c.begin()
+			c.begin(model.None, c.threshold(), moveFailures)
 		}
-		work := t.takeWork()
-		c.move.work += work
-		turn.Work -= work
+		c.charge(turn)
 	}
+}
+
+// settle propagates at the root while the turn lasts, and reports whether moves can be made.
+func (c *Completer) settle(turn *method.Turn) bool {
+	if c.tree == nil {
+		c.tree = newTree(c.m)
+	}
+	c.tree.rng, c.tree.landscapes = turn.Rand, c.landscapes
+	for !c.rooted && turn.Going() {
+		result := c.tree.settleRoot()
+		if result == failed {
+			turn.Bound = math.Inf(1)
+			return false
+		}
+		c.rooted, turn.Work = result == settled, turn.Work-c.tree.takeWork()
+	}
+	return c.rooted
+}
+
+func (c *Completer) charge(turn *method.Turn) {
+	work := c.tree.takeWork()
+	c.move.work, turn.Work = c.move.work+work, turn.Work-work
+}
+
+// Step makes one whole move from a schedule, with a neighbourhood or with model.None any, and accepts only a better one.
+func (c *Completer) Step(turn *method.Turn, from *model.Solution, neighbourhood int) method.Step {
+	c.abandon()
+	if from != nil {
+		c.Adopt(from, c.m.Cost(from))
+	}
+	if !c.settle(turn) {
+		return method.Step{Move: neighbourhoods[max(0, neighbourhood)].name, Var: model.None, Exhausted: true}
+	}
+	c.begin(neighbourhood, c.cost, stepFailures)
+	for c.move.going && turn.Going() {
+		c.step(turn)
+		c.charge(turn)
+	}
+	m := &c.move
+	step := method.Step{
+		Move: neighbourhoods[m.neighbourhood].name, Seed: m.seed, Var: m.variable, Gain: m.gain,
+		Choices: m.nodes, DeadEnds: c.tree.failures, Exhausted: m.exhausted,
+	}
+	if from != nil {
+		step.Relaxed, step.Held = slices.Clone(c.free.tasks), slices.Clone(m.held)
+	}
+	return step
 }
 
 func (c *Completer) runSoft(turn *method.Turn) {

@@ -10,6 +10,7 @@ import (
 type fragment struct {
 	tasks []int32
 	has   []bool
+	may   []bool // by task: it is in focus
 }
 
 func (f *fragment) add(t int32) {
@@ -22,32 +23,75 @@ func (f *fragment) add(t int32) {
 var neighbourhoods = [...]struct {
 	name  string
 	relax func(c *Completer, seed int32, size int)
+	draws int  // of variables, from which the seed is chosen
+	byJob bool // it pays only where jobs have costs of their own
 }{
-	{"time window", (*Completer).relaxWindow},
-	{"random tasks", (*Completer).relaxAtRandom},
-	{"linked tasks", (*Completer).relaxLinked},
-	{"one resource", (*Completer).relaxResource},
-	{"tasks in the way", (*Completer).relaxTouching},
-	{"fresh start", (*Completer).relaxAfresh},
+	{"time window", (*Completer).relaxWindow, 3, false},
+	{"random tasks", (*Completer).relaxAtRandom, 3, false},
+	{"linked tasks", (*Completer).relaxLinked, 3, false},
+	{"one machine", (*Completer).relaxResource, 3, false},
+	{"tasks in the way", (*Completer).relaxTouching, 3, false},
+	{"nearby jobs", (*Completer).relaxJobs, 1, true},
+	{"most to gain", (*Completer).relaxJobs, 8, true},
+	{"fresh start", (*Completer).relaxAfresh, 3, false},
 }
 
-func (c *Completer) relax(choose func(c *Completer, seed int32, size int), share float64) {
-	n := len(c.m.Tasks)
+// relax chooses the fragment of the move in hand.
+func (c *Completer) relax(size int) {
+	n, f := len(c.m.Tasks), &c.free
 	if c.byStart == nil {
-		c.byStart, c.free.has = NewRanking(n), make([]bool, n)
+		c.byStart, f.has, f.may = NewRanking(n), make([]bool, n), make([]bool, n)
 	}
 	for i := range c.byStart {
 		c.byStart[i].Key = c.current.Start[c.byStart[i].Item]
+		f.has[i], f.may[i] = false, c.focus == nil
+	}
+	for _, t := range c.focus {
+		f.may[t] = true
 	}
 	c.byStart.Sort()
-	c.free.tasks = c.free.tasks[:0]
-	clear(c.free.has)
-	size := min(n, max(2, int(share*float64(n))))
-	choose(c, c.mostToGain(), size)
+	f.tasks = f.tasks[:0]
+	neighbourhood := &neighbourhoods[c.move.neighbourhood]
+	c.chooseSeed(neighbourhood.draws)
+	neighbourhood.relax(c, c.move.seed, min(n, max(2, size)))
 	c.relaxAbsent()
+	for _, t := range f.tasks {
+		f.has[t] = f.may[t]
+	}
+	f.tasks = slices.DeleteFunc(f.tasks, func(t int32) bool { return !f.may[t] })
 }
 
-func (c *Completer) anyTask() int32 { return int32(c.tree.rng.Intn(len(c.m.Tasks))) }
+func (c *Completer) anyTask() int32 {
+	if len(c.focus) > 0 {
+		return c.focus[c.tree.rng.Intn(len(c.focus))]
+	}
+	return int32(c.tree.rng.Intn(len(c.m.Tasks)))
+}
+
+// relaxJobs frees the seed's job, and then whole jobs that run beside its tasks on their resources.
+func (c *Completer) relaxJobs(seed int32, size int) {
+	c.relaxJobOf(seed, size)
+	own := len(c.free.tasks)
+	for tries := 0; (len(c.free.tasks) < size || len(c.free.tasks) == own) && tries < 4*size; tries++ {
+		t := c.free.tasks[c.tree.rng.Intn(own)]
+		near := c.around(c.sharingWith(t), t, 3+tries)
+		c.relaxJobOf(near[c.tree.rng.Intn(len(near))].Item, size)
+	}
+}
+
+// relaxJobOf frees a task's job, or of a long one the part around the task.
+func (c *Completer) relaxJobOf(t int32, size int) {
+	c.free.add(t)
+	if j := c.m.Tasks[t].Job; j != model.None {
+		tasks, most := c.m.Jobs[j].Tasks, max(size, mostOfAJob)
+		first := max(0, min(len(tasks)-most, slices.Index(tasks, t)-most/2))
+		for _, other := range tasks[first:min(len(tasks), first+most)] {
+			c.free.add(other)
+		}
+	}
+}
+
+const mostOfAJob = 24
 
 // around returns up to size of some tasks in order of start, with the seed at a random place among them.
 func (c *Completer) around(tasks Ranking, seed int32, size int) Ranking {
@@ -104,22 +148,25 @@ func (c *Completer) relaxLinked(seed int32, size int) {
 
 // relaxResource frees a stretch of the work on one of the seed's resources.
 func (c *Completer) relaxResource(seed int32, size int) {
-	amounts := c.tree.Tasks[seed].amounts
-	if len(amounts) == 0 {
-		c.relaxWindow(seed, size)
-		return
+	for _, user := range c.around(c.sharingWith(seed), seed, size) {
+		c.free.add(user.Item)
 	}
-	r := amounts[c.tree.rng.Intn(len(amounts))].resource
-	users := c.kept.users[:0]
+}
+
+// sharingWith returns the tasks that may use one of a task's resources in order of start, or all if it has none.
+func (c *Completer) sharingWith(t int32) Ranking {
+	amounts := c.tree.Tasks[t].amounts
+	if len(amounts) == 0 {
+		return c.byStart
+	}
+	r, users := amounts[c.tree.rng.Intn(len(amounts))].resource, c.kept.users[:0]
 	for _, next := range c.byStart {
 		if c.tree.Tasks[next.Item].AmountOf(r) != NoView {
 			users = append(users, next)
 		}
 	}
-	for _, user := range c.around(users, seed, size) {
-		c.free.add(user.Item)
-	}
 	c.kept.users = users
+	return users
 }
 
 // relaxTouching frees a few tasks that links tie together, with those that run beside them.

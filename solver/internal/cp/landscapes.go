@@ -1,9 +1,10 @@
 package cp
 
 import (
-	"math"
+	"slices"
 
 	"example.com/swale/landscape"
+	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 )
 
@@ -17,93 +18,89 @@ func (t *tree) steepness(s saving) float64 {
 	return t.landscapes.Of[s.variable].Indicators(s.from, landscape.Interval{Min: t.Min(x), Max: t.Max(x)}).GainRate
 }
 
-// readLandscapes has each task aim for the start that puts the instants it
-// leads to at the bottom of their landscapes. Steeper ones aim a little sooner.
-func (t *tree) readLandscapes() {
-	for i := range t.wanted {
-		t.wanted[i] = model.Never
-	}
-	if t.landscapes == nil {
-		return
-	}
-	rises, usual := t.rises()
-	for i, v := range t.Model.Vars {
-		if rises[i] > 0 {
-			bottom, _ := t.landscapes.Of[i].Lowest()
-			task := t.taskBehind(v)
-			lead := t.Min(t.priced[i]) - t.Min(t.Tasks[task].Start)
-			patience := float64(t.usualLength * min(mostPatience, usual/rises[i]))
-			t.wanted[task] = min(t.wanted[task], bottom.Max-lead+int64(patience))
-		}
-	}
-	for i := len(t.order) - 1; i >= 0; i-- {
-		t.wantSooner(t.order[i])
-	}
-}
+// holdShares are the parts of its variables that a move may hold. The first holds nothing.
+var holdShares = [...]float64{0, 0.5, 0.8, 1}
 
-// mostPatience is how many usual lengths the flattest landscape may be kept waiting.
-const mostPatience = 20
+// holdClasses is how many classes of variable learn apart whether holding pays: instants, lengths, heights, lags, and choices.
+const holdClasses = 5
 
-// rises returns how fast each instant's landscape climbs past its bottom, and the mean of those that do.
-func (t *tree) rises() (rises []float64, mean float64) {
-	rises = make([]float64, len(t.Model.Vars))
-	rising := 0.0
-	for i, v := range t.Model.Vars {
-		if v.Kind != model.TaskStart && v.Kind != model.TaskEnd && v.Kind != model.JobStart && v.Kind != model.JobEnd {
-			continue
-		}
-		bottom, _ := t.landscapes.Of[i].Lowest()
-		if _, rise := t.landscapes.Of[i].Slopes(bottom.Max); rise > 0 && !math.IsInf(rise, 1) {
-			rises[i], mean, rising = rise, mean+rise, rising+1
-		}
-	}
-	return rises, mean / max(1, rising)
-}
-
-// wantSooner makes a task aim early enough for those that follow it.
-func (t *tree) wantSooner(task int32) {
-	for _, l := range t.Model.Tasks[task].Out {
-		if link := &t.Model.Links[l]; t.wanted[link.To] < model.Never && link.Min >= 0 {
-			lead := link.Min
-			if link.FromEnd && !link.ToEnd {
-				lead += t.Min(t.Tasks[task].Length)
-			}
-			t.wanted[task] = max(-model.Never, min(t.wanted[task], t.wanted[link.To]-lead))
-		}
+func holdClass(kind model.VarKind) int {
+	switch kind {
+	case model.TaskLength, model.JobLength:
+		return 1
+	case model.Height:
+		return 2
+	case model.Lag:
+		return 3
+	case model.ModeNumber, model.JobPresence:
+		return 4
+	default:
+		return 0
 	}
 }
 
 // hold keeps a share of the priced variables where their landscapes are no
 // higher than in the current schedule, which therefore stays possible.
-func (c *Completer) hold(share float64) bool {
-	t := c.tree
-	for i, v := range t.Model.Vars {
-		if v.Kind == model.LatestEnd || t.rng.Float() >= share {
+func (c *Completer) hold() bool {
+	t, m := c.tree, &c.move
+	for class := range m.holds {
+		m.holds[class] = model.None
+	}
+	if c.isSoft {
+		return c.holdExcess()
+	}
+	for i := 0; c.landscapes != nil && i < len(t.priced); i++ {
+		v := t.Model.Vars[i]
+		value, present := t.Model.Value(v, c.current)
+		if v.Kind == model.LatestEnd || !present || t.Fixed(t.priced[i]) {
 			continue
 		}
-		if value, present := t.Model.Value(v, c.current); present {
-			domain := t.landscapes.Of[i].Domain()
-			held := t.landscapes.Of[i].NoWorse(value)
-			if held.Min > domain.Min && !t.Raise(t.priced[i], held.Min) || held.Max < domain.Max && !t.Lower(t.priced[i], held.Max) {
-				return false
-			}
+		choice := &m.holds[holdClass(v.Kind)]
+		if *choice == model.None {
+			*choice = c.holding[holdClass(v.Kind)].Pick(t.rng)
+		}
+		if t.rng.Float() >= holdShares[*choice] {
+			continue
+		}
+		// A window's own domain may reach further than that of a landscape made for the whole.
+		domain, window := c.landscapes.Of[i].Domain(), c.landscapes.Of[i].NoWorse(value)
+		if window == domain {
+			continue
+		}
+		m.held = append(m.held, method.Hold{Var: int32(i), Min: window.Min, Max: window.Max})
+		if window.Min > domain.Min && !t.Raise(t.priced[i], window.Min) || window.Max < domain.Max && !t.Lower(t.priced[i], window.Max) {
+			return false
 		}
 	}
 	return true
 }
 
-// mostToGain returns a task behind the variable, of a few drawn, that stands highest on its landscape.
-func (c *Completer) mostToGain() int32 {
-	t := c.tree
-	task, most := int32(t.rng.Intn(len(t.Tasks))), 0.0
-	for i := 0; i < 3 && t.landscapes != nil && len(t.priced) > 0; i++ {
+// Holding returns how often moves now hold the commonest class of a model's variables, and the mean share that they then hold.
+func (e *Experience) Holding(m *model.Model) (chance, share float64) {
+	var counts [holdClasses]int
+	for _, term := range m.Terms {
+		counts[holdClass(m.Vars[term.Var].Kind)]++
+	}
+	bandit := e.holding[slices.Index(counts[:], slices.Max(counts[:]))]
+	for choice := 1; choice < len(holdShares); choice++ {
+		chance, share = chance+bandit.Share(choice), share+float64(bandit.Share(choice)*holdShares[choice])
+	}
+	return chance, share / chance
+}
+
+// chooseSeed takes the task behind the variable, of some drawn, that stands highest on its landscape, or else any.
+func (c *Completer) chooseSeed(draws int) {
+	t, m := c.tree, &c.move
+	m.seed, m.variable = c.anyTask(), model.None
+	for i := 0; i < draws && c.landscapes != nil && len(t.priced) > 0; i++ {
 		drawn := t.rng.Intn(len(t.priced))
-		v, l := t.Model.Vars[drawn], t.landscapes.Of[drawn]
-		if value, present := t.Model.Value(v, c.current); present && v.Kind != model.LatestEnd {
-			if gain := l.Indicators(value, l.Domain()).Gain; gain > most {
-				task, most = t.taskBehind(v), gain
-			}
+		v, l := t.Model.Vars[drawn], c.landscapes.Of[drawn]
+		value, present := t.Model.Value(v, c.current)
+		if !present || v.Kind == model.LatestEnd || !c.free.may[t.taskBehind(v)] {
+			continue
+		}
+		if gain := l.Indicators(value, l.Domain()).Gain; gain > m.gain {
+			m.seed, m.variable, m.gain = t.taskBehind(v), int32(drawn), gain
 		}
 	}
-	return task
 }

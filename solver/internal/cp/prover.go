@@ -114,7 +114,7 @@ func (p *Prover) startRun() {
 	default:
 	}
 	p.raiseBound()
-	t.follow(p.landscapes)
+	t.landscapes = p.landscapes
 	p.diving = p.diveLead <= 0
 	if p.diving {
 		p.allowance = firstRun + int64(p.proofRun/16)

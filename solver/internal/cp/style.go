@@ -3,7 +3,6 @@ package cp
 import (
 	"slices"
 
-	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/model"
 )
 
@@ -40,13 +39,5 @@ func (t *tree) restart(s style) {
 	for i := range t.bias {
 		t.latest[i] = model.Never
 		t.bias[i] = int64(t.usualLength * (float64(s.noise*t.rng.Float()) - float64(s.hurry*t.blame[i]/worst)))
-	}
-}
-
-// follow has the tree choose by some landscapes, or by none. It must be at its root.
-func (t *tree) follow(set *landscapes.Set) {
-	if set != t.landscapes {
-		t.landscapes = set
-		t.readLandscapes()
 	}
 }

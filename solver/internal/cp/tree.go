@@ -26,7 +26,8 @@ type tree struct {
 	blame  []float64 // by task: its part in failures, recent ones counting most
 	fresh  float64   // the blame for the next failure
 	bias   []int64   // by task: added to its urgency
-	wanted []int64   // by task: the start that its landscapes favour, or Never
+	wanted []int64   // by task: the start that its costs favour, or Never
+	aimed  bool      // wanted has been read
 
 	last, lastConflict Decision // the one just taken, and one of which both sides failed
 	lastChance         bool     // the last decision has no side left to try
@@ -83,6 +84,10 @@ func (t *tree) settleRoot() outcome {
 	result := t.propagate(t.stride())
 	t.store.Squash(0)
 	t.root, t.alive = t.mark(), result != failed
+	if result == settled && !t.aimed {
+		t.aimed = true
+		t.readAims()
+	}
 	return result
 }
 

@@ -74,6 +74,12 @@ func (t *Turn) Count(move int, work int64, gain float64) {
 	t.MovesLeft--
 }
 
+// Spend records work on a move that was not tried after all, or is not over yet.
+func (t *Turn) Spend(move int, work int64) {
+	t.Tallies[move].Work += work
+	t.Work -= work
+}
+
 // Beats reports whether a cost is better than Best by more than rounding.
 func (t *Turn) Beats(cost float64) bool { return Below(cost, t.Best) }
 
@@ -105,7 +111,13 @@ func (k Kinds) Allow(move Move) bool { return move.LNS && k.LNS || !move.LNS && 
 type Step struct {
 	Move    string
 	Relaxed []int32
-	Held    []Hold
+	// The fragment grew around Seed. Var is the variable that it was chosen for, with so much to gain, or model.None.
+	Seed, Var int32
+	Gain      float64
+	Held      []Hold
+	// Choices and DeadEnds count the search of the fragment. Exhausted says that it left nothing untried.
+	Choices, DeadEnds int64
+	Exhausted         bool
 }
 
 // A Hold keeps one of the model's variables within a window for the time of a move.

@@ -84,7 +84,7 @@ func TestEveryGeneralMethodKeepsToTheRule(t *testing.T) {
 		ix, m := modeltest.Build(t, tiny.SizedShop(seed, 4+int(seed%16), 150, rules))
 		g := precedence.New(m)
 		first := build.First(t.Context(), g)
-		run(t, seed, ix, m, cp.NewCompleter(m), math.Inf(1), 500_000)
+		run(t, seed, ix, m, window.NewCompleter(g), math.Inf(1), 500_000)
 		if !list.Suits(g) {
 			return
 		}
@@ -96,7 +96,7 @@ func TestEveryGeneralMethodKeepsToTheRule(t *testing.T) {
 		cost := m.Cost(first.Solution)
 		mustHold(t, seed, "First", ix, m, first.Solution, cost)
 		if m.HasOnly(window.Supports()) {
-			sweep := window.NewSweep(window.NewWhole(g), all, 0)
+			sweep := window.NewSweep(window.NewWhole(g), method.Kinds{LNS: true, Light: seed%2 == 0 || !m.HasOnly(window.SupportsLNS())}, 0)
 			sweep.Adopt(first.Solution, cost)
 			run(t, seed, ix, m, sweep, cost, 1_000_000)
 		}

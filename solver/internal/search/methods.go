@@ -34,29 +34,37 @@ type entry struct {
 	needs        method.Kinds
 }
 
-// The places of the one method that can step and keep to a focus, and of the one that works in windows.
-const listMethod, windowMethod = 0, 2
+// The places of some methods in the table.
+const listMethod, windowMethod, lnsMethod, stepMethod = 0, 2, 3, 4
 
 var (
 	light = method.Kinds{Light: true}
-	lns   = method.Kinds{LNS: true}
+	both  = method.Kinds{LNS: true, Light: true}
 )
 
 var methods = []entry{
 	listMethod: {
-		name: "list", supports: rule.Known(), fits: list.Suits, prior: listPrior, make: newList,
+		name: "list", supports: rule.Known(), fits: list.Suits, prior: wholePrior, make: newList, needs: light,
 	},
 	{
 		name: "rules", supports: rule.Known(), prior: rulesPrior,
 		make: func(w *worker) method.Method { return dispatch.New(w.graph) },
 	},
 	windowMethod: {name: "windows", supports: window.Supports(), fits: list.Suits, prior: windowPrior, make: newSweep},
+	lnsMethod: {
+		name: "completer", supports: rule.Known(), prior: completerPrior,
+		make: func(w *worker) method.Method { return window.NewCompleter(w.graph) },
+	},
+	stepMethod: {
+		name: "steps", supports: rule.Known(), prior: func(*worker) float64 { return 0 },
+		make: func(w *worker) method.Method { return window.NewStepper(w.graph) },
+	},
 	{
-		name: "amounts", supports: amounts.Supports, fits: amounts.Suits, prior: improving(20), needs: lns,
+		name: "amounts", supports: amounts.Supports, fits: amounts.Suits, prior: improving(20), needs: both,
 		make: func(w *worker) method.Method { return amounts.New(w.graph) },
 	},
 	{
-		name: "line", supports: line.Supports, fits: line.Suits, prior: linePrior, needs: light,
+		name: "line", supports: line.Supports, fits: line.Suits, prior: func(*worker) float64 { return 30 }, needs: light,
 		make: func(w *worker) method.Method { return line.New(w.graph) },
 	},
 	{
@@ -78,12 +86,8 @@ var methods = []entry{
 		make: func(w *worker) method.Method { return consensus.New(w.graph) },
 	},
 	{
-		name: "chains", supports: reinsert.Supports, fits: reinsert.Suits, prior: chainsPrior, needs: lns,
+		name: "chains", supports: reinsert.Supports, fits: reinsert.Suits, prior: chainsPrior, needs: both,
 		make: func(w *worker) method.Method { return reinsert.New(w.graph) },
-	},
-	{
-		name: "completer", supports: rule.Known(), prior: completerPrior,
-		make: func(w *worker) method.Method { return cp.NewCompleter(w.graph.Model) },
 	},
 	{
 		name: "prover", supports: rule.Known(), prior: proverPrior,
@@ -114,11 +118,13 @@ func improving(prior float64) func(*worker) float64 {
 // windows take most of the work, and from mostTasks all of it.
 const (
 	looseTasks = 250 // enough for windows, where distant tasks hardly affect each other
+	lnsTasks   = 150 // enough for windows, where LNS is alone
 	manyTasks  = 800
 	mostTasks  = 2000
 )
 
-func listPrior(w *worker) float64 {
+// wholePrior is that of the general search of the whole plan: the list, or LNS where that is alone.
+func wholePrior(w *worker) float64 {
 	switch {
 	case w.search.focus != nil || !w.graph.HasOnly(window.Supports()) || windowPrior(w) == 0:
 		return 1
@@ -131,6 +137,12 @@ func listPrior(w *worker) float64 {
 
 func windowPrior(w *worker) float64 {
 	g := w.graph
+	switch alone := !w.search.config.Kinds.Light; {
+	case alone && !g.HasOnly(window.SupportsLNS()):
+		return 0
+	case alone && w.best != nil && len(g.Tasks) > lnsTasks && len(g.Prices) > 0:
+		return 1
+	}
 	loose := len(g.Tasks) > looseTasks && g.Loose(min(w.turn.Best, w.pricing.shared)) && !g.Has(model.OptionalJobs) && !g.Has(model.Lengths)
 	if w.best != nil && (len(g.Tasks) > manyTasks && len(g.Prices) > 0 && len(g.Links) > 0 || len(g.Tasks) >= mostTasks || loose) {
 		return 1
@@ -153,13 +165,6 @@ func newSweep(w *worker) method.Method {
 		board = window.NewWhole(w.graph)
 	}
 	return window.NewSweep(board, w.search.config.Kinds, float64(w.id)/float64(len(w.search.workers)))
-}
-
-func linePrior(w *worker) float64 {
-	if line.NeedsLandscapes(w.graph) && w.search.config.Landscapes == nil {
-		return 0
-	}
-	return 30
 }
 
 // rulesPrior has the first worker try the rules before all else, unless the schedule is to stay near an old one.
@@ -204,7 +209,7 @@ func proverPrior(w *worker) float64 {
 	switch tasks := len(w.graph.Tasks); {
 	case w.id < len(w.search.workers)-1:
 		return 0
-	case w.best == nil || !w.search.suited()[listMethod]:
+	case w.best == nil || !w.search.suited()[listMethod] && w.search.config.Kinds.Light:
 		return 1
 	case tasks > 150:
 		return 0
@@ -218,6 +223,8 @@ func completerPrior(w *worker) float64 {
 	switch {
 	case w.best == nil:
 		return 1
+	case !w.search.config.Kinds.Light:
+		return wholePrior(w)
 	case !w.search.config.Kinds.LNS || !w.graph.HasLoose || len(w.graph.Tasks) >= mostTasks:
 		return 0
 	case len(w.graph.Prices) == 0:

@@ -25,7 +25,8 @@ type Record struct {
 
 // report overwrites a report with the worker's own figures.
 func (w *worker) report(into *Report) {
-	into.Moves = into.Moves[:0]
+	into.Moves, into.HoldChance, into.HoldShare = into.Moves[:0], 0, 0
+	var most int64 // the work of the LNS whose holding is reported
 	for i := range w.instances {
 		in := &w.instances[i]
 		var total int64
@@ -36,15 +37,16 @@ func (w *worker) report(into *Report) {
 		for kind, move := range in.moves {
 			record := Record{Move: move, Tally: in.tallies[kind], Weight: float64(in.tallies[kind].Work) / float64(max(1, total))}
 			if lister != nil {
-				record.Steps, record.Weight = move.LNS && lister.Can(kind), lister.Share(kind)
+				record.Weight = lister.Share(kind)
 			}
 			record.Weight *= w.bandit.Share(i)
-			if record.Tries > 0 || record.Steps {
+			if record.Tries > 0 {
 				into.Moves = append(into.Moves, record)
 			}
 		}
-		if lister != nil {
-			into.HoldChance, into.HoldShare = lister.Holding()
+		if lns, ok := in.method.(interface{ Learned() *cp.Experience }); ok && lns.Learned() != nil && total > most && w.search.config.Landscapes != nil {
+			into.HoldChance, into.HoldShare = lns.Learned().Holding(w.graph.Model)
+			most = total
 		}
 		if prover, ok := in.method.(*cp.Prover); ok && w.best == nil {
 			into.Hardest = prover.Hardest()
@@ -60,10 +62,8 @@ func (s *Search) Report() Report {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	all := Report{HoldChance: s.reports[0].HoldChance, HoldShare: s.reports[0].HoldShare}
-	for _, move := range list.Neighbourhoods() {
-		if !slices.ContainsFunc(s.reports[0].Moves, func(r Record) bool { return r.Steps }) {
-			all.Moves = append(all.Moves, Record{Move: move, Steps: true})
-		}
+	for _, move := range cp.Moves() {
+		all.Moves = append(all.Moves, Record{Move: move, Steps: true})
 	}
 	var weights float64
 	for _, report := range s.reports {
@@ -92,7 +92,7 @@ func (r *Report) add(record Record) {
 	}
 	sum := &r.Moves[i]
 	sum.Tries, sum.Gains, sum.Gained = sum.Tries+record.Tries, sum.Gains+record.Gains, sum.Gained+record.Gained
-	sum.Weight, sum.Steps = sum.Weight+record.Weight, sum.Steps || record.Steps
+	sum.Weight += record.Weight
 }
 
 // mostMisfits is how many tasks misfits names.

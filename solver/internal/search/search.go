@@ -190,10 +190,11 @@ func (s *Search) UseLandscapes(source func() *landscapes.Set) {
 }
 
 // Step makes one LNS move from the best schedule: of the kind named, or with "" of any.
-func (s *Search) Step(name string) (step method.Step, err error) {
+func (s *Search) Step(ctx context.Context, name string) (step method.Step, err error) {
 	<-s.last
 	s.stop.Store(false)
 	s.stage.Store(nil)
+	defer context.AfterFunc(ctx, func() { s.stop.Store(true) })()
 	<-s.start(func() {
 		w := s.workers[0]
 		w.catchUp(s.State())

@@ -2,14 +2,15 @@ package search
 
 import (
 	"errors"
-	"example.com/swale/solver/internal/landscapes/priced"
 	"fmt"
 	"math"
 	"slices"
 
+	"example.com/swale/solver/internal/landscapes/priced"
+	"example.com/swale/solver/internal/method/window"
+
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
-	"example.com/swale/solver/internal/method/list"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
 )
@@ -129,11 +130,15 @@ func (w *worker) choose() int {
 }
 
 func (w *worker) setPriors() {
-	// Only the list search can keep to a focus, though any method may find a first schedule.
+	// Only the general searches of the whole plan can keep to a focus, though any method may find a first schedule.
+	general := listMethod
+	if !w.search.config.Kinds.Light {
+		general = lnsMethod
+	}
 	focused, replaced := w.search.focus != nil && w.best != nil, false
 	for i, e := range slices.Backward(methods) {
 		var prior float64
-		if w.search.suited()[i] && (i == listMethod && !replaced || i != listMethod && !focused) {
+		if w.search.suited()[i] && (i == general && !replaced || i != general && !focused) {
 			prior = e.prior(w)
 		}
 		replaced = replaced || e.replacesList && prior > 0 && w.best != nil
@@ -194,18 +199,22 @@ func (w *worker) account(chosen int, before float64, moves, work int64) {
 	w.spent, w.moves = w.spent+work, w.moves+moves
 }
 
+// stepWork ends a step that takes far longer than any should.
+const stepWork = 2_000_000_000
+
 func (w *worker) step(name string) (method.Step, error) {
-	if !w.search.suited()[listMethod] {
+	if len(w.graph.Tasks) == 0 || !w.search.suited()[stepMethod] {
 		return method.Step{}, errors.New("the plan has no task that a step could move")
 	}
-	in, before := w.prepare(listMethod), w.turn.Best
-	stepper, _ := in.method.(*list.Search)
+	in, before := w.prepare(stepMethod), w.turn.Best
 	kind := slices.Index(in.moves, method.Move{Name: name, LNS: true})
-	if name != "" && (kind < 0 || !stepper.Can(kind)) {
+	if name != "" && kind < 0 {
 		return method.Step{}, fmt.Errorf("no step can be made with the neighbourhood %q just now", name)
 	}
-	w.turn.Work = 0
+	stepper, _ := in.method.(*window.Stepper)
+	stepper.Adopt(w.best, before)
+	w.turn.Work, w.turn.MovesLeft = stepWork, 1
 	step := stepper.Step(&w.turn, kind)
-	w.account(listMethod, before, 1, -w.turn.Work)
+	w.account(stepMethod, before, 1, stepWork-w.turn.Work)
 	return step, nil
 }

@@ -3,7 +3,6 @@ package amounts
 
 import (
 	"example.com/swale/solver/internal/build"
-	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
@@ -49,17 +48,6 @@ func New(g *precedence.Graph) *Amounts {
 
 // Moves lists its one move.
 func (*Amounts) Moves() []method.Move { return []method.Move{{Name: "share out a pool", LNS: true}} }
-
-// UseLandscapes gives it landscapes to read, or with nil takes them away.
-func (a *Amounts) UseLandscapes(t *landscapes.Set) {
-	a.tuning = guided
-	if t == nil {
-		a.tuning = unguided
-	}
-	for c := range a.claims {
-		a.claims[c].read(a.Graph, t)
-	}
-}
 
 // Adopt keeps a better schedule for the next splice.
 func (a *Amounts) Adopt(s *model.Solution, _ float64) {

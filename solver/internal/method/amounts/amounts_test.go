@@ -8,8 +8,6 @@ import (
 
 	"example.com/swale/solver/internal/build"
 	"example.com/swale/solver/internal/check"
-	"example.com/swale/solver/internal/cp"
-	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/modeltest"
@@ -59,7 +57,6 @@ func graphOf(t *testing.T, p *plan.Plan) (*plan.Index, *precedence.Graph) {
 	return ix, precedence.New(m)
 }
 
-// started gives landscapes to the method for an odd seed only.
 func started(t *testing.T, g *precedence.Graph, seed uint64) (*Amounts, *method.Turn) {
 	t.Helper()
 	first, a := build.First(t.Context(), g), New(g)
@@ -67,9 +64,6 @@ func started(t *testing.T, g *precedence.Graph, seed uint64) (*Amounts, *method.
 		t.Fatalf("seed %d: the plan has no first schedule, or was declined", seed)
 	}
 	a.Adopt(first.Solution, g.Cost(first.Solution))
-	if domains, _ := cp.RootDomains(g.Model); seed%2 == 1 {
-		a.UseLandscapes(landscapes.Compute(g.Model, domains))
-	}
 	return a, &method.Turn{
 		Rand: method.NewRand(seed, 0), Stop: &atomic.Bool{}, Best: math.Inf(1), MovesLeft: math.MaxInt64,
 		Found: g.NewSolution(), Tallies: make([]method.Tally, 1),

@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"example.com/swale/landscape"
-	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
@@ -20,10 +18,9 @@ type claim struct {
 	price *precedence.Price
 	rate  float64 // what a unit costs, where the price is one falling line; otherwise 0
 
-	landscape *landscape.Landscape // nil without landscapes
-	bottom    float64              // its lowest level
-	slope     float64              // what a unit gains on the way there; without landscapes, a typical figure
-	urgency   float64
+	bottom  float64 // its lowest price
+	slope   float64 // what a unit gains on the way there
+	urgency float64
 }
 
 func claimsOf(g *precedence.Graph) (claims []claim) {
@@ -38,7 +35,7 @@ func claimsOf(g *precedence.Graph) (claims []claim) {
 		if pieces := price.Curve.Pieces; len(pieces) == 2 && pieces[1].From <= 0 {
 			c.rate = min(0, float64(price.Sign*pieces[1].Slope))
 		}
-		c.read(g, nil)
+		c.measure(g)
 		claims = append(claims, c)
 	}
 	return claims
@@ -51,35 +48,28 @@ func isPlain(g *precedence.Graph, t int32) bool {
 		(task.Job == model.None || g.Jobs[task.Job].StartMax == model.Never && g.Jobs[task.Job].EndMin == 0)
 }
 
-// read takes what the claim needs of its landscape, or with nil does without.
-func (c *claim) read(g *precedence.Graph, t *landscapes.Set) {
-	if t == nil {
-		c.landscape, c.slope = nil, g.Scale/float64(max(1, g.Resources[c.pool].Capacity/4))
-		return
+// measure reads the claim's price over the amounts that its task may take.
+func (c *claim) measure(g *precedence.Graph) {
+	least, most := model.Never, int64(0)
+	for _, mode := range g.Tasks[c.task].Modes {
+		for _, use := range mode.Uses {
+			if use.Resource == c.pool {
+				least, most = min(least, use.Min), max(most, min(use.Max, g.Resources[c.pool].Capacity))
+			}
+		}
 	}
-	c.landscape = t.Of[c.price.Var]
-	least := c.landscape.Domain().Min
-	best, bottom := c.landscape.Lowest()
-	c.bottom, c.slope = bottom, (c.landscape.At(least)-bottom)/float64(max(1, best.Min-least))
+	least = min(least, most)
+	best := c.cheapest(least, most)
+	c.bottom = c.price.At(best)
+	c.slope = (c.price.At(least) - c.bottom) / float64(max(1, best-least))
 	c.urgency = c.slope / math.Sqrt(float64(max(1, g.Of[c.task].Shortest)))
 }
 
-// rank says how soon a task chooses, the highest first. With landscapes those are the steep and short,
-// give or take. Without, they are those that have won most of what they can use.
-func (c *claim) rank(has, most int64, rng *method.Rand) float64 {
-	if c.landscape != nil {
-		return c.urgency * (0.6 + rng.Float())
-	}
-	return (0.1 + rng.Float()) * (0.7 + float64(has)/float64(max(1, most)))
-}
+// rank says how soon a task chooses, the highest first: the steep and short, give or take.
+func (c *claim) rank(rng *method.Rand) float64 { return c.urgency * (0.6 + rng.Float()) }
 
-// maxGain guesses high at what a task may gain in a move. With landscapes it follows the indicator o.
-func (c *claim) maxGain(has int64, scale float64) float64 {
-	if c.landscape != nil {
-		return float64(0.7 * (c.landscape.At(has) - c.bottom))
-	}
-	return float64(0.4 * scale)
-}
+// maxGain guesses high at what a task may gain in a move.
+func (c *claim) maxGain(has int64) float64 { return float64(0.7 * (c.price.At(has) - c.bottom)) }
 
 // pay returns the price of an amount, but for a constant.
 func (c *claim) pay(amount int64) float64 {

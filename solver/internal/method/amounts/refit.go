@@ -23,7 +23,7 @@ func (s *sharer) refit(f *relaxed, rest []*relaxed, rng *method.Rand) float64 {
 	for _, spot := range s.spots {
 		at := piece{spot.Start, spot.End, f.cheapest(f.use.Min, min(f.use.Max, limit-spot.Peak))}
 		// Chance breaks ties, and now and then lets a task leave the best spot to another.
-		score := f.pay(at.amount) + float64(float64(s.tuning.noise*s.Scale)*rng.Float())
+		score := f.pay(at.amount) + float64(float64(noise*s.Scale)*rng.Float())
 		if !f.plain {
 			score += s.OwnCost(f.task, at.start, at.end)
 		}

@@ -15,7 +15,6 @@ import (
 // Each in turn then takes the time and the amount that suit it best, while all other tasks stay.
 type sharer struct {
 	*build.Builder
-	tuning   tuning
 	claims   []claim
 	byPool   [][]int32 // claims, in about the order of their starts
 	unsorted int       // moves kept since they were sorted
@@ -37,23 +36,17 @@ type relaxed struct {
 	rank, maxGain float64
 }
 
-// A tuning holds the constants that were tuned apart for a search with landscapes and one without.
-type tuning struct {
-	fewest int     // neighbours that a fragment is drawn from
-	noise  float64 // added at most to a spot's score, times Scale
-	margin float64 // by how much a move must look lost to be given up, times Scale
-}
-
-var guided, unguided = tuning{fewest: 4, noise: 0.2, margin: 0.3}, tuning{fewest: 3, noise: 0.4, margin: 0.5}
-
 const (
+	fewestTasks   = 4 // that a fragment is drawn from
 	fragmentSizes = 8
+	noise         = 0.2 // added at most to the score of a spot, times Scale
+	margin        = 0.3 // by how much a move must look lost to be given up, times Scale
 	// farthestShift bounds how far a task goes in one move, in its own lengths.
 	farthestShift = 4
 )
 
 func newSharer(g *precedence.Graph) sharer {
-	s := sharer{Builder: build.New(g), tuning: unguided, claims: claimsOf(g), byPool: make([][]int32, len(g.Resources)), fragment: make([]relaxed, 0, guided.fewest+fragmentSizes)}
+	s := sharer{Builder: build.New(g), claims: claimsOf(g), byPool: make([][]int32, len(g.Resources)), fragment: make([]relaxed, 0, fewestTasks+fragmentSizes)}
 	for c, claim := range s.claims {
 		s.byPool[claim.pool] = append(s.byPool[claim.pool], int32(c))
 	}
@@ -92,7 +85,7 @@ func (s *sharer) move(rng *method.Rand, slack float64) float64 {
 func (s *sharer) relax(rng *method.Rand) {
 	s.fragment, s.order, s.until = s.fragment[:0], s.order[:0], 0
 	centre := &s.claims[rng.Intn(len(s.claims))]
-	near, size := s.byPool[centre.pool], s.tuning.fewest+rng.Intn(fragmentSizes)
+	near, size := s.byPool[centre.pool], fewestTasks+rng.Intn(fragmentSizes)
 	first, from := max(0, int(centre.place)-rng.Intn(size)), model.Never
 	for _, c := range near[first:min(len(near), first+size)] {
 		claim := &s.claims[c]
@@ -104,7 +97,7 @@ func (s *sharer) relax(rng *method.Rand) {
 		f := &s.fragment[len(s.fragment)-1]
 		f.claim, f.use, f.was = claim, use, piece{s.Start[claim.task], s.End[claim.task], s.Amount(use)}
 		f.now, f.wants = f.was, claim.cheapest(use.Min, min(use.Max, s.Resources[claim.pool].Capacity))
-		f.rank, f.maxGain = claim.rank(f.was.amount, f.wants, rng), claim.maxGain(f.was.amount, s.Scale)
+		f.rank, f.maxGain = claim.rank(rng), claim.maxGain(f.was.amount)
 		s.setStarts(f)
 		from, s.until = min(from, f.first), max(s.until, f.last+f.was.end-f.was.start)
 		s.order = append(s.order, f)
@@ -140,7 +133,7 @@ func (s *sharer) setStarts(f *relaxed) {
 
 // share completes the fragment, and gives up once those yet to choose are unlikely to bring the rise within the slack.
 func (s *sharer) share(rng *method.Rand, slack float64) (rise float64, ok bool) {
-	maxGain := float64(s.tuning.margin * s.Scale)
+	maxGain := float64(margin * s.Scale)
 	for _, f := range s.order {
 		loss := s.resize(f, f.use.Min)
 		f.maxGain += loss

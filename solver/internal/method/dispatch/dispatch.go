@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"example.com/swale/solver/internal/build"
-	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
@@ -15,10 +14,9 @@ import (
 // Rules is the method that makes whole schedules by other dispatching rules.
 // In an overloaded plan, which orders wait matters more than any local change.
 type Rules struct {
-	g          *precedence.Graph
-	d          *build.Dispatcher
-	tries      int
-	landscapes *landscapes.Set
+	g     *precedence.Graph
+	d     *build.Dispatcher
+	tries int
 }
 
 // New returns the method for a plan.
@@ -49,23 +47,17 @@ var rules = []rule{
 	{byJob(64), 0}, {byTask(2.5), 0}, {byJob(8), 0}, {byJob(1 << 20), 0}, {byJob(-4), 0},
 }
 
-// UseLandscapes gives it landscapes to read, or with nil takes them away.
-func (r *Rules) UseLandscapes(t *landscapes.Set) { r.landscapes = t }
-
-// shares spreads a mean share of their ranges of lengths over the tasks. With
-// landscapes, those that fall most steeply get all of theirs, and the rest none.
+// shares spreads a mean share of their ranges of lengths over the tasks. Of those
+// whose length is priced, the ones that fall most steeply get all of theirs, and the rest none.
 func (r *Rules) shares(mean float64) []float64 {
 	if mean == 0 {
 		return nil
 	}
 	shares := slices.Repeat([]float64{mean}, len(r.g.Tasks))
-	if r.landscapes == nil {
-		return shares
-	}
 	var priced []int32
 	for _, price := range r.g.Prices {
 		if t := price.Of.Of; price.Of.Kind == model.TaskLength {
-			_, shares[t] = r.landscapes.Of[price.Var].Slopes(r.landscapes.Of[price.Var].Domain().Min)
+			shares[t] = price.At(r.g.Of[t].Shortest+1) - price.At(r.g.Of[t].Shortest)
 			priced = append(priced, t)
 		}
 	}

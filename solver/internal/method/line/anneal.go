@@ -32,7 +32,7 @@ func newAnnealer(v *vee) annealer {
 	return annealer{
 		cooling: method.Cooling{First: 20_000 * int64(n), Longest: 1_000_000 * int64(n)},
 		hot:     unit * math.Sqrt(float64(n)) / 3, cold: unit / 30,
-		untried: slices.Clone(v.wings[late].order()), movers: make([]int32, 16+n/8),
+		untried: slices.Clone(v.wings[late].tasks), movers: make([]int32, 16+n/8),
 		effort: v.wings[late].effort(), bestSides: make([]uint8, n), bestCost: math.Inf(1),
 	}
 }
@@ -65,8 +65,6 @@ func (v *vee) run(turn *method.Turn) bool {
 func (v *vee) record() {
 	if method.Below(v.cost, v.bestCost) {
 		copy(v.bestSides, v.sides)
-		v.wings[early].keep()
-		v.wings[late].keep()
 		v.bestCost = v.cost
 	}
 }

@@ -5,7 +5,6 @@
 package line
 
 import (
-	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
@@ -23,23 +22,21 @@ type Search struct {
 	shop    *shop
 	descent *descent // nil where some cost falls with time
 	vee     *vee     // nil where none does
-	ranked  bool     // the vee was made from landscapes
 	found   *model.Solution
 }
 
 // Supports is that of tasks with no links and no choices.
 const Supports = model.Machines | model.SetupTimes | model.Terms | model.EarlyFinish
 
-// Suits reports whether a plan is such a line. If NeedsLandscapes, it is only searched with them.
+// Suits reports whether a plan is such a line.
 func Suits(g *precedence.Graph) bool { return readShop(g) != nil }
-
-// NeedsLandscapes reports whether a plan that Suits has a common due date, and too many tasks to search for each one's place.
-func NeedsLandscapes(g *precedence.Graph) bool { return g.Pulls && len(g.Tasks) > longestSequence }
 
 // New returns a search for a plan that Suits it.
 func New(g *precedence.Graph) *Search {
 	s := &Search{shop: readShop(g), found: g.NewSolution()}
-	if !g.Pulls {
+	if g.Pulls {
+		s.vee = newVee(s.shop)
+	} else {
 		s.descent = newDescent(s.shop)
 	}
 	return s
@@ -51,19 +48,6 @@ func (*Search) Moves() []method.Move {
 		improve: {Name: "best place on the machine"},
 		shake:   {Name: "shake the sequence"},
 		cross:   {Name: "cross the common due date"},
-	}
-}
-
-// UseLandscapes gives the search landscapes to read, or with nil takes them away.
-func (s *Search) UseLandscapes(t *landscapes.Set) {
-	switch ranked := t != nil; {
-	case s.descent != nil || s.vee != nil && s.ranked == ranked:
-	case ranked:
-		s.vee, s.ranked = newRankedVee(s.shop, t), true
-	case NeedsLandscapes(s.shop.Graph):
-		s.vee = nil
-	default:
-		s.vee, s.ranked = newChainedVee(s.shop), false
 	}
 }
 

@@ -8,8 +8,6 @@ import (
 	"testing"
 
 	"example.com/swale/solver/internal/check"
-	"example.com/swale/solver/internal/cp"
-	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model/modeltest"
 	"example.com/swale/solver/internal/model/precedence"
@@ -72,18 +70,12 @@ func outlined(tb testing.TB, p *plan.Plan) (*plan.Index, *precedence.Graph) {
 	return ix, precedence.New(m)
 }
 
-// started gives landscapes to the search for an odd seed only.
 func started(tb testing.TB, g *precedence.Graph, seed uint64) (*Search, *method.Turn) {
 	tb.Helper()
 	if !Suits(g) {
 		tb.Fatalf("seed %d: the plan was declined", seed)
 	}
 	s := New(g)
-	if domains, _ := cp.RootDomains(g.Model); seed%2 == 1 {
-		s.UseLandscapes(landscapes.Compute(g.Model, domains))
-	} else {
-		s.UseLandscapes(nil)
-	}
 	return s, &method.Turn{
 		Rand: method.NewRand(seed, 0), Stop: &atomic.Bool{}, Best: math.Inf(1), MovesLeft: math.MaxInt64,
 		Found: g.NewSolution(), Tallies: make([]method.Tally, len(s.Moves())),
@@ -197,24 +189,6 @@ func TestOtherStructuresAreDeclined(t *testing.T) {
 				t.Errorf("%s with %s was accepted", kind.name, name)
 			}
 		}
-	}
-}
-
-func TestAChainCostsWhatARankingDoes(t *testing.T) {
-	rand, loads := method.NewRand(1, 1), make([]load, 40)
-	for i := range loads {
-		loads[i] = load{float64(1 + rand.Intn(4)), float64(rand.Intn(4))} // with many ties
-	}
-	chained, ranked := wing{arrangement: newChain(loads), loads: loads}, wing{arrangement: newRanking(loads), loads: loads}
-	signs := slices.Repeat([]float64{1}, len(loads))
-	for range 2000 {
-		task := int32(rand.Intn(len(loads)))
-		if got, want := chained.withAll(task, signs[task] < 0), ranked.withAll(task, signs[task] < 0); got != want {
-			t.Fatalf("task %d costs %v in the chain, and %v in the ranking", task, got, want)
-		}
-		chained.add(task, signs[task])
-		ranked.add(task, signs[task])
-		signs[task] = -signs[task]
 	}
 }
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 )
 
-// A ranking arranges a wing by the landscapes: the steepest tasks for their length
+// A ranking keeps a wing in its cheapest order: the steepest tasks for their length
 // go nearest. Each task's place is thus known before the search, whoever else is there.
 type ranking struct {
 	loads []load  // by task
@@ -37,6 +37,7 @@ func (r *ranking) add(t int32, sign float64) {
 	}
 }
 
+// nearer returns the load between the common time and a task's place.
 func (r *ranking) nearer(t int32) (sum load) {
 	for i := r.rank[t] - 1; i > 0; i &= i - 1 {
 		sum.length += r.tree[i].length
@@ -46,7 +47,3 @@ func (r *ranking) nearer(t int32) (sum load) {
 }
 
 func (r *ranking) effort() int64 { return 30 + 5*int64(bits.Len(uint(len(r.loads)))) }
-
-func (*ranking) keep() {}
-
-func (r *ranking) order() []int32 { return r.tasks }

@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"example.com/swale/landscape"
-	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/model"
 )
 
@@ -36,79 +34,24 @@ type crossing struct {
 	to   uint8
 }
 
-// newRankedVee reads the common time and each task's slopes from the landscapes. It is nil if all are flat.
-func newRankedVee(s *shop, t *landscapes.Set) *vee {
-	n := len(s.Tasks)
-	due := model.Never
-	for task := range n {
-		s.eachLandscape(t, task, func(l *landscape.Landscape, offset int64) {
-			// A task too long to end by the common time has its bottom later.
-			bottom, _ := l.Lowest()
-			due = min(due, bottom.Max+offset)
-		})
-	}
-	if due == model.Never {
-		return nil
-	}
-	before, after := make([]load, n), make([]load, n)
-	for task := range n {
-		before[task].length, after[task].length = float64(s.length(task)), float64(s.length(task))
-		s.eachLandscape(t, task, func(l *landscape.Landscape, offset int64) {
-			falling, rising := l.Slopes(max(due-offset, l.Domain().Min))
-			before[task].slope -= falling
-			after[task].slope += rising
-		})
-	}
-	v := newVee(s, due, wing{arrangement: newRanking(before), loads: before}, wing{arrangement: newRanking(after), loads: after})
-	// The tasks that lean most to the early side are offered it first.
-	leaning := func(t int32) float64 { return before[t].slope / max(1e-300, before[t].slope+after[t].slope) }
-	slices.SortStableFunc(v.untried, func(x, y int32) int { return cmp.Compare(leaning(x), leaning(y)) })
-	return v
-}
-
-// newChainedVee needs no landscapes: it prices moves by the plan's own costs, and searches for each task's place.
-func newChainedVee(s *shop) *vee {
+// newVee starts with every task late.
+func newVee(s *shop) *vee {
 	before, after, due := make([]load, len(s.Tasks)), make([]load, len(s.Tasks)), s.release
 	for t, h := range s.hinges {
 		before[t], after[t] = load{float64(s.length(t)), -h.slope}, load{float64(s.length(t)), h.slope + h.bend}
 		due = max(due, int64(h.due))
 	}
-	return newVee(s, due, wing{arrangement: newChain(before), loads: before}, wing{arrangement: newChain(after), loads: after})
-}
-
-// newVee starts with every task late.
-func newVee(s *shop, due int64, before, after wing) *vee {
-	v := &vee{wings: [2]wing{before, after}, sides: make([]uint8, len(s.Tasks)), due: due, room: float64(due - s.release)}
+	v := &vee{wings: [2]wing{newWing(before), newWing(after)}, sides: make([]uint8, len(s.Tasks)), due: due, room: float64(due - s.release)}
 	v.sides[0] = across
 	for task := int32(1); int(task) < len(v.sides); task++ {
 		v.sides[task] = across
 		v.commit([]crossing{{task, late}})
 	}
-	v.wings[late].keep()
 	v.annealer = newAnnealer(v)
+	// The tasks that lean most to the early side are offered it first.
+	leaning := func(t int32) float64 { return before[t].slope / max(1e-300, before[t].slope+after[t].slope) }
+	slices.SortStableFunc(v.untried, func(x, y int32) int { return cmp.Compare(leaning(x), leaning(y)) })
 	return v
-}
-
-// eachLandscape visits those of a task's start and end, with what turns their values into ends.
-func (s *shop) eachLandscape(t *landscapes.Set, task int, visit func(l *landscape.Landscape, offset int64)) {
-	prices := s.Of[task].Prices
-next:
-	for i, p := range prices {
-		atEnd, isPoint := s.Prices[p].Point()
-		variable := s.Prices[p].Var
-		for _, earlier := range prices[:i] {
-			if s.Prices[earlier].Var == variable {
-				continue next
-			}
-		}
-		switch {
-		case !isPoint || t.Verdicts[variable].Flat:
-		case atEnd:
-			visit(t.Of[variable], 0)
-		default:
-			visit(t.Of[variable], s.length(task))
-		}
-	}
 }
 
 // bridge returns what the middle task adds to the wings' cost, and how much of it then runs before the common time.
@@ -193,13 +136,13 @@ func (v *vee) write(s *model.Solution) {
 	first := v.due - int64(lead)
 	last := first + int64(totals[across].length)
 	s.Start[middle], s.End[middle] = first, last
-	for _, t := range v.wings[early].order() {
+	for _, t := range v.wings[early].tasks {
 		if v.bestSides[t] == early {
 			s.Start[t], s.End[t] = first-int64(v.wings[early].loads[t].length), first
 			first = s.Start[t]
 		}
 	}
-	for _, t := range v.wings[late].order() {
+	for _, t := range v.wings[late].tasks {
 		if v.bestSides[t] == late {
 			s.Start[t], s.End[t] = last, last+int64(v.wings[late].loads[t].length)
 			last = s.End[t]

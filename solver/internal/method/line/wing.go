@@ -6,26 +6,14 @@ type load struct{ length, slope float64 }
 // A wing is the tasks on one side of the common time.
 // Each two of them cost the nearer one's length times the farther one's slope.
 type wing struct {
-	arrangement
-	loads []load // by task
+	*ranking
 	total load
 }
 
-// An arrangement keeps a wing's tasks in their cheapest order.
-type arrangement interface {
-	// add puts a task in with the sign 1, and takes it out with -1.
-	add(t int32, sign float64)
-	// nearer returns the load between the common time and a task's place.
-	nearer(t int32) load
-	// effort returns the work of weighing one crossing.
-	effort() int64
-	// keep notes the tasks that are here. order lists at least those last kept, from the nearest.
-	keep()
-	order() []int32
-}
+func newWing(loads []load) wing { return wing{ranking: newRanking(loads)} }
 
 func (w *wing) add(t int32, sign float64) {
-	w.arrangement.add(t, sign)
+	w.ranking.add(t, sign)
 	w.total.length += float64(sign * w.loads[t].length)
 	w.total.slope += float64(sign * w.loads[t].slope)
 }

@@ -21,6 +21,7 @@ type Search struct {
 	turn    *method.Turn
 	allowed method.Kinds
 	bandit  *method.Bandit // of moves
+	untried int            // proposals since the last that counted
 	cycle   cycle
 
 	best      incumbent // the best that it knows of, or a draft
@@ -49,7 +50,7 @@ const burst = 15_000
 func New(g *precedence.Graph, draft *model.Solution, allowed method.Kinds) *Search {
 	m := newMover(g)
 	s := &Search{
-		mover: m, lns: newLNS(m, !allowed.Light), trader: newTrader(m), reinserter: &reinserter{mover: m, forecast: m.filter.forecast},
+		mover: m, lns: &lns{mover: m, size: 3}, trader: newTrader(m), reinserter: &reinserter{mover: m, forecast: m.filter.forecast},
 		allowed: allowed, cycle: newCycle(m.timedList), best: incumbent{draft.Clone(), math.Inf(1)}, cycleBest: incumbent{Solution: g.NewSolution()},
 	}
 	s.Focus(nil)
@@ -61,9 +62,6 @@ func (s *Search) UseLandscapes(set *landscapes.Set) {
 	s.guide.read(set)
 	s.setPriors()
 }
-
-// Holding returns how often LNS moves now hold variables, and the mean share that they then hold.
-func (s *Search) Holding() (chance, share float64) { return s.lns.holds.learned() }
 
 // Suits reports whether there is a list to search: every task that may be present has a mode.
 func Suits(g *precedence.Graph) bool {
@@ -113,12 +111,27 @@ func (s *Search) Run(turn *method.Turn) {
 		var work int64
 		var gained float64
 		for work < burst && turn.Going() {
+			timed := s.timed
 			gain := s.attempt(kind)
-			turn.Count(kind, s.effort, gain)
+			s.count(kind, s.timed > timed, gain)
 			work, gained, s.effort = work+s.effort, gained+gain, 0
 		}
 		s.bandit.Reward(kind, min(gained, 50*s.Scale), work) // mending a broken rule gains without limit
 		s.cycle.Spend(work)
+	}
+}
+
+// mostUntried proposals in a row count as one move all the same, or a run that counts moves might never end.
+const mostUntried = 256
+
+// count takes a proposal for a move only if it was timed.
+func (s *Search) count(kind int, timed bool, gain float64) {
+	s.untried++
+	if timed || s.untried == mostUntried {
+		s.turn.Count(kind, s.effort, gain)
+		s.untried = 0
+	} else {
+		s.turn.Spend(kind, s.effort)
 	}
 }
 
@@ -132,7 +145,7 @@ func (s *Search) attempt(kind int) float64 {
 	case move.fragment != nil:
 		s.lns.rebuild(move.fragment, limit, s.turn.Stop)
 	case move.remake != nil:
-		s.lns.fragment, s.lns.holds.held = append(s.lns.fragment[:0], move.remake(s, limit)...), s.lns.holds.held[:0]
+		move.remake(s, limit)
 	case move.propose(s.mover):
 		s.settle(limit)
 	default:

@@ -99,7 +99,7 @@ type temperatureRange struct{ warmth, span float64 }
 // temperatures follows from how high the walls between good schedules are.
 func (s *Search) temperatures() temperatureRange {
 	switch {
-	case s.filter.squeezes || s.isShop() && (pricesMostTasks(s.Graph) || s.guide.on() && s.hasJobs() && s.allowed.Light):
+	case s.filter.squeezes || s.isShop() && (pricesMostTasks(s.Graph) || s.filter.forecast.priced && s.hasJobs()):
 		// A move is felt by many prices at once, or the forecast holds back some that would climb.
 		return temperatureRange{3.2, 50}
 	case s.isShop():
@@ -127,7 +127,7 @@ func (s *Search) setTemperatures() {
 // keepJobsWhole has the hotter workers of a flow shop settle the order of jobs before that of tasks.
 // Its best schedules have nearly one order on all machines, which single tasks could change only by a climb.
 func (s *Search) keepJobsWhole(progress float64) {
-	if whole := s.cycle.flows && s.cycle.temper >= 1 && s.allowed.Light && !s.focused && progress < wholeUntil; whole != s.cycle.jobsOnly {
+	if whole := s.cycle.flows && s.cycle.temper >= 1 && !s.focused && progress < wholeUntil; whole != s.cycle.jobsOnly {
 		s.cycle.jobsOnly = whole
 		s.setPriors()
 	}

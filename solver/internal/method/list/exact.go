@@ -30,20 +30,12 @@ type exactTask struct {
 	first, last flow.Node // the same unless its length may vary
 	offset      int64     // of its end from last
 	in, out     flow.Port // for its neighbours on the machine
-	shortest    [2]flow.Port
-	longest     [2]flow.Port
-	arcs
-}
-
-// arcs says which of a task's changeable arcs are in the network.
-type arcs struct {
-	next             int32
-	workMin, workMax int64
+	next        int32     // to which its arc is in the network, or None
 }
 
 type exactChange struct {
 	task int32
-	was  arcs
+	next int32
 }
 
 // A span is the stretch of a machine from the first task that a move has touched to the last.
@@ -105,7 +97,7 @@ func (et *exactTimer) nextOf(t int32) int32 {
 }
 
 func (et *exactTimer) change(t int32) *exactTask {
-	et.log = append(et.log, exactChange{t, et.tasks[t].arcs})
+	et.log = append(et.log, exactChange{t, et.tasks[t].next})
 	return &et.tasks[t]
 }
 
@@ -145,9 +137,7 @@ func (et *exactTimer) try(limit float64) (score, bool) {
 			et.joinNext(t, 0)
 		}
 	}
-	for _, change := range et.choiceLog {
-		et.hold(change.task)
-	}
+
 	et.effort += int64(20*len(et.touched) + 40*len(et.relinks))
 	ok := et.net.Settle(limit * et.scale)
 	return et.score(), ok
@@ -187,27 +177,6 @@ func (et *exactTimer) guessPressures() {
 	}
 }
 
-// hold brings a task's bounds in line with its choice. A hold always contains the present values.
-func (et *exactTimer) hold(t int32) {
-	c := &et.choices[t]
-	if c.absent {
-		return
-	}
-	earliest, latest := et.boundsOfLast(t)
-	et.net.Limit(et.tasks[t].last, earliest, latest)
-	task, mode := &et.tasks[t], et.modeOf(t)
-	if workMin := max(mode.MinWork, c.workMin); workMin != task.workMin && task.first != task.last {
-		et.change(t).workMin = workMin
-		et.net.Cut(task.shortest[0])
-		et.net.Join(task.shortest[0], task.shortest[1], workMin, 0)
-	}
-	if workMax := min(mode.MaxWork, c.workMax); workMax != task.workMax && task.first != task.last {
-		et.change(t).workMax = workMax
-		et.net.Cut(task.longest[0])
-		et.net.Join(task.longest[0], task.longest[1], -workMax, 0)
-	}
-}
-
 func (et *exactTimer) score() score { return score{cost: et.net.Cost / et.scale} }
 
 func (et *exactTimer) keep() {
@@ -218,7 +187,7 @@ func (et *exactTimer) keep() {
 func (et *exactTimer) undo() {
 	et.net.Undo()
 	for i := len(et.log) - 1; i >= 0; i-- {
-		et.tasks[et.log[i].task].arcs = et.log[i].was
+		et.tasks[et.log[i].task].next = et.log[i].next
 	}
 	et.finish()
 }

@@ -45,33 +45,22 @@ func (et *exactTimer) reset() score {
 
 func (et *exactTimer) addTask(t int32) {
 	task, b := &et.tasks[t], &et.builder
-	*task = exactTask{arcs: arcs{next: model.None}}
+	*task = exactTask{next: model.None}
 	if et.choices[t].absent {
 		return
 	}
 	mode, own := et.modeOf(t), &et.Tasks[t]
-	task.workMin, task.workMax = mode.MinWork, mode.MaxWork
+
 	if mode.MinWork == mode.MaxWork {
 		task.offset = mode.MinWork
-		earliest, latest := et.boundsOfLast(t)
-		task.first = b.Node(et.from.Start[t], earliest, latest)
+		task.first = b.Node(et.from.Start[t], max(own.StartMin, own.EndMin-task.offset), min(own.StartMax, own.EndMax-task.offset))
 		task.last = task.first
 	} else {
 		task.first, task.last = b.Node(et.from.Start[t], own.StartMin, own.StartMax), b.Node(et.from.End[t], own.EndMin, own.EndMax)
-		task.shortest[0], task.shortest[1] = b.Arc(task.first, task.last, mode.MinWork, flow.Hard)
-		task.longest[0], task.longest[1] = b.Arc(task.last, task.first, -mode.MaxWork, flow.Hard)
+		b.Arc(task.first, task.last, mode.MinWork, flow.Hard)
+		b.Arc(task.last, task.first, -mode.MaxWork, flow.Hard)
 	}
 	task.in, task.out = b.Port(task.first), b.Port(task.last)
-}
-
-// boundsOfLast returns the bounds of the node that carries a task's end.
-func (et *exactTimer) boundsOfLast(t int32) (earliest, latest int64) {
-	task, own, c := &et.tasks[t], &et.Tasks[t], &et.choices[t]
-	earliest, latest = max(own.EndMin, c.endMin)-task.offset, min(own.EndMax, c.endMax)-task.offset
-	if mode := et.modeOf(t); mode.MinWork == mode.MaxWork {
-		return max(earliest, own.StartMin), min(latest, own.StartMax)
-	}
-	return earliest, latest
 }
 
 // point returns the node for a task's start or end, and how far that lies after the node.
@@ -160,7 +149,7 @@ func (et *exactTimer) addHeads() {
 	et.primed = et.primed[:0]
 	for r, resource := range et.Resources {
 		if head := int32(len(et.order) + r); resource.Setups != nil && resource.Initial != model.None {
-			et.tasks[head] = exactTask{out: et.builder.Port(et.builder.Node(0, 0, 0)), arcs: arcs{next: model.None}}
+			et.tasks[head] = exactTask{out: et.builder.Port(et.builder.Node(0, 0, 0)), next: model.None}
 			et.primed = append(et.primed, head)
 		}
 	}

@@ -5,20 +5,20 @@ import "example.com/swale/solver/internal/method"
 // A filter skips the moves that stand little chance. Most are turned down, and timing one costs far more than guessing what it adds.
 type filter struct {
 	*timedList
-	guide    *guide
+
 	forecast *forecast
 	rng      *method.Rand
 	slack    float64 // how much the move in hand may add to the cost
 	squeezes bool    // most costs are on lengths, so a move costs what it squeezes
 }
 
-func newFilter(list *timedList, guide *guide) *filter {
-	shop, _ := list.quick.(*shopTimer)
-	return &filter{timedList: list, guide: guide, forecast: &forecast{timedList: list, shop: shop, guide: guide}, squeezes: pricesLengths(list.Graph)}
+func newFilter(list *timedList) *filter {
+
+	return &filter{timedList: list, forecast: newForecast(list), squeezes: pricesLengths(list.Graph)}
 }
 
 const (
-	// jobTrust is the part of its landscapes' rise that moving a whole job is expected to cost.
+	// jobTrust is the part of the jobs' own rise that moving a whole job is expected to cost.
 	jobTrust = 0.3
 	// squeezeTrust is the part of an overlap that is expected to come out of some task's length.
 	squeezeTrust = 0.2
@@ -92,7 +92,7 @@ func (f *filter) guessPass(t, other int32, with dependents) float64 {
 	if later {
 		r.add(f, t, true, !pushesJob)
 	}
-	if end := f.lastOf(t); pushesJob && f.guide.of[end].Landscape != nil {
+	if end := f.lastOf(t); pushesJob && f.forecast.isPriced(end) {
 		rest := f.Of[end].Earliest + tasks[end].work - f.Of[t].Earliest - tasks[t].work
 		r.sure -= float64(delays[t].job * float64(r.ready-tasks[t].early))
 		r.dearest = max(r.dearest, delays[end].own.at(r.ready+rest))
@@ -110,10 +110,10 @@ func (f *filter) skipsJobPass(t, other int32) bool {
 		return false
 	}
 	way, by := f.passing(t, other)
-	guess := f.guide.jobRise(t, by)
+	guess := f.forecast.jobRise(t, by)
 	for u := t; u != other; {
 		u = f.along(u, way)
-		guess += f.guide.jobRise(u, -int64(way)*f.choices[t].work)
+		guess += f.forecast.jobRise(u, -int64(way)*f.choices[t].work)
 	}
 	return f.skips(guess * jobTrust)
 }
@@ -122,9 +122,9 @@ func (f *filter) skipsJobShift(t int32, by int64) bool {
 	if f.rings[t].head == f.nowhere || !f.forecast.ready() {
 		return false
 	}
-	way, guess, to := max(-1, min(1, by)), f.guide.jobRise(t, by), f.middle(t)+2*by
+	way, guess, to := max(-1, min(1, by)), f.forecast.jobRise(t, by), f.middle(t)+2*by
 	for u, next := t, f.along(t, int(way)); next != u && (to-f.middle(next))*way > 0; u, next = next, f.along(next, int(way)) {
-		guess += min(0, f.guide.jobRise(next, -way*f.choices[t].work))
+		guess += min(0, f.forecast.jobRise(next, -way*f.choices[t].work))
 	}
 	return f.skips(guess * jobTrust)
 }
@@ -134,11 +134,11 @@ func (f *filter) skipsJobSwap(a, b int32) bool {
 		return false
 	}
 	by := f.timer.end(b) - f.timer.end(a)
-	return f.skips((f.guide.jobRise(a, by) + f.guide.jobRise(b, -by)) * jobTrust)
+	return f.skips((f.forecast.jobRise(a, by) + f.forecast.jobRise(b, -by)) * jobTrust)
 }
 
 // guessSqueeze prices a pass by how far it pushes tasks into their jobs' other
-// tasks, which must then be shortened. It reads no landscape: their slopes guessed no better than the mean rate.
+// tasks, which must then be shortened.  Their own slopes guessed no better than the mean rate.
 func (f *filter) guessSqueeze(t, other int32) float64 {
 	way, by := f.passing(t, other)
 	overlap := f.overlap(t, by)

@@ -1,12 +1,12 @@
 package list
 
-// A forecast carries the landscapes back through the current order, so that
+// A forecast carries the jobs' own slopes back through the current order, so that
 // every task knows roughly what its own delay would cost the jobs behind it.
 // It is allowed to go a little out of date, as it only ever chooses what to try.
 type forecast struct {
 	*timedList
-	shop   *shopTimer // nil for any other plan
-	guide  *guide
+	shop   *shopTimer  // nil for any other plan
+	priced bool        // some end has a price
 	delays []delayCost // by task, with the heads
 	madeAt int         // the list's changes at the last update
 	since  int64       // work since then
@@ -47,7 +47,7 @@ func dearer(a, b ramp, end int64) ramp {
 
 // applies holds in shops whose jobs are priced at their ends. Where most tasks have a price, the forecast guesses badly.
 func (f *forecast) applies() bool {
-	return f.guide.on() && f.shop != nil && !f.isExact() && f.hasJobs() && !pricesMostTasks(f.Graph)
+	return f.priced && !f.isExact() && f.hasJobs() && !pricesMostTasks(f.Graph)
 }
 
 // ready reports whether there is a forecast to read, and brings it up to date.
@@ -71,7 +71,7 @@ func (f *forecast) update() {
 	for _, t := range f.order {
 		f.passPullOn(t)
 	}
-	f.effort += int64(10*len(f.order) + 20*len(f.guide.priced))
+	f.effort += int64(10*len(f.order) + 10*len(f.Prices))
 	f.madeAt, f.since = f.changes, 0
 }
 
@@ -104,27 +104,56 @@ func (f *forecast) delayCostOf(t int32) delayCost {
 	return own
 }
 
-// ownDelayCost reads a task's own landscape.
+func newForecast(list *timedList) *forecast {
+	f := &forecast{timedList: list}
+	f.shop, _ = list.quick.(*shopTimer)
+	for t := int32(0); f.shop != nil && f.isTask(t); t++ {
+		f.priced = f.priced || f.isPriced(t)
+	}
+	return f
+}
+
+func (f *forecast) isPriced(t int32) bool {
+	price := &f.shop.prices[t]
+	return price.flow+price.tardy+price.eager > 0
+}
+
+// bestEnd returns the last end at which a task's own cost is lowest.
+func (f *forecast) bestEnd(t int32) int64 { return min(f.Of[t].Aim, f.Of[t].Latest) }
+
+// rise returns how much more a task's own cost is some time after an end.
+func (f *forecast) rise(t int32, end, by int64) float64 {
+	price := &f.shop.prices[t]
+	late, early := max(end+by, price.due)-max(end, price.due), min(end, price.due)-min(end+by, price.due)
+	return (float64(float64(price.flow)*float64(by)) + float64(float64(price.tardy)*float64(late)) + float64(float64(price.eager)*float64(early))) / f.shop.scale
+}
+
+// jobRise returns how much more a task's job costs if it ends some time later.
+func (f *forecast) jobRise(t int32, by int64) float64 {
+	last := f.lastOf(t)
+	return f.rise(last, f.shop.end(last), by)
+}
+
+// ownDelayCost reads a task's own price.
 func (f *forecast) ownDelayCost(t int32) (own delayCost) {
-	curve, task := &f.guide.of[t], &f.shop.tasks[t]
-	if curve.Landscape == nil || f.choices[t].absent {
+	if !f.isPriced(t) || f.choices[t].absent {
 		return own
 	}
-	from := max(task.early, curve.best.Max)
-	own.own = ramp{f.rateAfter(curve, from), from}
-	if task.early > curve.best.Max {
+	task, best := &f.shop.tasks[t], f.bestEnd(t)
+	from := max(task.early, best)
+	own.own = ramp{f.rateAfter(t, from), from}
+	if task.early > best {
 		own.job = own.own.rate
 	}
-	if task.late < curve.best.Min {
-		_, slope := curve.Slopes(task.late)
-		own.pull = -slope
+	if task.late < best {
+		own.pull = float64(task.eager) / f.shop.scale
 	}
 	return own
 }
 
-// rateAfter returns how steeply a landscape rises over a typical delay.
-func (f *forecast) rateAfter(curve *taskLandscape, from int64) float64 {
-	return curve.rise(from, f.typicalDelay()) / float64(f.typicalDelay())
+// rateAfter returns how steeply a task's own cost rises over a typical delay.
+func (f *forecast) rateAfter(t int32, from int64) float64 {
+	return f.rise(t, from, f.typicalDelay()) / float64(f.typicalDelay())
 }
 
 // passPullOn hands an early task's pull to the task that keeps it from ending later.

@@ -112,11 +112,11 @@ func TestADoubtedMoveIsStillTriedNowAndThen(t *testing.T) {
 	}
 }
 
-func TestWithoutLandscapesThereIsNoForecast(t *testing.T) {
+func TestTheForecastNeedsNoLandscapes(t *testing.T) {
 	r := blockedShop(t)
 	r.UseLandscapes(nil)
-	if r.filter.forecast.ready() || r.Can(kindNamed("reinsert a job")) {
-		t.Error("the forecast is still read")
+	if !r.filter.forecast.ready() || !r.Can(kindNamed("reinsert a job")) {
+		t.Error("due dates and slopes are not enough")
 	}
 }
 

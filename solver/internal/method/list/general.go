@@ -100,7 +100,7 @@ func (gt *generalTimer) refresh(t int32) {
 	} else {
 		gt.early.Mode[t], st.picks = c.mode, gt.modeOf(t).Picks
 		gt.resolve(t)
-		st.startMin, st.startMax, st.endMin, st.endMax = task.StartMin, task.StartMax, max(task.EndMin, c.endMin), min(task.EndMax, c.endMax)
+		st.startMin, st.startMax, st.endMin, st.endMax = task.StartMin, task.StartMax, task.EndMin, task.EndMax
 		if j := task.Job; j != model.None && !gt.Jobs[j].Listed && t == gt.lastOf(t) {
 			st.endMin = max(st.endMin, gt.Jobs[j].EndMin)
 		}

@@ -5,7 +5,6 @@ import (
 
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/landscapes"
-	"example.com/swale/solver/internal/model"
 )
 
 // A guide is all that the search reads from landscapes. Without them it is empty.
@@ -14,7 +13,6 @@ type guide struct {
 	landscapes *landscapes.Set
 	of         []taskLandscape // by task
 	priced     []int32         // the tasks that have one
-	worths     []float64       // by job: how much lower its presence's landscape is when it runs, for each unit of its work
 }
 
 // A taskLandscape is the landscape of a task's end, or of its start.
@@ -47,31 +45,6 @@ func (g *guide) read(t *landscapes.Set) {
 			}
 		}
 	}
-	if t != nil && g.Has(model.OptionalJobs) {
-		g.worths = g.worthsIn(t)
-	}
-}
-
-func (g *guide) worthsIn(t *landscapes.Set) []float64 {
-	worths := make([]float64, len(g.Jobs))
-	for i, v := range g.Vars {
-		if v.Kind == model.JobPresence {
-			work := int64(1)
-			for _, task := range g.Jobs[v.Of].Tasks {
-				work += g.Of[task].Shortest
-			}
-			worths[v.Of] = (t.Of[i].AtWithHoles(0) - t.Of[i].AtWithHoles(1)) / float64(work)
-		}
-	}
-	return worths
-}
-
-// worth ranks an optional job. Without landscapes, all are alike.
-func (g *guide) worth(j int32) float64 {
-	if g.worths == nil || g.worths[j] <= 0 {
-		return 1e-9
-	}
-	return g.worths[j]
 }
 
 // valueOf returns the value of a priced task's variable, were it to end at a time.
@@ -136,6 +109,3 @@ func (g *guide) urgency(t int32) float64 {
 	end := g.timer.end(t)
 	return max(math.Abs(g.steepness(t, end-1)), math.Abs(g.steepness(t, end+1)))
 }
-
-// jobRise returns how far the landscape of a task's job rises if the job ends some time later.
-func (g *guide) jobRise(t int32, by int64) float64 { return g.riseOf(g.lastOf(t), by) }

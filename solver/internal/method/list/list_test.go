@@ -58,7 +58,6 @@ func (r rig) wander(t *testing.T, seed uint64, count int) (valid int) {
 		if i%50 == 49 {
 			r.resort()
 		}
-		r.lns.alone = i%2 == 0
 		r.attempt(kind)
 		if r.now.overrun > 0 {
 			continue

@@ -15,34 +15,18 @@ import (
 // places near it. It ends early once the cost passes the limit.
 type lns struct {
 	*mover
-	alone bool // there are no light moves, so these must make the small changes too
 
 	fragment []int32
 	byJob    bool    // put whole jobs back at once
-	nearOld  bool    // look for places near where tasks ran, and not where they run once lifted
 	size     float64 // adapts so that about half of the moves get to the end
-	holds    holds
 
-	origins []origin // by task, for those of the fragment
-	places  []place
+	places []place
 }
 
 const (
 	// largestFragment bounds the mean number of tasks that a move relaxes.
 	largestFragment = 10
-	// nearOldShare is how often a move that is alone sets nearOld. A lifted task
-	// runs when it likes, and on a busy machine no place near that time may be worth having.
-	nearOldShare = 0.6
-	// loneWarmth widens what a move may add when it is alone. Each
-	// task takes its best place, so LNS moves climb less than those at the same heat.
-	loneWarmth = 2.5
 )
-
-// An origin is where a task stood before it was lifted.
-type origin struct {
-	middle int64
-	prev   int32 // on its machine
-}
 
 // A place is a candidate for a lifted task, or for its whole job.
 type place struct {
@@ -52,28 +36,17 @@ type place struct {
 	end    int64
 }
 
-func newLNS(m *mover, alone bool) *lns {
-	return &lns{mover: m, origins: make([]origin, len(m.Tasks)), alone: alone, size: 3, holds: newHolds(m, alone)}
-}
-
 // rebuild makes one LNS move, and keeps it if it weighs no more than the limit.
 func (l *lns) rebuild(fragment func(*lns), limit float64, stop *atomic.Bool) {
-	before, effort := l.now, l.effort
 	l.mark()
-	l.fragment, l.byJob, l.holds.held = l.fragment[:0], false, l.holds.held[:0]
+	l.fragment, l.byJob = l.fragment[:0], false
 	fragment(l)
 	if len(l.fragment) == 0 {
 		return
 	}
 	l.midMove = true
 	defer func() { l.midMove = false }()
-	if l.alone {
-		limit += float64((loneWarmth - 1) * l.filter.slack)
-	}
-	l.holds.hold(l.fragment)
-	l.nearOld = l.alone && !l.byJob && l.rng.Float() < nearOldShare
 	for _, t := range l.fragment {
-		l.origins[t] = origin{l.middle(t), l.rings[t].prev}
 		l.remember(t).lifted = true
 	}
 	if !l.settle(math.Inf(1)) {
@@ -83,8 +56,6 @@ func (l *lns) rebuild(fragment func(*lns), limit float64, stop *atomic.Bool) {
 	if !finished {
 		l.restore()
 	}
-	l.holds.release()
-	l.holds.reward(max(0, l.weigh(before)-l.weigh(l.now)), l.effort-effort)
 	// A move that merely finds its way back says nothing of whether the fragment is large enough.
 	if finished {
 		l.size = min(l.size*1.02, largestFragment)
@@ -157,27 +128,14 @@ const placesEachWay = 2
 
 func (l *lns) placesForTask(t int32) {
 	for k := range int32(len(l.Tasks[t].Modes)) {
-		if k == l.choices[t].mode || !l.isExact() && !l.holds.keepsMode(t) {
+		if k == l.choices[t].mode || !l.isExact() {
 			l.placesNear(t, k)
 		}
-	}
-	if old, ok := l.oldPlace(t); ok && l.alone && !l.nearOld && !slices.Contains(l.places, old) {
-		l.places = append(l.places, old)
 	}
 	method.Shuffle(l.rng, l.places)
 }
 
-// oldPlace returns the place behind the last task that ran before a lifted one, if its machine still has one.
-func (l *lns) oldPlace(t int32) (place, bool) {
-	origins := l.origins
-	prev := origins[t].prev
-	for l.isTask(prev) && l.choices[prev].lifted {
-		prev = origins[prev].prev
-	}
-	return place{mode: l.choices[t].mode, beside: prev, after: true}, l.isTask(prev)
-}
-
-// placesNear lists the places on a mode's machine around the time at which a lifted task runs, or ran.
+// placesNear lists the places on a mode's machine around the time at which a lifted task runs.
 func (l *lns) placesNear(t, k int32) {
 	head := l.headOf(&l.Tasks[t].Modes[k])
 	onIt := func(u int32) bool { return l.rings[u].head == head && !l.choices[u].absent && !l.choices[u].lifted }
@@ -194,9 +152,6 @@ func (l *lns) placesNear(t, k int32) {
 		return
 	}
 	middle := l.middle(t)
-	if l.nearOld {
-		middle = l.origins[t].middle
-	}
 	for l.isTask(l.rings[other].next) && l.middle(l.rings[other].next) < middle {
 		other = l.rings[other].next
 	}

@@ -139,7 +139,7 @@ func (lt *lotTimer) refreshChoice(t int32) {
 	l, c, task := &lt.lots[t], &lt.choices[t], &lt.Tasks[t]
 	lt.count(l, -1)
 	l.work = c.work
-	l.startMin, l.startMax = max(task.StartMin, max(task.EndMin, c.endMin)-c.work), min(task.StartMax, min(task.EndMax, c.endMax)-c.work)
+	l.startMin, l.startMax = max(task.StartMin, task.EndMin-c.work), min(task.StartMax, task.EndMax-c.work)
 	lt.count(l, 1)
 }
 

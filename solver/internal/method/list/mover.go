@@ -22,8 +22,8 @@ type mover struct {
 
 func newMover(g *precedence.Graph) *mover {
 	list := newTimedList(g)
-	guide := &guide{timedList: list}
-	return &mover{timedList: list, marked: make([]bool, len(g.Tasks)), guide: guide, filter: newFilter(list, guide), recipes: list.recipesOf()}
+
+	return &mover{timedList: list, marked: make([]bool, len(g.Tasks)), guide: &guide{timedList: list}, filter: newFilter(list), recipes: list.recipesOf()}
 }
 
 func (m *mover) useRand(rng *method.Rand) { m.rng, m.filter.rng = rng, rng }
@@ -106,8 +106,11 @@ func (m *mover) dependents() dependents {
 	return linked
 }
 
-// costlyTask returns a task with much to gain: the best of a few drawn at random.
+// costlyTask returns a task with much to gain: the best of a few drawn at random. Without landscapes it returns any.
 func (m *mover) costlyTask(draws int) int32 {
+	if !m.guide.on() {
+		return m.anyTask()
+	}
 	best, most := int32(model.None), -1.0
 	for range draws {
 		t := m.guide.priced[m.rng.Intn(len(m.guide.priced))]

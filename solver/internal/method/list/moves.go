@@ -13,13 +13,11 @@ type move struct {
 	// fragment chooses the tasks to relax.
 	fragment func(*lns)
 	// remake is an LNS move with a completion of its own.
-	remake func(s *Search, limit float64) (relaxed []int32)
+	remake func(s *Search, limit float64)
 	// suits says whether the plan gives it anything to do. Nil means always.
 	suits func(*Search) bool
 	// guided says that it reads landscapes, and narrow that it reorders only the tasks that it picks.
 	guided, narrow bool
-	// sole says that no LNS move makes its kind of change, so a search of LNS moves alone keeps it.
-	sole bool
 	// whole says that it moves whole jobs.
 	whole bool
 	// prior is its claim on the work, where that is not the usual one for its kind.
@@ -43,18 +41,18 @@ var moves = []move{
 	{name: "join a batch", propose: joinBatch, suits: hasBatches},
 	{name: "wait or not", propose: toggleWait, suits: hasBatches},
 	{name: "move a batch", propose: moveBatch, suits: hasBatches},
-	{name: "change a length", propose: changeLength, suits: hasLengths, narrow: true, sole: true},
-	{name: "change an amount", propose: changeAmount, suits: hasAmounts, narrow: true, sole: true},
-	{name: "change an aim", propose: changeAim, suits: hasAims, narrow: true, sole: true},
-	{name: "take or drop a job", propose: toggleJob, suits: hasOptions, narrow: true, sole: true},
-	{name: "change a route", propose: changeRoute, suits: hasRoutes, narrow: true, sole: true},
+	{name: "change a length", propose: changeLength, suits: hasLengths, narrow: true},
+	{name: "change an amount", propose: changeAmount, suits: hasAmounts, narrow: true},
+	{name: "change an aim", propose: changeAim, suits: hasAims, narrow: true},
+	{name: "take or drop a job", propose: toggleJob, suits: hasOptions, narrow: true},
+	{name: "change a route", propose: changeRoute, suits: hasRoutes, narrow: true},
 	{name: "towards its best time", propose: towardsBest, guided: true, suits: canSteer},
 	{name: "to its priced time", propose: toPricedTime, guided: true, suits: followsPrices},
 	{name: "time window", fragment: (*lns).timeWindow, narrow: true},
 	{name: "nearby jobs", fragment: (*lns).nearbyJobs, narrow: true},
 	{name: "one machine", fragment: (*lns).oneMachine, suits: hasMachines, narrow: true},
 	{name: "trade jobs", remake: trade, suits: canTrade, prior: 10, work: 1500},
-	{name: "reinsert a job", remake: reinsert, guided: true, suits: canForecast, prior: 4, work: 500},
+	{name: "reinsert a job", remake: reinsert, suits: canForecast, prior: 4, work: 500},
 	{name: "most to gain", fragment: (*lns).mostToGain, guided: true, narrow: true, suits: seesTimes},
 }
 
@@ -73,15 +71,9 @@ func hasOptions(s *Search) bool    { return s.Has(model.OptionalJobs) && !s.isEx
 func canTrade(s *Search) bool    { return s.trader.applies() }
 func canForecast(s *Search) bool { return s.filter.forecast.applies() }
 
-func trade(s *Search, limit float64) []int32 {
-	s.trader.tradeJobs(limit)
-	return s.trader.changed
-}
+func trade(s *Search, limit float64) { s.trader.tradeJobs(limit) }
 
-func reinsert(s *Search, limit float64) []int32 {
-	s.reinserter.reinsertJob(limit)
-	return s.reinserter.job
-}
+func reinsert(s *Search, limit float64) { s.reinserter.reinsertJob(limit) }
 
 // canSteer leaves out plain shops, where blind moves are so cheap that these do not pay.
 func canSteer(s *Search) bool { return s.guide.on() && !s.isShop() }
@@ -114,11 +106,11 @@ func (s *Search) Can(kind int) bool {
 func (s *Search) prior(kind int) float64 {
 	m := &moves[kind]
 	switch {
-	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}) && !m.sole, s.cycle.jobsOnly && !m.whole:
+	case !s.Can(kind) || !s.allowed.Allow(method.Move{LNS: m.propose == nil}), s.cycle.jobsOnly && !m.whole:
 		return 0
 	case m.prior > 0:
 		return m.prior
-	case m.fragment != nil && s.allowed.Light:
+	case m.fragment != nil:
 		return 0.1
 	default:
 		return 1
@@ -137,16 +129,6 @@ func (s *Search) setPriors() {
 	for kind := range moves {
 		s.bandit.SetPrior(kind, s.prior(kind))
 	}
-}
-
-// Neighbourhoods lists the LNS moves that suit every plan.
-func Neighbourhoods() (listed []method.Move) {
-	for _, m := range moves {
-		if m.fragment != nil && m.suits == nil && !m.guided {
-			listed = append(listed, method.Move{Name: m.name, LNS: true})
-		}
-	}
-	return listed
 }
 
 // Share returns the part of its work that the search now gives to a kind of move.

@@ -5,7 +5,7 @@ import "math"
 const (
 	// reinsertPart is how often only the later part of a job is reinserted.
 	reinsertPart = 0.2
-	// mostHaste is the most that a reinserted task pays to end sooner, in slopes of its job's landscape.
+	// mostHaste is the most that a reinserted task pays to end sooner, in slopes of its job's cost.
 	mostHaste = 2
 )
 
@@ -13,7 +13,6 @@ const (
 type reinserter struct {
 	*mover
 	forecast *forecast
-	job      []int32 // that the last move took
 	gaps     []ring
 }
 
@@ -21,7 +20,6 @@ type reinserter struct {
 // another, in the gaps where the forecast says that they push others least.
 // Only the whole is timed, and not each place.
 func (re *reinserter) reinsertJob(limit float64) {
-	re.job = nil
 	if re.proposeReinsertion() {
 		re.settle(limit)
 	} else {
@@ -38,17 +36,16 @@ func (re *reinserter) proposeReinsertion() bool {
 		from := re.rng.Intn(len(job))
 		job, whole = job[from:], from == 0
 	}
-	re.job = job
 	tasks, last := re.forecast.shop.tasks, job[len(job)-1]
-	curve := &re.guide.of[last]
-	if curve.Landscape == nil {
+	best := re.forecast.bestEnd(last)
+	if !re.forecast.isPriced(last) {
 		return false
 	}
 	ready := tasks[tasks[job[0]].before].early
 	if whole {
-		ready = re.reinsertFrom(job, curve)
+		ready = re.reinsertFrom(job, best)
 	}
-	haste := float64(re.forecast.rateAfter(curve, curve.best.Max)*mostHaste) * re.rng.Float()
+	haste := float64(re.forecast.rateAfter(last, best)*mostHaste) * re.rng.Float()
 	guess, changed := 0.0, false
 	re.gaps = re.gaps[:0]
 	for _, t := range job {
@@ -61,7 +58,7 @@ func (re *reinserter) proposeReinsertion() bool {
 		}
 		re.gaps, ready = append(re.gaps, found.ring), found.end
 	}
-	if !changed || re.filter.skips(guess+curve.rise(tasks[last].late, max(ready, curve.best.Max)-tasks[last].late)) {
+	if !changed || re.filter.skips(guess+re.forecast.rise(last, tasks[last].late, max(ready, best)-tasks[last].late)) {
 		return false
 	}
 	re.putInGaps(job, re.gaps)
@@ -69,12 +66,12 @@ func (re *reinserter) proposeReinsertion() bool {
 }
 
 // reinsertFrom draws a start for a job, so that it ends at its best time or about where it does now.
-func (re *reinserter) reinsertFrom(job []int32, curve *taskLandscape) int64 {
+func (re *reinserter) reinsertFrom(job []int32, end int64) int64 {
 	var length int64
 	for _, t := range job {
 		length += re.forecast.shop.tasks[t].work + re.forecast.shop.tasks[t].lag
 	}
-	end := curve.best.Max
+
 	if re.rng.Coin() {
 		end = re.forecast.shop.tasks[job[len(job)-1]].late + int64(re.distance())*re.forecast.typicalDelay()
 	}

@@ -13,15 +13,12 @@ import (
 
 // A choice is all that the search decides about a task, apart from its place in the list.
 type choice struct {
-	work int64
-	aim  int64 // how late timing may draw it: see precedence.Task.Aim
-	// A hold narrows its end and its length for the time of one move.
-	endMin, endMax   int64
-	workMin, workMax int64
-	mode             int32
-	absent           bool
-	awaited          bool // the batch before it waits for it, if it can join
-	lifted           bool // an LNS move has taken it off its resources
+	work    int64
+	aim     int64 // how late timing may draw it: see precedence.Task.Aim
+	mode    int32
+	absent  bool
+	awaited bool // the batch before it waits for it, if it can join
+	lifted  bool // an LNS move has taken it off its resources
 }
 
 // A sequence is the list, with a log that can take one move back.
@@ -121,7 +118,7 @@ func (s *sequence) ringFor(t int32) int32 {
 func (s *sequence) load(from *model.Solution) {
 	copy(s.heights, from.Heights)
 	for t := range int32(len(s.order)) {
-		c := choice{aim: s.Of[t].Aim, endMax: model.Never, workMax: model.Never, mode: max(0, from.Mode[t]), absent: !s.Keeps(t, from)}
+		c := choice{aim: s.Of[t].Aim, mode: max(0, from.Mode[t]), absent: !s.Keeps(t, from)}
 		switch modes := s.Tasks[t].Modes; {
 		case from.Mode[t] != model.None:
 			c.work = s.Work(from, t)

@@ -97,7 +97,7 @@ func (st *shopTimer) refresh(t int32) {
 		}
 	} else {
 		task.work, task.vee, task.aim = c.work, st.prices[t], c.aim
-		task.endMin, task.endMax = max(own.StartMin+c.work, own.EndMin, c.endMin), min(own.StartMax+c.work, own.EndMax, c.endMax)
+		task.endMin, task.endMax = max(own.StartMin+c.work, own.EndMin), min(own.StartMax+c.work, own.EndMax)
 		for _, arc := range st.Of[t].Before {
 			task.lag = arc.Lag
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
 )
@@ -19,6 +20,7 @@ type timedList struct {
 	now   score
 	// changes counts the moves kept and the fresh starts, for those that derive something from the times.
 	changes int
+	timed   int // how often the timer has tried a move
 
 	// An LNS move is many moves, and these take them all back.
 	oldOrder   []int32
@@ -94,6 +96,7 @@ func (l *timedList) price(limit float64) (score, bool) {
 		return l.now, l.weigh(l.now) <= limit
 	}
 	l.relink()
+	l.timed++
 	result, ok := l.timer.try(limit)
 	return result, ok && l.weigh(result) <= limit
 }
@@ -136,4 +139,21 @@ func (l *timedList) restore() {
 func (l *timedList) isShop() bool {
 	_, shop := l.quick.(*shopTimer)
 	return shop
+}
+
+// NewRetimer returns a function that gives a valid schedule the best times that the list's timers find for
+// its order and its choices, and returns its cost and the work done. It leaves one that it cannot improve as it is.
+func NewRetimer(g *precedence.Graph) func(s *model.Solution, cost float64) (float64, int64) {
+	l, timed := newTimedList(g), g.NewSolution()
+	return func(s *model.Solution, cost float64) (float64, int64) {
+		l.effort = 0
+		// Exact timing from nothing takes as long as a whole move, so it is kept for what the quick timers cannot do.
+		l.startAt(s, l.exact != nil && (g.Has(model.Lengths) || g.HasLoose))
+		if l.now.overrun == 0 && method.Below(l.now.cost, cost) {
+			l.timer.write(timed)
+			s.CopyFrom(timed)
+			cost = g.Cost(s)
+		}
+		return cost, l.effort
+	}
 }

@@ -11,19 +11,28 @@ import (
 // A trader takes optional jobs of a shop in, and leaves others out.
 type trader struct {
 	*mover
-	shop    *shopTimer
-	jobs    []int32 // optional ones that may run, by their earliest starts
-	changed []int32 // the tasks that the last move took or dropped
-	offers  []offer
-	slots   []ring // for each task of a job, the neighbours that it would have
+	shop   *shopTimer
+	jobs   []int32   // optional ones that may run, by their earliest starts
+	worth  []float64 // by job: what running it saves, for each unit of its work
+	offers []offer
+	slots  []ring // for each task of a job, the neighbours that it would have
 }
 
 func newTrader(m *mover) *trader {
-	tr := &trader{mover: m}
+	tr := &trader{mover: m, worth: make([]float64, len(m.Jobs))}
 	tr.shop, _ = m.quick.(*shopTimer)
 	for j, job := range m.Jobs {
 		if job.MayRun && job.MaySkip {
 			tr.jobs = append(tr.jobs, int32(j))
+		}
+	}
+	for _, price := range m.Prices {
+		if j := price.Of.Of; price.OfJob {
+			last, work := m.lastOf(m.Jobs[j].Tasks[0]), int64(1)
+			for _, t := range m.Jobs[j].Tasks {
+				work += m.Of[t].Shortest
+			}
+			tr.worth[j] = max(1e-9, (float64(price.Sign*price.Skip)-price.At(min(m.Of[last].Aim, m.Of[last].Latest)))/float64(work))
 		}
 	}
 	slices.SortStableFunc(tr.jobs, func(a, b int32) int { return cmp.Compare(m.Of[m.Groups[a][0]].Earliest, m.Of[m.Groups[b][0]].Earliest) })
@@ -48,7 +57,6 @@ type offer struct {
 // then takes in whichever of those around then find room without making another miss its deadline.
 func (tr *trader) tradeJobs(limit float64) {
 	tr.mark()
-	tr.changed = tr.changed[:0]
 	centre := tr.rng.Intn(len(tr.jobs))
 	reach := 2 + tr.rng.Intn(tradeReach)
 	for drops := 1 + tr.rng.Intn(mostDrops); drops > 0; drops-- {
@@ -61,7 +69,7 @@ func (tr *trader) tradeJobs(limit float64) {
 	tr.offers = tr.offers[:0]
 	for _, j := range tr.jobs[max(0, centre-reach-6):min(len(tr.jobs), centre+reach+7)] {
 		if tr.choices[tr.Groups[j][0]].absent {
-			tr.offers = append(tr.offers, offer{j, tr.guide.worth(j) * (0.1 + tr.presenceOf(j)) * (0.2 + tr.rng.Float())})
+			tr.offers = append(tr.offers, offer{j, tr.worth[j] * (0.1 + tr.presenceOf(j)) * (0.2 + tr.rng.Float())})
 		}
 	}
 	slices.SortFunc(tr.offers, func(a, b offer) int { return cmp.Or(cmp.Compare(b.rank, a.rank), cmp.Compare(a.job, b.job)) })
@@ -84,7 +92,6 @@ func (tr *trader) setPresent(j int32, present bool) {
 	for _, t := range tr.Groups[j] {
 		if tr.choices[t].absent == present && tr.marked[t] {
 			tr.remember(t).absent = !present
-			tr.changed = append(tr.changed, t)
 		}
 	}
 }

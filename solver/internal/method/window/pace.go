@@ -19,14 +19,15 @@ func isDiscounted(g *precedence.Graph) bool {
 	return g.Makespan == 0 && len(g.Prices) > 0 && !slices.ContainsFunc(g.Prices, lasting)
 }
 
-// windowSize returns the mean number of free tasks in a window.
-func (w *Whole) windowSize() int {
+// windowSize returns the mean number of free tasks in a window. LNS alone pays for all of them at each node, so its windows are small.
+func (w *Whole) windowSize(light bool) int {
 	w.mu.Lock()
 	defer w.mu.Unlock()
 	size := largeWindow
-	if !w.discounted && (w.Loose(w.cost) || w.Has(model.Pools)) {
+	if !light || !w.discounted && (w.Loose(w.cost) || w.Has(model.Pools)) {
 		size = smallWindow
 	}
+
 	return max(size, min(1000, 6*len(w.Resources)))
 }
 

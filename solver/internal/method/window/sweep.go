@@ -1,7 +1,10 @@
 package window
 
 import (
+	"slices"
+
 	"example.com/swale/landscape"
+	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/landscapes/priced"
 	"example.com/swale/solver/internal/method"
@@ -23,7 +26,9 @@ type Sweep struct {
 	owed       int64
 
 	sub          *subproblem
-	search       *list.Search
+	search       method.Method
+	graph        *precedence.Graph // of sub
+	experience   *cp.Experience    // where the windows are searched by LNS alone
 	inner        method.Turn
 	work, budget int64
 }
@@ -37,11 +42,24 @@ const (
 
 // NewSweep returns the method. It starts some part of the way through the whole.
 func NewSweep(whole *Whole, kinds method.Kinds, part float64) *Sweep {
-	return &Sweep{whole: whole, kinds: kinds, next: int(part * float64(len(whole.Tasks))), effort: firstEffort}
+	return &Sweep{whole: whole, kinds: kinds, next: int(part * float64(len(whole.Tasks))), effort: firstEffort, experience: cp.NewExperience(whole.Model)}
 }
 
 // Moves lists the moves that it makes within windows.
-func (*Sweep) Moves() []method.Move { return list.Moves() }
+func (s *Sweep) Moves() []method.Move {
+	if s.kinds.Light {
+		return list.Moves()
+	}
+	return cp.Moves()
+}
+
+// Learned returns what its LNS has learned, or nil where it searches lists.
+func (s *Sweep) Learned() *cp.Experience {
+	if s.kinds.Light {
+		return nil
+	}
+	return s.experience
+}
 
 // UseLandscapes gives it landscapes to read, or with nil takes them away.
 func (s *Sweep) UseLandscapes(t *landscapes.Set) { s.landscapes = t }
@@ -76,6 +94,7 @@ func (s *Sweep) Run(turn *method.Turn) {
 		s.search.Run(inner)
 		work -= inner.Work
 		turn.Work, turn.MovesLeft, s.work = turn.Work-work, inner.MovesLeft, s.work+work
+
 		if s.work >= s.budget || turn.MovesLeft <= 0 {
 			s.close()
 		}
@@ -85,7 +104,7 @@ func (s *Sweep) Run(turn *method.Turn) {
 
 func (s *Sweep) open(turn *method.Turn) bool {
 	n := len(s.whole.Tasks)
-	size := s.whole.windowSize()
+	size := s.whole.windowSize(s.kinds.Light)
 	size = size/2 + turn.Rand.Intn(size)
 	if s.next >= n-size/2 {
 		s.next = 0
@@ -114,12 +133,45 @@ func (s *Sweep) open(turn *method.Turn) bool {
 	}
 	s.work, s.budget = 0, effort*int64(p.free)
 	s.inner = method.Turn{Best: p.Cost(p.start), Found: &model.Solution{}}
-	s.search = list.New(g, p.start, s.kinds)
-	s.search.Within(p.free, s.budget)
+	s.graph, s.search = g, s.searchOf(p, g)
 	s.search.Adopt(p.start, s.inner.Best)
-	s.search.UseLandscapes(s.landscapesOf(p))
-	s.search.UseAims(s.aimsOf(p))
+
 	return true
+}
+
+func (s *Sweep) searchOf(p *subproblem, g *precedence.Graph) method.Method {
+	if !s.kinds.Light {
+		return s.completerOf(p, g, nil)
+	}
+	search := list.New(g, p.start, s.kinds)
+	search.Within(p.free, s.budget)
+	search.UseLandscapes(s.landscapesOf(p))
+	search.UseAims(s.aimsOf(p))
+	return search
+}
+
+// completerOf returns the LNS for the free tasks of a window, or for those of them that are in focus.
+func (s *Sweep) completerOf(p *subproblem, g *precedence.Graph, focus []int32) *cp.Completer {
+	free := make([]int32, 0, p.free)
+	for place, t := range p.tasks[:p.free] {
+		if focus == nil || slices.Contains(focus, t) {
+			free = append(free, int32(place))
+		}
+	}
+	c := NewCompleter(g)
+	c.Experience = s.experience
+	c.Focus(free)
+	c.UseLandscapes(s.landscapesOf(p))
+	return c
+}
+
+// NewCompleter returns the LNS for a plan, with the list's timers to time its orders where they could gain.
+func NewCompleter(g *precedence.Graph) *cp.Completer {
+	c := cp.NewCompleter(g.Model)
+	if (g.Pulls || g.Has(model.Lengths)) && list.Suits(g) {
+		c.UseRetimer(list.NewRetimer(g))
+	}
+	return c
 }
 
 func (s *Sweep) landscapesOf(p *subproblem) *landscapes.Set {
@@ -141,7 +193,7 @@ func (s *Sweep) aimsOf(p *subproblem) (aims []priced.Aim) {
 }
 
 func (s *Sweep) close() {
-	if s.inner.Improved && s.search.Holds(s.inner.Found) {
+	if s.inner.Improved && s.graph.Holds(s.inner.Found) {
 		s.whole.commit(s.sub, s.inner.Found)
 		s.sub = nil
 	}

@@ -39,6 +39,9 @@ func NewWhole(g *precedence.Graph) *Whole {
 	return &Whole{Graph: g, discounted: isDiscounted(g), cost: math.Inf(1)}
 }
 
+// SupportsLNS leaves out limits on goals, which in a window read the whole schedule and cannot be propagated.
+func SupportsLNS() model.Features { return Supports() &^ model.Limits }
+
 // Supports returns the features of a plan in which a change within a window can be priced on its own.
 func Supports() model.Features { return rule.Known() &^ (model.Combined | model.LateFinish) }
 

@@ -47,10 +47,16 @@ type sharing struct {
 	timetable *timetable
 	machine   *machine
 	energy    *energy
+	// edgesSuffice says that the timetable adds nothing to the machine rule.
+	edgesSuffice bool
 }
 
 func (r sharing) Propagate(s *cp.Space) bool {
-	if r.timetable != nil && !r.timetable.Propagate(s) {
+	// Edge finding takes most of a dive's time on machines, and pays there only under maximum lags.
+	if !s.Thorough && !s.Model.Has(model.MaximumLags) {
+		return r.timetable.Propagate(s)
+	}
+	if !r.edgesSuffice && !r.timetable.Propagate(s) {
 		return false
 	}
 	if r.energy != nil && !s.Thorough {
@@ -61,9 +67,7 @@ func (r sharing) Propagate(s *cp.Space) bool {
 
 func newSharing(s *cp.Space, r *cp.Resource) (rules sharing) {
 	uncertain := func(c cp.Claim) bool { return c.Present != s.Always || !s.Fixed(c.Amount) || !s.Fixed(c.Length) }
-	if r.Kind != model.Machine || slices.ContainsFunc(r.Claims, uncertain) {
-		rules.timetable = newTimetable(r)
-	}
+	rules.timetable, rules.edgesSuffice = newTimetable(r), r.Kind == model.Machine && !slices.ContainsFunc(r.Claims, uncertain)
 	if slices.ContainsFunc(r.Claims, func(c cp.Claim) bool { return s.Max(c.Amount) > r.Capacity/2 }) {
 		rules.machine = &machine{Resource: r}
 	}

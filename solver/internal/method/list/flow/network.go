@@ -127,14 +127,6 @@ func (n *Network) changePort(p Port) *port {
 	return &n.ports[p]
 }
 
-// Limit moves a node's bounds, which must hold its time. Settle follows.
-func (n *Network) Limit(v Node, earliest, latest int64) {
-	if bound := [2]int64{latest, earliest}; n.nodes[v].bound != bound {
-		n.changeNode(v).bound = bound
-		n.restless = append(n.restless, v)
-	}
-}
-
 // Cut removes the hard arc that leaves through a port. Settle follows.
 func (n *Network) Cut(from Port) {
 	out := n.changePort(n.slots[from])
