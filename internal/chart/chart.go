@@ -21,6 +21,7 @@ type Chart struct {
 	Marks  []Mark
 	Dots   []Dots
 	Window *landscape.Interval // the no-worse window, shown on the axis
+	Held   bool                // the window is one that a move held the variable in
 	Cursor *int64
 	Legend bool
 	ASCII  bool

@@ -8,7 +8,12 @@ import (
 	"example.com/swale/landscape"
 )
 
-const windowName = "no worse"
+func (c Chart) windowName() string {
+	if c.Held {
+		return "held"
+	}
+	return "no worse"
+}
 
 // A drawing is a chart on its way onto a grid.
 type drawing struct {
@@ -66,7 +71,7 @@ func (d drawing) windowBar() (from int, bar string) {
 	}
 	from, to := d.columnOf(w.Min), d.columnOf(w.Max)
 	cells := strings.Split(strings.Repeat(d.window[1], to-from+1), "")
-	if name := " " + windowName + " "; len(cells) >= len(name)+4 {
+	if name := " " + d.windowName() + " "; len(cells) >= len(name)+4 {
 		copy(cells[(len(cells)-len(name))/2:], strings.Split(name, ""))
 	}
 	if from < to && d.shows(w.Min) {

@@ -69,7 +69,7 @@ func (c Chart) signEntries() []entry {
 		}
 	}
 	if c.Window != nil {
-		entries = append(entries, entry{strings.Join(g.window[:], ""), " " + windowName, Ink{Role: WindowRole}})
+		entries = append(entries, entry{strings.Join(g.window[:], ""), " " + c.windowName(), Ink{Role: WindowRole}})
 	}
 	return entries
 }

@@ -54,6 +54,7 @@ type State struct {
 	Nearest  *Nearest // nil where there is a schedule, or nothing near one
 	Search   solver.Search
 	LastStep *solver.Step
+	Steps    []*LoggedStep // the last few, the oldest first
 
 	Moves    int64
 	Searched time.Duration

@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
+	"example.com/swale/tui/internal/board"
 )
 
 // Steps are single LNS moves.
@@ -15,6 +17,24 @@ type Steps struct {
 	Neighbourhood string // "" leaves it to the search
 	Most          int
 	Watch
+}
+
+// A LoggedStep is a step with the boards before it and after.
+type LoggedStep struct {
+	solver.Step
+	Number   int // from 1
+	Was, Now *board.Board
+	Shifted  board.Set // the tasks that it moved
+}
+
+// log keeps fewer steps of a large plan, to bound memory.
+func (d *Desk) log(step solver.Step, was *board.Board, shifted board.Set) {
+	steps, number := d.state.Steps, 1
+	if len(steps) > 0 {
+		number += steps[len(steps)-1].Number
+	}
+	most := min(max(500_000/(len(was.Plan.Tasks)+1), 3), 100)
+	d.state.Steps = append(slices.Clone(steps[max(len(steps)-most+1, 0):]), &LoggedStep{step, number, was, d.state.Board, shifted})
 }
 
 // Step makes moves until one improves.
@@ -52,10 +72,13 @@ func (d *Desk) Step(ctx context.Context, steps Steps) (Outcome, error) {
 	if tries != 1 && last.Improved {
 		said = fmt.Sprintf("Step %s gained: %s.", words.Int(tries), DescribeStep(&last))
 	} else if tries != 1 {
-		said = "No gain in " + words.Count(tries, "step") + "."
+		said = "Gave up: no gain in " + words.Count(tries, "step") + "."
 	}
 	outcome := d.since(before, d.verdict(said))
 	outcome.Relaxed = d.state.Board.SetOf(last.Relaxed)
+	if tries > 0 {
+		d.log(last, before, outcome.Moved)
+	}
 	return outcome, nil
 }
 

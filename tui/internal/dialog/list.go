@@ -109,8 +109,8 @@ func (l *List) key(key tea.KeyMsg) func() {
 		l.move(-l.items.Height())
 	case name == "pgdown":
 		l.move(l.items.Height())
-	case bare && answerTo(key, l.Shortcuts) != nil:
-		return answerTo(key, l.Shortcuts)
+	case bare && AnswerTo(key, l.Shortcuts) != nil:
+		return AnswerTo(key, l.Shortcuts)
 	default:
 		before := l.line.text()
 		l.line.key(key)

@@ -26,7 +26,8 @@ type Answer struct {
 	Do         func()
 }
 
-func answerTo(key tea.KeyMsg, answers []Answer) func() {
+// AnswerTo returns what the answer with a key does, or nil.
+func AnswerTo(key tea.KeyMsg, answers []Answer) func() {
 	for _, answer := range answers {
 		if answer.Key == key.String() {
 			return answer.Do
@@ -41,7 +42,7 @@ func (q *Question) Update(msg tea.Msg) func() {
 	case Room:
 		q.room = msg
 	case tea.KeyMsg:
-		return answerTo(msg, q.Answers)
+		return AnswerTo(msg, q.Answers)
 	case Click:
 		if at := int(msg) - len(q.prose()); at >= 0 && at < len(q.Answers) {
 			return q.Answers[at].Do

@@ -6,6 +6,9 @@ import "example.com/swale/solver/plan"
 func (p *painter) drawBaseline(a strip, row int) {
 	old := painter{chart: p.chart, scene: scene{Board: p.Baseline}, theme: p.theme, row: -1, task: -1}
 	outline := func(b bar) {
+		if p.OnlyMoved && !p.Moved.Has(b.task) {
+			return
+		}
 		from, to := p.cells(&old.Schedule[b.task])
 		style := &p.theme.Quiet
 		if p.row >= 0 && old.Rows[old.RowOf(b.task)].Name == p.Rows[p.row].Name {

@@ -22,6 +22,8 @@ type scene struct {
 	Relaxed, Moved, Chain board.Set
 	Breached              board.Set // if not nil, the schedule is only the nearest
 	Shades                *shades   // drawn over the rows, if not nil
+	OnlyMoved             bool      // of the baseline, which is then of the same plan
+	Past                  bool      // it is not the present schedule
 	// Drag is how far the mouse has pulled the selected task.
 	Drag plan.Time
 }
@@ -142,6 +144,9 @@ func (c *chart) view(s scene, place pane.Place, th *theme.Theme) string {
 		}
 	}
 	title := []string{"Gantt", "by resource", pane.Extent(c.top, c.rows, c.count(s)), c.sorted.by}
+	if s.Past {
+		title[0] = "As it was then"
+	}
 	if s.Breached != nil {
 		title[0] = "Nearest schedule"
 	}

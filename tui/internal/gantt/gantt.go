@@ -39,7 +39,13 @@ func New(s *session.Session) *Model { return &Model{session: s, inside: image.Pt
 func (m *Model) scene() scene {
 	from := m.session
 	s := scene{Board: from.State.Shown(), Selection: from.Selection, Relaxed: from.State.Marked, Baseline: from.Baseline()}
+	if from.Lit.Past {
+		s = scene{Board: from.Lit.On, Selection: from.Selection, Past: true}
+	}
 	if from.Lit.On == s.Board {
+		if from.Lit.Was != nil {
+			s.Baseline, s.OnlyMoved = from.Lit.Was, true
+		}
 		s.Moved, s.Chain = from.Lit.Moved, from.Lit.Chain
 		if from.Lit.Relaxed != nil {
 			s.Relaxed = from.Lit.Relaxed

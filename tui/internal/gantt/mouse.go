@@ -24,7 +24,7 @@ func (m *Model) mouse(event tea.MouseMsg) {
 		m.wheel(event)
 	case pane.Pressed(event):
 		selection, onBar := m.chart.at(m.scene(), event.X, event.Y)
-		m.drag = &drag{onBar: onBar && m.session.State.Nearest == nil, column: event.X}
+		m.drag = &drag{onBar: onBar && m.scene().Board == m.session.State.Board, column: event.X}
 		if onBar || event.X < m.chart.names {
 			m.session.Selection = selection
 		}

@@ -116,6 +116,9 @@ func (p *picture) addForms(c *chart.Chart, q *Quantity) {
 	if q.Present && (q.Priced == nil || p.Details) {
 		c.Window = new(l.NoWorse(q.Value))
 	}
+	if at := slices.IndexFunc(p.held, func(h solver.Hold) bool { return h.Variable == q.Name }); at >= 0 {
+		c.Window, c.Held = new(landscape.Interval(p.held[at].Window)), true
+	}
 	if q.Variable == nil {
 		return
 	}

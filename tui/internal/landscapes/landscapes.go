@@ -44,7 +44,10 @@ func (m *Model) Update(msg tea.Msg) bool {
 		m.survey()
 		m.tryEnds()
 	case pane.Place:
-		m.place = msg
+		m.place, p.held = msg, nil
+		if lit := m.session.Lit; lit.On == m.session.State.Board || lit.Past {
+			p.held = lit.Held
+		}
 		p.width, p.height = m.chartSize()
 	case pane.Enlarge:
 		p.Details = p.Details && bool(msg)

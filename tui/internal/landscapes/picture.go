@@ -20,6 +20,7 @@ type picture struct {
 	cursor  *int64
 	asked   Inquiry
 	answers []Answer
+	held    []solver.Hold // by the step in the spotlight
 	told    told
 	width   int // of the chart
 	height  int

@@ -58,6 +58,8 @@ func (m *Model) share(body image.Rectangle) {
 	compact, roomy := m.wishes.Gantt()
 	below := max(leastRow, body.Dy()*2/5)
 	switch {
+	case m.beside(body) != "":
+		below = min(max(m.wishes.Report(body.Dx()*3/5), leastRow+3), body.Dy()/2)
 	case m.report != nil:
 		below = max(min(m.wishes.Report(body.Dx()), max(body.Dy()/2, body.Dy()-compact)), 4)
 	case m.inUse == pane.Landscape && body.Dy()-compact < twoRows:
@@ -74,6 +76,9 @@ func (m *Model) share(body image.Rectangle) {
 	top, rest := cutTop(body, max(height, 5))
 	m.rows = [][]placed{{{pane.Gantt, top}}}
 	switch {
+	case m.beside(body) != "":
+		left, right := cutLeft(rest, rest.Dx()*3/5)
+		m.rows = append(m.rows, []placed{{pane.Report, left}, {m.beside(body), right}})
 	case m.report != nil:
 		m.rows = append(m.rows, []placed{{pane.Report, rest}})
 	case m.inUse == pane.Landscape && rest.Dx() < twoColumns:
@@ -89,6 +94,14 @@ func (m *Model) share(body image.Rectangle) {
 	default:
 		m.rows = append(m.rows, pair(rest, pane.Jobs, pane.Landscape))
 	}
+}
+
+// beside returns the pane that shares the report's lines, if any does.
+func (m *Model) beside(body image.Rectangle) pane.ID {
+	if m.report == nil || body.Dx() < twoColumns {
+		return ""
+	}
+	return m.report.Beside
 }
 
 func cutTop(r image.Rectangle, lines int) (top, rest image.Rectangle) {

@@ -77,7 +77,7 @@ func (m *Model) Update(msg tea.Msg) {
 
 // use gives a pane the keys, closing a report that hides it.
 func (m *Model) use(id pane.ID) {
-	if r := m.session.Report; r != nil && (id != pane.Gantt || r.Whole) {
+	if r := m.session.Report; r != nil && (id != pane.Gantt && id != m.beside(m.body) || r.Whole) {
 		m.session.CloseReport()
 	}
 	m.inUse = id
@@ -98,9 +98,16 @@ func (m *Model) Move(msg tea.Msg) {
 // Turn moves the keys to another pane.
 func (m *Model) Turn(by int) {
 	order := tabOrder
-	if r := m.session.Report; r != nil && r.Whole {
+	switch r := m.session.Report; {
+	case r == nil:
+	case r.Whole:
 		return
-	} else if r != nil {
+	case m.beside(m.body) != "":
+		order = []pane.ID{pane.Gantt, pane.Report, r.Beside}
+	case r.Beside != "" && m.inUse == pane.Report && by > 0:
+		m.use(r.Beside) // There is no room for both.
+		return
+	default:
 		order = []pane.ID{pane.Gantt, pane.Report}
 	}
 	m.inUse = order[(slices.Index(order, m.inUse)+by+len(order))%len(order)]

@@ -17,8 +17,6 @@ import (
 func (m *Model) Commands() []command.Command {
 	return command.Group("Searching", []command.Command{
 		{Keys: command.On("space"), Name: "run", Help: "Start or pause the search", Hint: 1, Needs: command.Possible, Run: toggleRun},
-		{Keys: command.On("s"), Name: "step", Help: "Make one LNS move, and show what it did", Hint: 3, Needs: command.Schedule, Run: m.step},
-		{Keys: command.On("S"), Name: "step until better", Help: "Make LNS moves until one improves", Needs: command.Schedule, Run: m.stepUntilGain},
 		{Name: "run for", Help: "Search for a number of moves", Needs: command.Possible, Run: runFor},
 		{Keys: command.On("u"), Name: "undo", Help: "Take back the last action, or a whole run", Hint: 9, Needs: needsUndo, Run: undo},
 		{Keys: command.On("ctrl+r"), Name: "redo", Help: "Do again what was undone", Needs: needsRedo, Run: redo},
@@ -53,20 +51,8 @@ func runFor(s *session.Session) {
 		})
 }
 
-func (m *Model) step(s *session.Session) {
-	s.Search.Pause()
-	next := m.next
-	s.Order("Stepping", func(ctx context.Context, d *desk.Desk) (desk.Outcome, error) {
-		return d.Step(ctx, desk.Steps{Neighbourhood: next, Most: 1})
-	})
-}
-
-// mostSteps ends a hunt for a gain that may not exist.
-const mostSteps = 5000
-
-func (m *Model) stepUntilGain(s *session.Session) {
-	s.Search.Steps(desk.Steps{Neighbourhood: m.next, Most: mostSteps})
-}
+// Neighbourhood returns the one chosen for the next step, or "" to leave that to the search.
+func (m *Model) Neighbourhood() string { return m.next }
 
 func (m *Model) chooseNeighbourhood(s *session.Session) {
 	switch move := m.chosen(); {

@@ -4,7 +4,9 @@ import (
 	"context"
 
 	"example.com/swale/tui/internal/board"
+	"example.com/swale/tui/internal/dialog"
 	"example.com/swale/tui/internal/errand"
+	"example.com/swale/tui/internal/pane"
 )
 
 // Heading begins a line of a report that is drawn in bold. The mark itself is not drawn.
@@ -15,8 +17,11 @@ type Report struct {
 	Title string
 	Lines []string
 
-	Of    *board.Board // if set, the report closes when this is no longer the board
-	Whole bool         // it takes the whole screen
+	Of     *board.Board // if set, the report closes when this is no longer the board
+	Whole  bool         // it takes the whole screen
+	Beside pane.ID      // if set, that pane stays beside it on a wide screen
+	// Keys go before all others while the report is in use.
+	Keys []dialog.Answer
 	// Topic lets the command that opened it know it again.
 	Topic string
 	// Follow, if set, is called after each key or reply, and Closed at the end.

@@ -88,7 +88,7 @@ func (s *Search) watch() desk.Watch {
 }
 
 // Steps makes single moves until one gains, as a run that is not resumed.
-func (s *Search) Steps(steps desk.Steps) {
+func (s *Search) Steps(steps desk.Steps, then func(desk.Outcome, error)) {
 	s.Pause()
 	r, session := &Run{stepping: true}, s.session
 	steps.Watch = s.watch()
@@ -98,7 +98,7 @@ func (s *Search) Steps(steps desk.Steps) {
 		if s.run == r {
 			s.run = nil
 		}
-		session.Tell(outcome, err)
+		then(outcome, err)
 	})
 	s.run = r
 	// It gives way to other orders only once it has begun, or it would be dropped with nobody left to end the run.

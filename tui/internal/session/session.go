@@ -12,6 +12,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/swale/internal/words"
+	"example.com/swale/solver"
 	"example.com/swale/tui/internal/board"
 	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/dialog"
@@ -44,6 +45,9 @@ type Session struct {
 type Spotlight struct {
 	On                    *board.Board
 	Relaxed, Moved, Chain board.Set
+	Held                  []solver.Hold // drawn on their landscapes
+	Was                   *board.Board  // if set, the moved tasks are also drawn where it had them
+	Past                  bool          // On is an earlier board, which the Gantt shows in place of the present one
 }
 
 // New returns a session with no plan, whose errands end with a context. frame is the time between two looks at a run.

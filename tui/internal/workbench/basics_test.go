@@ -2,6 +2,7 @@ package workbench
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -51,16 +52,36 @@ func TestARunImprovesTheScheduleAndIsUndoneAsOne(t *testing.T) {
 	}
 }
 
-func TestAStepShowsWhatItRelaxedAndMoved(t *testing.T) {
+func TestAStepExplainsItselfAndCanBeWalkedThrough(t *testing.T) {
 	p := openHard(t)
+	p.resize(140, 42)
 	p.press("s")
-	p.sees("Step: ", " relaxed, ", " held, ", "~ relaxed", "last: ")
+	p.sees("Step 1 of 1", "1. Freed ", "2. Held ", "~ relaxed", "Landscape")
 	before := p.session.State.Board.Objective
 	p.press("S")
-	p.sees("* moved")
+	p.sees("Step 2 of 2", "* moved", "Gained: ", " was ")
 	if p.session.State.Board.Objective >= before {
 		t.Errorf("S ended without a gain:\n%s", p.screen())
 	}
+	p.press("enter")
+	p.sees("Step 2 of 2: relax", "As it was then")
+	p.seesNo("* moved")
+	p.press("enter", "enter")
+	p.sees("complete", "* moved")
+	p.press("left")
+	p.sees("Step 1 of 2", "As it was then")
+	p.press("esc")
+	p.seesNo("As it was then")
+}
+
+func TestWhatAStepHeldIsDrawnOnItsLandscape(t *testing.T) {
+	p := openHard(t)
+	p.resize(200, 42)
+	// Holding starts from even odds.
+	for i := 0; i < 40 && !strings.Contains(p.screen(), "═ held ═"); i++ {
+		p.press("s")
+	}
+	p.sees("═ held ═", "2. Held end(")
 }
 
 func TestPinnedTaskStaysPutWhileTheRestIsReplanned(t *testing.T) {

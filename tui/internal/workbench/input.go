@@ -52,11 +52,21 @@ func (m *Model) press(key tea.KeyMsg) {
 	case key.Paste: // Pasted text is no series of commands.
 	case s.Opening && key.String() != "q":
 		k.typedAhead = append(k.typedAhead, key)
+	case m.reportKey(key) != nil:
+		m.reportKey(key)()
 	case key.String() == " ":
 		m.commands.Press(s, "space", m.panes.InUse())
 	default:
 		m.commands.Press(s, key.String(), m.panes.InUse())
 	}
+}
+
+// reportKey returns what a key does in the report, if that is in use and has a use for it.
+func (m *Model) reportKey(key tea.KeyMsg) func() {
+	if m.panes.InUse() != pane.Report {
+		return nil
+	}
+	return dialog.AnswerTo(key, m.session.Report.Keys)
 }
 
 // replay presses what was typed while a plan was being opened. Keys typed before a question was seen are no answer to it.

@@ -16,6 +16,7 @@ import (
 	"example.com/swale/tui/internal/action/nearest"
 	"example.com/swale/tui/internal/action/pin"
 	"example.com/swale/tui/internal/action/relax"
+	"example.com/swale/tui/internal/action/step"
 	"example.com/swale/tui/internal/action/why"
 	"example.com/swale/tui/internal/command"
 	"example.com/swale/tui/internal/cost"
@@ -69,7 +70,8 @@ func New(ctx context.Context, settings Settings) *Model {
 		pane.Gantt: chart, pane.Jobs: table, pane.Landscape: curves, pane.Cost: cost.New(s), pane.Search: moves, pane.Report: reports,
 	}, layout.Wishes{Gantt: chart.Heights, Report: reports.Height})
 	m.commands = slices.Concat(
-		moves.Commands(), curves.Commands(), pin.Commands(chart.Cell), relax.Commands(chart.InSight), why.Commands(),
+		moves.Commands(), step.Stepper{Neighbourhood: moves.Neighbourhood, Engrossed: m.panes.Enlarged}.Commands(),
+		curves.Commands(), pin.Commands(chart.Cell), relax.Commands(chart.InSight), why.Commands(),
 		nearest.Commands(),
 		change.Commands(settings.Steady), find.Commands(), chart.Commands(), table.Commands(), viewCommands(m.panes),
 		movingCommands(m.panes), m.Files.Commands(), generalCommands(&m.commands))

@@ -54,6 +54,8 @@ func stack(bands ...string) string {
 	return lipgloss.JoinVertical(lipgloss.Left, slices.DeleteFunc(bands, func(band string) bool { return band == "" })...)
 }
 
+var arrows = strings.NewReplacer("left", "←", "right", "→")
+
 // hints returns the keys that matter most just now, and those that always have their place.
 func (m *Model) hints() (hints, last []key.Binding) {
 	s := m.session
@@ -64,6 +66,9 @@ func (m *Model) hints() (hints, last []key.Binding) {
 		hints = append(hints, dialog.Hint("esc", "cancel"))
 	case s.Report != nil:
 		hints = append(hints, dialog.Hint("esc", "close"), dialog.Hint("↑↓", "scroll"))
+		for _, own := range s.Report.Keys {
+			hints = append(hints, dialog.Hint(arrows.Replace(own.Key), own.Label))
+		}
 	case m.panes.Enlarged() || s.Comparing || s.State != nil && s.Lit.On == s.State.Board:
 		hints = append(hints, dialog.Hint("esc", "back"))
 	}
