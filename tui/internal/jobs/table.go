@@ -164,7 +164,10 @@ func (t *table) columns() []column {
 				return t.due(*due)
 			}
 			return ""
-		}}, column{head: "late", rank: 3, cell: func(row int) string {
+		}})
+	}
+	if b.Late > 0 {
+		columns = append(columns, column{head: "late", rank: 3, cell: func(row int) string {
 			if r := &b.Rows[row]; r.Late() {
 				return clock.Length(r.To - *r.Due)
 			}

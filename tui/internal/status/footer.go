@@ -31,7 +31,10 @@ func progress(s *session.Session, width int) string {
 		return ""
 	}
 	sparkline := cost.Sparkline(state.History, state.Board.Plan.Objective.Maximise, width/4)
-	phrases := append([]phrase{{costWord(s) + " " + sparkline, s.Theme.Plain}}, restraints(s)...)
+	phrases := restraints(s)
+	if sparkline != "" {
+		phrases = slices.Insert(phrases, 0, phrase{costWord(s) + " " + sparkline, s.Theme.Plain})
+	}
 	if state.LastStep != nil {
 		phrases = append(phrases, phrase{"last: " + desk.DescribeStep(state.LastStep), s.Theme.Quiet})
 	}
