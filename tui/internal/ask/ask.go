@@ -3,7 +3,9 @@ package ask
 
 import (
 	"errors"
+	"math"
 	"slices"
+	"strconv"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/plan"
@@ -54,5 +56,16 @@ func Span(s *session.Session, question string, suggestion plan.Span, then func(p
 			return dialog.Reading{}, errors.New("give both ends, with .. between them")
 		}
 		return dialog.Reading{Means: InFull(clock).Span(span), Accept: func() { then(span) }}, nil
+	})
+}
+
+// Number asks for a number that is 0 or more.
+func Number(s *session.Session, question, help string, suggestion float64, then func(float64)) {
+	s.Prompt(question, help, strconv.FormatFloat(suggestion, 'f', -1, 64), func(text string) (dialog.Reading, error) {
+		number, err := strconv.ParseFloat(text, 64)
+		if err != nil || number < 0 || math.IsInf(number, 0) || math.IsNaN(number) {
+			return dialog.Reading{}, errors.New("give a number that is 0 or more, such as 2.5")
+		}
+		return dialog.Reading{Accept: func() { then(number) }}, nil
 	})
 }

@@ -19,7 +19,7 @@ type Command struct {
 	Pane pane.ID // if set, its keys work only there
 	// Menu is the name of the command whose short list offers it, beside the list of all.
 	Menu string
-	// Opens is the title of its own short list. Such a command needs no Run.
+	// Opens is the title of its own short list, where %s is the selection. Such a command needs no Run.
 	Opens string
 
 	// Hint orders the hint line, where 0 has no place. HintIn keeps it to one pane.

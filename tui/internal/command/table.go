@@ -2,6 +2,7 @@ package command
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 
@@ -43,7 +44,7 @@ func (t Table) Do(s *session.Session, c Command) {
 	case reason != "":
 		s.Warn(reason)
 	case c.Opens != "":
-		t.Offer(s, c.Opens+": "+s.Selection.Name(), func(member Command) bool { return member.Menu == c.Name })
+		t.Offer(s, strings.Replace(c.Opens, "%s", s.Selection.Name(), 1), func(member Command) bool { return member.Menu == c.Name })
 	default:
 		c.Run(s)
 	}

@@ -17,13 +17,14 @@ import (
 
 // A Version is all that undo brings back.
 type Version struct {
-	Opened   *files.Opened // the plan as its file has it
-	Changes  []plan.Change
-	Board    *board.Board // the changed plan, with its schedule
-	Baseline *board.Board
-	Marks    []string // the tasks that moves may reorder; none frees all
-	Steady   float64  // the cost of moving a start by one unit, once now has moved
-	Keep     solver.Keep
+	Opened    *files.Opened // the plan as its file has it
+	Changes   []plan.Change
+	Board     *board.Board // the changed plan, with its schedule
+	Baseline  *board.Board
+	Scenarios []plan.Scenario
+	Marks     []string // the tasks that moves may reorder; none frees all
+	Steady    float64  // the cost of moving a start by one unit, once now has moved
+	Keep      solver.Keep
 
 	read  files.Options // with which the file was
 	stamp source.Stamp  // of what was read

@@ -57,18 +57,7 @@ func (d *Desk) Soften(ctx context.Context) (Outcome, error) {
 	}
 	v := d.state.Version
 	v.Changes = slices.Concat(v.Changes, changes)
-	p, err := v.Opened.Plan.Apply(v.Changes...)
-	if err != nil {
-		return Outcome{}, err
-	}
-	s, err := d.solverFor(ctx, p, d.state.Nearest.Schedule, 0, solver.Keep{})
-	if err != nil {
-		return Outcome{}, err
-	}
-	old := v.Board
-	v.Board, v.Revision = nil, d.revise()
-	d.commit("making deadlines due dates", v, s)
-	return d.since(old, words.Count(len(changes), "deadline")+" may now be passed, at a price."), nil
+	return d.become(ctx, v, d.state.Nearest.Schedule, "making deadlines due dates", words.Count(len(changes), "deadline")+" may now be passed, at a price.")
 }
 
 // Focus returns the row to select first: one that breaks a limit, else the costliest.

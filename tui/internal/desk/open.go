@@ -44,7 +44,7 @@ func Open(ctx context.Context, src source.Source, options solver.Options) (*Desk
 	if err != nil && len(work.Changes) > 0 && ctx.Err() == nil {
 		failure := "The saved changes do not fit the plan, and were not resumed: " + err.Error()
 		d.state.warnedOf, d.state.workStamp = d.state.workStamp, source.Stamp{}
-		v, s, _, err = d.resume(ctx, opened, &files.Result{Schedule: work.Schedule})
+		v, s, _, err = d.resume(ctx, opened, &files.Result{Schedule: work.Schedule, Scenarios: work.Scenarios})
 		notes = []string{failure}
 	}
 	if err != nil {
@@ -69,7 +69,7 @@ func (d *Desk) resume(ctx context.Context, opened *files.Opened, work *files.Res
 	p, work, notes := opened.Resume(work)
 	s, err := d.solverFor(ctx, p, work.Schedule, work.Steady, work.Keep)
 	return Version{
-		Opened: opened, Changes: work.Changes, Marks: work.Relaxed, Steady: work.Steady, Keep: work.Keep, read: d.state.read, stamp: d.state.stamp,
+		Opened: opened, Changes: work.Changes, Scenarios: work.Scenarios, Marks: work.Relaxed, Steady: work.Steady, Keep: work.Keep, read: d.state.read, stamp: d.state.stamp,
 	}, s, notes, err
 }
 

@@ -82,7 +82,7 @@ func (d *Desk) replace(ctx context.Context, opened *files.Opened, options files.
 	}
 	wasSaved := d.saved == d.state.Revision
 	outcome, err := d.apply(ctx, edit{action: "the edited plan", said: said, next: func(v *Version) {
-		v.Opened, v.Changes, v.read, v.stamp = opened, work.Changes, options, stamp
+		v.Opened, v.Changes, v.Scenarios, v.read, v.stamp = opened, work.Changes, work.Scenarios, options, stamp
 	}})
 	outcome.Notes = notes
 	if wasSaved && outcome.Moved == nil {

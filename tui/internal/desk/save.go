@@ -21,7 +21,7 @@ func (s *State) Work() *files.Result {
 	b := s.Board
 	work := &files.Result{
 		Status: s.Status, Bound: s.Bound, Moves: s.Moves, Hardest: s.Hardest, Schedule: b.Schedule,
-		Origin: b.Plan.Origin, Unit: b.Plan.Unit, Changes: s.Changes, Relaxed: s.Marks, Steady: s.Steady, Keep: s.Keep,
+		Origin: b.Plan.Origin, Unit: b.Plan.Unit, Changes: s.Changes, Scenarios: s.Scenarios, Relaxed: s.Marks, Steady: s.Steady, Keep: s.Keep,
 	}
 	if b.Schedule != nil {
 		work.Objective = new(b.Objective)
@@ -78,12 +78,7 @@ func (s *State) BehindDisk() bool {
 
 // Export writes the kind of file that a path's ending names. A .toml file is the plan with its pins and changes.
 func (s *State) Export(path string) (Outcome, error) {
-	for _, own := range []string{s.Source.File, s.Source.WorkPath()} {
-		if disk.Same(path, own) {
-			return Outcome{}, fmt.Errorf("%s is the plan or its saved work, so choose another name", path)
-		}
-	}
-	err := disk.Write(path, func(w io.Writer) error {
+	return s.Write(path, func(w io.Writer) error {
 		switch strings.ToLower(filepath.Ext(path)) {
 		case ".toml":
 			return files.WritePlan(w, s.Board.Plan, "toml")
@@ -96,7 +91,16 @@ func (s *State) Export(path string) (Outcome, error) {
 			})
 		}
 	})
-	if err != nil {
+}
+
+// Write writes any file but the plan and its saved work.
+func (s *State) Write(path string, write func(io.Writer) error) (Outcome, error) {
+	for _, own := range []string{s.Source.File, s.Source.WorkPath()} {
+		if disk.Same(path, own) {
+			return Outcome{}, fmt.Errorf("%s is the plan or its saved work, so choose another name", path)
+		}
+	}
+	if err := disk.Write(path, write); err != nil {
 		return Outcome{}, fmt.Errorf("not written: %w", err)
 	}
 	return Outcome{Said: "Wrote " + path + "."}, nil

@@ -6,11 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver"
+	"example.com/swale/solver/advice"
 	"example.com/swale/solver/plan"
 	"example.com/swale/tui/internal/board"
 )
@@ -24,7 +26,9 @@ func (d *Desk) Change(ctx context.Context, changes ...plan.Change) (Outcome, err
 			v.Baseline = cmp.Or(v.Baseline, b)
 		}
 	}})
-	outcome.Select.Job = c.Copy
+	if c.Kind == plan.CopyJob {
+		outcome.Select.Job = c.Copy
+	}
 	// A change may open better orders than the repair took, even where it moved nothing.
 	outcome.Repaired = err == nil && d.state.Status == solver.Feasible
 	return outcome, err
@@ -40,6 +44,9 @@ func DescribeChange(b *board.Board, c plan.Change) string {
 }
 
 func wordsFor(b *board.Board, c plan.Change) (action, said string) {
+	if told := advice.Tell(b.Plan, c); told != "" {
+		return strconv.Quote(told), told + "."
+	}
 	switch clock := b.Clock(); c.Kind {
 	case plan.SetDue:
 		return "the due date of " + c.Job, fmt.Sprintf("%s is due at %s.", c.Job, board.Deadline(clock, c.Time))
@@ -67,6 +74,8 @@ func wordsFor(b *board.Board, c plan.Change) (action, said string) {
 	case plan.DeadlineToDue:
 		name := cmp.Or(c.Job+c.Task, "the plan")
 		return "the deadline of " + name, "The deadline of " + name + " may be passed, at a price."
+	case plan.AddOrder:
+		return "adding an order", "Added an order."
 	case plan.SetNow:
 		return "moving now", "It is " + clock.Instant(c.Time) + "."
 	default:

@@ -7,6 +7,7 @@ import (
 
 	"github.com/charmbracelet/bubbles/viewport"
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
 
 	"example.com/swale/tui/internal/pane"
 	"example.com/swale/tui/internal/session"
@@ -65,6 +66,7 @@ func (m *Model) Update(msg tea.Msg) bool {
 			m.Height(msg.Width)
 			_, m.viewport.Height = msg.Inside()
 			m.scroll(0)
+			m.followCursor()
 		}
 	case session.Settled:
 		if r := m.session.Report; r != nil && r.Follow != nil {
@@ -78,6 +80,15 @@ func (m *Model) Update(msg tea.Msg) bool {
 		return false
 	}
 	return true
+}
+
+func (m *Model) followCursor() {
+	if at := m.report.Cursor; at > 0 && at <= len(m.lines) {
+		linesOf := func(lines []string) int { return lipgloss.Height(Typeset(lines, m.viewport.Width, m.session.Theme)) }
+		last := linesOf(m.lines[:at]) - 1
+		top := pane.Follow(m.viewport.YOffset, last, m.viewport.Height, m.viewport.TotalLineCount())
+		m.viewport.SetYOffset(min(top, max(last-linesOf(m.lines[at-1:at]), 0))) // with the line before it
+	}
 }
 
 func (m *Model) scroll(lines int) { m.viewport.SetYOffset(m.viewport.YOffset + lines) }

@@ -14,8 +14,9 @@ const Heading = "\f"
 
 // A Report is anything longer than a message. It is shown under the Gantt.
 type Report struct {
-	Title string
-	Lines []string
+	Title  string
+	Lines  []string
+	Cursor int // a line that is kept in sight, counted from 1
 
 	Of     *board.Board // if set, the report closes when this is no longer the board
 	Whole  bool         // it takes the whole screen

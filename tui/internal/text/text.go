@@ -59,14 +59,14 @@ func Abridge(name string, width int) string {
 }
 
 // margin is a paragraph's indent, with its number in a list.
-var margin = regexp.MustCompile(`^ *(\d+\. )?`)
+var margin = regexp.MustCompile(`^ *(\d+\. |▸ )?`)
 
 // Wrap breaks text into lines of a width, at spaces where it can. Later lines keep the first one's indent.
 func Wrap(text string, width int) []string {
 	var lines []string
 	for paragraph := range strings.SplitSeq(text, "\n") {
 		rest := Clean(paragraph)
-		indent := strings.Repeat(" ", min(len(margin.FindString(rest)), max(width, 0)/4))
+		indent := strings.Repeat(" ", min(Width(margin.FindString(rest)), max(width, 0)/4))
 		for head := Head(rest, max(width, 2)); head != rest; head = Head(rest, max(width, 2)) {
 			if space := strings.LastIndexByte(rest[:len(head)+1], ' '); space > len(indent) {
 				head = head[:space]

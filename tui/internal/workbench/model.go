@@ -10,6 +10,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"example.com/swale/solver"
+	"example.com/swale/solver/advice"
+	"example.com/swale/tui/internal/action/advise"
 	"example.com/swale/tui/internal/action/change"
 	"example.com/swale/tui/internal/action/file"
 	"example.com/swale/tui/internal/action/find"
@@ -44,6 +46,8 @@ type Settings struct {
 	Drafts *draft.Store
 	// Lazy finds prices and what-if curves only while the landscape pane is in use.
 	Lazy bool
+	// Rounds, if set, ends the search for advice in place of the clock.
+	Rounds int
 }
 
 // A Model is the whole screen. It implements tea.Model.
@@ -65,6 +69,7 @@ func New(ctx context.Context, settings Settings) *Model {
 	s := session.New(ctx, settings.Theme, settings.Frame)
 	chart, table, curves := gantt.New(s), jobs.New(s), landscapes.New(s, settings.Lazy)
 	moves, reports := search.New(s), report.New(s)
+	adviser := &advise.Adviser{Options: advice.Options{Seed: settings.Solver.Seed, Workers: settings.Solver.Workers, Rounds: settings.Rounds}}
 	m := &Model{session: s, lazy: settings.Lazy, Files: file.New(s, settings.Source, settings.Solver, settings.Drafts)}
 	m.panes = layout.New(s, map[pane.ID]pane.Model{
 		pane.Gantt: chart, pane.Jobs: table, pane.Landscape: curves, pane.Cost: cost.New(s), pane.Search: moves, pane.Report: reports,
@@ -72,7 +77,7 @@ func New(ctx context.Context, settings Settings) *Model {
 	m.commands = slices.Concat(
 		moves.Commands(), step.Stepper{Neighbourhood: moves.Neighbourhood, Engrossed: m.panes.Enlarged}.Commands(),
 		curves.Commands(), pin.Commands(chart.Cell), relax.Commands(chart.InSight), why.Commands(),
-		nearest.Commands(),
+		adviser.Commands(), nearest.Commands(),
 		change.Commands(settings.Steady), find.Commands(), chart.Commands(), table.Commands(), viewCommands(m.panes),
 		movingCommands(m.panes), m.Files.Commands(), generalCommands(&m.commands))
 	return m

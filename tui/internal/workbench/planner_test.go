@@ -105,7 +105,7 @@ func openWith(t testing.TB, file string, th *theme.Theme) *planner {
 	t.Helper()
 	p := &planner{TB: t, display: newDisplay(t), Model: New(t.Context(), Settings{
 		Source: source.Source{File: file}, Solver: solver.Options{Workers: 1, Seed: 1}, Frame: 100 * time.Millisecond, Steady: 0.1,
-		Theme: th, Drafts: draft.NewStore("state"), Lazy: true,
+		Theme: th, Drafts: draft.NewStore("state"), Lazy: true, Rounds: 2,
 	})}
 	p.resize(80, 24)
 	return p

@@ -67,7 +67,9 @@ func (m *Model) hints() (hints, last []key.Binding) {
 	case s.Report != nil:
 		hints = append(hints, dialog.Hint("esc", "close"), dialog.Hint("↑↓", "scroll"))
 		for _, own := range s.Report.Keys {
-			hints = append(hints, dialog.Hint(arrows.Replace(own.Key), own.Label))
+			if own.Label != "" {
+				hints = append(hints, dialog.Hint(arrows.Replace(own.Key), own.Label))
+			}
 		}
 	case m.panes.Enlarged() || s.Comparing || s.State != nil && s.Lit.On == s.State.Board:
 		hints = append(hints, dialog.Hint("esc", "back"))

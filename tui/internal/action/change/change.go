@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
 
 	"example.com/swale/solver/plan"
@@ -21,12 +20,20 @@ import (
 func Commands(steady float64) []command.Command {
 	r := &replanning{steady: steady}
 	return command.Group("What if", []command.Command{
-		{Keys: command.On("c"), Name: "change", Help: "Try a change to the plan", Hint: 8, Needs: command.Plan, Opens: "What if"},
+		{Keys: command.On("c"), Name: "change", Help: "Try a change to the plan", Hint: 8, Needs: command.Plan, Opens: "What if: %s"},
 		{Menu: "change", Name: "due date", Help: "Give the job another due date", Needs: command.Job, Run: changeDue},
 		{Menu: "change", Name: "late weight", Help: "Change what the job costs when late", Needs: command.Job, Run: changeLate},
 		{Menu: "change", Name: "early weight", Help: "Change what the job costs when early", Needs: command.Job, Run: changeEarly},
 		{Menu: "change", Name: "duration", Help: "Make a task take longer or shorter", Needs: command.Selection, Run: changeDuration},
 		{Menu: "change", Name: "close resource", Help: "Close a machine for a time", Needs: command.Resource, Run: closeResource},
+		{Menu: "change", Name: "overtime", Help: "Open a machine or a person for a time", Needs: command.Resource, Run: overtime},
+		{Menu: "change", Name: "add shift", Help: "Work a weekly shift more", Needs: command.Resource, Run: changeShift(plan.AddShift, "work too")},
+		{Menu: "change", Name: "drop shift", Help: "Work a weekly shift less", Needs: command.Resource, Run: changeShift(plan.DropShift, "not work")},
+		{Menu: "change", Name: "add resource", Help: "Add a machine or a person like another", Needs: command.Resource, Run: addResource},
+		{Menu: "change", Name: "drop resource", Help: "Do without a machine or a person", Needs: command.Resource, Run: dropResource},
+		{Menu: "change", Name: "capacity", Help: "Make a crew larger or smaller", Needs: command.Resource, Run: changeCapacity},
+		{Menu: "change", Name: "receipt", Help: "Have material come at another time, or more of it", Needs: needsReceipts, Run: changeReceipt},
+		{Menu: "change", Name: "split lot", Help: "Run a task as two halves, side by side", Needs: needsTask, Run: splitLot},
 		{Menu: "change", Name: "rush order", Help: "Add a job as a copy of this one", Needs: command.Job, Run: rushOrder},
 		{Menu: "change", Name: "drop order", Help: "Take the job out of the plan", Needs: command.Job, Run: dropOrder},
 		{Keys: command.On("n"), Menu: "change", Name: "now", Help: "Move now: what has started stays", Needs: command.Schedule, Run: r.moveNow},
@@ -67,16 +74,6 @@ func askDue(s *session.Session, name string, job *plan.Job, then func(plan.Time)
 	})
 }
 
-func askWeight(s *session.Session, question, help string, suggestion float64, then func(float64)) {
-	s.Prompt(question, help, strconv.FormatFloat(suggestion, 'f', -1, 64), func(text string) (dialog.Reading, error) {
-		weight, err := strconv.ParseFloat(text, 64)
-		if err != nil || weight < 0 || math.IsInf(weight, 0) || math.IsNaN(weight) {
-			return dialog.Reading{}, errors.New("give a number that is 0 or more, such as 2.5")
-		}
-		return dialog.Reading{Accept: func() { then(weight) }}, nil
-	})
-}
-
 func changeDue(s *session.Session) {
 	job := selectedJob(s)
 	askDue(s, job.ID, job, func(due plan.Time) { change(s, plan.Change{Kind: plan.SetDue, Job: job.ID, Time: due}) })
@@ -92,7 +89,7 @@ func changeWeight(s *session.Session, kind plan.ChangeKind, old float64) {
 		s.Warn(job.ID + " has no due date. Give it one first.")
 		return
 	}
-	askWeight(s, fmt.Sprintf("What does %s cost for each %s %s?", job.ID, s.Clock().Unit(), kind), "", old, func(weight float64) {
+	ask.Number(s, fmt.Sprintf("What does %s cost for each %s %s?", job.ID, s.Clock().Unit(), kind), "", old, func(weight float64) {
 		change(s, plan.Change{Kind: kind, Job: job.ID, Weight: weight})
 	})
 }

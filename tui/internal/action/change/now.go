@@ -39,7 +39,7 @@ func (r *replanning) moveNow(s *session.Session) {
 
 func (r *replanning) askSteady(s *session.Session, then func(float64)) {
 	help := "The cost of each " + s.Clock().Unit() + " that a task's start moves. 0 plans freely; more keeps the old schedule unless a change pays."
-	askWeight(s, "How close to this schedule?", help, r.steady, func(steady float64) {
+	ask.Number(s, "How close to this schedule?", help, r.steady, func(steady float64) {
 		r.steady = steady
 		then(steady)
 	})

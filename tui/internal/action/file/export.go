@@ -9,6 +9,7 @@ import (
 
 	"example.com/swale/tui/internal/desk"
 	"example.com/swale/tui/internal/dialog"
+	"example.com/swale/tui/internal/session"
 )
 
 type export struct{ name, about, ending string }
@@ -40,8 +41,13 @@ func (c *Controller) export() {
 }
 
 func (c *Controller) exportAs(ending string) {
-	suggestion := strings.TrimSuffix(c.s.State.Source.WorkPath(), ".swale.json") + ending
-	c.s.Prompt("Write which file?", "", suggestion, func(text string) (dialog.Reading, error) {
+	AskPath(c.s, ending, func(state *desk.State, path string) (desk.Outcome, error) { return state.Export(path) })
+}
+
+// AskPath asks which file to write, suggesting the plan's name with an ending, and has write do it away from the screen.
+func AskPath(s *session.Session, ending string, write func(state *desk.State, path string) (desk.Outcome, error)) {
+	suggestion := strings.TrimSuffix(s.State.Source.WorkPath(), ".swale.json") + ending
+	s.Prompt("Write which file?", "", suggestion, func(text string) (dialog.Reading, error) {
 		if text == "" || text == "-" {
 			return dialog.Reading{}, errors.New("give the file a name")
 		}
@@ -49,14 +55,14 @@ func (c *Controller) exportAs(ending string) {
 		if filepath.Ext(path) == "" {
 			path += filepath.Ext(ending)
 		}
-		write := func() {
-			c.s.Order("Writing "+path, func(_ context.Context, d *desk.Desk) (desk.Outcome, error) { return d.State().Export(path) })
+		order := func() {
+			s.Order("Writing "+path, func(_ context.Context, d *desk.Desk) (desk.Outcome, error) { return write(d.State(), path) })
 		}
 		if !exists(path) {
-			return dialog.Reading{Means: "a new file", Accept: write}, nil
+			return dialog.Reading{Means: "a new file", Accept: order}, nil
 		}
 		return dialog.Reading{Means: "it exists", Accept: func() {
-			c.s.Dialogs.Show(&dialog.Question{Title: "The file exists", Answers: []dialog.Answer{{Key: "o", Label: "overwrite " + path, Do: write}}})
+			s.Dialogs.Show(&dialog.Question{Title: "The file exists", Answers: []dialog.Answer{{Key: "o", Label: "overwrite " + path, Do: order}}})
 		}}, nil
 	})
 }

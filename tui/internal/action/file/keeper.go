@@ -25,7 +25,9 @@ func (k *keeper) note(state *desk.State) { k.latest.Store(state) }
 // discard says that the user does not want a state's work.
 func (k *keeper) discard(state *desk.State) { k.discarded.Store(state) }
 
-func sameWork(a, b *desk.State) bool { return a != nil && b != nil && a.Board == b.Board }
+func sameWork(a, b *desk.State) bool {
+	return a != nil && b != nil && a.Board == b.Board && a.Revision == b.Revision
+}
 
 // keep writes or removes the draft, if the work has changed. It reports whether there is one.
 func (k *keeper) keep() (bool, error) {

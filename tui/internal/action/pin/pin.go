@@ -17,7 +17,7 @@ import (
 func Commands(cell func() float64) []command.Command {
 	return command.Group("Pins", []command.Command{
 		{Keys: command.On("p"), Name: "pin", Help: "Fix the selection where it is, or lift its pin", Hint: 4, Needs: command.Selection, Run: Toggle},
-		{Keys: command.On("P"), Name: "pin to", Help: "Pin to a time, a machine, a person or a route", Needs: command.Selection, Opens: "Pin"},
+		{Keys: command.On("P"), Name: "pin to", Help: "Pin to a time, a machine, a person or a route", Needs: command.Selection, Opens: "Pin: %s"},
 		{Menu: "pin to", Name: "promise by", Help: "It must end by a time", Needs: command.Selection, Run: promise},
 		{Menu: "pin to", Name: "pin end", Help: "It must end at a time or in a window", Needs: command.Selection, Run: pinEnd},
 		{Menu: "pin to", Name: "pin start", Help: "It must start at a time or in a window", Needs: command.Selection, Run: pinStart},

@@ -17,7 +17,7 @@ func Commands(inSight func() plan.Span) []command.Command {
 	return command.Group("Reordering", []command.Command{
 		{Keys: command.On("r"), Menu: "relax more", Name: "relax", Help: "Mark the selection for reordering, or unmark it", Hint: 5,
 			Needs: command.Scheduled, Run: relaxSelection},
-		{Keys: command.On("R"), Name: "relax more", Help: "Mark a resource, a span or the late jobs", Needs: command.Schedule, Opens: "Reorder only"},
+		{Keys: command.On("R"), Name: "relax more", Help: "Mark a resource, a span or the late jobs", Needs: command.Schedule, Opens: "Reorder only: %s"},
 		{Menu: "relax more", Name: "relax resource", Help: "Mark all the work of one resource", Needs: command.Resource, Run: relaxResource},
 		{Menu: "relax more", Name: "relax span", Help: "Mark all the work in a span of time", Needs: command.Schedule, Run: func(s *session.Session) { relaxSpan(s, inSight()) }},
 		{Menu: "relax more", Name: "relax late jobs", Help: "Mark every job that is late", Needs: command.Schedule, Run: relaxLate},
