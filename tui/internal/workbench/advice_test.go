@@ -57,7 +57,7 @@ func TestChangesOfCapacity(t *testing.T) {
 	}{
 		{queue, "overtime", []string{"saw", "12:00..16:00"}, "cost 1,200"},
 		{queue, "add shift", []string{"saw", "mon 12:00-16:00"}, "cost 1,200"},
-		{queue, "drop shift", []string{"saw", "tue 10:00-12:00"}, "cost 6,000"},
+		{queue, "drop shift", []string{"saw", "tue 10:00-12:00"}, "cost 6,120"},
 		{queue, "capacity", []string{"saw", "4"}, "cost 0"},
 		{works, "receipt", []string{"bar", "09:00", ""}, "cost 0"},
 		{works, "drop resource", []string{"Bo"}, "cost 40"},

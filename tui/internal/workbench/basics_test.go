@@ -139,7 +139,7 @@ func TestTheSearchPaneChoosesTheNeighbourhoodAndSwitchesLandscapes(t *testing.T)
 	name := p.session.State.Search.Moves[at].Name
 	p.press("enter", "s")
 	p.sees("Step: " + name)
-	p.press("L")
+	p.press("esc", "L")
 	p.sees("landscapes off")
 }
 
