@@ -26,7 +26,7 @@ type keeper struct {
 	ix      *plan.Index
 	old     []*plan.Slot // by task; nil for one that is new, or whose mode is gone
 	timed   []bool       // by task: a pin says when it runs
-	placed  []bool       // by task: a pin says where it runs
+	placed  []bool       // by task: a pin says where it runs, or where one runs that must have the same members
 	slipped []bool       // by task: the repair has put it after the frozen zone
 	byStart []int        // the old tasks
 }
@@ -67,6 +67,13 @@ func newKeeper(ix *plan.Index, start plan.Schedule, keep Keep) *keeper {
 		for _, t := range subjects {
 			k.timed[t] = k.timed[t] || pin.Start != nil || pin.End != nil
 			k.placed[t] = k.placed[t] || pin.Mode != 0 || pin.Member != ""
+		}
+	}
+	for _, same := range ix.Plan.Same {
+		if slices.ContainsFunc(same.Tasks, func(id string) bool { return k.placed[ix.Task(id)] }) {
+			for _, id := range same.Tasks {
+				k.placed[ix.Task(id)] = true
+			}
 		}
 	}
 	return k

@@ -22,7 +22,7 @@ const (
 type strategy struct {
 	stay  bool // all that still fits stays, and the displaced tasks take the gaps
 	left  bool // a displaced task takes an earlier gap, if there is one
-	modes bool // a displaced task may change its mode
+	modes bool // a displaced task may change its mode and its members
 	pack  bool // every task starts as early as it can, which gathers the slack where it is needed
 	rush  bool // new tasks choose first
 }
@@ -218,7 +218,7 @@ func (r *repairer) nearOld(t int32, w Window) (Spot, bool) {
 			return gap, true
 		}
 	}
-	if r.modes && len(r.Tasks[t].Modes) > 1 {
+	if r.modes && (len(r.Tasks[t].Modes) > 1 || r.Tasks[t].Modes[k].Picks) {
 		if other, found := r.cheapestFrom(t, later); found && (!ok || other.End < at.End) {
 			return other, true
 		}

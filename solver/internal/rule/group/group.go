@@ -59,16 +59,33 @@ func Read(ix *plan.Index, m *model.Model) (*Rule, bool) {
 		slices.Sort(tasks)
 		rule.addTeam(team{tasks: slices.Compact(tasks), members: membersOf(ix, ix.Group(same.Group))})
 	}
-	pinned := map[int][]int32{}
+	pinned := map[int32][]int32{}
 	for _, pin := range p.Pins {
-		if t := ix.Task(pin.Task); pin.Member != "" {
-			pinned[t] = append(pinned[t], int32(ix.Resource(pin.Member)))
+		if pin.Member == "" {
+			continue
+		}
+		member := int32(ix.Resource(pin.Member))
+		for _, t := range rule.boundWith(int32(ix.Task(pin.Task)), member) {
+			if !slices.Contains(pinned[t], member) {
+				pinned[t] = append(pinned[t], member)
+			}
 		}
 	}
 	for t := range m.Tasks {
-		rule.readTask(ix, m, t, pinned[t])
+		rule.readTask(ix, m, t, pinned[int32(t)])
 	}
 	return rule, true
+}
+
+// boundWith returns a task that is pinned to a member, and those that must then have the member too if they are present.
+func (rule *Rule) boundWith(t, member int32) []int32 {
+	tasks := []int32{t}
+	for _, i := range rule.teamsOf[t] {
+		if slices.Contains(rule.teams[i].members, member) {
+			tasks = append(tasks, rule.teams[i].tasks...)
+		}
+	}
+	return tasks
 }
 
 func membersOf(ix *plan.Index, group int) (members []int32) {
