@@ -65,6 +65,16 @@ func TestAConflictLeavesOutAGroupThatItDoesNotNeed(t *testing.T) {
 	}
 }
 
+func TestPinsOnTwoRoutesClashAndHaveNoNearestSchedule(t *testing.T) {
+	_, got := proven(t, `format = 2
+		job = [{ id = "gate" }]
+		task = [{ id = "make", job = "gate", route = "own", duration = 5 }, { id = "buy", job = "gate", route = "bought", duration = 8 }]
+		pin = [{ task = "buy", end = [0, 20] }, { job = "gate", route = "own" }]`)
+	if got.Status != solver.Infeasible || len(got.Conflict.Pins) != 2 || got.Nearest != nil {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestAGoalComesBeforeAnyAmountOfTheNext(t *testing.T) {
 	_, got := proven(t, `format = 2
 		goal = [{ measure = "late-jobs", where = { class = "A" } }, { measure = "lateness" }]

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 
 	"example.com/swale/solver/internal/check"
@@ -38,7 +39,7 @@ type finedSearch struct {
 	guide float64
 }
 
-// newFined returns nil for a plan that is too large to hold with its fines.
+// newFined returns nil for a plan that is too large to hold with its fines, or whose pins hold a job to two routes, which no fine mends.
 func (s *Search) newFined(ctx context.Context, upTo fines.Kind, guide float64, seed uint64, from *Nearest) *finedSearch {
 	ix, err := fines.Plan(s.config.Plan, upTo, guide).Index()
 	if err != nil {
@@ -52,7 +53,7 @@ func (s *Search) newFined(ctx context.Context, upTo fines.Kind, guide float64, s
 		start, reach = s.draft, min(s.draft.LatestEnd(), 2*s.graph.Horizon)
 	}
 	m, err := rule.Model(ix, reach)
-	if err != nil {
+	if err != nil || slices.ContainsFunc(m.Jobs, func(j model.Job) bool { return !j.MayRun && !j.MaySkip }) {
 		return nil
 	}
 	config := Config{Plan: ix, Seed: seed, Workers: 1, Kinds: s.config.Kinds}
