@@ -103,3 +103,25 @@ func TestOfEqualCostsFewerChangeoversAndThenEarlierEndsWin(t *testing.T) {
 		t.Errorf("%d changeovers and a finish at %d, want 1 and 90", len(changeovers), finish)
 	}
 }
+
+func TestARouteThatNobodyCanStaffLeavesEveryWorkerAMethod(t *testing.T) {
+	p := mustRead(t, `format = 2
+		resource = [{ id = "Ann" }, { id = "Bo" }]
+		group = [{ id = "welders", members = ["Ann", "Bo"] }, { id = "fitters", members = ["Ann", "Bo"] }]
+		job = [{ id = "gate", due = 9, early = 1 }, { id = "rack", due = 9, early = 2 }, { id = "rail", due = 8, early = 3 }]
+		task = [
+		  { id = "lift", job = "gate", route = "own", duration = 1, uses = { welders = 2, fitters = 1 } },
+		  { id = "fit", job = "gate", route = "bought", duration = 3, uses = { fitters = 2 } },
+		  { id = "weld", job = "rack", duration = 4, uses = { welders = 1 } },
+		  { id = "tack", job = "rail", duration = 2, uses = { welders = 2 } },
+		]`, files.Options{}).Plan
+	for seed := range uint64(10) {
+		s, err := solver.Open(t.Context(), p, solver.Options{Workers: 2, Seed: seed})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, err := s.Run(t.Context(), solver.Limit{Moves: 1 << 30}, nil); err != nil || got.Status != solver.Optimal {
+			t.Fatalf("seed %d: %+v, %v", seed, got, err)
+		}
+	}
+}

@@ -223,6 +223,8 @@ func completerPrior(w *worker) float64 {
 	switch {
 	case w.best == nil:
 		return 1
+	case !w.search.suited()[listMethod] && !w.search.suited()[windowMethod]: // some task that may be absent has no mode
+		return 1
 	case !w.search.config.Kinds.Light:
 		return wholePrior(w)
 	case !w.search.config.Kinds.LNS || !w.graph.HasLoose || len(w.graph.Tasks) >= mostTasks:
