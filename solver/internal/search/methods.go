@@ -7,6 +7,7 @@ import (
 	"example.com/swale/solver/internal/method/consensus"
 	"example.com/swale/solver/internal/method/dispatch"
 	"example.com/swale/solver/internal/method/flowshop"
+	"example.com/swale/solver/internal/method/insertion"
 	"example.com/swale/solver/internal/method/line"
 	"example.com/swale/solver/internal/method/list"
 	"example.com/swale/solver/internal/method/project"
@@ -80,6 +81,10 @@ var methods = []entry{
 	{
 		name: "project", supports: project.Supports, fits: suitsProject, prior: func(*worker) float64 { return 0.5 }, needs: light, replacesList: true,
 		make: func(w *worker) method.Method { return project.New(w.graph.Model) },
+	},
+	{
+		name: "insertion", supports: insertion.Supports, fits: insertion.Suits, prior: improving(100), needs: lns,
+		make: func(w *worker) method.Method { return insertion.New(w.graph) },
 	},
 	{
 		name: "consensus", supports: consensus.Supports, fits: consensus.Suits, prior: consensusPrior, needs: light,
