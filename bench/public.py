@@ -44,6 +44,22 @@ def jobshop(text: str) -> Raw:
     return shop(m, [({}, pairs(s, m)) for _ in range(n)])
 
 
+def ragged(text: str) -> Raw:
+    (_, m), *rows = (row for line in text.splitlines() if (row := list(numbers(line))))
+    return shop(m, [({}, [step for step in zip(row[::2], row[1::2]) if step[0] >= 0]) for row in rows])
+
+
+def blocking(text: str) -> Raw:
+    """A job shop without buffers: a part stays on its machine until the next one takes it."""
+    plan: Raw = {**jobshop(text), "link": []}
+    longest = sum(t["duration"] for t in plan["task"])
+    for a, b in zip(plan["task"], plan["task"][1:]):
+        if a["job"] == b["job"]:
+            a["duration"] = [a["duration"], longest]
+            plan["link"].append({"from": a["id"], "to": b["id"], "max": 0})
+    return plan
+
+
 def flowshop(text: str) -> Raw:
     s = numbers(text)
     n, m, *_ = take(s, 5)
@@ -210,6 +226,8 @@ def rcpsp_max(text: str) -> Raw:
 
 LAYOUTS: dict[str, Callable[..., Raw]] = {
     "jobshop": jobshop,
+    "ragged": ragged,
+    "blocking": blocking,
     "flowshop": flowshop,
     "flowshop-et": flowshop_et,
     "jet": jet,

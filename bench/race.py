@@ -25,6 +25,7 @@ from typing import Any
 import peer
 from generate import Raw, generate
 from plan import Plan
+from planted import plant
 from public import LAYOUTS
 from referee import agree, judge
 
@@ -33,6 +34,8 @@ Result = dict[str, Any]
 
 
 def load(entry: Raw, data: Path) -> Raw:
+    if "plant" in entry:
+        return plant(*entry["plant"])[0]
     if "generate" in entry:
         return generate(*entry["generate"])
     return LAYOUTS[entry["layout"]]((data / entry["file"]).read_text(), *entry.get("args", []))
@@ -83,11 +86,11 @@ def solve(swale: str, raw: Raw, seconds: float, *flags: str) -> Result:
     return result | ({"fault": faults[0]} if faults else {})
 
 
-def gap(result: Result, reference: float, sign: int) -> float:
-    """Percent worse than the reference, within ±100. No usable schedule is 100."""
+def gap(result: Result, reference: float, sign: int, scale: float = 1) -> float:
+    """Percent worse than the reference (of the scale, if that is larger), within ±100. No usable schedule is 100."""
     if "fault" in result or "objective" not in result:
         return 100
-    return max(-100, min(100, 100 * sign * (float(result["objective"]) - reference) / max(abs(reference), 1)))
+    return max(-100, min(100, 100 * sign * (float(result["objective"]) - reference) / max(abs(reference), scale)))
 
 
 def reached(result: Result, value: float, sign: int) -> float:
@@ -126,7 +129,8 @@ def race(args: argparse.Namespace) -> bool:
         raw, row = load(entry, args.data), rows[entry["group"]]
         sign = Plan(raw).sign
         rival = None
-        if args.peer:  # CP-SAT's portfolio can be better with more workers than cores: it gets the better of both
+        if args.peer and entry.get("peer", True):
+            # CP-SAT's portfolio can be better with more workers than cores: it gets the better of both.
             tries = [peer.solve(Plan(raw), args.time, w) for w in (args.workers, 8)]
             rival = min(tries, key=lambda r: sign * r.get("objective", sign * math.inf))
         for seed in range(1, args.seeds + 1):
@@ -136,7 +140,7 @@ def race(args: argparse.Namespace) -> bool:
             if "best" in entry:
                 if lie := false_proof(ours, entry["best"], sign):
                     ours["fault"] = lie
-                figures["% over best"] = gap(ours, entry["best"], sign)
+                figures["% over best"] = gap(ours, entry["best"], sign, entry.get("scale", 1))
             if rival:
                 beaten = "objective" in ours and "objective" not in rival
                 figures["% over CP-SAT"] = -100 if beaten else gap(ours, rival.get("objective", 0), sign)

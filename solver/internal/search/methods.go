@@ -83,7 +83,7 @@ var methods = []entry{
 		make: func(w *worker) method.Method { return project.New(w.graph.Model) },
 	},
 	{
-		name: "insertion", supports: insertion.Supports, fits: insertion.Suits, prior: improving(100), needs: lns,
+		name: "insertion", supports: insertion.Supports, fits: insertion.Suits, prior: improving(100), needs: both,
 		make: func(w *worker) method.Method { return insertion.New(w.graph) },
 	},
 	{

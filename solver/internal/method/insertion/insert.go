@@ -101,6 +101,10 @@ func (in *inserter) listPlaces(t int32, gaps []gap) {
 		if g.slack < in.margin {
 			continue
 		}
+		// The job may have been in this gap already.
+		for next := in.tasks[g.prev].next; in.isTask(next) && in.moving[in.tasks[next].start.event]; next = in.tasks[next].next {
+			g.prev = next
+		}
 		if start, end := in.window(t, g.prev); in.fits(t, start, end) {
 			slack := min(end-start-in.tasks[t].work+in.margin, g.latest-start, g.slack)
 			in.places = append(in.places, place{g.prev, slack})

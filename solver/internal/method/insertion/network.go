@@ -9,7 +9,7 @@ import (
 type network struct {
 	tasks  []task // then one for each machine, which stands before its first task and after its last
 	events []event
-	// forward says that no delay goes back in time, or from one job to another but by a machine.
+	// forward says that no delay goes back in time, meets a deadline, or passes from one job to another but by a machine.
 	forward bool
 }
 
@@ -52,7 +52,7 @@ func newNetwork(m *model.Model, ceiling int64) *network {
 		from, mode := &m.Tasks[t], &m.Tasks[t].Modes[0]
 		start, end := points[2*t], points[2*t+1]
 		n.tasks[t] = task{start: start, end: end, work: mode.MinWork, follower: model.None, machine: model.None, prev: model.None, next: model.None}
-		n.forward = n.forward && len(mode.Uses) > 0 && mode.MinWork > 0
+		n.forward = n.forward && len(mode.Uses) > 0 && mode.MinWork > 0 && min(from.StartMax, from.EndMax) >= ceiling
 		n.confine(start, from.StartMin, from.StartMax)
 		n.confine(end, from.EndMin, from.EndMax)
 		n.connect(start, end, mode.MinWork, mode.MaxWork, ceiling)

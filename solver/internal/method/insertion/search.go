@@ -1,4 +1,4 @@
-// Package insertion shortens the makespan of shops whose jobs cannot wait freely: no-wait, blocking, or any maximum lags.
+// Package insertion shortens the makespan of shops whose jobs may not wait, or block their machines while they do.
 //
 // There nearly every move of one task closes a cycle. So it takes whole jobs off the machines, and
 // searches for places at which they all fit again, while the other tasks keep their order but not their times.
@@ -16,12 +16,20 @@ import (
 // Supports is what its network can state.
 const Supports = model.Machines | model.Links | model.MaximumLags | model.Lengths | model.EarlyFinish
 
-// Suits reports whether there are maximum lags, and each task is a milestone or needs at most one machine.
+// Suits reports whether most maximum lags leave no choice of wait, and each task is a milestone or needs at most one machine.
 func Suits(g *precedence.Graph) bool {
 	simple := func(t model.Task) bool {
 		return len(t.Modes) == 1 && len(t.Modes[0].Uses) <= 1 && (t.Modes[0].MinWork > 0 || t.Modes[0].MaxWork == 0)
 	}
-	return g.Has(model.MaximumLags) && g.Has(model.EarlyFinish) && g.Has(model.Machines) && !slices.ContainsFunc(g.Tasks, func(t model.Task) bool { return !simple(t) })
+	lead := 0
+	for _, link := range g.Links {
+		if link.Min == link.Max {
+			lead++
+		} else if link.Max < model.Never {
+			lead--
+		}
+	}
+	return lead > 0 && g.Has(model.EarlyFinish) && g.Has(model.Machines) && !slices.ContainsFunc(g.Tasks, func(t model.Task) bool { return !simple(t) })
 }
 
 // A Search is the method. It needs a schedule to start from.
@@ -122,7 +130,7 @@ func (s *Search) Run(turn *method.Turn) {
 	}
 }
 
-// move lifts a job or two, and reports whether it has put them back so that all ends by some time.
+// move lifts a few jobs, and reports whether it has put them back so that all ends by some time.
 func (s *Search) move(finish int64) bool {
 	s.chooseJobs()
 	s.homes = s.homes[:0]
@@ -150,14 +158,16 @@ func (s *Search) move(finish int64) bool {
 	return true
 }
 
-// chooseJobs takes a job, and half the time one that runs beside it. More at once seldom fit back as well.
+// chooseJobs takes a job and perhaps some that run beside it. The more there are, the less often they fit back as well.
 func (s *Search) chooseJobs() {
 	job := s.jobs[s.rng.Intn(len(s.jobs))]
 	s.lifted = append(s.lifted[:0], job)
-	own := &s.tasks[job[s.rng.Intn(len(job))]]
-	beside := [...]int32{own.prev, own.next, model.None, model.None}[s.rng.Intn(4)]
-	if s.isTask(beside) && s.jobOf[beside] != s.jobOf[job[0]] {
-		s.lifted = append(s.lifted, s.jobs[s.jobOf[beside]])
+	for range [...]int{0, 0, 0, 1, 1, 1, 2, 4}[s.rng.Intn(8)] {
+		own := &s.tasks[job[s.rng.Intn(len(job))]]
+		beside := [...]int32{own.prev, own.next}[s.rng.Intn(2)]
+		if s.isTask(beside) && !slices.ContainsFunc(s.lifted, func(other []int32) bool { return s.jobOf[other[0]] == s.jobOf[beside] }) {
+			s.lifted = append(s.lifted, s.jobs[s.jobOf[beside]])
+		}
 	}
 }
 

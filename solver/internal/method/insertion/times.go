@@ -52,7 +52,7 @@ func (x *times) measure(finish int64) {
 	x.trail, x.margin = x.trail[:0], 0
 	for e := range x.events {
 		own := &x.events[e]
-		x.first[e], x.last[e], x.queued[e] = own.soonest, min(own.limit, finish-own.reach), true
+		x.first[e], x.last[e], x.queued[e] = own.soonest, finish-own.reach, true
 	}
 	for _, e := range x.order {
 		for x.queue = append(x.queue[:0], e); len(x.queue) > 0; {
@@ -168,7 +168,7 @@ func (x *times) delay(e int32, to int64, cause int32) bool {
 	if to <= x.first[e] {
 		return true
 	}
-	if to > x.last[e]-x.margin || e == cause {
+	if to > x.last[e]-x.margin || e == cause || to > x.events[e].limit {
 		return false
 	}
 	x.set(&x.first[e], to)
