@@ -21,7 +21,8 @@ type place struct {
 	slack int64 // by how much the finish could be sooner
 }
 
-// insert places the tasks in the way that ends soonest, of those that it tries. If none ends by the finish that was measured, it places no task.
+// insert places the tasks in the way that ends soonest, of those that it tries.
+// It fails if none ends by the finish that was measured.
 func (in *inserter) insert(tasks []int32) bool {
 	in.findGaps(tasks)
 	in.found = in.found[:0]
@@ -32,13 +33,15 @@ func (in *inserter) insert(tasks []int32) bool {
 	}
 	in.extend(tasks, in.leastSlack())
 	in.margin = 0
+	ok := len(in.found) > 0
 	for _, h := range in.found {
-		in.place(h.task, h.prev)
+		ok = ok && in.place(h.task, h.prev)
 	}
 	in.front = len(in.order)
-	in.settle(model.None)
+	ok = ok && in.settle(model.None)
+	clear(in.pending)
 	in.mark(tasks, false)
-	return len(in.found) > 0
+	return ok
 }
 
 func (in *inserter) mark(tasks []int32, moving bool) {
