@@ -72,8 +72,14 @@ func (d *Desk) GoTo(ctx context.Context, scenario plan.Scenario) (Outcome, error
 	return d.become(ctx, v, scenario.Schedule, "going to "+scenario.Name, "This is "+scenario.Name+".")
 }
 
-// Unchanged returns the plan as its file has it, as a scenario.
-func Unchanged() plan.Scenario { return plan.Scenario{Name: "the file's plan"} }
+// Unchanged returns the plan as its file has it, as a scenario. It goes on from the baseline, which the first change kept.
+func (s *State) Unchanged() plan.Scenario {
+	scenario := plan.Scenario{Name: "the file's plan"}
+	if s.Baseline != nil {
+		scenario.Schedule = s.Baseline.Schedule
+	}
+	return scenario
+}
 
 // Options returns what there is to compare: the named scenarios, and the present changes if they are
 // none of those. Where that makes only one, the file's own plan comes first.
@@ -85,7 +91,7 @@ func (s *State) Options() []plan.Scenario {
 		options = append(options, plan.Scenario{Name: "as it is now", Changes: s.Changes, Schedule: s.Board.Schedule})
 	}
 	if len(options) == 1 && len(options[0].Changes) > 0 {
-		options = slices.Insert(options, 0, Unchanged())
+		options = slices.Insert(options, 0, s.Unchanged())
 	}
 	return options
 }

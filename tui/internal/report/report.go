@@ -44,6 +44,17 @@ func Typeset(lines []string, width int, th *theme.Theme) string {
 	return strings.Join(set, "\n")
 }
 
+func (m *Model) typeset(lines []string) string {
+	if m.report.Table {
+		lines = slices.Clone(lines)
+		for i, line := range lines {
+			row, _ := strings.CutPrefix(line, session.Heading)
+			lines[i] = strings.TrimSuffix(line, row) + text.Cut(row, m.viewport.Width-2)
+		}
+	}
+	return Typeset(lines, m.viewport.Width, m.session.Theme)
+}
+
 // Height returns the lines that the pane would like at a width, with its frame.
 func (m *Model) Height(width int) int {
 	r, width := m.session.Report, max(width-theme.Borders, 0)
@@ -52,7 +63,7 @@ func (m *Model) Height(width int) int {
 	}
 	if r != m.report || width != m.viewport.Width || !slices.Equal(r.Lines, m.lines) {
 		m.report, m.lines, m.viewport.Width = r, r.Lines, width
-		m.viewport.SetContent(Typeset(r.Lines, width, m.session.Theme))
+		m.viewport.SetContent(m.typeset(r.Lines))
 	}
 	return m.viewport.TotalLineCount() + theme.Borders
 }
@@ -84,7 +95,7 @@ func (m *Model) Update(msg tea.Msg) bool {
 
 func (m *Model) followCursor() {
 	if at := m.report.Cursor; at > 0 && at <= len(m.lines) {
-		linesOf := func(lines []string) int { return lipgloss.Height(Typeset(lines, m.viewport.Width, m.session.Theme)) }
+		linesOf := func(lines []string) int { return lipgloss.Height(m.typeset(lines)) }
 		last := linesOf(m.lines[:at]) - 1
 		top := pane.Follow(m.viewport.YOffset, last, m.viewport.Height, m.viewport.TotalLineCount())
 		m.viewport.SetYOffset(min(top, max(last-linesOf(m.lines[at-1:at]), 0))) // with the line before it

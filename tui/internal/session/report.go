@@ -15,6 +15,7 @@ const Heading = "\f"
 // A Report is anything longer than a message. It is shown under the Gantt.
 type Report struct {
 	Title  string
+	Table  bool // its lines are cut, not wrapped
 	Lines  []string
 	Cursor int // a line that is kept in sight, counted from 1
 

@@ -37,7 +37,6 @@ func TestScenariosAreComparedSavedAndGoneTo(t *testing.T) {
 	p.press("w")
 
 	p = open(t, "shop.toml")
-	p.resize(140, 30)
 	p.command("compare scenarios")
 	p.sees("▸ today", "two saws", "better")
 	p.press("x")

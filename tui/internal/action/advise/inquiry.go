@@ -25,6 +25,7 @@ type choice struct {
 // answers are what has been found so far.
 type answers struct {
 	head    []string
+	table   bool
 	choices []choice
 	none    string // said at the end if there is no choice
 	// export, if not nil, writes them to a file of the kind that its path names.
@@ -85,7 +86,7 @@ func (q *inquiry) move(by int) {
 
 func (q *inquiry) write() {
 	r, lines := q.report, slices.Clone(q.answers.head)
-	r.Title, r.Cursor = q.title, len(lines)+q.cursor+1
+	r.Title, r.Cursor, r.Table = q.title, len(lines)+q.cursor+1, q.answers.table
 	for i, c := range q.answers.choices {
 		if i == q.cursor {
 			lines = append(lines, session.Heading+"▸ "+c.says)

@@ -52,7 +52,7 @@ func goingTo(scenario plan.Scenario) session.Action {
 }
 
 func goTo(s *session.Session) {
-	offer(s, "Go to which scenario?", append(slices.Clip(s.State.Scenarios), desk.Unchanged()), goingTo)
+	offer(s, "Go to which scenario?", append(slices.Clip(s.State.Scenarios), s.State.Unchanged()), goingTo)
 }
 
 func drop(s *session.Session) {
@@ -71,7 +71,7 @@ func (a *Adviser) compare(s *session.Session) {
 		}
 		tell := func(standings []advice.Standing) {
 			rows := aligned(advice.Table(standings))
-			told := answers{head: []string{"  " + rows[0]}, export: func(w io.Writer, path string) error { return files.WriteComparison(w, path, standings) }}
+			told := answers{table: true, head: []string{"  " + rows[0]}, export: func(w io.Writer, path string) error { return files.WriteComparison(w, path, standings) }}
 			for i, scenario := range compared {
 				scenario.Schedule = standings[i].Schedule
 				told.choices = append(told.choices, choice{rows[i+1], goingTo(scenario)})
@@ -101,15 +101,23 @@ func plansOf(state *desk.State, scenarios []plan.Scenario) (plans []advice.Scena
 	return plans, nil
 }
 
-// aligned sets a table's cells in columns: words at the left, and the figures between them at the right.
+// aligned sets the table's cells in columns. It ends in cost, bound and verdict, and
+// the verdict and the cost go next to the name, since a narrow screen cuts off the rest.
 func aligned(table [][]string) []string {
 	rows := make([]string, len(table))
-	for column := range table[0] {
+	last := len(table[0]) - 1
+	order := []int{0, last, last - 2}
+	for column := range last {
+		if !slices.Contains(order, column) {
+			order = append(order, column)
+		}
+	}
+	for _, column := range order {
 		width, pad := 0, text.Right
 		for _, cells := range table {
 			width = max(width, text.Width(cells[column]))
 		}
-		if column == 0 || column == len(table[0])-1 {
+		if column == 0 || column == last {
 			pad = text.Left
 		}
 		for i, cells := range table {
