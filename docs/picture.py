@@ -49,12 +49,12 @@ class Scene(NamedTuple):
 
 
 STORY = [
-    Scene("", "Load a planner's sheet. It opens on a first schedule"),
+    Scene("\x1b", "Load a planner's sheet. It opens on a first schedule"),
     Scene("\t", "tab   Look at a late order's landscape: what would each end cost the shop?"),
     Scene(",", ",   Each ◆ is a real schedule"),
     Scene("\x1b", ""),
     Scene("\x1b[Z$", "$   See which hours are dear"),
-    Scene("$/A-103\rp", "p   Pin what you have promised"),
+    Scene("$/A-105\rp", "p   Pin what you have promised"),
     Scene("Rlate\r", "R   Relax what may be reordered"),
     Scene("s", "s   Step through one move"),
     Scene(":clear marks\r", ""),

@@ -101,7 +101,7 @@ func (p *painter) drawStock(a strip, lane *board.Lane) {
 			a.write(x, height(max(lowest/lane.Limit, 0.01)), &p.theme.Load)
 		}
 	}
-	a.writeBefore(len(a), " █ = "+words.Quantity(lane.Limit), &p.theme.Quiet)
+	a.writeBefore(len(a), " max "+words.Quantity(lane.Limit), &p.theme.Quiet)
 	for i := 0; p.row >= 0 && i < min(len(p.Rows[p.row].Tasks), mostLit); i++ {
 		t := p.Rows[p.row].Tasks[i]
 		if _, there := lane.Place(p.Schedule, t); !there {

@@ -83,7 +83,7 @@ func (p *painter) shade(a strip, lane *board.Lane) {
 func (p *painter) shadeLegend() string {
 	dear, per := p.Shades.dear, p.Clock().Unit()
 	if dear == 0 {
-		return "no resource has a price"
+		return "no machine or person has a price of its own"
 	}
 	if unit := p.Plan.Unit.Seconds(); p.Clock().Timed() && unit < hour {
 		dear, per = dear*hour/float64(unit), "hour"
