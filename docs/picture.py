@@ -3,8 +3,8 @@
     go build . && python3 docs/picture.py ./swale
 
 It runs the binary in a pseudo-terminal, presses keys, and draws what a terminal would show:
-docs/workbench.gif tells the story below, and docs/workbench.png is one of its frames.
-With --keys it draws only the last screen. It needs pillow, pyte and the DejaVu fonts.
+docs/workbench.gif tells the story below, and docs/workbench.png shows a priced landscape.
+With --keys it draws only a picture, of the screen after them. It needs pillow, pyte and the DejaVu fonts.
 """
 
 import argparse
@@ -45,9 +45,9 @@ class Scene(NamedTuple):
     keys: str
     caption: str
     live: bool = False  # it is filmed as it goes, not once it has settled
-    still: bool = False  # it is also the picture
 
 
+PICTURE = ["\x1b", " ", "\t\tg\x1b[Z"]  # close the notes, run, and look at the costliest job
 STORY = [
     Scene("\x1b", "Load a planner's sheet. It opens on a first schedule"),
     Scene("\t", "tab   Look at a late order's landscape: what would each end cost the shop?"),
@@ -59,7 +59,7 @@ STORY = [
     Scene("s", "s   Step through one move"),
     Scene(":clear marks\r", ""),
     Scene(" ", "space   Run the search", live=True),
-    Scene("\t\tg\x1b[Z", "w saves, and u undoes anything", still=True),
+    Scene("\t\tg\x1b[Z", "w saves, and u undoes anything"),
 ]
 
 
@@ -134,12 +134,12 @@ def main() -> None:
     parser.add_argument("--out", type=Path, default=Path(__file__).with_name("workbench.png"))
     options = parser.parse_args()
     colours = LIGHT if options.light else DARK
+    keys = PICTURE if options.keys is None else options.keys
+    *_, (_, last) = play(options, [Scene(group, "") for group in ["", *keys]])
+    draw(last, *colours).save(options.out, optimize=True)
     if options.keys is not None:
-        *_, (_, last) = play(options, [Scene(keys, "") for keys in ["", *options.keys]])
-        draw(last, *colours).save(options.out, optimize=True)
         return
     film = [(scene, screen) for scene, screen in play(options, STORY) if scene.caption]
-    draw(next(screen for scene, screen in film if scene.still), *colours).save(options.out, optimize=True)
     first, *rest = (draw(screen, *colours, scene.caption) for scene, screen in film)
     milliseconds = [int(1000 * LIVE_SECONDS) if scene.live else 3000 for scene, _ in film]
     first.save(options.out.with_suffix(".gif"), save_all=True, append_images=rest, duration=milliseconds, loop=0)
