@@ -166,6 +166,22 @@ func TestAJobCannotEndWhileItsMachineIsClosed(t *testing.T) {
 	}
 }
 
+func TestADateMillionsOfShiftsAwayIsNotWalkedTo(t *testing.T) {
+	const far = 70_000_000 // hours, to the year 9999
+	p := oneMachine(8, 5, 3, 1)
+	p.Origin, p.Unit = time.Date(2027, 1, 11, 0, 0, 0, 0, time.UTC), plan.Hour
+	p.Resources[0].Shifts = []plan.Shift{{First: time.Monday, Last: time.Friday, From: 6 * time.Hour, To: 14 * time.Hour}}
+	p.Jobs[2].Due, p.Jobs[2].Early = new(plan.Time(far)), 1
+	prices := pricesOf(t, opened(t, p))
+	l := prices.EndOfJob(0).Landscape
+	if gaps, priced := len(l.Gaps()), len(prices.OfResource(0)); gaps > 10_000 || priced > 10_000 {
+		t.Errorf("the landscape has %d gaps, and the saw %d prices", gaps, priced)
+	}
+	if !l.Possible(8) || l.Possible(15) || !prices.EndOfJob(2).Landscape.Possible(far/168*168+8) {
+		t.Error("the landscapes are wrong about when the saw is open")
+	}
+}
+
 func TestPricesProveAPlanOptimalThatIsTooLargeToSearchThrough(t *testing.T) {
 	weights := make([]float64, 26)
 	for i := range weights {

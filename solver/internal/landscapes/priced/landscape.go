@@ -41,7 +41,14 @@ func (r *Reader) turnTo(v model.Var) (at point, known bool) {
 		for _, o := range n.options {
 			until = max(until, o.calendar.After(p.until, min(p.m.Horizon, widestLook*c.longest)))
 		}
-		p.windows[k] = plan.Range{Max: min(p.m.Horizon, until)}
+		window := plan.Range{Max: min(p.m.Horizon, until)}
+		if len(n.cost[start]) > 0 {
+			window.Min = n.cost[start].First()
+		}
+		for _, o := range n.options {
+			window.Max = p.inSight(o.calendar, window.Min, window.Max)
+		}
+		p.windows[k] = window
 	}
 	return at, true
 }

@@ -117,11 +117,23 @@ func (r *relaxation) resourceRow(resource *model.Resource, l load) row {
 	if l.time == 0 || l.first >= r.until {
 		return w
 	}
-	w.from, w.to, w.units = w.calendar.Worked(l.first)/r.grain*r.grain, w.calendar.Worked(r.until), l.work/l.time
+	until := r.inSight(w.calendar, l.first, r.until)
+	w.from, w.to, w.units = w.calendar.Worked(l.first)/r.grain*r.grain, w.calendar.Worked(until), l.work/l.time
 	span := float64(w.to - w.from)
 	finest := max(min(l.work/l.users/cellsPerTask, span/fewCells), span/(fewCells+float64(mostCellsPerUser*l.users)))
 	w.coarsest, w.finest = r.cellOf(span/firstCells), r.cellOf(finest)
 	return w
+}
+
+// mostShifts, and one more for each node, are followed one by one. That is years, but a date in 9999 lies millions away.
+const mostShifts = 4096
+
+// inSight returns how far towards an instant a calendar is followed from another.
+func (r *relaxation) inSight(calendar *model.Calendar, from, until int64) int64 {
+	for left := mostShifts + len(r.nodes); left > 0 && from < until; left-- {
+		_, from = calendar.Window(from)
+	}
+	return min(from, until)
 }
 
 // cellOf returns the shortest cell that is about so long. Cells halve, down to the grain.
