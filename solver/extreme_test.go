@@ -92,3 +92,54 @@ func TestAVastCostIsShownWhileItIsTrue(t *testing.T) {
 		t.Errorf("got %+v", now)
 	}
 }
+
+func TestGoalsAreRankedWhileTheCostIsTooLargeToCount(t *testing.T) {
+	p := steep(1, 20, "rolls", "loaves")
+	p.Goals = []plan.Goal{{Measure: plan.Lateness}}
+	s, err := solver.Open(t.Context(), p, solver.Options{Workers: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	best, err := s.Run(t.Context(), solver.Limit{Moves: 1000}, nil)
+	if err == nil || !strings.Contains(err.Error(), "too large to count") || !best.Overflow {
+		t.Errorf("got %+v and %v", best.Progress, err)
+	}
+}
+
+func TestAVastCostHidesNoGainInTheGoalAfterIt(t *testing.T) {
+	step := func(id, job, machine string, duration plan.Time) plan.Task {
+		return plan.Task{ID: id, Job: job, Modes: []plan.Mode{{Duration: plan.Exactly(duration), Uses: []plan.Use{{Resource: machine, Amount: plan.Exactly(1)}}}}}
+	}
+	for _, weight := range []float64{1, 1e12} {
+		p := &plan.Plan{
+			Resources: []plan.Resource{{ID: "saw"}, {ID: "drill"}},
+			Jobs:      []plan.Job{{ID: "a", Flow: &weight}, {ID: "b"}, {ID: "c"}},
+			Tasks: []plan.Task{
+				step("a1", "a", "drill", 5), step("b1", "b", "saw", 1), step("b2", "b", "drill", 1), step("c1", "c", "saw", 2), step("c2", "c", "drill", 3),
+			},
+			Goals: []plan.Goal{{Measure: plan.TotalCost}, {Measure: plan.LeadTime}},
+		}
+		s, err := solver.Open(t.Context(), p, solver.Options{Workers: 1})
+		if err != nil {
+			t.Fatal(err)
+		}
+		best, err := s.Run(t.Context(), solver.Limit{Moves: 100_000}, nil)
+		if want := []float64{5 * weight, 12}; err != nil || best.Status != solver.Optimal || !slices.Equal(best.Goals, want) {
+			t.Errorf("got %s %v and %v, want %v", best.Status, best.Goals, err, want)
+		}
+	}
+}
+
+func TestAJobPinnedBothInAndOutIsNoFaultOfTheSolver(t *testing.T) {
+	p := twoOrders()
+	p.Jobs[0].Skip = new(1.0)
+	p.Pins = []plan.Pin{{Job: p.Jobs[0].ID, Present: new(false)}, {Task: p.Tasks[0].ID, Start: new(plan.Exactly(3))}}
+	s, err := solver.Open(t.Context(), p, solver.Options{Workers: 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	got, err := s.Run(t.Context(), solver.Limit{Moves: 1000}, nil)
+	if err != nil || got.Status != solver.Infeasible || got.Nearest != nil {
+		t.Errorf("got %s, the nearest %v, and %v", got.Status, got.Nearest, err)
+	}
+}

@@ -121,7 +121,11 @@ func (s *Search) rankOnce(ctx context.Context, left *allowance, work int64, tick
 		}
 	}
 	for k := r.proven; k < len(measures) && ctx.Err() == nil; k++ {
-		state, _, _ := s.Verified()
+		_, _, _ = s.Verified() // drops a faulty schedule, but would also hide one whose cost is too large to show
+		state := s.State()
+		if state.Best == nil {
+			return nil
+		}
 		proven := !measures[k].Signed() && measures[k].Cost(state.Best) == 0 ||
 			k == len(r.goals) && len(s.graph.Drift) == 0 && slices.ContainsFunc(r.goals, goal.Measure.Signed)
 		part := stageShare

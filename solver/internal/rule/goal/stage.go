@@ -1,6 +1,7 @@
 package goal
 
 import (
+	"math"
 	"slices"
 
 	"example.com/swale/solver/internal/model"
@@ -12,6 +13,7 @@ type stager struct {
 	*model.Model
 	numbers map[model.Var]int32
 	limits  []*Limit
+	room    float64 // the most that a held measure may add to the cost
 }
 
 // Stage returns a model that minimises one measure while some others stay at most what they are in a solution.
@@ -19,7 +21,7 @@ type stager struct {
 // Where it can, it also adds those others to the cost. Held at their least they are constants,
 // and they tell the methods which tasks to draw later and which moves to give up on.
 func Stage(least Measure, held []Measure, s *model.Solution) *model.Model {
-	st := stager{Model: new(*least.Model), numbers: map[model.Var]int32{}}
+	st := stager{Model: new(*least.Model), numbers: map[model.Var]int32{}, room: roomBeside(least, s)}
 	st.Vars, st.Tasks, st.Jobs = nil, slices.Clone(st.Tasks), slices.Clone(st.Jobs)
 	st.Terms, st.Drift = st.renumbered(least.Model, least.Terms), st.renumbered(least.Model, least.Drift)
 	st.Rules = slices.DeleteFunc(slices.Clone(st.Rules), func(rule model.Rule) bool { _, priced := rule.(model.CostRule); return priced })
@@ -42,6 +44,14 @@ func Stage(least Measure, held []Measure, s *model.Solution) *model.Model {
 	}
 	st.FindFeatures()
 	return st.Model
+}
+
+// roomBeside returns how much can be added to a measure before method.Below takes a gain in it for rounding.
+func roomBeside(least Measure, s *model.Solution) float64 {
+	if least.kind == plan.TotalCost {
+		return 1e4 * math.Abs(least.Cost(s))
+	}
+	return 1e8 // every other measure is a whole number
 }
 
 func (st *stager) variable(v model.Var) int32 {
@@ -98,7 +108,7 @@ func (st *stager) hold(g Measure, most float64) {
 		st.variable(model.Var{Kind: model.LatestEnd})
 	}
 	st.limits = append(st.limits, &Limit{measure: &own, most: most})
-	if g.Sign > 0 && (g.Combine == plan.Sum || len(g.Terms) < 2) && (st.Sign > 0 || g.Makespan == 0 && len(g.CostRules) == 0) {
+	if math.Abs(most) <= st.room && g.Sign > 0 && (g.Combine == plan.Sum || len(g.Terms) < 2) && (st.Sign > 0 || g.Makespan == 0 && len(g.CostRules) == 0) {
 		st.Drift, st.Makespan = slices.Concat(st.Drift, own.Terms, own.Drift), st.Makespan+g.Makespan
 		st.addRules(g.CostRules)
 	}
