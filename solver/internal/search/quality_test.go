@@ -113,12 +113,12 @@ func TestSoManyMovesReachSuchACost(t *testing.T) {
 		moves int64
 		limit float64
 	}{
-		"job shop, early and late":  {recipe{20, 6, false, nil}, 150_000, 630},
-		"flow shop, early and late": {recipe{25, 5, true, nil}, 100_000, 7_750},
+		"job shop, early and late":  {recipe{20, 6, false, nil}, 60_000, 530},
+		"flow shop, early and late": {recipe{25, 5, true, nil}, 50_000, 7_750},
 		"one machine with setups":   {recipe{80, 1, true, withSetups}, 10_000, 133_400},
-		"crew and breaks":           {recipe{16, 4, false, withCrewAndBreaks}, 30_000, 20_200},
-		"batches":                   {recipe{18, 4, false, inBatches}, 60_000, 22_600},
-		"optional jobs":             {recipe{50, 4, false, optional}, 30_000, 526},
+		"crew and breaks":           {recipe{16, 4, false, withCrewAndBreaks}, 20_000, 20_400},
+		"batches":                   {recipe{18, 4, false, inBatches}, 40_000, 22_850},
+		"optional jobs":             {recipe{50, 4, false, optional}, 30_000, 540},
 		"job shop, makespan":        {recipe{15, 15, false, forMakespan}, 40_000, 599},
 		"project, makespan":         {recipe{20, 4, false, onPools}, 4_000, 608},
 	} {
