@@ -140,9 +140,18 @@ func wholePrior(w *worker) float64 {
 	}
 }
 
+// windowKinds has LNS search the windows of a plan of middling size whose costs are discounted, where it beats the list.
+func (w *worker) windowKinds() method.Kinds {
+	kinds, g := w.search.config.Kinds, w.graph
+	if kinds.LNS && len(g.Tasks) < manyTasks && g.HasOnly(window.SupportsLNS()) && window.Discounted(g) {
+		kinds.Light = false
+	}
+	return kinds
+}
+
 func windowPrior(w *worker) float64 {
 	g := w.graph
-	switch alone := !w.search.config.Kinds.Light; {
+	switch alone := !w.windowKinds().Light; {
 	case alone && !g.HasOnly(window.SupportsLNS()):
 		return 0
 	case alone && w.best != nil && len(g.Tasks) > lnsTasks && len(g.Prices) > 0:
@@ -169,7 +178,7 @@ func newSweep(w *worker) method.Method {
 	if w.search.counted || w.drops > 0 || w.alone() {
 		board = window.NewWhole(w.graph)
 	}
-	return window.NewSweep(board, w.search.config.Kinds, float64(w.id)/float64(len(w.search.workers)))
+	return window.NewSweep(board, w.windowKinds(), float64(w.id)/float64(len(w.search.workers)))
 }
 
 // rulesPrior has the first worker try the rules before all else, unless the schedule is to stay near an old one.
@@ -232,6 +241,7 @@ func completerPrior(w *worker) float64 {
 		return 1
 	case !w.search.config.Kinds.Light:
 		return wholePrior(w)
+
 	case !w.search.config.Kinds.LNS || !w.graph.HasLoose || len(w.graph.Tasks) >= mostTasks:
 		return 0
 	case len(w.graph.Prices) == 0:

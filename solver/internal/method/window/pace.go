@@ -9,9 +9,9 @@ import (
 
 const smallWindow, largeWindow = 100, 300
 
-// isDiscounted reports whether every cost fades with time. What pays then is to bring
+// Discounted reports whether every cost fades with time. What pays then is to bring
 // valuable tasks forward a long way, and a task goes at most one window in a pass.
-func isDiscounted(g *precedence.Graph) bool {
+func Discounted(g *precedence.Graph) bool {
 	lasting := func(p precedence.Price) bool {
 		_, isPoint := p.Point()
 		return !isPoint || p.Curve.Shape != model.Exponential || p.Curve.Rate >= 0

@@ -19,7 +19,7 @@ import (
 // one: a subproblem is written back only if nothing that it relied on has changed.
 type Whole struct {
 	*precedence.Graph
-	discounted bool // see isDiscounted
+	discounted bool // see Discounted
 
 	mu       sync.Mutex
 	schedule *model.Solution
@@ -36,7 +36,7 @@ type Whole struct {
 
 // NewWhole returns the whole schedule that waits for a schedule.
 func NewWhole(g *precedence.Graph) *Whole {
-	return &Whole{Graph: g, discounted: isDiscounted(g), cost: math.Inf(1)}
+	return &Whole{Graph: g, discounted: Discounted(g), cost: math.Inf(1)}
 }
 
 // SupportsLNS leaves out limits on goals, which in a window read the whole schedule and cannot be propagated.
