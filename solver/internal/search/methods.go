@@ -211,7 +211,7 @@ func chainsPrior(w *worker) float64 {
 	switch {
 	case w.best == nil:
 		return 10
-	case len(w.graph.Prices) == 0 || len(w.graph.Drift) > 0 || isSpent[*reinsert.Search](w):
+	case w.id > 0 || len(w.graph.Prices) == 0 || len(w.graph.Drift) > 0 || isSpent[*reinsert.Search](w):
 		return 0
 	default:
 		return 2

@@ -45,12 +45,15 @@ type Search struct {
 	rounds, roundsLeft int
 	memory             float64 // the share of the past differences that a round keeps
 	gained             bool    // in this run
+	met                bool    // the sides have come near each other in some run
 	failures           int     // runs in a row that did not
 }
 
 const (
-	patience   = 60 // rounds of a run after its last gain
-	builtEvery = 6  // rounds
+	// Sides that are still farApart after trialRounds have more work than fits on time. Their order would be a poor start.
+	farApart, trialRounds = 0.3, 24
+	patience              = 60 // rounds of a run after its last gain
+	builtEvery            = 6  // rounds
 	// Above manyTasks, one run that gains nothing costs too much to risk another.
 	manyTasks = 10_000
 )
@@ -66,19 +69,22 @@ func (*Search) Moves() []method.Move { return []method.Move{{Name: "reconcile jo
 // Adopt does nothing: the times of a schedule say little of where its tasks belong.
 func (*Search) Adopt(*model.Solution, float64) {}
 
-// Spent reports whether its runs have stopped gaining.
-func (s *Search) Spent() bool { return s.failures > 1 || s.failures > 0 && len(s.order) > manyTasks }
+// Spent reports whether its runs have stopped gaining, or never can.
+func (s *Search) Spent() bool {
+	return !s.met && s.rounds >= trialRounds || s.failures > 1 || s.failures > 0 && len(s.order) > manyTasks
+}
 
 // Run makes rounds for a turn.
 func (s *Search) Run(turn *method.Turn) {
-	for turn.Going() {
+	for turn.Going() && !s.Spent() {
 		if s.roundsLeft == 0 {
 			s.begin(turn)
 		}
 		s.reconcile(s.memory)
 		s.rounds, s.roundsLeft = s.rounds+1, s.roundsLeft-1
 		work, gain := int64(120*len(s.order)), 0.0
-		if s.rounds%builtEvery == 0 {
+		if s.rounds%builtEvery == 0 && s.disagreement() < farApart {
+			s.met = true
 			gain = s.build(turn)
 			work, s.dispatcher.Effort = work+s.dispatcher.Effort, 0
 		}

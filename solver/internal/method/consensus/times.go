@@ -137,3 +137,11 @@ func (x *times) separate(tasks []int32, at []float64, gap func(a, b int32) int64
 		}
 	}
 }
+
+// disagreement returns how far apart the two sides have a task, on average and in mean tasks.
+func (x *times) disagreement() (total float64) {
+	for t, at := range x.byJobs {
+		total += math.Abs(at - x.byMachines[t])
+	}
+	return total / float64(x.MeanWork*float64(len(x.byJobs)))
+}

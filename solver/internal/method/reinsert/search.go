@@ -47,7 +47,7 @@ type Search struct {
 	heat, noise float64
 	weights     []float64 // by chain: what leaving it out costs
 	forced      bool      // every chain now goes in, at any cost
-	fewOut      bool      // when that last began, nearly all were in
+	fewOut      bool      // when that last began, nearly all were in, and cheaply
 	spent       bool
 
 	// The move in hand: the chain that it began with, all its chains and their tasks, and those that found no place.
@@ -94,7 +94,8 @@ const (
 	hot, cold = 0.1, 0.05
 	// A weight grows with each try to put its chain back.
 	firstWeight, weightGrowth, forcedWeight = 0.5, 1.001, 1000
-	// From forcedFrom of a cycle, chains go in at any cost. It is worth another if no more than mostOut of them had to.
+	// From forcedFrom of a cycle, chains go in at any cost. It is worth another if no more than mostOut
+	// of them had to, and the others cost less than half of what the best schedule does.
 	forcedFrom, mostOut = 0.9, 0.1
 )
 
@@ -108,7 +109,7 @@ func (s *Search) cool(turn *method.Turn) {
 		s.begin(s.dropsOut)
 		s.offer(turn)
 	case !s.forced && progress > forcedFrom:
-		s.forced, s.fewOut = true, float64(len(s.out)) <= mostOut*float64(len(s.chains))
+		s.forced, s.fewOut = true, float64(len(s.out)) <= mostOut*float64(len(s.chains)) && s.cost-s.Floor < (turn.Best-s.Floor)/2
 		s.weigh(forcedWeight)
 	}
 	s.heat = s.Scale * method.Between(hot, cold, progress)
