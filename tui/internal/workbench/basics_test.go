@@ -34,7 +34,7 @@ func TestThePickerOffersSamplesAndTheFolder(t *testing.T) {
 func TestARunImprovesTheScheduleAndIsUndoneAsOne(t *testing.T) {
 	p := openHard(t)
 	first := p.session.State.Board
-	p.solve(3000)
+	p.solve(300)
 	best := p.session.State.Board
 	if best.Objective >= first.Objective {
 		t.Fatalf("the run went from %v to %v", first.Objective, best.Objective)

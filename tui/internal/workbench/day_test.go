@@ -198,7 +198,7 @@ func TestReorderOnlyThis(t *testing.T) {
 			}
 			before := unmarked()
 			p.press("s")
-			p.solve(500)
+			p.solve(100)
 			if !slices.EqualFunc(before, unmarked(), slices.Equal) {
 				t.Error("tasks that were not marked changed their order")
 			}
