@@ -61,6 +61,9 @@ func TestEachMistakeInFormat2IsOneProblemWithItsPlace(t *testing.T) {
 		{"task 0 takes", `did you mean "bar"`, func(p *Plan) { p.Tasks[0].Takes[0].Stock = "Bar" }},
 		{"task 1 gives", "negative", func(p *Plan) { p.Tasks[1].Gives[0].Amount = -1 }},
 		{"task 0 mode", "no range", func(p *Plan) { p.Tasks[0].Modes[0].Uses[0].Amount.Max = 2 }},
+		{"task 2 mode", `did you mean "welders"`, func(p *Plan) {
+			p.Resources, p.Tasks[2].Modes = append(p.Resources, Resource{ID: "welder-1"}), on("WELDERS", 1)
+		}},
 		{"task 2 mode", `did you mean "welders"`, func(p *Plan) { p.Tasks[2].Modes = on("welder", 1) }},
 		{"task 2 mode", "that is a stock", func(p *Plan) { p.Tasks[2].Modes = on("bar", 1) }},
 		{"task 2 route", "needs a job", func(p *Plan) { p.Tasks[2].Job = "" }},

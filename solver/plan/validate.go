@@ -147,11 +147,11 @@ func missingHint[T named](v *validator, id string, all []T) string {
 	if other := v.sharedNoun(id); other != "" && nounOf[T]() != "task" && nounOf[T]() != "job" {
 		return "; that is a " + other
 	}
-	hint := near.Hint(id, idsOf(all))
-	if hint == "" && nounOf[T]() == "resource" && v.table == "task" {
-		hint = near.Hint(id, idsOf(v.Plan.Groups))
+	known := idsOf(all)
+	if nounOf[T]() == "resource" && v.table == "task" {
+		known = slices.Values(slices.AppendSeq(slices.Collect(known), idsOf(v.Plan.Groups)))
 	}
-	if hint != "" || nounOf[T]() == "task" {
+	if hint := near.Hint(id, known); hint != "" || nounOf[T]() == "task" {
 		return hint
 	}
 	return "; add it as a [[" + nounOf[T]() + "]]"

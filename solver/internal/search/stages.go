@@ -60,7 +60,7 @@ func (s *Search) Solve(ctx context.Context, limit Limit, tick func()) error {
 	if s.state.Ranked {
 		run = s.rank
 	}
-	if err := run(ctx, limit, tick); err != nil {
+	if err := run(ctx, limit, tick); err != nil || ties == nil {
 		return err
 	}
 	return s.breakTies(ctx, ties)
@@ -219,14 +219,11 @@ func compareGoals(a, b []float64) int {
 
 // breakTies looks, for a short while, for a schedule as good as the best that a planner would rather have.
 func (s *Search) breakTies(ctx context.Context, ties []goal.Measure) error {
-	if ties == nil || ctx.Err() != nil {
-		return nil
-	}
 	held := append(slices.Clip(s.ranking.goals), goal.Cost(s.graph.Model))
 	for _, tie := range ties {
-		state, _, err := s.Verified()
-		if priced := err == nil; !priced || state.Best == nil || state.Best == s.ranking.tied || ctx.Err() != nil {
-			break // the snapshot reports a cost that is too large
+		state, open := s.stateToRefine(ctx)
+		if !open {
+			return nil
 		}
 		if tie.Cost(state.Best) > 0 {
 			m := goal.Stage(tie.WithJobsOf(state.Best), held, state.Best)
@@ -242,6 +239,16 @@ func (s *Search) breakTies(ctx context.Context, ties []goal.Measure) error {
 	}
 	s.ranking.tied = s.State().Best
 	return nil
+}
+
+// stateToRefine returns the checked state, and whether there is time and reason to break its ties.
+// The snapshot reports a cost that is too large to count.
+func (s *Search) stateToRefine(ctx context.Context) (State, bool) {
+	if ctx.Err() != nil {
+		return State{}, false
+	}
+	state, _, err := s.Verified()
+	return state, err == nil && state.Best != nil && state.Best != s.ranking.tied
 }
 
 // prefer replaces the best schedule with one that is no worse.
