@@ -15,7 +15,8 @@ import (
 // Resources and links count only in that they narrow the domains.
 //
 // Lower is always better: a maximised plan has the landscapes of its negated
-// objective. They include what Options.Steady charges, and never change.
+// objective. They include what Options.Steady charges, speak only of the schedules
+// that Options.Keep allows, and never change.
 type Landscapes struct {
 	Floor     float64 // no schedule is below it
 	Variables []*Variable

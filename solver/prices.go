@@ -18,7 +18,7 @@ import (
 var ErrNoPrices = errors.New("there are no prices")
 
 // Prices say what the time of each resource is worth, and give landscapes that know how busy the shop is.
-// As in Landscapes, lower is always better. They never change, and any goroutine may read them.
+// As in Landscapes, lower is always better, and Options.Steady and Options.Keep count. They never change, and any goroutine may read them.
 type Prices struct {
 	Floor float64 // no schedule is below it
 
