@@ -97,3 +97,23 @@ func TestWhatCannotBeKeptIsLetGo(t *testing.T) {
 		t.Errorf("got %+v", best.Schedule)
 	}
 }
+
+func TestAStartKeepsItsMembersWhereGroupsOverlap(t *testing.T) {
+	one := plan.Exactly(1)
+	p := &plan.Plan{
+		Resources: []plan.Resource{{ID: "Ann"}, {ID: "Bo"}, {ID: "Cy"}},
+		Groups:    []plan.Group{{ID: "welders", Members: []string{"Ann", "Bo"}}, {ID: "fitters", Members: []string{"Ann", "Cy"}}},
+		Tasks: []plan.Task{{ID: "frame", Modes: []plan.Mode{
+			{Duration: one, Uses: []plan.Use{{Resource: "welders", Amount: one}, {Resource: "fitters", Amount: one}}},
+		}}},
+	}
+	for _, pair := range []map[string]int64{{"Ann": 1, "Bo": 1}, {"Ann": 1, "Cy": 1}, {"Bo": 1, "Cy": 1}} {
+		s, err := solver.Open(t.Context(), p, solver.Options{Workers: 1, Start: plan.Schedule{{Task: "frame", End: 1, Uses: pair}}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := s.Snapshot().Schedule[0].Uses; !maps.Equal(got, pair) {
+			t.Errorf("the start has %v, and the schedule %v", pair, got)
+		}
+	}
+}

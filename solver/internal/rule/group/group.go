@@ -197,7 +197,15 @@ func (rule *Rule) ReadSlots(ix *plan.Index, m *model.Model, schedule plan.Schedu
 		listed := func(r int32) bool { return schedule[i].Uses[ix.Plan.Resources[r].ID] > 0 }
 		origin, most := rule.needs[t][s.Mode[t]].origin, -1
 		for k, n := range rule.needs[t] {
-			if kept := len(slices.DeleteFunc(slices.Clone(n.members), func(r int32) bool { return !listed(r) })); n.origin == origin && kept > most {
+			if n.origin != origin {
+				continue
+			}
+			// Where groups overlap, a member could serve either, and only the picks that are left tell which it did.
+			uses := m.Tasks[t].Modes[k].Uses
+			match.reset(&rule.needs[t][k], len(uses))
+			kept := match.addAll(func(u int32) bool { return listed(uses[u].Resource) })
+			kept += len(slices.DeleteFunc(slices.Clone(n.members), func(r int32) bool { return !listed(r) }))
+			if kept > most {
 				s.Mode[t], most = int32(k), kept
 			}
 		}
