@@ -91,7 +91,7 @@ func (s *Solver) addNearest(into *Snapshot) {
 		return
 	}
 	into.Nearest, into.Overrun = &Nearest{Schedule: schedule}, found.Overrun
-	for _, b := range fines.Breaches(s.ix, schedule) {
+	for _, b := range fines.Breaches(s.held, schedule) {
 		into.Nearest.Breaches = append(into.Nearest.Breaches, Breach{breachKinds[b.Kind], b.Task, b.Job, b.Most, b.By, b.Says})
 	}
 }
