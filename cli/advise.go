@@ -25,9 +25,9 @@ func (a *app) adviseCommand() *cobra.Command {
 one more machine or person, material sooner, a split lot, another route, or letting an
 order go late. A real schedule proves each remedy, and it is measured against the best
 schedule that the same search finds without it.`,
-		Example: `  swale solve sample:factory --out schedule.json
-  swale advise sample:factory schedule.json
-  swale advise sample:factory schedule.json --hour-cost 40 --out work.json`,
+		Example: `  swale solve sample:monday --out monday.json
+  swale advise sample:monday monday.json
+  swale advise sample:monday monday.json --hour-cost 40 --out remedy.json`,
 		Args:              arguments("FILE", "SCHEDULE"),
 		ValidArgsFunction: completeFile,
 		RunE:              func(command *cobra.Command, args []string) error { return a.advise(command, args, &f) },

@@ -33,8 +33,9 @@ They get equal work and start from one another's best schedules, so that luck is
 credited to a change. A verdict is certain where a bound proves it.
 
 With --start, the scenarios that are saved in that work file follow the first FILE.`,
-		Example: `  swale compare today.toml overtime.toml one-more-welder.toml
-  swale compare week.xlsx --start week.xlsx.swale.json --out options.html`,
+		Example: `  swale sample bakery > today.toml
+  sed 's/capacity = 2/capacity = 3/' today.toml > three-bakers.toml
+  swale compare today.toml three-bakers.toml --out options.html`,
 		ValidArgsFunction: completeFile,
 		RunE:              func(command *cobra.Command, args []string) error { return a.compare(command, args, &f) },
 	}

@@ -13,13 +13,14 @@ import (
 	"testing"
 )
 
-var commands = []string{"solve", "check", "explain", "landscape", "convert", "sample", "config", "man", "completion"}
+var commands = []string{"solve", "check", "explain", "advise", "promise", "compare", "landscape", "convert", "sample", "config", "man", "completion"}
 
 // standIn is swale as the docs' commands meet it: searches are cut short, and where the
 // workbench would open a file, the file is only checked.
 const standIn = `#!/bin/sh
 case "$1" in
 solve) case "$*" in *--moves*) exec %[1]q "$@" ;; esac; exec %[1]q "$@" --moves 300 --time none --workers 1 ;;
+advise | promise | compare) exec %[1]q "$@" --rounds 1 ;;
 explain) exec %[1]q "$@" --time 200ms ;;
 %[2]s | -*) exec %[1]q "$@" ;;
 "") ;;
@@ -66,7 +67,7 @@ func page(t *testing.T, path string) string {
 var block = regexp.MustCompile("(?ms)(?:^<!-- (\\w+) ([^\n]*) -->\n)?^```(\\w*)\n(.*?)^```$")
 
 func TestTheCommandsInTheManualRun(t *testing.T) {
-	for _, name := range []string{"README.md", "docs/first-plan.md", "docs/shop-rules.md", "docs/erp.md", "docs/landscapes.md", "docs/commands.md", "docs/config.md", "docs/servers.md"} {
+	for _, name := range []string{"README.md", "docs/first-plan.md", "docs/shop-rules.md", "docs/erp.md", "docs/questions.md", "docs/landscapes.md", "docs/commands.md", "docs/config.md", "docs/servers.md"} {
 		t.Run(name, func(t *testing.T) {
 			run := shell(t)
 			ran := 0

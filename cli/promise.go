@@ -25,9 +25,9 @@ The first offer moves no other task. Each further one ends sooner, and names the
 that it would make late. Materials and people count.
 
 Exit status: 0 an offer, 1 the order cannot fit, 2 bad input, 3 none found in time.`,
-		Example: `  swale solve sample:monday --out schedule.json
-  swale promise sample:monday schedule.json --like WO-202
-  swale promise sample:monday schedule.json --item PANEL --quantity 12 --id WO-211 --out work.json`,
+		Example: `  swale solve sample:monday --out monday.json
+  swale promise sample:monday monday.json --like WO-202
+  swale promise sample:monday monday.json --item PANEL --quantity 12 --id WO-211 --out promised.json`,
 		Args:              arguments("FILE", "SCHEDULE"),
 		ValidArgsFunction: completeFile,
 		RunE:              func(command *cobra.Command, args []string) error { return a.promise(command, args, &f) },

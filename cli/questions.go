@@ -32,7 +32,7 @@ func (f *questionFlags) addTo(command *cobra.Command) {
 	flags := command.Flags()
 	flags.Var(&f.search.Time, "time", "end the whole process within this `TIME` (default 10s)")
 	flags.Lookup("time").DefValue = "" // the settings hold it
-	flags.IntVar(&f.rounds, "rounds", 0, "search for `N` rounds, each twice as long, with no time limit unless one is given")
+	flags.IntVar(&f.rounds, "rounds", 0, "search for `N` rounds, each longer than the last, with no time limit unless one is given")
 	flags.BoolVar(&f.json, "json", false, "print the answer as JSON")
 	flags.BoolVarP(&f.quiet, "quiet", "q", false, "show no progress")
 	flags.IntVar(&f.search.Workers, "workers", 0, "run `N` searches side by side (default: one for each core)")

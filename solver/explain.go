@@ -39,13 +39,15 @@ type Bottleneck struct {
 	// included; of a crew's capacity that is used; or of a budget that is spent.
 	Load float64
 	Text string // the load, and the work that waits for it, in a planner's words
+	// Group is the id of a work centre or a skill, if the figures are for all its members. Resource is then the most loaded of them.
+	Group string
 }
 
-// Bottlenecks returns the resources that a schedule uses, the most loaded first.
+// Bottlenecks returns the groups and the other resources that a schedule uses, the most loaded first.
 func Bottlenecks(ix *plan.Index, s plan.Schedule) []Bottleneck {
 	var found []Bottleneck
 	for _, b := range explain.Bottlenecks(ix, s) {
-		found = append(found, Bottleneck{b.Resource, b.Load, b.Text})
+		found = append(found, Bottleneck{b.Resource, b.Load, b.Text, b.Group})
 	}
 	return found
 }

@@ -21,7 +21,7 @@ import (
 // Options say how long to search. With neither Time nor Rounds, it is for ten seconds.
 type Options struct {
 	Time time.Duration
-	// Rounds, given alone, makes the answer the same on any machine. Each takes about twice as long as the last.
+	// Rounds, given alone, makes the answer the same on any machine. Each takes about three times as long as the last.
 	Rounds  int
 	Seed    uint64
 	Workers int // 0 follows the cores that the process may use

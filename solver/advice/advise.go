@@ -37,7 +37,7 @@ type Remedy struct {
 
 const (
 	newcomers    = 10 // candidates that are tried in a round
-	mostRemedies = 6
+	mostRemedies = 5  // and one order to let go late
 	mostOfAKind  = 2
 	// leastGain is the share of a figure that a remedy must gain, unless it is certain.
 	leastGain = 0.01
@@ -90,7 +90,11 @@ type contender struct {
 	gain  gain
 	was   *solver.Report // what it is measured against
 	hours float64
+	// debit is what it costs beside its hours: the lateness of the order that it lets go late.
+	debit float64
 }
+
+func (c *contender) letsGoLate() bool { return c.changes[0].Kind == plan.SetDue }
 
 func entriesOf(contenders []*contender) (entries []*entry) {
 	for _, c := range contenders {
@@ -178,14 +182,19 @@ func (a *adviser) ranked(all []*contender) (best []*contender) {
 		a.measure(c)
 	}
 	net := func(c *contender) gain {
-		return append(slices.Clone(c.gain[:len(c.gain)-1]), c.gain.saves()-float64(a.HourCost*c.hours))
+		return append(slices.Clone(c.gain[:len(c.gain)-1]), c.gain.saves()-c.debit-float64(a.HourCost*c.hours))
 	}
 	slices.SortStableFunc(all, func(x, y *contender) int {
 		return cmp.Or(slices.Compare(net(y), net(x)), cmp.Compare(x.hours, y.hours))
 	})
 	kinds := map[plan.ChangeKind]int{}
 	for _, c := range all {
-		if kind := c.changes[0].Kind; kinds[kind] < mostOfAKind && len(best) < mostRemedies {
+		kind := c.changes[0].Kind
+		room := kinds[kind] < mostOfAKind && len(best)-kinds[plan.SetDue] < mostRemedies
+		if c.letsGoLate() {
+			room = kinds[kind] == 0 && c.gain.lead() > 0
+		}
+		if room {
 			best, kinds[kind] = append(best, c), kinds[kind]+1
 		}
 	}
@@ -195,8 +204,9 @@ func (a *adviser) ranked(all []*contender) (best []*contender) {
 func (a *adviser) measure(c *contender) {
 	first, p := c.changes[0], c.ix.Plan
 	c.was = a.base.report
-	if first.Kind == plan.SetDue { // only what the other jobs gain by it counts
+	if c.letsGoLate() { // only what the other jobs gain by it counts
 		c.was = solver.Check(c.ix, a.base.schedule)
+		c.debit = max(0, gainOf(p, c.was, c.report).saves()-gainOf(p, a.base.report, solver.Check(a.base.ix, c.schedule)).saves())
 	}
 	extra := overtime(a.base.ix, c.ix, c.report.Finish)
 	if first.Kind == plan.CopyResource || first.Kind == plan.SetCapacity {
@@ -215,15 +225,25 @@ func (a *adviser) advice() (*Advice, error) {
 	}
 	advice := &Advice{Unchanged: unchanged}
 	for _, c := range a.kept {
-		certain := c.changes[0].Kind != plan.SetDue && a.base.beatsBound(c.report)
+		certain := !c.letsGoLate() && a.base.beatsBound(c.report)
 		if !a.helps(c, certain) {
 			continue
 		}
-		outcome, err := outcomeOf(a.start.ix, c.changes, c.schedule)
+		says, changes := c.says, c.changes
+		if c.letsGoLate() {
+			j := a.start.ix.Job(changes[0].Job)
+			job, end, clock := &a.start.ix.Plan.Jobs[j], c.report.Jobs[j].End, words.ClockOf(a.start.ix.Plan)
+			if end <= *job.Due {
+				continue
+			}
+			changes = dueLater(job, end)
+			says = fmt.Sprintf("Let %s go %s late, until %s, for the others' sake", job.ID, clock.Length(end-*job.Due), clock.Instant(end))
+		}
+		outcome, err := outcomeOf(a.start.ix, changes, c.schedule)
 		if err != nil {
 			return nil, err
 		}
-		outcome.Says = c.says + ": " + a.brings(c.was, c.report, c.hours) + "."
+		outcome.Says = says + ": " + a.brings(c.was, c.report, c.hours) + "."
 		if certain {
 			outcome.Says += " The gain is certain."
 		}

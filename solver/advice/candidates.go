@@ -226,8 +226,7 @@ func (s *survey) letGoLate() (all []candidate) {
 		due := *job.Due + (fate.Lateness+2*delay-1)/delay*delay
 		if weight > 0 {
 			all = append(all, candidate{
-				key: "late " + job.ID, says: fmt.Sprintf("Let %s go late, until %s, for the others' sake", job.ID, s.clock.Due(due)),
-				changes: dueLater(job, due), score: weight * float64(s.p.Tasks[t].Modes[slot.ModeIndex()].Duration.Min),
+				key: "late " + job.ID, changes: dueLater(job, due), score: weight * float64(s.p.Tasks[t].Modes[slot.ModeIndex()].Duration.Min),
 			})
 		}
 	}

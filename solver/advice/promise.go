@@ -235,7 +235,7 @@ func (p *promiser) offers(first Offer) ([]Offer, error) {
 }
 
 func (p *promiser) says(offer, first Offer) string {
-	clock := words.ClockOf(offer.Index.Plan)
+	clock := words.ClockOf(offer.Index.Plan).Until(first.End)
 	text := fmt.Sprintf("%s can end at %s, %s sooner: ", offer.Job, clock.Instant(offer.End), clock.Length(first.End-offer.End))
 	if len(offer.Late) == 0 {
 		text += "other work moves, no more orders are late"

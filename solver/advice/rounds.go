@@ -20,6 +20,8 @@ const (
 	// The work of a search in the first round: for each task, and in all.
 	workATask, leastFirstWork, mostFirstWork = 40_000, 2_000_000, 40_000_000
 	mostWork                                 = 1 << 40
+	// A search gains most in a long run, so each round has so many times the work of the last.
+	growth = 3
 	// A search from another plan's schedule gets a part of a round's work, since it only has to make that fit.
 	partToFit = 4
 	// Prices get a part of the time.
@@ -58,13 +60,15 @@ func (r *rounds) next(ctx context.Context) bool {
 	if !r.whole(ctx) || r.Rounds > 0 && r.done == r.Rounds {
 		return false
 	}
-	work := max(r.first, min(2*r.work, mostWork))
+	work := max(r.first, min(growth*r.work, mostWork))
 	if r.done > 0 && !r.deadline.IsZero() {
-		fits := 0.8 * float64(r.work) * float64(time.Until(r.deadline)) / float64(max(1, time.Since(r.began)))
+		fits := 0.75 * float64(r.work) * float64(time.Until(r.deadline)) / float64(max(1, time.Since(r.began)))
 		if fits < float64(r.work)/4 {
 			return false
 		}
-		work = int64(min(float64(work), fits))
+		if fits < 2*float64(work) {
+			work = int64(fits)
+		}
 	}
 	r.done, r.work, r.began = r.done+1, work, time.Now()
 	return true

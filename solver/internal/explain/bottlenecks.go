@@ -11,20 +11,23 @@ import (
 	"example.com/swale/solver/plan"
 )
 
-// A Bottleneck is how hard one resource is pressed.
+// A Bottleneck is how hard one resource, or one group, is pressed.
 type Bottleneck struct {
-	Resource int
+	Resource int    // of a group, its most loaded member
+	Group    string // or ""
 	Load     float64
 	Waiting  int
-	Wait     plan.Time
+	Wait     plan.Time // while the task's resources are open
 	LateJobs int
 	Text     string
+
+	load check.Load // of all its members together
 }
 
-// Bottlenecks returns the resources that a schedule uses, the most loaded first.
+// Bottlenecks returns the groups and the other resources that a schedule uses, the most loaded first.
 func Bottlenecks(ix *plan.Index, schedule plan.Schedule) []Bottleneck {
 	s, figures := newShop(ix, schedule), check.Schedule(ix, schedule)
-	all := make([]Bottleneck, len(s.lanes))
+	all, places := s.centres(figures.Loads)
 	blamed := map[[2]int]bool{}
 	var holds []hold
 	for t := range s.slots {
@@ -36,35 +39,94 @@ func Bottlenecks(ix *plan.Index, schedule plan.Schedule) []Bottleneck {
 		if wait <= 0 {
 			continue
 		}
-		b := &all[r]
+		at := places[s.centreOf(t, r)]
+		b := &all[at]
 		b.Waiting, b.Wait = b.Waiting+1, b.Wait+min(wait, math.MaxInt64-b.Wait)
-		if j := ix.JobOf(t); j != none && figures.Jobs[j].Lateness > 0 && !blamed[[2]int{r, j}] {
-			blamed[[2]int{r, j}] = true
+		if j := ix.JobOf(t); j != none && figures.Jobs[j].Lateness > 0 && !blamed[[2]int{at, j}] {
+			blamed[[2]int{at, j}] = true
 			b.LateJobs++
 		}
 	}
-	for r := range all {
-		all[r].Resource, all[r].Load = r, s.loadOf(r, figures.Loads[r])
-		all[r].Text = s.pressure(all[r], figures.Loads[r])
+	for at := range all {
+		all[at].Text = s.pressure(all[at], all[at].load)
 	}
 	all = slices.DeleteFunc(all, func(b Bottleneck) bool { return b.Load == 0 })
 	slices.SortStableFunc(all, func(a, b Bottleneck) int { return cmp.Or(cmp.Compare(b.Load, a.Load), cmp.Compare(b.Wait, a.Wait)) })
 	return all
 }
 
-// queueing returns the resource that a task starts as soon as it gets, and how long before that it was ready.
+// centreOf returns the id of the group through which a task has a resource, or else the resource's.
+func (s *shop) centreOf(t, resource int) string {
+	id, uses := s.plan.Resources[resource].ID, s.plan.Tasks[t].Modes[s.slots[t].ModeIndex()].Uses
+	if slices.ContainsFunc(uses, func(u plan.Use) bool { return u.Resource == id }) {
+		return id
+	}
+	for _, u := range uses {
+		if g := s.ix.Group(u.Resource); g >= 0 && slices.Contains(s.ix.MembersOf(g), resource) {
+			return u.Resource
+		}
+	}
+	return id
+}
+
+// centres returns the loads of the groups and the resources that tasks name, and their places by id.
+func (s *shop) centres(loads []check.Load) (all []Bottleneck, places map[string]int) {
+	named, places := map[string]bool{}, map[string]int{}
+	for t, uses := range s.uses {
+		for _, u := range uses {
+			named[s.centreOf(t, u.resource)] = true
+		}
+	}
+	grouped := make([]bool, len(loads))
+	for g, group := range s.plan.Groups {
+		if !named[group.ID] {
+			continue
+		}
+		b, taken := Bottleneck{Resource: s.ix.MembersOf(g)[0], Group: group.ID}, 0.0
+		for _, r := range s.ix.MembersOf(g) {
+			grouped[r], taken = true, taken+float64(s.loadOf(r, loads[r])*float64(loads[r].Open))
+			b.load.Open, b.load.Setup = b.load.Open+loads[r].Open, b.load.Setup+loads[r].Setup
+			if s.loadOf(r, loads[r]) > s.loadOf(b.Resource, loads[b.Resource]) {
+				b.Resource = r
+			}
+		}
+		b.Load = taken / float64(max(1, b.load.Open))
+		places[group.ID], all = len(all), append(all, b)
+	}
+	for r, resource := range s.plan.Resources {
+		if named[resource.ID] || !grouped[r] {
+			places[resource.ID], all = len(all), append(all, Bottleneck{Resource: r, Load: s.loadOf(r, loads[r]), load: loads[r]})
+		}
+	}
+	return all, places
+}
+
+// queueing returns the resource that a task starts as soon as it gets, and for how much open time before that it was ready.
 func (s *shop) queueing(holds []hold, t int) (resource int, wait plan.Time) {
 	var ready plan.Time
+	last := hold{resource: none} // of the task's resources, the one that came free last
 	for _, h := range holds {
-		if h.kind != Busy {
+		switch {
+		case h.kind != Busy && !h.queues:
 			ready = max(ready, h.ready)
+		case h.kind == Busy && (last.resource == none || h.ready > last.ready):
+			last = h
 		}
 	}
 	binding, start := s.binding(holds, t)
-	if len(binding) == 0 || binding[0].kind != Busy {
+	switch {
+	case len(binding) == 0:
+		return none, 0
+	case binding[0].kind == Busy:
+		last = binding[0]
+	case !binding[0].queues || last.resource == none:
 		return none, 0
 	}
-	return binding[0].resource, start - s.firstFit(t, ready)
+	from := s.firstFit(t, ready)
+	if open := s.calendarOf(s.uses[t]...); open != nil {
+		return last.resource, open.Worked(from, start)
+	}
+	return last.resource, start - from
 }
 
 // loadOf counts a machine or a batch as taken whenever it runs or is set up, since nothing else can start then.
@@ -78,10 +140,10 @@ func (s *shop) loadOf(r int, load check.Load) float64 {
 
 func (s *shop) pressure(b Bottleneck, load check.Load) string {
 	resource := &s.plan.Resources[b.Resource]
-	if resource.Kind == plan.Budget {
+	if resource.Kind == plan.Budget && b.Group == "" {
 		return fmt.Sprintf("%s is %.0f%% spent: %s of %s.", name(resource.ID), 100*b.Load, words.Int(load.Spent), words.Int(resource.Limit()))
 	}
-	text := fmt.Sprintf("%s is %.0f%% loaded", name(resource.ID), 100*b.Load)
+	text := fmt.Sprintf("%s is %.0f%% loaded", name(cmp.Or(b.Group, resource.ID)), 100*b.Load)
 	if load.Setup > 0 {
 		text += ", with " + s.amount(load.Setup) + " of setups"
 	}

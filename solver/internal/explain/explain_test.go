@@ -92,7 +92,7 @@ func TestWorkThatDoesNotFitBeforeClosingWaitsAndAPinEndsTheChain(t *testing.T) {
 	d.run("B1", "kiln", 3, 7)
 	d.Pins = []plan.Pin{{Task: "B1", Start: new(plan.Exactly(3))}}
 	d.explains(t, `
-A ends at 25. What holds it: 13 units lost to closed times, 5 units of its own work and 4 units of other work on kiln. B1 is pinned to start at 3.
+A ends at 25. What holds it: 5 units of its own work and 4 units of other work on kiln. B1 is pinned to start at 3. It also has 13 units lost to closed times.
 work 20-25: Its own work: A1 runs 20..25.
 closed 7-20: A1 takes 5 and cannot pause, so it does not fit before kiln closes. It waits 7..20.
 resource 3-7: A1 waits for kiln, busy with B1 3..7.
@@ -195,5 +195,33 @@ func TestBottlenecksAreRankedByLoadAndCountTheirQueues(t *testing.T) {
 	want := []string{"paint is 90% loaded. 1 task waits 7 units for it, in 1 late job.", "saw is 20% loaded. 1 task waits 2 units for it, in 1 late job."}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestASetupThatSpansAClosedTimeCountsOnlyItsOwnLength(t *testing.T) {
+	d := newDay(plan.Resource{ID: "paint", Closed: []plan.Span{{From: 10, To: 70}}, Setups: []plan.Setup{{From: "*", To: "*", Time: 3}}})
+	d.run("A1", "paint", 72, 76).Family = "white"
+	d.run("B1", "paint", 0, 9).Family = "red"
+	d.explains(t, `
+A ends at 76. What holds it: 9 units of other work on paint, 4 units of its own work and 3 units of setups. It also has 60 units lost to closed times.
+work 72-76: Its own work: A1 runs 72..76.
+setup 9-72: paint needs a setup of 3 before A1, from red to white.
+resource 0-9: A1 waits for paint, busy with B1 0..9.
+release 0-0: B1 is ready from the very start of the plan, 0.`)
+}
+
+func TestBottlenecksNameWorkCentresAndCountOnlyOpenTime(t *testing.T) {
+	night := []plan.Span{{From: 10, To: 20}}
+	d := newDay(plan.Resource{ID: "saw-1", Closed: night}, plan.Resource{ID: "saw-2", Closed: night})
+	d.Groups = []plan.Group{{ID: "saws", Members: []string{"saw-1", "saw-2"}}}
+	d.run("A1", "saws", 20, 30)
+	d.run("B1", "saws", 0, 10)
+	d.run("C1", "saws", 0, 10)
+	for k, saw := range []string{"saw-2", "saw-1", "saw-2"} {
+		d.schedule[k].Uses = map[string]int64{saw: 1}
+	}
+	found := explain.Bottlenecks(d.index(t), d.schedule)
+	if len(found) != 1 || found[0].Resource != 1 || found[0].Text != "saws is 75% loaded. 1 task waits 10 units for it." {
+		t.Errorf("%+v", found)
 	}
 }

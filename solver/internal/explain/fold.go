@@ -88,13 +88,9 @@ func (s *shop) describe(step Step, run []piece) string {
 func (s *shop) extras(run []piece) string {
 	var setups, closed plan.Time
 	for _, p := range run {
-		switch length := p.Span.To - p.Span.From; {
-		case p.plain:
-			closed += s.paused(p.Tasks[0])
-		case p.Kind == Setup:
-			setups += length
-		default:
-			closed += length
+		closed += p.closed
+		if p.Kind == Setup {
+			setups += p.Span.To - p.Span.From - p.closed
 		}
 	}
 	var parts []string

@@ -19,6 +19,7 @@ type hold struct {
 	pin      *plan.Pin
 	setup    plan.Time // the open time that the resource needs after by
 	why      string    // of a Rule
+	queues   bool      // a Rule that waits for a member of a group
 }
 
 // holdsOn lists a task's holds, with those that explain most first. Mates in a batch are not among them.
@@ -26,8 +27,8 @@ func (s *shop) holdsOn(holds []hold, t int) []hold {
 	holds = s.linkHolds(s.pinHolds(holds, t), t)
 	holds = append(holds, s.releaseOf(t))
 	for _, wait := range s.waits {
-		if ready, why := wait(t); why != "" {
-			holds = append(holds, hold{kind: Rule, ready: ready, by: none, resource: none, why: why})
+		if ready, why := wait.of(t); why != "" {
+			holds = append(holds, hold{kind: Rule, ready: ready, by: none, resource: none, why: why, queues: wait.queues})
 		}
 	}
 	for _, u := range s.uses[t] {

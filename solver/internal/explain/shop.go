@@ -8,6 +8,7 @@ import (
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/internal/check"
 	"example.com/swale/solver/internal/rule"
+	"example.com/swale/solver/internal/rule/group"
 	"example.com/swale/solver/plan"
 )
 
@@ -26,7 +27,12 @@ type shop struct {
 	uses      [][]use // by task
 	lanes     []lane  // by resource
 	calendars map[string]*check.Calendar
-	waits     []func(task int) (ready plan.Time, why string) // see rule.Words
+	waits     []ruleWait
+}
+
+type ruleWait struct {
+	of     func(task int) (ready plan.Time, why string) // see rule.Words
+	queues bool
 }
 
 type link struct {
@@ -76,7 +82,8 @@ func newShop(ix *plan.Index, schedule plan.Schedule) *shop {
 	s.orderJobs()
 	s.listUses()
 	for _, w := range rule.WordsOf(ix) {
-		s.waits = append(s.waits, w.Waits(s.slots, s.clock))
+		_, queues := w.(group.Words)
+		s.waits = append(s.waits, ruleWait{w.Waits(s.slots, s.clock), queues})
 	}
 	return s
 }

@@ -26,20 +26,23 @@ func (s *shop) summary(job int, chain []chainStep) string {
 	case root.Kind == Pin && own:
 		return text + " A pin holds it."
 	}
-	causes := s.causes(job, pieces)
+	causes, closed := s.causes(job, pieces)
 	var shares []string
 	for _, c := range causes[:min(len(causes), mostCauses)] {
 		shares = append(shares, s.amount(c.length)+" "+c.words)
 	}
 	switch {
 	case len(causes) == 0:
-	case len(causes) == 1 && causes[0].words == ownWork:
+	case len(causes) == 1 && causes[0].words == ownWork && root.Kind != Rule:
 		text += " No other work is in its way."
 	default:
 		text += " What holds it: " + words.List(shares, "and") + "."
 	}
 	if root.Kind == Pin || root.Kind == Rule || root.Kind == Now || root.Kind == Release && root.Span.To > 0 {
 		text += " " + root.Text
+	}
+	if closed > 0 { // last, since nights and weekends are the longest part and the least news
+		text += " It also has " + s.amount(closed) + " lost to closed times."
 	}
 	return text
 }
@@ -58,13 +61,10 @@ func (s *shop) outcome(job int, end plan.Time) string {
 	}
 }
 
-const (
-	ownWork     = "of its own work"
-	closedTimes = "lost to closed times"
-)
+const ownWork = "of its own work"
 
-// causes shares out the time from a chain's root to its end, the longest first.
-func (s *shop) causes(job int, pieces []piece) (causes []cause) {
+// causes shares out the open time from a chain's root to its end, the longest first.
+func (s *shop) causes(job int, pieces []piece) (causes []cause, closed plan.Time) {
 	places := map[string]int{}
 	add := func(words string, length plan.Time) {
 		if _, known := places[words]; !known && length > 0 {
@@ -79,15 +79,12 @@ func (s *shop) causes(job int, pieces []piece) (causes []cause) {
 		// Tasks in a chain may overlap, and no time counts twice.
 		length := min(until, p.Span.To) - p.Span.From
 		until = min(until, p.Span.From)
-		if p.plain && length > 0 {
-			paused := min(length, s.paused(p.Tasks[0]))
-			add(closedTimes, paused)
-			length -= paused
-		}
-		add(s.causeOf(job, p), length)
+		lost := max(0, min(length, p.closed))
+		closed += lost
+		add(s.causeOf(job, p), length-lost)
 	}
 	slices.SortStableFunc(causes, func(a, b cause) int { return cmp.Compare(b.length, a.length) })
-	return causes
+	return causes, closed
 }
 
 func (s *shop) causeOf(job int, p piece) string {
@@ -95,13 +92,11 @@ func (s *shop) causeOf(job int, p piece) string {
 	case p.plain && s.ix.JobOf(p.Tasks[0]) == job:
 		return ownWork
 	case p.Kind == Busy:
-		return "of other work on " + s.resource(p.Resource)
+		return "of other work on " + name(s.centreOf(p.held, p.Resource))
 	case p.Kind == Link:
 		return "of other work that must come first"
 	case p.Kind == Setup:
 		return "of setups"
-	case p.Kind == Closed:
-		return closedTimes
 	case p.Kind == Lag:
 		return "of waits that links demand"
 	default:

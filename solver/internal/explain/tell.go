@@ -9,17 +9,27 @@ import (
 // A piece is a step before folding, with the task that it holds up.
 type piece struct {
 	Step
-	held  int
-	plain bool // it is a task that runs straight into the one it holds up
+	held   int
+	plain  bool      // it is a task that runs straight into the one it holds up
+	closed plan.Time // the part of its span in which nothing can be done
 }
 
 // pieces walks a chain from its end, so that the spans follow each other backwards.
 func (s *shop) pieces(job int, chain []chainStep) []piece {
 	first := chain[0].task
-	pieces := []piece{{Step{Work, []int{first}, none, s.spanOf(first), ""}, none, true}}
+	pieces := []piece{{Step{Work, []int{first}, none, s.spanOf(first), ""}, none, true, s.paused(first)}}
 	for _, r := range chain {
 		add := func(kind Kind, resource int, span plan.Span, text string, tasks ...int) {
-			pieces = append(pieces, piece{Step{kind, tasks, resource, span, text}, r.task, text == ""})
+			p := piece{Step: Step{kind, tasks, resource, span, text}, held: r.task, plain: text == ""}
+			switch {
+			case p.plain:
+				p.closed = s.paused(tasks[0])
+			case kind == Setup:
+				p.closed = max(0, span.To-span.From-r.setup)
+			case kind == Closed:
+				p.closed = span.To - span.From
+			}
+			pieces = append(pieces, p)
 		}
 		start := s.slots[r.task].Start
 		if r.kind == Free {
