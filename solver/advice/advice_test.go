@@ -127,6 +127,7 @@ func TestEachKindOfRemedyIsFoundWhereItIsTheCure(t *testing.T) {
 	material.Stocks = []plan.Stock{{ID: "bar", Receipts: []plan.Receipt{{At: 2 * day, Amount: 5}}}}
 	released.Jobs[0].Due, released.Jobs[0].Release = new(plan.Time(2*day)), 2*day
 	routed.Tasks[0].Route, routed.Pins = "mill", []plan.Pin{{Job: "A", Route: "mill"}}
+	routed.Jobs[0].Labels = nil // so that it is no lot to split
 	routed.Tasks = append(routed.Tasks, plan.Task{ID: "A/buy", Job: "A", Route: "buy", Modes: []plan.Mode{{Duration: plan.Exactly(hour)}}})
 	for want, p := range map[string]*plan.Plan{
 		"Split A/10 into two lots that run side by side: 1 fewer late order, saves 270.": lots(),
@@ -159,8 +160,8 @@ func TestAdviceForOneJobBringsThatJobForward(t *testing.T) {
 
 func checkOffers(t *testing.T, ix *plan.Index, schedule plan.Schedule, offers []advice.Offer) {
 	t.Helper()
-	for t0, was := range schedule {
-		if is := offers[0].Schedule[t0]; is.Absent != was.Absent || !is.Absent && (is.Start != was.Start || is.End != was.End || is.Mode != was.Mode || !maps.Equal(is.Uses, was.Uses)) {
+	for k, was := range schedule {
+		if is := offers[0].Schedule[k]; is.Absent != was.Absent || !is.Absent && (is.Start != was.Start || is.End != was.End || is.Mode != was.Mode || !maps.Equal(is.Uses, was.Uses)) {
 			t.Errorf("the first offer moves %+v to %+v", was, is)
 		}
 	}
@@ -174,6 +175,7 @@ func checkOffers(t *testing.T, ix *plan.Index, schedule plan.Schedule, offers []
 
 func TestTheFirstOfferMovesNobodyAndSoonerOnesNameWhoIsLate(t *testing.T) {
 	p := &plan.Plan{Resources: []plan.Resource{{ID: "saw"}}, Jobs: []plan.Job{{ID: "A", Due: new(int64(10))}, {ID: "B", Due: new(int64(20))}}}
+	p.Jobs[0].Late = new(2.0)
 	p.Tasks = []plan.Task{task("A", "1", "saw", 10), task("B", "1", "saw", 10)}
 	ix, schedule := solved(t, p)
 	offers := must(advice.Promise(t.Context(), ix, schedule, advice.Request{Like: "A"}, brief, nil))
@@ -182,7 +184,7 @@ func TestTheFirstOfferMovesNobodyAndSoonerOnesNameWhoIsLate(t *testing.T) {
 	for _, offer := range offers {
 		got = append(got, fmt.Sprint(offer.End, offer.Late, offer.Price))
 	}
-	if want := []string{"30 [] 0", "20 [B] 10", "10 [A B] 20"}; !slices.Equal(got, want) {
+	if want := []string{"30 [] 0", "20 [B] 10", "10 [A B] 30"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -206,7 +208,7 @@ func TestAQuantityScalesAllButTheSetupAndWaitsForItsMaterial(t *testing.T) {
 func TestEveryAnswerOnRandomPlansPassesTheChecker(t *testing.T) {
 	remedies, offered := 0, 0
 	for seed := range uint64(60) {
-		p := tiny.Shop(seed, tiny.Rules(seed*37)&tiny.AllRules)
+		p := tiny.Shop(seed, 1+tiny.Rules(seed*37)%tiny.AllRules)
 		p.Horizon = new(*p.Horizon * 2)
 		ix, schedule := solved(t, p)
 		if schedule == nil {
