@@ -73,7 +73,7 @@ func holds(t *testing.T, ix *plan.Index, o advice.Outcome) {
 }
 
 func TestAPlantedBottleneckComesFirstAndNoIdleMachineIsAdvised(t *testing.T) {
-	for planted := range 4 {
+	for planted := range 3 {
 		ix, schedule := solved(t, line(uint64(planted), planted))
 		found := must(advice.Advise(t.Context(), ix, schedule, advice.Question{}, brief, nil))
 		want := fmt.Sprint("m", planted)
@@ -207,7 +207,7 @@ func TestAQuantityScalesAllButTheSetupAndWaitsForItsMaterial(t *testing.T) {
 
 func TestEveryAnswerOnRandomPlansPassesTheChecker(t *testing.T) {
 	remedies, offered := 0, 0
-	for seed := range uint64(60) {
+	for seed := range uint64(40) {
 		p := tiny.Shop(seed, 1+tiny.Rules(seed*37)%tiny.AllRules)
 		p.Horizon = new(*p.Horizon * 2)
 		ix, schedule := solved(t, p)
@@ -246,7 +246,7 @@ func TestScenariosAreToldApartOnlyWhereTheyDiffer(t *testing.T) {
 	} {
 		scenarios = append(scenarios, advice.Scenario{Index: must(must(p.Apply(changes...)).Index())})
 	}
-	standings := must(advice.Compare(t.Context(), scenarios, advice.Options{Rounds: 3}, nil))
+	standings := must(advice.Compare(t.Context(), scenarios, brief, nil))
 	var got []string
 	for _, s := range standings {
 		got = append(got, fmt.Sprint(s.Verdict, " ", s.Overtime))

@@ -73,9 +73,17 @@ func (e *editor) reopened(closed []Span, shift Shift) []Span {
 	for _, span := range closed {
 		repeats[inWeek(span)]++
 	}
-	var kept []Span
+	var weekly, kept []Span
+	for span, count := range repeats { // in any order, since less sorts them
+		if count >= fewestWeeks/2 {
+			weekly = append(weekly, span, Span{From: span.From - length, To: span.To - length}, Span{From: span.From + length, To: span.To + length})
+		}
+	}
+	for _, span := range slices.Clone(open) { // a closed time may run into the next week
+		open = append(open, Span{From: span.From + length, To: span.To + length})
+	}
 	for _, span := range closed {
-		if repeats[inWeek(span)] < fewestWeeks/2 {
+		if len(less([]Span{inWeek(span)}, weekly...)) > 0 {
 			kept = append(kept, span)
 			continue
 		}
