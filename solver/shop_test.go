@@ -30,6 +30,11 @@ func TestTinyShopsAreSolvedAsBruteForceSolvesThem(t *testing.T) {
 		case feasible && (got.Status != Optimal || !alike(got.Objective, want) || !slices.EqualFunc(got.Goals, goals, alike)):
 			t.Errorf("seed %d: %s at %v and %v, want optimal at %v and %v", seed, got.Status, got.Goals, got.Objective, goals, want)
 		}
+		if got.Bound != nil && len(got.Goals) > 0 {
+			if least, _ := tiny.Optimum(s.Index()); s.model.Sign*(*got.Bound-least) > 0 && !alike(*got.Bound, least) {
+				t.Errorf("seed %d: the bound is %v, and a schedule with worse goals has %v", seed, *got.Bound, least)
+			}
+		}
 		for j := 0; got.Schedule != nil && j < len(s.ix.Plan.Jobs); j++ {
 			if why := Explain(s.ix, got.Schedule, j); why.Summary == "" {
 				t.Errorf("seed %d: job %d has no explanation", seed, j)

@@ -50,7 +50,11 @@ func (s *Solver) progressOf(state search.State) Progress {
 	case state.Best != nil:
 		p.Status, p.Objective, p.Goals = Feasible, state.Trace[len(state.Trace)-1].Objective, state.Goals
 		if state.Settled() && proves {
-			p.Status, state.Bound = Optimal, state.Cost
+			p.Status = Optimal
+		}
+		// With goals, a cheaper schedule than the best may exist.
+		if p.Status == Optimal && (!state.Ranked || state.Bound > state.Cost) {
+			state.Bound = state.Cost
 		}
 	case s.conflict != nil:
 		p.Status = Infeasible
