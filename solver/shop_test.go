@@ -31,9 +31,11 @@ func TestTinyShopsAreSolvedAsBruteForceSolvesThem(t *testing.T) {
 			t.Errorf("seed %d: %s at %v and %v, want optimal at %v and %v", seed, got.Status, got.Goals, got.Objective, goals, want)
 		}
 		if got.Bound != nil && len(got.Goals) > 0 {
-			if least, _ := tiny.Optimum(s.Index()); s.model.Sign*(*got.Bound-least) > 0 && !alike(*got.Bound, least) {
-				t.Errorf("seed %d: the bound is %v, and a schedule with worse goals has %v", seed, *got.Bound, least)
-			}
+			tiny.Each(s.Index(), func(_ plan.Schedule, objective float64) {
+				if s.model.Sign*(*got.Bound-objective) > 0 && !alike(*got.Bound, objective) {
+					t.Fatalf("seed %d: the bound is %v, and a schedule with worse goals has %v", seed, *got.Bound, objective)
+				}
+			})
 		}
 		for j := 0; got.Schedule != nil && j < len(s.ix.Plan.Jobs); j++ {
 			if why := Explain(s.ix, got.Schedule, j); why.Summary == "" {
