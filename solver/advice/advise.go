@@ -277,7 +277,7 @@ func (a *adviser) brings(was, is *solver.Report, hours float64) string {
 		parts = append(parts, clock.Length(was.Lateness-is.Lateness)+" less lateness")
 	}
 	if k := g.rank(); k < len(p.Goals) {
-		parts = append(parts, solver.TellGoal(p, p.Goals[k], is.Goals[k])+" and not "+solver.TellGoal(p, p.Goals[k], was.Goals[k]))
+		parts = append(parts, "goal "+words.Int(k+1)+" down to "+solver.TellGoal(p, p.Goals[k], is.Goals[k]))
 	}
 	saves, spent := g.saves(), float64(a.HourCost*hours)
 	switch {

@@ -37,10 +37,7 @@ func (e *entry) take(found *solver.Snapshot, report *solver.Report) bool {
 
 // beatsBound reports whether a schedule is proven to be better than any of this entry's.
 func (e *entry) beatsBound(other *solver.Report) bool {
-	switch {
-	case e.status == solver.Infeasible:
-		return true
-	case e.status == solver.Optimal:
+	if e.status == solver.Optimal {
 		return gainOf(e.ix.Plan, e.report, other).lead() > 0
 	}
 	return len(e.ix.Plan.Goals) == 0 && e.bound != nil && sign(e.ix.Plan)*difference(*e.bound, other.Objective) > 0

@@ -132,8 +132,8 @@ func stretchesOf(s Shift) (spans []Span) {
 	if s.To <= s.From {
 		s.To += day
 	}
-	for d := range time.Duration(s.Last-s.First+7)%7 + 1 {
-		from := ((time.Duration(s.First)+d)*day + s.From) % week
+	for d := range (s.Last-s.First+7)%7 + 1 {
+		from := (time.Duration(s.First+d)*day + s.From) % week
 		to := from + s.To - s.From
 		spans = append(spans, Span{From: Time(from), To: Time(min(to, week))}, Span{To: Time(to - week)})
 	}
