@@ -93,6 +93,15 @@ def gap(result: Result, reference: float, sign: int, scale: float = 1) -> float:
     return max(-100, min(100, 100 * sign * (float(result["objective"]) - reference) / max(abs(reference), scale)))
 
 
+def unproven(result: Result) -> float:
+    """What share of the objective, or of the bound if that is larger, lies between the two. With no bound it is 100."""
+    objective, bound = result.get("objective"), result.get("bound")
+    if objective is None or bound is None:
+        return 100
+    size = max(1.0, abs(float(objective)), abs(float(bound)))
+    return min(100.0, abs(float(objective) - float(bound)) / size * 100)
+
+
 def reached(result: Result, value: float, sign: int) -> float:
     """Seconds until the result was as good as the value, counted from 10 ms."""
     times = (float(t) for t, v in result.get("trace", []) if sign * (v - value) <= 1e-6 * max(abs(value), 1))
@@ -141,6 +150,7 @@ def race(args: argparse.Namespace) -> bool:
                 if lie := false_proof(ours, entry["best"], sign):
                     ours["fault"] = lie
                 figures["% over best"] = gap(ours, entry["best"], sign, entry.get("scale", 1))
+            figures["% unproven"] = unproven(ours)
             if rival:
                 beaten = "objective" in ours and "objective" not in rival
                 figures["% over CP-SAT"] = -100 if beaten else gap(ours, rival.get("objective", 0), sign)

@@ -49,6 +49,12 @@ func (s *shop) summary(job int, chain []chainStep) string {
 
 func (s *shop) outcome(job int, end plan.Time) string {
 	text := fmt.Sprintf("%s ends at %s", s.job(job), s.clock.Instant(end))
+	for _, t := range s.ix.TasksOf(job) {
+		if route := s.plan.Tasks[t].Route; route != "" && s.slots[t] != nil {
+			text += " by route " + name(route)
+			break
+		}
+	}
 	switch due := s.plan.Jobs[job].Due; {
 	case due == nil:
 		return text + "."

@@ -7,6 +7,7 @@ type forecast struct {
 	*timedList
 	shop   *shopTimer  // nil for any other plan
 	priced bool        // some end has a price
+	flows  bool        // the plan is a flow shop
 	delays []delayCost // by task, with the heads
 	madeAt int         // the list's changes at the last update
 	since  int64       // work since then
@@ -45,9 +46,10 @@ func dearer(a, b ramp, end int64) ramp {
 	return a
 }
 
-// applies holds in shops whose jobs are priced at their ends. Where most tasks have a price, the forecast guesses badly.
+// applies holds in shops whose jobs are priced at their ends. Where most tasks have a price, the forecast guesses badly,
+// and a flow shop does better without it.
 func (f *forecast) applies() bool {
-	return f.priced && !f.isExact() && f.hasJobs() && !pricesMostTasks(f.Graph)
+	return f.priced && !f.flows && !f.isExact() && f.hasJobs() && !pricesMostTasks(f.Graph)
 }
 
 // ready reports whether there is a forecast to read, and brings it up to date.
@@ -107,6 +109,7 @@ func (f *forecast) delayCostOf(t int32) delayCost {
 func newForecast(list *timedList) *forecast {
 	f := &forecast{timedList: list}
 	f.shop, _ = list.quick.(*shopTimer)
+	f.flows = f.shop != nil && list.flowsOneWay()
 	for t := int32(0); f.shop != nil && f.isTask(t); t++ {
 		f.priced = f.priced || f.isPriced(t)
 	}

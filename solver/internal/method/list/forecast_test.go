@@ -50,10 +50,13 @@ func startedAt(t *testing.T, p *plan.Plan, starts ...int64) rig {
 }
 
 // In blockedShop a cheap order with time to spare goes first on the saw, and holds up a dear one that is late.
+// A third, much later, goes the other way round, so that it is no flow shop.
 func blockedShop(t *testing.T) rig {
 	t.Helper()
-	p := shopOf(order{100, 1, []visit{{"saw", 10}, {"drill", 10}}}, order{20, 5, []visit{{"saw", 10}, {"lathe", 10}}})
-	return startedAt(t, p, 0, 10, 10, 20)
+	p := shopOf(order{100, 1, []visit{{"saw", 10}, {"drill", 10}}}, order{20, 5, []visit{{"saw", 10}, {"lathe", 10}}},
+		order{900, 1, []visit{{"drill", 10}, {"saw", 10}}})
+	p.Jobs[2].Release = 500
+	return startedAt(t, p, 0, 10, 10, 20, 500, 510)
 }
 
 func TestTheForecastChargesATaskForTheJobsThatItHoldsUp(t *testing.T) {
@@ -120,6 +123,18 @@ func TestTheForecastNeedsNoLandscapes(t *testing.T) {
 	}
 }
 
+func smallFlowShop(t *testing.T) rig {
+	t.Helper()
+	recipe := []visit{{"saw", 10}, {"drill", 10}}
+	return startedAt(t, shopOf(order{100, 1, recipe}, order{20, 5, recipe}), 0, 10, 10, 20)
+}
+
+func TestAFlowShopHasNoForecast(t *testing.T) {
+	if smallFlowShop(t).filter.forecast.ready() {
+		t.Error("it has one")
+	}
+}
+
 func TestLikeJobsTradePlacesAndOthersStay(t *testing.T) {
 	recipe := []visit{{"saw", 10}, {"drill", 10}}
 	p := shopOf(order{100, 1, recipe}, order{100, 1, []visit{{"saw", 7}, {"drill", 10}}}, order{20, 5, recipe})
@@ -151,7 +166,7 @@ func TestAFlowShopMaySkipMachinesButNotTurnBack(t *testing.T) {
 }
 
 func TestAFlowShopMovesSingleTasksOnlyLateInACycle(t *testing.T) {
-	r, shift := blockedShop(t), kindNamed("shift a task")
+	r, shift := smallFlowShop(t), kindNamed("shift a task")
 	r.keepJobsWhole(0.1)
 	if r.prior(shift) != 0 || r.prior(kindNamed("shift a job")) == 0 {
 		t.Error("early on, jobs are not moved whole")
