@@ -36,7 +36,7 @@ var holdUps = []struct{ name, plan, why, conflict string }{
 		task = [{ id = "bend", job = "gate", duration = 2, family = "b", resource = "press" }]`,
 		"bend waits for Sam to change press over, 7..8", "Sam"},
 	{"route", `task = [{ id = "make", job = "gate", route = "own", duration = 5 }, { id = "buy", job = "gate", route = "bought", duration = 8 }]`,
-		"gate ends at 5, 1 late", "job gate must take route own with make (5) or route bought with buy (8)"},
+		"gate ends at 5 by route own, 1 late", "job gate must take route own with make (5) or route bought with buy (8)"},
 }
 
 func TestWhatHoldsAJobIsNamed(t *testing.T) {
