@@ -157,7 +157,7 @@ func (s *survey) moreResources() (all []candidate) {
 		if s.idle(r) || s.report.Loads[r].Share == 0 || work[r]+worth[r] == 0 && s.report.Loads[r].Share < s.peak {
 			continue
 		}
-		c := s.proposing(work[r]/max(1, allWork)+worth[r]/max(1e-9, allWorth)+s.report.Loads[r].Share/4, s.oneMore(r))
+		c := s.proposing(work[r]/max(1, allWork)+worth[r]/max(1e-9, allWorth)+float64(s.report.Loads[r].Share/4), s.oneMore(r))
 		c.key = "one more of " + cmp.Or(centres[r], s.p.Resources[r].ID)
 		if centres[r] != "" && centres[r] != s.p.Resources[r].ID {
 			c.says = fmt.Sprintf("Add one more to %s, like %s", centres[r], s.p.Resources[r].ID)
