@@ -22,7 +22,6 @@ var ErrNoPrices = errors.New("there are no prices")
 type Prices struct {
 	Floor float64 // no schedule is below it
 
-	plain  func() *Landscapes
 	ix     *plan.Index
 	model  *model.Model
 	priced *priced.Prices
@@ -81,7 +80,7 @@ func (s *Solver) Prices() *Prices {
 	defer s.mu.Unlock()
 	p := &s.pricing
 	if best := p.shared.Best(); best != nil && (p.public == nil || p.public.priced != best) {
-		p.public, p.earlier = &Prices{Floor: best.Bound, plain: s.Landscapes, ix: s.ix, model: s.model, priced: best, reader: best.NewReader()}, nil
+		p.public, p.earlier = &Prices{Floor: best.Bound, ix: s.ix, model: s.model, priced: best, reader: best.NewReader()}, nil
 	}
 	return p.public
 }

@@ -37,7 +37,7 @@ func newCycle(list *timedList) cycle {
 	if list.exact != nil {
 		c.exactFrom = exactShare(list.Graph)
 	}
-	c.flows = list.isShop() && list.flowsOneWay()
+	c.flows = list.flows
 	return c
 }
 

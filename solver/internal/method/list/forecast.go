@@ -7,7 +7,6 @@ type forecast struct {
 	*timedList
 	shop   *shopTimer  // nil for any other plan
 	priced bool        // some end has a price
-	flows  bool        // the plan is a flow shop
 	delays []delayCost // by task, with the heads
 	madeAt int         // the list's changes at the last update
 	since  int64       // work since then
@@ -109,7 +108,6 @@ func (f *forecast) delayCostOf(t int32) delayCost {
 func newForecast(list *timedList) *forecast {
 	f := &forecast{timedList: list}
 	f.shop, _ = list.quick.(*shopTimer)
-	f.flows = f.shop != nil && list.flowsOneWay()
 	for t := int32(0); f.shop != nil && f.isTask(t); t++ {
 		f.priced = f.priced || f.isPriced(t)
 	}

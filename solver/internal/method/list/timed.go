@@ -17,6 +17,7 @@ type timedList struct {
 	timer timer // quick or exact, whichever is in use
 	quick timer
 	exact *exactTimer // nil where it does not apply
+	flows bool        // the plan is a flow shop
 	now   score
 	// changes counts the moves kept and the fresh starts, for those that derive something from the times.
 	changes int
@@ -38,6 +39,7 @@ func newTimedList(g *precedence.Graph) *timedList {
 	default:
 		l.quick = newGeneralTimer(l.sequence, &l.weights)
 	}
+	l.flows = l.isShop() && l.flowsOneWay()
 	if suitsExact(g) && (g.Pulls || g.Has(model.Lengths) || g.HasLoose) {
 		l.exact = newExactTimer(l.sequence)
 	}
