@@ -70,7 +70,7 @@ linters:
         model:
           list-mode: lax
           files: ["${base-path}/solver/internal/model/**", "!**/modeltest/**", "!$test"]
-          allow: [example.com/swale/solver/internal/model]
+          allow: [example.com/swale/solver/internal/model, example.com/swale/solver/internal/rule/calendar]
           deny:
             - { pkg: example.com/swale/solver/internal, desc: the model knows no rule and no method }
         check:

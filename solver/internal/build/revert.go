@@ -135,14 +135,11 @@ func (rv *reverter) movedAt(r, t int32) int32 {
 		if !rv.canReturn(other.task) {
 			continue
 		}
-		from, to := rv.Start[other.task], rv.End[other.task]
-		if theirs := rv.Tasks[other.task].Family; resource.Setups != nil {
-			from, to = resource.Calendar.Before(from, resource.Setup(family, theirs)), resource.Calendar.After(to, resource.Setup(theirs, family))
-		}
-		if from >= end {
+		theirs := rv.Tasks[other.task].Family
+		if resource.NeededBy(rv.Start[other.task], family, theirs) >= end {
 			break
 		}
-		if to > start {
+		if resource.ReadyFor(rv.End[other.task], theirs, family) > start {
 			return other.task
 		}
 	}

@@ -1,12 +1,13 @@
 package build
 
 import (
+	"slices"
+
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
-	"example.com/swale/solver/internal/rule/capacity"
 )
 
-// A Rule is a model.Rule that tasks can be placed by.
+// A Rule is a model.Rule that tasks can be placed by. Those of every plan are not: the builder calls their arcs, calendars, lanes and pools directly.
 type Rule interface {
 	// NewPlacer may return nil if the model's own fields say all.
 	NewPlacer(*precedence.Graph) Placer
@@ -76,14 +77,11 @@ type CostPlacer interface {
 
 func newPlacers(g *precedence.Graph) (placers []Placer) {
 	for _, rule := range g.Rules {
-		if _, direct := rule.(capacity.Rule); direct {
-			continue
-		}
-		if placer := rule.(Rule).NewPlacer(g); placer != nil {
-			placers = append(placers, placer)
+		if placing, ok := rule.(Rule); ok {
+			placers = append(placers, placing.NewPlacer(g))
 		}
 	}
-	return placers
+	return slices.DeleteFunc(placers, func(p Placer) bool { return p == nil })
 }
 
 // HasPlacers reports whether any rule is asked besides calendars, lanes and pools.

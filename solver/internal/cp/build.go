@@ -1,16 +1,10 @@
 package cp
 
-import (
-	"slices"
-
-	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/plan"
-)
+import "example.com/swale/solver/internal/model"
 
 type builder struct {
 	*Space
 	jobSpans [][2]View // start and end, made when first needed
-	hull     []plan.Range
 }
 
 // newSpace returns a model's space before any propagation, and false if it is plainly empty.
@@ -21,10 +15,10 @@ func newSpace(m *model.Model) (*Space, bool) {
 	b.Always = b.newView(1, 1, 0)
 	b.addJobs()
 	b.addTasks()
-	b.addLinks()
+	b.addPinnedJobs()
 	b.addPriced()
 	for t := range b.Tasks {
-		b.addSpan(int32(t))
+		b.addLength(int32(t))
 	}
 	b.postRules()
 	b.addCostRule()
@@ -65,12 +59,12 @@ func (b *builder) addTasks() {
 	b.Tasks = make([]TaskVars, len(b.Model.Tasks))
 	for i := range b.Tasks {
 		t, from := &b.Tasks[i], &b.Model.Tasks[i]
-		t.Present, t.number = b.Always, NoView
+		t.Present, t.Number = b.Always, NoView
 		if from.Job != model.None {
 			t.Present = b.presence[b.Model.PresenceOf(int32(i))]
 		}
 		t.Start, t.End = b.newInstant(t.Present), b.newInstant(t.Present)
-		if rigid(from) {
+		if from.Rigid() {
 			t.Length = b.newView(from.Modes[0].MinWork, from.Modes[0].MinWork, t.Present)
 		} else {
 			t.Length = b.newInstant(t.Present)
@@ -89,11 +83,6 @@ func (b *builder) addTasks() {
 	}
 }
 
-// rigid reports whether a task has one mode and one length.
-func rigid(t *model.Task) bool {
-	return len(t.Modes) == 1 && !t.Modes[0].Picks && t.Modes[0].MinWork == t.Modes[0].MaxWork && (!t.Pause || t.Modes[0].Calendar == nil)
-}
-
 func (b *builder) addAmount(i int32, use model.Use) {
 	t, r := &b.Tasks[i], &b.Resources[use.Resource]
 	if len(r.Claims) > 0 && r.Claims[len(r.Claims)-1].Task == i {
@@ -103,47 +92,35 @@ func (b *builder) addAmount(i int32, use model.Use) {
 		use.Min, use.Max = 0, model.Never
 	}
 	x := b.newView(use.Min, use.Max, t.Present)
-	t.amounts = append(t.amounts, amount{use.Resource, x})
+	t.Amounts = append(t.Amounts, Amount{use.Resource, x})
 	r.Claims = append(r.Claims, Claim{t.Start, t.End, t.Length, x, t.Present, i})
 }
 
-func (b *builder) addSpan(i int32) {
+func (b *builder) addLength(i int32) {
 	t, from := &b.Tasks[i], &b.Model.Tasks[i]
 	if t.Present != b.Always || t.Modes != nil || len(from.Modes) == 1 && (from.Modes[0].Picks || from.Modes[0].MinWork == 0 && from.Modes[0].MaxWork > 0) {
 		b.Flexible = append(b.Flexible, i)
 	}
-	if rigid(from) {
+	if from.Rigid() {
 		b.connect(after(t.Start, t.End, b.Min(t.Length)))
 		b.connect(after(t.End, t.Start, -b.Min(t.Length)))
-		tooBig := func(a amount) bool { return b.Max(a.View) > b.Resources[a.resource].Capacity }
-		if from.Modes[0].Calendar == nil && t.number == NoView && !slices.ContainsFunc(t.amounts, tooBig) {
-			return
-		}
 	} else {
 		b.connectGap(gap{t.Start, t.End, t.Length})
 	}
-	id := b.Add(span{i, &b.hull}, false, t.Start, t.End, t.Length, t.number)
-	b.Watch(id, t.Modes...)
-	for _, a := range t.amounts {
-		b.Watch(id, a.View)
-	}
 }
 
-func (s *Space) point(t int32, end bool) View {
+// Point returns a task's end or its start.
+func (t *TaskVars) Point(end bool) View {
 	if end {
-		return s.Tasks[t].End
+		return t.End
 	}
-	return s.Tasks[t].Start
+	return t.Start
 }
 
-func (b *builder) addLinks() {
-	for _, link := range b.Model.Links {
-		from, to := b.point(link.From, link.FromEnd), b.point(link.To, link.ToEnd)
-		b.connect(after(from, to, link.Min))
-		if link.Max < model.Never {
-			b.connect(after(to, from, -link.Max))
-		}
-	}
+func (s *Space) point(t int32, end bool) View { return s.Tasks[t].Point(end) }
+
+// addPinnedJobs gives a start and an end to the jobs that have limits on those.
+func (b *builder) addPinnedJobs() {
 	for j := range b.Model.Jobs {
 		if job := &b.Model.Jobs[j]; job.StartMax < model.Never || job.EndMin > 0 {
 			b.jobPoint(int32(j), false)

@@ -155,11 +155,11 @@ func (c *Completer) relaxResource(seed int32, size int) {
 
 // sharingWith returns the tasks that may use one of a task's resources in order of start, or all if it has none.
 func (c *Completer) sharingWith(t int32) Ranking {
-	amounts := c.tree.Tasks[t].amounts
+	amounts := c.tree.Tasks[t].Amounts
 	if len(amounts) == 0 {
 		return c.byStart
 	}
-	r, users := amounts[c.tree.rng.Intn(len(amounts))].resource, c.kept.users[:0]
+	r, users := amounts[c.tree.rng.Intn(len(amounts))].Resource, c.kept.users[:0]
 	for _, next := range c.byStart {
 		if c.tree.Tasks[next.Item].AmountOf(r) != NoView {
 			users = append(users, next)

@@ -9,9 +9,12 @@ func (s *Space) connectGap(g gap) {
 	s.connect(arc{from: g.to, to: g.from, by: g.size.Neg()})
 }
 
-func (g gap) Propagate(s *Space) bool {
-	least, most := s.Min(g.to)-s.Max(g.from), s.Max(g.to)-s.Min(g.from)
-	return s.Confine(g.size, least, most) && s.shift(g.from, g.to, g.size) && s.shift(g.to, g.from, g.size.Neg())
+func (g gap) Propagate(s *Space) bool { return s.KeepGap(g.from, g.to, g.size) }
+
+// KeepGap narrows three variables so that to − from = size.
+func (s *Space) KeepGap(from, to, size View) bool {
+	least, most := s.Min(to)-s.Max(from), s.Max(to)-s.Min(from)
+	return s.Confine(size, least, most) && s.shift(from, to, size) && s.shift(to, from, size.Neg())
 }
 
 func (s *Space) shift(from, to, by View) bool {

@@ -35,6 +35,9 @@ type chain struct {
 
 const firstAnchorMove = 32
 
+// Connect is for a rule's Post. It holds to ≥ from + lag while both are present.
+func (s *Space) Connect(from, to View, lag int64) { s.connect(after(from, to, lag)) }
+
 // connect adds an arc and its mirror image, which carries upper bounds back.
 func (s *Space) connect(a arc) {
 	s.addArc(a)
@@ -151,7 +154,7 @@ func (s *Space) push(from, to View, weight, limit int64) bool {
 	c.sum += weight
 	c.depth++
 	if c.anchor == to && c.sum > 0 {
-		return s.emptied(to)
+		return s.Emptied(to)
 	}
 	if c.anchor == to || c.depth >= firstAnchorMove && c.depth&(c.depth-1) == 0 {
 		c.anchor, c.sum = to, 0

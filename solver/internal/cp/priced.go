@@ -26,8 +26,8 @@ func (b *builder) viewOf(v model.Var) View {
 		return b.heightOf(v.Of, v.Other)
 	case model.ModeNumber:
 		t := &b.Tasks[v.Of]
-		t.number = b.newView(0, model.Never, t.Present)
-		return t.number
+		t.Number = b.newView(0, model.Never, t.Present)
+		return t.Number
 	case model.JobPresence:
 		return b.presence[v.Of]
 	default:
@@ -98,13 +98,7 @@ func (b *builder) shortestSpan(job *model.Job) (span int64) {
 	return span
 }
 
-func ShortestWork(t *model.Task) int64 {
-	work := model.Never
-	for k := range t.Modes {
-		work = min(work, t.Modes[k].MinWork)
-	}
-	return work
-}
+func ShortestWork(t *model.Task) int64 { return t.Shortest() }
 
 // newLag starts from the limits of the links between the same two tasks.
 func (b *builder) newLag(v model.Var) View {

@@ -12,8 +12,8 @@ type Resource struct {
 	*model.Resource
 	ID       int32
 	Claims   []Claim
-	byStart  Ranking  // of the candidate
-	families []family // of its users, listed when setups first need them
+	byStart  Ranking        // of the candidate
+	families []model.Family // of its users, listed when setups first need them
 }
 
 // A Claim is one task's variables as a resource sees them.

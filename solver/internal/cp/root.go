@@ -100,3 +100,5 @@ func linkOrder(m *model.Model) []int32 {
 	}
 	return order
 }
+
+func (s *Space) rangeOf(x View) plan.Range { return plan.Range{Min: s.Min(x), Max: s.Max(x)} }

@@ -2,29 +2,6 @@ package cp
 
 import "example.com/swale/solver/internal/model"
 
-// A family is one that a resource may run, with the least work of its tasks.
-type family struct {
-	id   int32
-	work int64
-}
-
-func (s *Space) familiesOf(r *Resource) []family {
-	if r.families != nil {
-		return r.families
-	}
-	places := map[int32]int{}
-	for _, c := range r.Claims {
-		task := &s.Model.Tasks[c.Task]
-		work := max(1, ShortestWork(task))
-		if i, listed := places[task.Family]; listed {
-			r.families[i].work = min(r.families[i].work, work)
-		} else {
-			places[task.Family], r.families = len(r.families), append(r.families, family{task.Family, work})
-		}
-	}
-	return r.families
-}
-
 // leastSetup returns open time that lies between two families, whatever runs between them.
 // A detour through other families can be quicker than the setup itself.
 func (s *Space) leastSetup(r *Resource, from, to int32) int64 {
@@ -32,10 +9,13 @@ func (s *Space) leastSetup(r *Resource, from, to int32) int64 {
 	if direct == 0 {
 		return 0
 	}
+	if r.families == nil {
+		r.families = s.Model.FamiliesOn(r.ID)
+	}
 	out, in := model.Never, model.Never
-	for _, f := range s.familiesOf(r) {
-		if f.id != from && f.id != to {
-			out, in = min(out, r.Setup(from, f.id)+f.work), min(in, r.Setup(f.id, to))
+	for _, f := range r.families {
+		if f.ID != from && f.ID != to {
+			out, in = min(out, r.Setup(from, f.ID)+f.Work), min(in, r.Setup(f.ID, to))
 		}
 	}
 	return min(direct, out+in)

@@ -52,15 +52,15 @@ type Space struct {
 type TaskVars struct {
 	Start, End, Length View
 	Present            View
-	number             View   // of its mode, when that is priced
+	Number             View   // of its mode, when that is priced
 	Modes              []View // 0 once a mode is ruled out; nil when there is only one
-	amounts            []amount
+	Amounts            []Amount
 	Values             []View // parallel to model.Task.Values, each from 0 to the horizon
 }
 
-// An amount is what a task takes of a resource: 0 in a mode that does not use it.
-type amount struct {
-	resource int32
+// An Amount is what a task takes of a resource: 0 in a mode that does not use it.
+type Amount struct {
+	Resource int32
 	View
 }
 
@@ -118,7 +118,7 @@ func (s *Space) Raise(x View, limit int64) bool {
 		left = s.store.SetMin(x.variable(), limit)
 	}
 	if !left {
-		return s.emptied(x)
+		return s.Emptied(x)
 	}
 	s.moved.push(int32(x))
 	return true
@@ -128,8 +128,8 @@ func (s *Space) Lower(x View, limit int64) bool { return s.Raise(x.Neg(), -limit
 
 func (s *Space) Confine(x View, lo, hi int64) bool { return s.Raise(x, lo) && s.Lower(x, hi) }
 
-// emptied concludes that the tasks behind a variable with no value are not all present.
-func (s *Space) emptied(x View) bool {
+// Emptied concludes that the tasks behind a variable with no value are not all present.
+func (s *Space) Emptied(x View) bool {
 	a, b := s.owners[x.variable()][0], s.owners[x.variable()][1]
 	switch {
 	case s.Holds(a) && s.Holds(b):

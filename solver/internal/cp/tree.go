@@ -269,8 +269,8 @@ func (t *tree) readCandidate() {
 }
 
 func (t *TaskVars) AmountOf(resource int32) View {
-	for _, a := range t.amounts {
-		if a.resource == resource {
+	for _, a := range t.Amounts {
+		if a.Resource == resource {
 			return a.View
 		}
 	}

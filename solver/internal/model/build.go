@@ -2,24 +2,20 @@ package model
 
 import (
 	"cmp"
-	"encoding/binary"
 	"fmt"
 	"slices"
 
+	"example.com/swale/solver/internal/rule/calendar"
 	"example.com/swale/solver/plan"
 )
 
-const (
-	tabledWindows = 1 << 18 // shared by all calendars
-	mostSplitUses = 8
-)
+const mostSplitUses = 8
 
 type builder struct {
 	*Model
 	ix        *plan.Index
 	reach     int64
-	calendars map[string]*Calendar // by the resources that they combine, and by their hours
-	made      []*Calendar
+	calendars *calendar.Set
 	vars      map[Var]int32
 	pairs     map[[2]int32][]Link // links by their two tasks, made when first needed
 }
@@ -27,14 +23,13 @@ type builder struct {
 // New builds the model of a plan, with the rules that some readers find in it. A horizon that it derives
 // leaves room for a schedule that ends at reach. It fails when the plan needs a horizon and has none.
 func New(ix *plan.Index, reach int64, readers []Reader) (*Model, error) {
-	b := builder{Model: &Model{}, ix: ix, reach: reach, calendars: map[string]*Calendar{}, vars: map[Var]int32{}}
+	b := builder{Model: &Model{}, ix: ix, reach: reach, calendars: calendar.NewSet(ix.Plan), vars: map[Var]int32{}}
 	b.addResources()
 	b.addJobs()
 	if err := b.addTasks(); err != nil {
 		return nil, err
 	}
 	b.addRoutes()
-	b.addLinks()
 	b.addPins()
 	b.addObjective()
 	for _, read := range readers {
@@ -45,9 +40,7 @@ func New(ix *plan.Index, reach int64, readers []Reader) (*Model, error) {
 	if err := b.setHorizon(); err != nil {
 		return nil, err
 	}
-	for _, calendar := range b.made {
-		calendar.tabulateAll(b.Horizon+1, min(64+len(b.Tasks), tabledWindows/len(b.made)))
-	}
+	b.calendars.Tabulate(b.Horizon + 1)
 	b.Connect()
 	return b.Model, nil
 }
@@ -68,7 +61,7 @@ func (b *builder) addResources() {
 	b.Resources = make([]Resource, len(p.Resources))
 	for r := range p.Resources {
 		from := &p.Resources[r]
-		resource := Resource{Kind: Pool, Capacity: from.Limit(), Initial: None, Calendar: b.calendarOf([]int32{int32(r)})}
+		resource := Resource{Kind: Pool, Capacity: from.Limit(), Initial: None, Calendar: b.calendars.Of(r)}
 		switch {
 		case from.Kind == plan.Budget:
 			resource.Kind = Budget
@@ -86,41 +79,6 @@ func (b *builder) addResources() {
 	for r := range p.Resources {
 		b.Resources[r].Setups = NewSetups(p.Resources[r].Setups, b.Families, &room)
 	}
-}
-
-// calendarOf returns the times when all the resources, given in order, are open.
-func (b *builder) calendarOf(resources []int32) *Calendar {
-	if len(resources) == 0 {
-		return nil
-	}
-	var key []byte
-	for _, r := range resources {
-		key = binary.AppendVarint(key, int64(r))
-	}
-	if calendar, known := b.calendars[string(key)]; known {
-		return calendar
-	}
-	var closed []plan.Span
-	_, length := b.ix.Plan.Week(int(resources[0]))
-	open := []plan.Span{{To: length}}
-	for _, r := range resources {
-		closed = append(closed, b.ix.Plan.Resources[r].Closed...)
-		if len(b.ix.Plan.Resources[r].Shifts) > 0 {
-			shifts, _ := b.ix.Plan.Week(int(r))
-			open = overlap(open, shifts)
-		}
-	}
-	calendar := newCalendar(newWeek(open, length), closed)
-	if calendar != nil {
-		// Resources with the same hours share one calendar, which spares And its work.
-		hours := fmt.Sprint(calendar.week, calendar.cuts)
-		if b.calendars[hours] == nil {
-			b.calendars[hours], b.made = calendar, append(b.made, calendar)
-		}
-		calendar = b.calendars[hours]
-	}
-	b.calendars[string(key)] = calendar
-	return calendar
 }
 
 func (b *builder) addJobs() {
@@ -193,14 +151,13 @@ func (b *builder) addMode(task *Task, from *plan.Mode, number int32) bool {
 				mode.Uses = slices.Delete(slices.Clone(mode.Uses), u, u+1)
 			}
 		}
-		var closing []int32
+		var closing []int
 		for _, use := range mode.Uses {
 			if b.Resources[use.Resource].Calendar != nil {
-				closing = append(closing, use.Resource)
+				closing = append(closing, int(use.Resource))
 			}
 		}
-		slices.Sort(closing)
-		mode.Calendar = b.calendarOf(closing)
+		mode.Calendar = b.calendars.Of(closing...)
 		task.Modes = append(task.Modes, mode)
 	}
 	return true
@@ -213,29 +170,6 @@ func (b *builder) keepApart(tasks []int32) {
 		for k := range b.Tasks[t].Modes {
 			mode := &b.Tasks[t].Modes[k]
 			mode.Uses = append(slices.Clip(mode.Uses), use)
-		}
-	}
-}
-
-func (b *builder) addLinks() {
-	p := b.ix.Plan
-	b.Links = make([]Link, 0, len(p.Links)+len(p.Tasks))
-	for _, from := range p.Links {
-		link := Link{Min: from.Min, Max: orNever(from.Max), From: int32(b.ix.Task(from.From)), To: int32(b.ix.Task(from.To))}
-		link.FromEnd, link.ToEnd = from.Type.Ends()
-		b.Links = append(b.Links, link)
-	}
-	for t := range p.Tasks {
-		for _, id := range p.Tasks[t].After {
-			b.Links = append(b.Links, Link{Max: Never, From: int32(b.ix.Task(id)), To: int32(t), FromEnd: true})
-		}
-	}
-	for j, job := range b.Jobs {
-		if job.Chained {
-			b.chainRoutes(int32(j))
-		}
-		for i := 1; job.Listed && i < len(job.Tasks); i++ {
-			b.Links = append(b.Links, Link{Max: Never, From: job.Tasks[i-1], To: job.Tasks[i], FromEnd: true})
 		}
 	}
 }

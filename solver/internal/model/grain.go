@@ -22,13 +22,5 @@ func (g *Grain) AddResource(r *Resource) {
 			g.Add(time)
 		}
 	}
-	if c := r.Calendar; c != nil {
-		g.Add(c.week.length)
-		for _, w := range c.week.windows {
-			g.Add(w.from, w.to)
-		}
-		for _, x := range c.cuts {
-			g.Add(x.from, x.to)
-		}
-	}
+	r.Calendar.Turns(g.Add)
 }

@@ -17,7 +17,7 @@ func (b *builder) setHorizon() error {
 	if given := b.ix.Plan.Horizon; given != nil {
 		b.Horizon = *given
 		// A proof may have to go through the weeks one by one, so a horizon that only means "never" gives way.
-		if len(b.made) > 0 && b.fallsForEver() == nil {
+		if !b.calendars.Empty() && b.fallsForEver() == nil {
 			b.Horizon = int64(min(float64(*given), generous*(float64(b.lastEvent())+b.longestChain())))
 		}
 	} else {
@@ -72,10 +72,7 @@ func (b *builder) lastEvent() int64 {
 // Were it longer, some stretch would hold no task, setup, lag or priced wait,
 // and all that follows could come earlier (by a week, with shifts) at no cost.
 func (b *builder) longestChain() float64 {
-	total, week := b.RuleTimes().Waits, 0.0
-	for _, calendar := range b.made {
-		week = max(week, float64(calendar.week.length))
-	}
+	total, week := b.RuleTimes().Waits, float64(b.calendars.Week)
 	for t := range b.Tasks {
 		var longest float64
 		for _, mode := range b.Tasks[t].Modes {
@@ -201,12 +198,4 @@ func (t *Task) latestEnd() int64 {
 		latest = max(latest, end)
 	}
 	return min(latest, t.EndMax)
-}
-
-// Stretch bounds how long some open time takes, once only the weekly pattern is left.
-func (c *Calendar) Stretch(work int64) float64 {
-	if c == nil || c.week.open == 0 {
-		return float64(work)
-	}
-	return float64(float64(work/c.week.open+1) * float64(c.week.length))
 }

@@ -2,10 +2,16 @@
 // with every limit and pin folded into bounds, and always minimised.
 package model
 
-import "example.com/swale/solver/plan"
+import (
+	"example.com/swale/solver/internal/rule/calendar"
+	"example.com/swale/solver/plan"
+)
 
 // Never is later than any instant of a plan, yet sums of a few do not overflow.
-const Never int64 = 1 << 60
+const Never = calendar.Never
+
+// A Calendar says when work can be done. Nil is always open.
+type Calendar = calendar.Calendar
 
 // None stands for a missing index: no job, no family, no mode.
 const None = -1
@@ -47,6 +53,20 @@ type Task struct {
 	Modes              []Mode
 	In, Out            []int32 // links that lead to it, and from it
 	Values             []int32 // positions in Solution.Heights where rules keep what they choose for it
+}
+
+// Shortest returns the least work of any of its modes, or Never if it has none.
+func (t *Task) Shortest() int64 {
+	work := Never
+	for k := range t.Modes {
+		work = min(work, t.Modes[k].MinWork)
+	}
+	return work
+}
+
+// Rigid reports whether it has one mode and one length.
+func (t *Task) Rigid() bool {
+	return len(t.Modes) == 1 && !t.Modes[0].Picks && t.Modes[0].MinWork == t.Modes[0].MaxWork && (!t.Pause || t.Modes[0].Calendar == nil)
 }
 
 // Fixed reports whether its start or its end has one possible time.

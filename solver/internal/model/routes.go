@@ -88,20 +88,6 @@ func (b *builder) addRoutes() {
 	}
 }
 
-// chainRoutes links each task of a listed job to the next on each of its routes.
-func (b *builder) chainRoutes(job int32) {
-	first := len(b.Links)
-	for route := range b.Jobs[job].Routes {
-		tasks := b.TasksOn(job, route+1)
-		for i := 1; i < len(tasks); i++ {
-			link := Link{Max: Never, From: tasks[i-1], To: tasks[i], FromEnd: true}
-			if b.Tasks[link.From].Route+b.Tasks[link.To].Route > 0 || !slices.Contains(b.Links[first:], link) {
-				b.Links = append(b.Links, link)
-			}
-		}
-	}
-}
-
 // pinRoute holds a job to a route, if that is not 0. Held to two, it can neither run nor be skipped.
 func (j *Job) pinRoute(route int32) {
 	if route != 0 && j.Routes > 0 {

@@ -13,8 +13,17 @@ type Rule interface {
 	Cut(*Window) Rule
 }
 
+// Builtin is embedded by a rule that has no data but the model's own fields, from which the model finds its features and times itself.
+type Builtin struct{}
+
+// Features adds nothing.
+func (Builtin) Features() Features { return 0 }
+
+// AddTimes adds nothing.
+func (Builtin) AddTimes(*Times) {}
+
 // A Reader returns a plan's rule, or nil if the plan does not use it. It may add to the model,
-// which by then has its tasks, links, pins and objective, but no horizon and none of what Connect fills.
+// which by then has its tasks, pins and objective, but no horizon and none of what Connect fills.
 type Reader func(*plan.Index, *Model) Rule
 
 // Times is what a horizon that loses no optimum, and the grain of a proof, are derived from.
@@ -45,7 +54,9 @@ type Window struct {
 	Seen plan.Span
 	// Place returns where a task of the whole stands in Part, or None.
 	Place func(task int32) int32
-	// ReadsAll is for a rule to set when its cut depends on tasks that are not in Part.
+	// Reads is for a rule to add the tasks that its cut depends on, besides those in Part.
+	Reads []int32
+	// ReadsAll is for a rule to set when those are too many to list.
 	// The window is then written back only if no other has been meanwhile.
 	ReadsAll bool
 }
@@ -62,6 +73,24 @@ type CostRule interface {
 type NeighbourRule interface {
 	// Neighbours returns them for the window of a solution from one instant to another. They come fixed, with their resources.
 	Neighbours(m *Model, s *Solution, from, to int64) []int32
+}
+
+// A ReachRule lets a task be in the way of others that do not overlap it.
+type ReachRule interface {
+	// Reach returns the times that matter to work from one instant to another.
+	Reach(m *Model, from, to int64) (first, last int64)
+}
+
+// Reach returns the widest reach of any rule.
+func (m *Model) Reach(from, to int64) (first, last int64) {
+	first, last = from, to
+	for _, rule := range m.Rules {
+		if reaching, ok := rule.(ReachRule); ok {
+			a, b := reaching.Reach(m, from, to)
+			first, last = min(first, a), max(last, b)
+		}
+	}
+	return first, last
 }
 
 // RuleCost returns what the rules add to the objective.

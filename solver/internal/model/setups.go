@@ -94,3 +94,38 @@ func (r *Resource) NeededBy(start int64, from, to int32) int64 {
 	}
 	return r.Calendar.Before(start, r.Setup(from, to))
 }
+
+// A Family is one that a resource may run.
+type Family struct {
+	ID    int32
+	Tasks int   // how many may use the resource
+	Work  int64 // the least of any of them, and at least 1
+}
+
+// FamiliesOn returns those of a resource's users.
+func (m *Model) FamiliesOn(resource int32) (all []Family) {
+	places := map[int32]int{}
+	for _, t := range m.Resources[resource].Users {
+		task := &m.Tasks[t]
+		if _, listed := places[task.Family]; !listed {
+			places[task.Family], all = len(all), append(all, Family{ID: task.Family, Work: Never})
+		}
+		f := &all[places[task.Family]]
+		f.Tasks, f.Work = f.Tasks+1, min(f.Work, max(1, task.Shortest()))
+	}
+	return all
+}
+
+// LeastSetupInto returns the shortest setup into a family from any other of some, or the longest there is if they have no other.
+func (r *Resource) LeastSetupInto(to int32, among []Family) int64 {
+	if r.Setups == nil {
+		return 0
+	}
+	least := r.Setups.Longest
+	for i := 0; i < len(among) && least > 0; i++ {
+		if among[i].ID != to {
+			least = min(least, r.Setup(among[i].ID, to))
+		}
+	}
+	return least
+}

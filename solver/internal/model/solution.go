@@ -56,3 +56,21 @@ func (m *Model) CopyHeights(to, from *Solution, task, mode int32) {
 		to.Heights[v] = from.Heights[v]
 	}
 }
+
+// Work returns the time that a present task works.
+func (m *Model) Work(s *Solution, task int32) int64 {
+	mode := &m.Tasks[task].Modes[s.Mode[task]]
+	open := m.CalendarIn(mode, s)
+	return max(mode.MinWork, min(mode.MaxWork, open.Worked(s.End[task])-open.Worked(s.Start[task])))
+}
+
+// CalendarIn returns when all the resources are open that a mode takes in a solution.
+func (m *Model) CalendarIn(mode *Mode, s *Solution) *Calendar {
+	open := mode.Calendar
+	for u := 0; mode.Picks && u < len(mode.Uses); u++ {
+		if use := &mode.Uses[u]; use.Picked && s.Amount(use) > 0 {
+			open = open.And(m.Resources[use.Resource].Calendar)
+		}
+	}
+	return open
+}

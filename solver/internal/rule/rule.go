@@ -10,6 +10,9 @@ import (
 	"example.com/swale/solver/internal/rule/capacity"
 	"example.com/swale/solver/internal/rule/changeover"
 	"example.com/swale/solver/internal/rule/group"
+	"example.com/swale/solver/internal/rule/link"
+	"example.com/swale/solver/internal/rule/mode"
+	"example.com/swale/solver/internal/rule/setup"
 	"example.com/swale/solver/internal/rule/stock"
 	"example.com/swale/solver/plan"
 )
@@ -47,10 +50,14 @@ func reader[R Rule](read func(*plan.Index, *model.Model) (R, bool)) model.Reader
 	}
 }
 
+func always(rule model.Rule) model.Reader {
+	return func(*plan.Index, *model.Model) model.Rule { return rule }
+}
+
 // Model builds the model of a plan. A horizon that it derives leaves room for a
 // schedule that ends at reach. It fails when the plan needs a horizon and has none.
 func Model(ix *plan.Index, reach int64) (*model.Model, error) {
-	readers := []model.Reader{capacity.Read}
+	readers := []model.Reader{link.Read, always(mode.Rule{}), always(setup.Rule{}), always(capacity.Rule{})}
 	for _, k := range kinds {
 		readers = append(readers, k.read)
 	}

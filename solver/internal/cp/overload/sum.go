@@ -1,10 +1,6 @@
 package overload
 
-import (
-	"slices"
-
-	"example.com/swale/solver/internal/model"
-)
+import "example.com/swale/solver/internal/model"
 
 // A sum adds up claims, with the fewest batches and the least changeovers that they need.
 type sum struct {
@@ -30,24 +26,12 @@ func (l *load) newSum() *sum {
 	if !l.batches && (len(l.resources) > 1 || resource.Setups == nil) {
 		return s
 	}
-	var used []int32
-	for _, t := range resource.Users {
-		used = append(used, l.Tasks[t].Family)
-	}
-	slices.Sort(used)
-	used = slices.Compact(used)
-	if len(used) == 0 {
-		return s
-	}
-	s.families = make([]family, used[len(used)-1]+1)
-	for i := 0; len(used) > 1 && len(used) <= mostFamilies && i < len(used); i++ {
-		least := model.Never
-		for _, from := range used {
-			if from != used[i] {
-				least = min(least, resource.Setup(from, used[i]))
-			}
+	used := l.FamiliesOn(l.resources[0])
+	for _, f := range used {
+		s.families = append(s.families, make([]family, max(0, int(f.ID)+1-len(s.families)))...)
+		if len(used) > 1 && len(used) <= mostFamilies {
+			s.families[f.ID].changeover = resource.LeastSetupInto(f.ID, used)
 		}
-		s.families[used[i]].changeover = least
 	}
 	return s
 }

@@ -36,7 +36,7 @@ func (r *relaxation) addOptions(t *terms) {
 	for i := range r.meters {
 		r.meters[i].row = int32(i)
 	}
-	builder := optionBuilder{relaxation: r, terms: t, setups: map[[2]int32]int32{}, families: map[int32]map[int32]int{}, absent: map[int32]bool{}}
+	builder := optionBuilder{relaxation: r, terms: t, setups: map[[2]int32]int32{}, absent: map[int32]bool{}}
 	for _, part := range r.parts {
 		for _, a := range part.Absences {
 			builder.absent[a.Resource] = true
@@ -68,10 +68,9 @@ var anyDelay = piecewise.Constant(0, piecewise.Far, 0)
 
 type optionBuilder struct {
 	*relaxation
-	terms    *terms
-	absent   map[int32]bool          // the resources with absences
-	setups   map[[2]int32]int32      // the meter for each resource and family
-	families map[int32]map[int32]int // how many tasks of each family may use each resource
+	terms  *terms
+	absent map[int32]bool     // the resources with absences
+	setups map[[2]int32]int32 // the meter for each resource and family
 }
 
 func (b *optionBuilder) ofMode(t int32, mode *model.Mode) []option {
@@ -163,29 +162,15 @@ func (b *optionBuilder) addUse(o *option, task *model.Task, id int32, amount int
 	o.uses = append(slices.Clip(o.uses), u)
 }
 
-// setupMeter bills a task for the least setup that any other task leaves it, as the resource does nothing else
-// meanwhile. That holds for the first task too, before which the resource stands idle.
+// setupMeter bills a task for the time that a resource spends on it before it starts.
 func (b *optionBuilder) setupMeter(id, family int32) int32 {
 	if known, ok := b.setups[[2]int32{id, family}]; ok {
 		return known
 	}
-	resource := &b.m.Resources[id]
-	if b.families[id] == nil {
-		b.families[id] = map[int32]int{}
-		for _, t := range resource.Users {
-			b.families[id][b.m.Tasks[t].Family]++
-		}
-	}
-	least := resource.Setups.Longest
-	if b.families[id][family] > 1 {
-		least = resource.Setup(family, family)
-	}
-	for _, t := range resource.Users {
-		if other := b.m.Tasks[t].Family; other != family {
-			least = min(least, resource.Setup(other, family))
-		}
-		if least == 0 {
-			break
+	var least int64
+	for _, part := range b.parts {
+		if part.Lead != nil {
+			least += part.Lead(b.m, id, family)
 		}
 	}
 	// Four bits of it keep the meters few.

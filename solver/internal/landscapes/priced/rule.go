@@ -16,6 +16,8 @@ type Rule interface {
 type Part struct {
 	Absences []Absence
 	Balances []Balance
+	// Lead returns the open time that a resource with setups gives to any task of a family before it starts.
+	Lead func(m *model.Model, resource, family int32) int64
 	// Picks returns what a task in a mode takes of its Picked uses.
 	Picks func(task, mode int32) []Pick
 }

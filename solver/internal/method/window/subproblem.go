@@ -5,6 +5,7 @@ import (
 
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
+	"example.com/swale/solver/internal/rule/mode"
 	"example.com/swale/solver/plan"
 )
 
@@ -42,13 +43,7 @@ func (w *Whole) frame(first, last int) *subproblem {
 			}
 		}
 	}
-	p.seenFrom, p.seenTo = p.startFrom, p.endBy
-	for r := range w.Resources {
-		if resource := &w.Resources[r]; resource.Setups != nil {
-			p.seenFrom = min(p.seenFrom, resource.Calendar.Before(p.startFrom, resource.Setups.Longest))
-			p.seenTo = max(p.seenTo, resource.Calendar.After(p.endBy, resource.Setups.Longest))
-		}
-	}
+	p.seenFrom, p.seenTo = w.Reach(p.startFrom, p.endBy)
 	return p
 }
 
@@ -67,9 +62,6 @@ func (w *Whole) fill(p *subproblem) {
 	p.Resources = slices.Clone(w.Resources)
 	for r := range p.Resources {
 		p.Resources[r].Users = nil
-		if p.seenFrom > 0 {
-			p.Resources[r].Initial = model.None // there has been time for any setup
-		}
 	}
 	for _, t := range w.byTime[p.first:p.last] {
 		if job := w.Tasks[t].Job; job == model.None || w.Jobs[job].Listed || w.Jobs[job].StartMax == model.Never && w.Jobs[job].EndMin == 0 {
@@ -79,7 +71,6 @@ func (w *Whole) fill(p *subproblem) {
 	p.free = len(p.tasks)
 	w.addNeighbours(p)
 	w.addPrices(p)
-	w.addLinks(p)
 	w.addJobs(p)
 	w.addRules(p)
 	p.Connect()
@@ -101,7 +92,7 @@ func (w *Whole) addRules(p *subproblem) {
 			p.Rules = append(p.Rules, part)
 		}
 	}
-	p.readsAll = window.ReadsAll
+	p.read, p.readsAll = append(p.read, window.Reads...), window.ReadsAll
 }
 
 func (w *Whole) addNeighbours(p *subproblem) {
@@ -132,14 +123,17 @@ func (w *Whole) addTask(p *subproblem, t int32, as role) int32 {
 		return w.places[t] - 1
 	}
 	s, task := w.schedule, w.Tasks[t]
-	mode := s.Mode[t]
+	chosen := s.Mode[t]
 	task.In, task.Out = nil, nil
 	if as == free {
 		task.StartMin, task.StartMax, task.EndMax = max(task.StartMin, p.startFrom), min(task.StartMax, p.startBy), min(task.EndMax, p.endBy)
 		task.Modes = slices.Clone(task.Modes)
 	} else {
 		task.StartMin, task.StartMax, task.EndMin, task.EndMax = s.Start[t], s.Start[t], s.End[t], s.End[t]
-		task.Modes, mode = []model.Mode{w.fixedMode(t, as)}, min(mode, 0)
+		task.Modes, chosen = []model.Mode{{MinWork: s.End[t] - s.Start[t], MaxWork: s.End[t] - s.Start[t]}}, min(chosen, 0)
+		if as == inTheWay {
+			task.Modes[0] = mode.Settled(w.Model, s, t)
+		}
 	}
 	for k := range task.Modes {
 		task.Modes[k].Uses = p.ownUses(task.Modes[k].Uses, s)
@@ -149,25 +143,9 @@ func (w *Whole) addTask(p *subproblem, t int32, as role) int32 {
 		task.Values[i] = p.ownHeight(s.Heights[v])
 	}
 	p.tasks, p.Tasks = append(p.tasks, t), append(p.Tasks, task)
-	p.start.Start, p.start.End, p.start.Mode = append(p.start.Start, s.Start[t]), append(p.start.End, s.End[t]), append(p.start.Mode, mode)
+	p.start.Start, p.start.End, p.start.Mode = append(p.start.Start, s.Start[t]), append(p.start.End, s.End[t]), append(p.start.Mode, chosen)
 	w.places[t] = int32(len(p.tasks))
 	return w.places[t] - 1
-}
-
-func (w *Whole) fixedMode(t int32, as role) model.Mode {
-	s := w.schedule
-	if as == pricedWith {
-		return model.Mode{MinWork: s.End[t] - s.Start[t], MaxWork: s.End[t] - s.Start[t]}
-	}
-	mode := w.Tasks[t].Modes[s.Mode[t]]
-	mode.MinWork, mode.Uses = w.Work(s, t), slices.Clone(mode.Uses)
-	mode.MaxWork, mode.Calendar, mode.Picks = mode.MinWork, w.CalendarIn(&mode, s), false
-	for u := range mode.Uses {
-		amount := s.Amount(&mode.Uses[u])
-		mode.Uses[u] = model.Use{Min: amount, Max: amount, Resource: mode.Uses[u].Resource, Height: model.None}
-	}
-	mode.Uses = slices.DeleteFunc(mode.Uses, func(use model.Use) bool { return use.Max == 0 })
-	return mode
 }
 
 // ownUses numbers a mode's heights for the subproblem.
@@ -225,40 +203,6 @@ func (w *Whole) ownVar(price *precedence.Price) model.Var {
 }
 
 func ofJob(v model.Var) bool { return v.Kind >= model.JobStart && v.Kind <= model.JobLength }
-
-// addLinks keeps the links of free tasks within the subproblem, and turns those to other tasks into limits.
-func (w *Whole) addLinks(p *subproblem) {
-	for place, t := range p.tasks[:p.free] {
-		for _, l := range w.Tasks[t].In {
-			link := w.Links[l]
-			p.read = append(p.read, link.From)
-			if w.places[link.From] > 0 {
-				link.From, link.To = w.places[link.From]-1, int32(place)
-				p.Links = append(p.Links, link)
-			} else if from := w.schedule.Point(link.From, link.FromEnd); w.schedule.Mode[link.From] != model.None {
-				limit(&p.Tasks[place], link.ToEnd, from+link.Min, from+link.Max)
-			}
-		}
-		for _, l := range w.Tasks[t].Out {
-			link := w.Links[l]
-			p.read = append(p.read, link.To)
-			if other := w.places[link.To]; int(other) > p.free {
-				link.From, link.To = int32(place), other-1
-				p.Links = append(p.Links, link)
-			} else if to := w.schedule.Point(link.To, link.ToEnd); other == 0 && w.schedule.Mode[link.To] != model.None {
-				limit(&p.Tasks[place], link.FromEnd, to-link.Max, to-link.Min)
-			}
-		}
-	}
-}
-
-func limit(task *model.Task, atEnd bool, from, to int64) {
-	if atEnd {
-		task.EndMin, task.EndMax = max(task.EndMin, from), min(task.EndMax, to)
-	} else {
-		task.StartMin, task.StartMax = max(task.StartMin, from), min(task.StartMax, to)
-	}
-}
 
 // addJobs gives the subproblem its part of each job. Only a job that is wholly free may come or go,
 // and only one whose routes all are may change between them.

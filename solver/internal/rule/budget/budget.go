@@ -9,18 +9,12 @@ import (
 )
 
 // Rule holds for every resource of the kind Budget.
-type Rule struct{}
+type Rule struct{ model.Builtin }
 
 // Read reports whether a plan has a budget.
 func Read(_ *plan.Index, m *model.Model) (Rule, bool) {
 	return Rule{}, slices.ContainsFunc(m.Resources, func(r model.Resource) bool { return r.Kind == model.Budget })
 }
-
-// Features adds nothing to the kinds of the model's resources.
-func (Rule) Features() model.Features { return 0 }
-
-// AddTimes adds nothing, as a budget is not spent in time.
-func (Rule) AddTimes(*model.Times) {}
 
 // Cut takes off each budget what is spent outside the window.
 func (rule Rule) Cut(w *model.Window) model.Rule {

@@ -7,20 +7,10 @@ import (
 
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/model"
-	"example.com/swale/solver/plan"
 )
 
 // Rule is the rule of every model.
-type Rule struct{}
-
-// Read returns the rule.
-func Read(*plan.Index, *model.Model) model.Rule { return Rule{} }
-
-// Features adds nothing to the kinds of the model's resources.
-func (Rule) Features() model.Features { return 0 }
-
-// AddTimes adds nothing to the lengths of the model's tasks.
-func (Rule) AddTimes(*model.Times) {}
+type Rule struct{ model.Builtin }
 
 // Cut changes nothing, as a window has every task that is in the way.
 func (r Rule) Cut(*model.Window) model.Rule { return r }

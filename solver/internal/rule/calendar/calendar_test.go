@@ -1,4 +1,4 @@
-package model
+package calendar
 
 import (
 	"math/rand/v2"

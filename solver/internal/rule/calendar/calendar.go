@@ -1,6 +1,11 @@
-package model
+// Package calendar is the rule that work is done only while all its resources are open, in one piece or with pauses.
+// Every placement and every bound goes through it, so it lies below the model, whose resources and modes point to it.
+package calendar
 
 import "sync"
+
+// Never is later than any instant of a plan, yet sums of a few do not overflow.
+const Never int64 = 1 << 60
 
 // A Calendar says when work can be done: a weekly pattern less some closed
 // times. Its size does not depend on the horizon. A nil Calendar is always open.
@@ -120,67 +125,40 @@ func (c *Calendar) Latest(t, work int64, pause bool) (start, end int64) {
 	return -Never, -Never
 }
 
-// A window is an unbroken open time, with the open time that lies before it.
-type window struct{ from, to, worked int64 }
-
-// A windowTable lists the first windows, where nearly all work is done, with
-// buckets that find one in constant time.
-type windowTable struct {
-	windows              []window
-	until, worked        int64
-	byTime, byWork       []int32
-	timeShift, workShift uint8
+// StartToEndFrom returns the first start from which work ends at end or later.
+func (c *Calendar) StartToEndFrom(end, work int64, pause bool) int64 {
+	if c == nil || work == 0 || !pause {
+		return end - work
+	}
+	return c.Unit(max(0, c.Worked(end-1)-work+1))
 }
 
-func (t *windowTable) at(instant int64) *window {
-	i := t.byTime[instant>>(t.timeShift&63)]
-	for t.windows[i].to <= instant {
-		i++
+// EndToStartBy returns the last end for which work starts at start or earlier.
+func (c *Calendar) EndToStartBy(start, work int64, pause bool) int64 {
+	if c == nil || work == 0 || !pause || start >= Never {
+		return min(Never, start+work)
 	}
-	return &t.windows[i]
+	return c.Unit(c.Worked(start+1) + work - 1)
 }
 
-func (t *windowTable) holding(unit int64) *window {
-	i := t.byWork[unit>>(t.workShift&63)]
-	for w := &t.windows[i]; w.worked+w.to-w.from <= unit; w = &t.windows[i] {
-		i++
+// Stretch bounds how long some open time takes, once only the weekly pattern is left.
+func (c *Calendar) Stretch(work int64) float64 {
+	if c == nil || c.week.open == 0 {
+		return float64(work)
 	}
-	return &t.windows[i]
+	return float64(float64(work/c.week.open+1) * float64(c.week.length))
 }
 
-// tabulate lists windows up to an instant, but no more than a number of them.
-func (c *Calendar) tabulate(until int64, most int) {
-	var t windowTable
-	for t.until < until && len(t.windows) < most {
-		from, to := c.farWindow(t.until)
-		if from >= Never {
-			break
-		}
-		t.windows = append(t.windows, window{from, to, t.worked})
-		t.until = max(from, min(to, until))
-		t.worked += t.until - from
-		if t.until < to {
-			break
-		}
-	}
-	if len(t.windows) == 0 {
+// Turns visits the length of the week, and each instant at which the calendar opens or closes.
+func (c *Calendar) Turns(visit func(...int64)) {
+	if c == nil {
 		return
 	}
-	t.byTime, t.timeShift = buckets(t.windows, t.until, func(w window) int64 { return w.to })
-	t.byWork, t.workShift = buckets(t.windows, t.worked, func(w window) int64 { return w.worked + w.to - w.from })
-	c.recent = t
-}
-
-func buckets(windows []window, size int64, end func(window) int64) (first []int32, shift uint8) {
-	for size>>shift > int64(8*len(windows)) {
-		shift++
+	visit(c.week.length)
+	for _, w := range c.week.windows {
+		visit(w.from, w.to)
 	}
-	var i int32
-	for x := int64(0); x < size; x += 1 << shift {
-		for end(windows[i]) <= x {
-			i++
-		}
-		first = append(first, i)
+	for _, x := range c.cuts {
+		visit(x.from, x.to)
 	}
-	return first, shift
 }

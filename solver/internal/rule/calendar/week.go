@@ -1,4 +1,4 @@
-package model
+package calendar
 
 import (
 	"cmp"
@@ -161,17 +161,6 @@ func (c *Calendar) And(other *Calendar) *Calendar {
 	}
 	both, _ := known.(*Calendar)
 	return both
-}
-
-// tabulateAll also tabulates what And has made of a calendar before it had a table.
-func (c *Calendar) tabulateAll(until int64, most int) {
-	c.tabulate(until, most)
-	c.with.Range(func(_, both any) bool {
-		if both := both.(*Calendar); both != nil {
-			both.tabulateAll(until, most)
-		}
-		return true
-	})
 }
 
 func (w *week) spans(length int64) (open []plan.Span) {
