@@ -4,6 +4,7 @@ import (
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
@@ -97,7 +98,7 @@ func (v *Variable) taskValue(s plan.Schedule) (int64, bool) {
 	case v.Kind == ModeVariable:
 		return int64(slot.ModeIndex()) + 1, true
 	case v.Kind == LagVariable:
-		return pointOf(slot, v.measured.ToEnd) - pointOf(first, v.measured.FromEnd), true
+		return tell.Point(slot, v.measured.ToEnd) - tell.Point(first, v.measured.FromEnd), true
 	}
 	for _, use := range v.ix.UsesOf(v.Task, slot) {
 		if use.Resource == v.ix.Plan.Resources[v.measured.Other].ID {
@@ -152,11 +153,4 @@ func (v *Variable) slot(s plan.Schedule, task int) *plan.Slot {
 		}
 	}
 	return nil
-}
-
-func pointOf(slot *plan.Slot, end bool) plan.Time {
-	if end {
-		return slot.End
-	}
-	return slot.Start
 }

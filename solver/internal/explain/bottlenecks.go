@@ -8,6 +8,7 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/internal/check"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
@@ -30,8 +31,8 @@ func Bottlenecks(ix *plan.Index, schedule plan.Schedule) []Bottleneck {
 	all, places := s.centres(figures.Loads)
 	blamed := map[[2]int]bool{}
 	var holds []hold
-	for t := range s.slots {
-		if len(s.uses[t]) == 0 {
+	for t := range s.Slots {
+		if len(s.Uses[t]) == 0 {
 			continue
 		}
 		holds = s.holdsOn(holds[:0], t)
@@ -57,12 +58,12 @@ func Bottlenecks(ix *plan.Index, schedule plan.Schedule) []Bottleneck {
 
 // centreOf returns the id of the group through which a task has a resource, or else the resource's.
 func (s *shop) centreOf(t, resource int) string {
-	id, uses := s.plan.Resources[resource].ID, s.plan.Tasks[t].Modes[s.slots[t].ModeIndex()].Uses
+	id, uses := s.Plan.Resources[resource].ID, s.Plan.Tasks[t].Modes[s.Slots[t].ModeIndex()].Uses
 	if slices.ContainsFunc(uses, func(u plan.Use) bool { return u.Resource == id }) {
 		return id
 	}
 	for _, u := range uses {
-		if g := s.ix.Group(u.Resource); g >= 0 && slices.Contains(s.ix.MembersOf(g), resource) {
+		if g := s.Index.Group(u.Resource); g >= 0 && slices.Contains(s.Index.MembersOf(g), resource) {
 			return u.Resource
 		}
 	}
@@ -72,18 +73,18 @@ func (s *shop) centreOf(t, resource int) string {
 // centres returns the loads of the groups and the resources that tasks name, and their places by id.
 func (s *shop) centres(loads []check.Load) (all []Bottleneck, places map[string]int) {
 	named, places := map[string]bool{}, map[string]int{}
-	for t, uses := range s.uses {
+	for t, uses := range s.Uses {
 		for _, u := range uses {
-			named[s.centreOf(t, u.resource)] = true
+			named[s.centreOf(t, u.Resource)] = true
 		}
 	}
 	grouped := make([]bool, len(loads))
-	for g, group := range s.plan.Groups {
+	for g, group := range s.Plan.Groups {
 		if !named[group.ID] {
 			continue
 		}
-		b, taken := Bottleneck{Resource: s.ix.MembersOf(g)[0], Group: group.ID}, 0.0
-		for _, r := range s.ix.MembersOf(g) {
+		b, taken := Bottleneck{Resource: s.Index.MembersOf(g)[0], Group: group.ID}, 0.0
+		for _, r := range s.Index.MembersOf(g) {
 			grouped[r], taken = true, taken+float64(s.loadOf(r, loads[r])*float64(loads[r].Open))
 			b.load.Open, b.load.Setup = b.load.Open+loads[r].Open, b.load.Setup+loads[r].Setup
 			if s.loadOf(r, loads[r]) > s.loadOf(b.Resource, loads[b.Resource]) {
@@ -93,7 +94,7 @@ func (s *shop) centres(loads []check.Load) (all []Bottleneck, places map[string]
 		b.Load = taken / float64(max(1, b.load.Open))
 		places[group.ID], all = len(all), append(all, b)
 	}
-	for r, resource := range s.plan.Resources {
+	for r, resource := range s.Plan.Resources {
 		if named[resource.ID] || !grouped[r] {
 			places[resource.ID], all = len(all), append(all, Bottleneck{Resource: r, Load: s.loadOf(r, loads[r]), load: loads[r]})
 		}
@@ -104,12 +105,12 @@ func (s *shop) centres(loads []check.Load) (all []Bottleneck, places map[string]
 // queueing returns the resource that a task starts as soon as it gets, and for how much open time before that it was ready.
 func (s *shop) queueing(holds []hold, t int) (resource int, wait plan.Time) {
 	var ready plan.Time
-	last := hold{resource: none} // of the task's resources, the one that came free last
+	last := hold{Hold: tell.Hold{Resource: none}} // of the task's resources, the one that came free last
 	for _, h := range holds {
 		switch {
-		case h.kind != Busy && !h.queues:
-			ready = max(ready, h.ready)
-		case h.kind == Busy && (last.resource == none || h.ready > last.ready):
+		case h.kind != Busy && !h.Queues:
+			ready = max(ready, h.Ready)
+		case h.kind == Busy && (last.Resource == none || h.Ready > last.Ready):
 			last = h
 		}
 	}
@@ -119,19 +120,15 @@ func (s *shop) queueing(holds []hold, t int) (resource int, wait plan.Time) {
 		return none, 0
 	case binding[0].kind == Busy:
 		last = binding[0]
-	case !binding[0].queues || last.resource == none:
+	case !binding[0].Queues || last.Resource == none:
 		return none, 0
 	}
-	from := s.firstFit(t, ready)
-	if open := s.calendarOf(s.uses[t]...); open != nil {
-		return last.resource, open.Worked(from, start)
-	}
-	return last.resource, start - from
+	return last.Resource, s.closed.Of(t).Between(s.closed.FirstFit(t, ready), start)
 }
 
 // loadOf counts a machine or a batch as taken whenever it runs or is set up, since nothing else can start then.
 func (s *shop) loadOf(r int, load check.Load) float64 {
-	resource := &s.plan.Resources[r]
+	resource := &s.Plan.Resources[r]
 	if resource.Kind == plan.Budget || resource.Kind != plan.Batch && resource.Limit() > 1 || load.Open == 0 {
 		return load.Share
 	}
@@ -139,7 +136,7 @@ func (s *shop) loadOf(r int, load check.Load) float64 {
 }
 
 func (s *shop) pressure(b Bottleneck, load check.Load) string {
-	resource := &s.plan.Resources[b.Resource]
+	resource := &s.Plan.Resources[b.Resource]
 	if resource.Kind == plan.Budget && b.Group == "" {
 		return fmt.Sprintf("%s is %.0f%% spent: %s of %s.", name(resource.ID), 100*b.Load, words.Int(load.Spent), words.Int(resource.Limit()))
 	}

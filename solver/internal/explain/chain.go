@@ -3,6 +3,7 @@ package explain
 import (
 	"slices"
 
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
@@ -22,7 +23,7 @@ type chainFinder struct {
 
 // chainTo returns the chain that holds a task, from the task backwards.
 func (s *shop) chainTo(task int) []chainStep {
-	c := chainFinder{shop: s, seen: make([]bool, len(s.slots))}
+	c := chainFinder{shop: s, seen: make([]bool, len(s.Slots))}
 	if c.extend(task, false) {
 		return c.chain
 	}
@@ -39,16 +40,16 @@ func (c *chainFinder) extend(t int, asMate bool) bool {
 		holds = c.addMates(holds, t)
 	}
 	for _, h := range holds {
-		if h.by != none && c.seen[h.by] {
+		if h.By != none && c.seen[h.By] {
 			continue
 		}
 		c.chain = append(c.chain, chainStep{t, h})
-		if h.by == none || c.extend(h.by, h.kind == Batch) {
+		if h.By == none || c.extend(h.By, h.kind == Batch) {
 			return true
 		}
 		c.chain = c.chain[:len(c.chain)-1]
 	}
-	waits := chainStep{t, hold{kind: Free, ready: soonest, by: none, resource: none}}
+	waits := chainStep{t, hold{tell.Until(soonest, nil), Free}}
 	switch {
 	case asMate:
 	case !held:
@@ -62,9 +63,9 @@ func (c *chainFinder) extend(t int, asMate bool) bool {
 
 // addMates adds the tasks in the same batch, which cannot start until each of them can.
 func (s *shop) addMates(holds []hold, t int) []hold {
-	for _, u := range s.uses[t] {
-		for _, mate := range s.batchOf(t, u.resource) {
-			holds = append(holds, hold{kind: Batch, ready: s.slots[t].Start, by: mate, resource: u.resource})
+	for _, u := range s.Uses[t] {
+		for _, mate := range s.batchOf(t, u.Resource) {
+			holds = append(holds, hold{tell.Hold{Ready: s.Slots[t].Start, By: mate, Resource: u.Resource}, Batch})
 		}
 	}
 	return holds
@@ -72,12 +73,12 @@ func (s *shop) addMates(holds []hold, t int) []hold {
 
 // batchOf returns the other tasks in a task's batch on a resource.
 func (s *shop) batchOf(t, resource int) (mates []int) {
-	if s.plan.Resources[resource].Kind != plan.Batch {
+	if s.Plan.Resources[resource].Kind != plan.Batch {
 		return nil
 	}
-	for _, other := range s.lane(resource).endingAt(s.slots[t].End) {
-		if other.task != t && other.start == s.slots[t].Start {
-			mates = append(mates, other.task)
+	for _, other := range s.Lane(resource).EndingAt(s.Slots[t].End) {
+		if other.Task != t && other.Start == s.Slots[t].Start {
+			mates = append(mates, other.Task)
 		}
 	}
 	return mates

@@ -6,6 +6,7 @@
 package explain
 
 import (
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
@@ -31,7 +32,7 @@ const (
 	LeftOut Kind = "left out"
 )
 
-const none = -1
+const none = tell.None
 
 // A Step is one thing in the chain that holds a job.
 type Step struct {
@@ -47,11 +48,11 @@ func Job(ix *plan.Index, schedule plan.Schedule, job int) (summary string, steps
 	s := newShop(ix, schedule)
 	last := none
 	for _, t := range ix.TasksOf(job) {
-		if s.slots[t] == nil && ix.Plan.Tasks[t].Route == "" {
+		if s.Slots[t] == nil && ix.Plan.Tasks[t].Route == "" {
 			last = none
 			break
 		}
-		if s.slots[t] != nil && (last == none || s.slots[t].End >= s.slots[last].End) {
+		if s.Slots[t] != nil && (last == none || s.Slots[t].End >= s.Slots[last].End) {
 			last = t
 		}
 	}
@@ -60,5 +61,5 @@ func Job(ix *plan.Index, schedule plan.Schedule, job int) (summary string, steps
 		return text, []Step{{Kind: LeftOut, Resource: none, Text: text}}
 	}
 	chain := s.chainTo(last)
-	return s.summary(job, chain), s.tell(job, chain)
+	return s.summary(job, chain), s.steps(job, chain)
 }

@@ -13,8 +13,8 @@ const (
 	shortestPile = 3  // runs on one resource that are worth folding
 )
 
-// tell folds a chain's pieces into steps.
-func (s *shop) tell(job int, chain []chainStep) (steps []Step) {
+// steps folds a chain's pieces into steps.
+func (s *shop) steps(job int, chain []chainStep) (steps []Step) {
 	for pieces := s.pieces(job, chain); len(pieces) > 0; {
 		run := pieces[:runLength(pieces)]
 		step := joined(run)
@@ -62,7 +62,7 @@ func joined(run []piece) Step {
 func hull(a, b plan.Span) plan.Span { return plan.Span{From: min(a.From, b.From), To: max(a.To, b.To)} }
 
 func (s *shop) describe(step Step, run []piece) string {
-	tasks, span := s.tasks(step.Tasks), s.clock.Span(step.Span)
+	tasks, span := s.tasks(step.Tasks), s.Clock.Span(step.Span)
 	if extras := s.extras(run); extras != "" {
 		span += ", " + extras
 	}
@@ -72,15 +72,15 @@ func (s *shop) describe(step Step, run []piece) string {
 	}
 	switch held := run[0].held; {
 	case step.Kind == Work && step.Span.From == step.Span.To:
-		return fmt.Sprintf("Its own work: %s, a milestone at %s.", tasks, s.clock.Instant(step.Span.To))
+		return fmt.Sprintf("Its own work: %s, a milestone at %s.", tasks, s.Clock.Instant(step.Span.To))
 	case step.Kind == Work:
 		return fmt.Sprintf("Its own work: %s %s %s.", tasks, runs, span)
 	case step.Kind == Link:
-		return fmt.Sprintf("%s follows %s, which %s %s.", s.task(held), tasks, runs, span)
-	case s.plan.Resources[step.Resource].Kind != plan.Batch && s.plan.Resources[step.Resource].Limit() > 1:
-		return fmt.Sprintf("%s waits for room on %s, taken by %s %s.", s.task(held), s.resource(step.Resource), tasks, span)
+		return fmt.Sprintf("%s follows %s, which %s %s.", s.Task(held), tasks, runs, span)
+	case s.Plan.Resources[step.Resource].Kind != plan.Batch && s.Plan.Resources[step.Resource].Limit() > 1:
+		return fmt.Sprintf("%s waits for room on %s, taken by %s %s.", s.Task(held), s.Resource(step.Resource), tasks, span)
 	default:
-		return fmt.Sprintf("%s waits for %s, busy with %s %s.", s.task(held), s.resource(step.Resource), tasks, span)
+		return fmt.Sprintf("%s waits for %s, busy with %s %s.", s.Task(held), s.Resource(step.Resource), tasks, span)
 	}
 }
 
@@ -106,14 +106,6 @@ func (s *shop) extras(run []piece) string {
 	return "with " + words.List(parts, "and")
 }
 
-func (s *shop) paused(t int) plan.Time {
-	slot := s.slots[t]
-	if !s.plan.Tasks[t].Pause {
-		return 0
-	}
-	return slot.End - slot.Start - s.calendarOf(s.uses[t]...).Worked(slot.Start, slot.End)
-}
-
 // earlier stands for many steps, and names the resource that most of their time goes to.
 func (s *shop) earlier(steps []Step) Step {
 	folded := Step{Kind: Earlier, Resource: none, Span: steps[0].Span}
@@ -130,9 +122,9 @@ func (s *shop) earlier(steps []Step) Step {
 			}
 		}
 	}
-	folded.Text = fmt.Sprintf("Before that, the chain runs through %s, %s", words.Count(len(folded.Tasks), "more task"), s.clock.Span(folded.Span))
+	folded.Text = fmt.Sprintf("Before that, the chain runs through %s, %s", words.Count(len(folded.Tasks), "more task"), s.Clock.Span(folded.Span))
 	if folded.Resource != none {
-		folded.Text += fmt.Sprintf(", with %s on %s", s.clock.Length(busy[folded.Resource]), s.resource(folded.Resource))
+		folded.Text += fmt.Sprintf(", with %s on %s", s.Clock.Length(busy[folded.Resource]), s.Resource(folded.Resource))
 	}
 	folded.Text += "."
 	return folded

@@ -20,7 +20,7 @@ type cause struct {
 func (s *shop) summary(job int, chain []chainStep) string {
 	pieces, end := s.pieces(job, chain), s.ends[job]
 	text, root := s.outcome(job, end), pieces[len(pieces)-1]
-	switch own := s.ix.JobOf(root.held) == job; {
+	switch own := s.Index.JobOf(root.held) == job; {
 	case root.Kind == Early && own:
 		return text + " It waits so as not to be early."
 	case root.Kind == Pin && own:
@@ -48,20 +48,20 @@ func (s *shop) summary(job int, chain []chainStep) string {
 }
 
 func (s *shop) outcome(job int, end plan.Time) string {
-	text := fmt.Sprintf("%s ends at %s", s.job(job), s.clock.Instant(end))
-	for _, t := range s.ix.TasksOf(job) {
-		if route := s.plan.Tasks[t].Route; route != "" && s.slots[t] != nil {
+	text := fmt.Sprintf("%s ends at %s", s.job(job), s.Clock.Instant(end))
+	for _, t := range s.Index.TasksOf(job) {
+		if route := s.Plan.Tasks[t].Route; route != "" && s.Slots[t] != nil {
 			text += " by route " + name(route)
 			break
 		}
 	}
-	switch due := s.plan.Jobs[job].Due; {
+	switch due := s.Plan.Jobs[job].Due; {
 	case due == nil:
 		return text + "."
 	case end > *due:
-		return text + ", " + s.clock.Length(end-*due) + " late."
+		return text + ", " + s.Clock.Length(end-*due) + " late."
 	case end < *due:
-		return text + ", " + s.clock.Length(*due-end) + " early."
+		return text + ", " + s.Clock.Length(*due-end) + " early."
 	default:
 		return text + ", on time."
 	}
@@ -95,7 +95,7 @@ func (s *shop) causes(job int, pieces []piece) (causes []cause, closed plan.Time
 
 func (s *shop) causeOf(job int, p piece) string {
 	switch {
-	case p.plain && s.ix.JobOf(p.Tasks[0]) == job:
+	case p.plain && s.Index.JobOf(p.Tasks[0]) == job:
 		return ownWork
 	case p.Kind == Busy:
 		return "of other work on " + name(s.centreOf(p.held, p.Resource))
@@ -111,7 +111,7 @@ func (s *shop) causeOf(job int, p piece) string {
 }
 
 func (s *shop) leftOut(job int) string {
-	j := &s.plan.Jobs[job]
+	j := &s.Plan.Jobs[job]
 	switch {
 	case slices.ContainsFunc(s.jobPins[job], func(pin *plan.Pin) bool { return pin.Present != nil && !*pin.Present }):
 		return s.job(job) + " is left out, and a pin keeps it so."

@@ -11,6 +11,7 @@ import (
 
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/rule"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
@@ -28,7 +29,6 @@ const (
 type finder struct {
 	ix       *plan.Index
 	kept     *selection
-	loosener *loosener
 	search   int64 // allowed in each test
 	workLeft int64
 }
@@ -39,17 +39,17 @@ type finder struct {
 func Find(ctx context.Context, ix *plan.Index) (rules []string, pins []int) {
 	f := newFinder(ix)
 	// What fails with resources to spare is the cause, though it may overload some of them too.
-	if !f.drop(ctx, f.kept.list(capacityRule)) {
+	if !f.drop(ctx, f.kept.list(tell.Capacities)) {
 		if sum := findSum(ix); sum != nil && (sum.isLarge() || !f.refuted(ctx)) {
-			return sum.describe(), sum.kept.positions(pinRule)
+			return sum.describe(), sum.Positions(tell.Pins)
 		}
 	}
 	kept := f.shrink(ctx)
-	return describe(ix, kept), kept.positions(pinRule)
+	return kept.describe(), kept.Positions(tell.Pins)
 }
 
 func newFinder(ix *plan.Index) *finder {
-	return &finder{ix: ix, kept: everything(ix), loosener: newLoosener(ix), workLeft: totalWork + workPerTask*int64(len(ix.Plan.Tasks))}
+	return &finder{ix: ix, kept: everything(ix), workLeft: totalWork + workPerTask*int64(len(ix.Plan.Tasks))}
 }
 
 func (f *finder) shrink(ctx context.Context) *selection {
@@ -63,16 +63,15 @@ func (f *finder) shrink(ctx context.Context) *selection {
 			f.drop(ctx, unlimited)
 		}
 	}
-	f.dropAll(ctx, f.kept.list(taskRule))
-	f.kept.dropIdle(ix)
-	if len(f.kept.list(taskRule)) <= searchedTasks {
+	f.dropAll(ctx, f.kept.list(tell.Tasks))
+	f.kept.dropIdle()
+	if len(f.kept.list(tell.Tasks)) <= searchedTasks {
 		f.search = max(f.search, leastSearch)
 	}
-	for which := range kind(len(f.kept.has)) {
+	for which := range tell.Kinds {
 		f.dropAll(ctx, f.kept.list(which))
-		f.kept.dropIdle(ix)
+		f.kept.dropIdle()
 	}
-	f.kept.keepPauses(ix)
 	return f.kept
 }
 
@@ -120,7 +119,7 @@ func (f *finder) refuted(ctx context.Context) bool {
 	if !f.going(ctx) {
 		return false
 	}
-	p := f.loosener.plan(f.kept)
+	p := f.kept.loose()
 	f.workLeft -= copyWork*int64(len(p.Tasks)) + 10*int64(len(f.ix.Plan.Tasks)+len(f.ix.Plan.Links))
 	// A copy that cannot be modelled proves nothing, so the rules that it lacks stay.
 	ix, err := p.Index()

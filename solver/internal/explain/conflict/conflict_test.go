@@ -12,8 +12,7 @@ import (
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model/modeltest"
-	"example.com/swale/solver/internal/rule"
-	"example.com/swale/solver/internal/rule/group"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )
@@ -79,7 +78,7 @@ func TestEndedContextGivesAnOverloadOrTheWholePlanInBrief(t *testing.T) {
 		t.Errorf("got %q and pins %v", rules, pins)
 	}
 	kept := newFinder(ix).shrink(ctx)
-	rules, pins := describe(ix, kept), kept.positions(pinRule)
+	rules, pins := kept.describe(), kept.Positions(tell.Pins)
 	if len(pins) != 4 || len(rules) > 20 || !slices.Contains(rules, "jobs J0, J1, J2, J3, J4 and 95 more jobs must end by 10,000") {
 		t.Errorf("got %q and pins %v", rules, pins)
 	}
@@ -94,11 +93,11 @@ func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 		}
 		ix := index(t, p)
 		kept := everything(ix)
-		for which := range kind(len(kept.has)) {
+		for which := range tell.Kinds {
 			kept.set(slices.DeleteFunc(kept.list(which), func(part) bool { return rng.Intn(4) > 0 }), false)
 		}
-		kept.set(groupsOf(ix, kept), true) // schedules name their members
-		loose := index(t, newLoosener(ix).plan(kept))
+		kept.set(groupsOf(ix), true) // schedules name their members
+		loose := index(t, kept.loose())
 		tiny.Each(ix, func(s plan.Schedule, _ float64) {
 			left := slices.DeleteFunc(slices.Clone(s), func(slot plan.Slot) bool { return loose.Task(slot.Task) < 0 })
 			if faults := check.Schedule(loose, left).Faults; len(faults) > 0 {
@@ -108,10 +107,9 @@ func TestTakingRulesAwayKeepsEverySchedule(t *testing.T) {
 	}
 }
 
-func groupsOf(ix *plan.Index, kept *selection) (groups []part) {
-	which := slices.IndexFunc(kept.words, func(w rule.Words) bool { _, is := w.(group.Words); return is })
+func groupsOf(ix *plan.Index) (groups []part) {
 	for g := range ix.Plan.Groups {
-		groups = append(groups, part{kinds + kind(which), g})
+		groups = append(groups, part{tell.Groups, g})
 	}
 	return groups
 }
@@ -127,8 +125,8 @@ func TestTakingAGroupAwayKeepsTheTimesOfEverySchedule(t *testing.T) {
 	for seed := range uint64(150) {
 		ix := index(t, tiny.Shop(seed, tiny.Groups))
 		kept := everything(ix)
-		kept.set(groupsOf(ix, kept)[:min(1, len(ix.Plan.Groups))], false)
-		loose, err := newLoosener(ix).plan(kept).Index()
+		kept.set(groupsOf(ix)[:min(1, len(ix.Plan.Groups))], false)
+		loose, err := kept.loose().Index()
 		if err != nil {
 			continue
 		}
@@ -156,17 +154,17 @@ func TestConflictsHaveNoScheduleAndNeedEachOfTheirPins(t *testing.T) {
 		conflicts++
 		kept := newFinder(ix).shrink(t.Context())
 		feasible := func(horizon int64) bool {
-			p := newLoosener(ix).plan(kept)
+			p := kept.loose()
 			if p.Horizon == nil {
 				p.Horizon = &horizon
 			}
 			_, feasible := tiny.Optimum(index(t, p))
 			return feasible
 		}
-		if rules := describe(ix, kept); feasible(12) || strings.Contains(rules[0], "cannot all hold") {
+		if rules := kept.describe(); feasible(12) || strings.Contains(rules[0], "cannot all hold") {
 			t.Errorf("seed %d: %q is no conflict", seed, rules)
 		}
-		if pins := kept.list(pinRule); len(pins) > 0 && kept.has[horizonRule][0] {
+		if pins := kept.list(tell.Pins); len(pins) > 0 && kept.Kept[tell.Horizon][0] {
 			kept.set(pins, false)
 			if !feasible(0) {
 				t.Errorf("seed %d: the conflict holds without its pin", seed)

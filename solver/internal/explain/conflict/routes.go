@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/swale/internal/words"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
@@ -18,31 +19,31 @@ func routesAmong(ix *plan.Index, tasks []int) (routes []string) {
 }
 
 // withoutAvoidable leaves out the tasks on all of a job's routes where one route has none left: the job could take that.
-func (s *selection) withoutAvoidable(ix *plan.Index) *selection {
-	left := *s
-	left.has = slices.Clone(s.has)
-	left.has[taskRule] = slices.Clone(s.has[taskRule])
+func withoutAvoidable(c tell.Conflict) *tell.Conflict {
+	ix := c.Index
+	c.Kept[tell.Tasks] = slices.Clone(c.Kept[tell.Tasks])
 	for j := range ix.Plan.Jobs {
 		tasks := ix.TasksOf(j)
-		if routes := ix.RoutesOf(j); len(routes) > 0 && len(routesAmong(ix, s.among(tasks))) < len(routes) {
+		if routes := ix.RoutesOf(j); len(routes) > 0 && len(routesAmong(ix, c.Among(tasks))) < len(routes) {
 			for _, t := range tasks {
-				left.has[taskRule][t] = s.hasTask(t) && ix.Plan.Tasks[t].Route == ""
+				c.Kept[tell.Tasks][t] = c.HasTask(t) && ix.Plan.Tasks[t].Route == ""
 			}
 		}
 	}
-	return &left
+	c.FindUsers()
+	return &c
 }
 
-func (w *writer) routes() {
-	for j := range w.ix.Plan.Jobs {
-		tasks := w.kept.among(w.ix.TasksOf(j))
+func routes(w *tell.Writer) {
+	for j := range w.Index.Plan.Jobs {
+		tasks := w.Among(w.Index.TasksOf(j))
 		var ways []string
-		for _, route := range routesAmong(w.ix, tasks) {
-			own := slices.DeleteFunc(slices.Clone(tasks), func(t int) bool { return w.ix.Plan.Tasks[t].Route != route })
-			ways = append(ways, words.Safe(route)+" with "+w.tasks(own))
+		for _, route := range routesAmong(w.Index, tasks) {
+			own := slices.DeleteFunc(slices.Clone(tasks), func(t int) bool { return w.Index.Plan.Tasks[t].Route != route })
+			ways = append(ways, words.Safe(route)+" with "+w.Tasks(own))
 		}
 		if len(ways) > 1 {
-			w.say("job %s must take route %s", w.job(j), words.List(ways, "or route"))
+			w.Say("job %s must take route %s", w.Job(j), words.List(ways, "or route"))
 		}
 	}
 }

@@ -1,6 +1,10 @@
 package conflict
 
-import "example.com/swale/solver/plan"
+import (
+	"example.com/swale/solver/internal/rule/link"
+	"example.com/swale/solver/internal/rule/tell"
+	"example.com/swale/solver/plan"
+)
 
 func pinnedTasks(ix *plan.Index) (tasks []int) {
 	for _, pin := range ix.Plan.Pins {
@@ -24,7 +28,7 @@ func tasksWithDeadlines(ix *plan.Index) (tasks []int) {
 
 // notAwaited lists the tasks that are not among some, and that none of those waits for.
 func notAwaited(ix *plan.Index, tasks []int) (others []part) {
-	awaited, before := make([]bool, len(ix.Plan.Tasks)), predecessors(ix)
+	awaited, before := make([]bool, len(ix.Plan.Tasks)), link.Predecessors(ix)
 	for i := 0; i < len(tasks); i++ {
 		if t := tasks[i]; !awaited[t] {
 			awaited[t], tasks = true, append(tasks, before[t]...)
@@ -32,21 +36,8 @@ func notAwaited(ix *plan.Index, tasks []int) (others []part) {
 	}
 	for t := range awaited {
 		if !awaited[t] {
-			others = append(others, part{taskRule, t})
+			others = append(others, part{tell.Tasks, t})
 		}
 	}
 	return others
-}
-
-func predecessors(ix *plan.Index) [][]int {
-	before := make([][]int, len(ix.Plan.Tasks))
-	for _, link := range allLinks(ix) {
-		before[link.to] = append(before[link.to], link.from)
-	}
-	for j := range ix.Plan.Jobs {
-		for tasks := ix.TasksOf(j); len(tasks) > 1; tasks = tasks[1:] {
-			before[tasks[1]] = append(before[tasks[1]], tasks[0])
-		}
-	}
-	return before
 }

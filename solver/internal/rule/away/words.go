@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"example.com/swale/internal/words"
-	"example.com/swale/solver/internal/rule/capacity"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
@@ -14,17 +14,17 @@ type Words struct {
 	first []int // by resource, and one more: the number of its first part
 }
 
-// NewWords returns the words for a plan.
-func NewWords(ix *plan.Index) Words {
+// NewWords returns the words for a plan, and whether it needs them.
+func NewWords(ix *plan.Index) (Words, bool) {
 	w := Words{ix, make([]int, len(ix.Plan.Resources)+1)}
 	for r := range ix.Plan.Resources {
 		w.first[r+1] = w.first[r] + len(ix.Plan.Resources[r].Away)
 	}
-	return w
+	return w, w.first[len(w.first)-1] > 0
 }
 
-// Parts returns the number of absences.
-func (w Words) Parts() int { return w.first[len(w.first)-1] }
+// Parts keeps them all.
+func (w Words) Parts(c *tell.Conflict) { c.Only(tell.Absences, w.first[len(w.first)-1], tell.Any) }
 
 func (w Words) keptOf(r int, kept []bool) (absences []plan.Absence) {
 	for i, a := range w.ix.Plan.Resources[r].Away {
@@ -36,7 +36,8 @@ func (w Words) keptOf(r int, kept []bool) (absences []plan.Absence) {
 }
 
 // Loosen leaves the kept absences of the resources that still have their capacity.
-func (w Words) Loosen(loose *plan.Plan, kept []bool) {
+func (w Words) Loosen(c *tell.Conflict, loose *plan.Plan) {
+	kept := c.Kept[tell.Absences]
 	for i := range loose.Resources {
 		resource := &loose.Resources[i]
 		resource.Away = nil
@@ -47,14 +48,13 @@ func (w Words) Loosen(loose *plan.Plan, kept []bool) {
 }
 
 // Say writes a line for each kept absence.
-func (w Words) Say(kept []bool, _ []int) (lines []string) {
-	clock := words.ClockOf(w.ix.Plan)
+func (w Words) Say(out *tell.Writer) {
+	kept := out.Kept[tell.Absences]
 	for r := range w.ix.Plan.Resources {
 		for _, a := range w.keptOf(r, kept) {
-			lines = append(lines, w.absence(r, a, clock))
+			out.Say("%s", w.absence(r, a, out.Clock))
 		}
 	}
-	return lines
 }
 
 func (w Words) absence(r int, a plan.Absence, clock words.Clock) string {
@@ -65,38 +65,23 @@ func (w Words) absence(r int, a plan.Absence, clock words.Clock) string {
 	return fmt.Sprintf("%s has %s of its %s away %s", words.Safe(resource.ID), words.Int(a.Amount), words.Int(resource.Limit()), span)
 }
 
-// Waits blames the last absence before a task's start, if there was no room for the task as that ended.
-func (w Words) Waits(slots []*plan.Slot, clock words.Clock) func(int) (plan.Time, string) {
-	rule, loads := make(Rule, len(w.ix.Plan.Resources)), make([]capacity.Profile, len(w.ix.Plan.Resources))
+// Holds blames the last absence before a task's start, if there was no room for the task as that ended.
+func (w Words) Holds(s *tell.Schedule) tell.Holds {
+	rule := make(Rule, len(s.Plan.Resources))
 	for r := range rule {
-		rule[r] = added(w.ix.Plan.Resources[r].Away)
-		loads[r].Reset()
+		rule[r] = added(s.Plan.Resources[r].Away)
 	}
-	uses := make([][]plan.Use, len(slots))
-	for t, slot := range slots {
-		if slot == nil || slot.End <= slot.Start {
-			continue
-		}
-		uses[t] = w.ix.UsesOf(t, slot)
-		for _, use := range uses[t] {
-			if r := w.ix.Resource(use.Resource); len(rule.during(int32(r), slot.Start, slot.End)) > 0 {
-				loads[r].Add(slot.Start, slot.End, use.Amount.Min)
-			}
-		}
-	}
-	return func(t int) (ready plan.Time, why string) {
-		for _, use := range uses[t] {
-			r := w.ix.Resource(use.Resource)
-			before := rule.during(int32(r), 0, slots[t].Start)
+	return func(holds []tell.Hold, t int) []tell.Hold {
+		for _, u := range s.Uses[t] {
+			before := rule.during(int32(u.Resource), 0, s.Slots[t].Start)
 			if len(before) == 0 {
 				continue
 			}
 			a := before[len(before)-1]
-			until := min(a.To, slots[t].Start)
-			if until > ready && loads[r].Peak(until-1, until)+a.Amount+use.Amount.Min > w.ix.Plan.Resources[r].Limit() {
-				ready, why = until, fmt.Sprintf("%s waits because %s.", words.Safe(w.ix.Plan.Tasks[t].ID), w.absence(r, a, clock))
+			if until := min(a.To, s.Slots[t].Start); s.Lane(u.Resource).InUse(until-1)+a.Amount+u.Amount > s.Plan.Resources[u.Resource].Limit() {
+				holds = append(holds, tell.Until(until, func() string { return s.Task(t) + " waits because " + w.absence(u.Resource, a, s.Clock) + "." }))
 			}
 		}
-		return ready, why
+		return holds
 	}
 }

@@ -33,6 +33,9 @@ func (c *Calendar) Worked(t int64) int64 {
 	return c.farWorked(t)
 }
 
+// Between returns the open time in [from, to).
+func (c *Calendar) Between(from, to int64) int64 { return c.Worked(to) - c.Worked(from) }
+
 // Unit returns the instant at which open unit number n ≥ 0 starts, or Never.
 func (c *Calendar) Unit(n int64) int64 {
 	if c == nil {

@@ -3,10 +3,11 @@ package changeover
 import (
 	"fmt"
 	"slices"
-	"sort"
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/internal/check"
+	"example.com/swale/solver/internal/rule/calendar"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
@@ -16,15 +17,15 @@ type Words struct {
 	crewed []int
 }
 
-// NewWords returns the words for a plan.
-func NewWords(ix *plan.Index) Words {
+// NewWords returns the words for a plan, and whether it needs them.
+func NewWords(ix *plan.Index) (Words, bool) {
 	w := Words{ix: ix}
 	for r := range ix.Plan.Resources {
 		if len(crewOf(ix.Plan.Resources[r].Setups)) > 0 {
 			w.crewed = append(w.crewed, r)
 		}
 	}
-	return w
+	return w, len(w.crewed) > 0
 }
 
 // crewOf returns every resource that one of some setups needs.
@@ -39,12 +40,13 @@ func crewOf(setups []plan.Setup) (ids []string) {
 	return ids
 }
 
-// Parts returns the number of resources whose changeovers need somebody.
-func (w Words) Parts() int { return len(w.crewed) }
+// Parts keeps them all.
+func (w Words) Parts(c *tell.Conflict) { c.Only(tell.Crews, len(w.crewed), tell.Any) }
 
 // Loosen leaves the crews of the kept resources, and adds those that no task of the copy uses.
 // A crew whose capacity the copy has lifted binds nothing.
-func (w Words) Loosen(loose *plan.Plan, kept []bool) {
+func (w Words) Loosen(c *tell.Conflict, loose *plan.Plan) {
+	kept := c.Kept[tell.Crews]
 	limits := map[string]int64{}
 	for i := range loose.Resources {
 		limits[loose.Resources[i].ID] = loose.Resources[i].Limit()
@@ -72,7 +74,8 @@ func (w Words) Loosen(loose *plan.Plan, kept []bool) {
 }
 
 // Say writes who changes each kept resource over, and when they do not work.
-func (w Words) Say(kept []bool, _ []int) (lines []string) {
+func (w Words) Say(out *tell.Writer) {
+	kept := out.Kept[tell.Crews]
 	p := w.ix.Plan
 	var crews []string
 	machines := map[string][]string{}
@@ -102,51 +105,27 @@ func (w Words) Say(kept []bool, _ []int) (lines []string) {
 		if len(closed) > 0 {
 			line += ", and is closed " + words.Few(closed)
 		}
-		lines = append(lines, line)
+		out.Say("%s", line)
 	}
-	return lines
 }
 
-// Waits blames the crew of a changeover that ends later than its machine alone would allow.
-func (w Words) Waits(slots []*plan.Slot, clock words.Clock) func(int) (plan.Time, string) {
+// Holds blames the crew of a changeover that ends later than its machine alone would allow.
+func (w Words) Holds(s *tell.Schedule) tell.Holds {
 	var schedule plan.Schedule
-	ends := make([][]plan.Time, len(w.ix.Plan.Resources))
-	for t, slot := range slots {
-		if slot == nil {
-			continue
-		}
-		schedule = append(schedule, *slot)
-		for _, use := range w.ix.UsesOf(t, slot) {
-			if r := w.ix.Resource(use.Resource); slot.Start < slot.End {
-				ends[r] = append(ends[r], slot.End)
-			}
+	for _, slot := range s.Slots {
+		if slot != nil {
+			schedule = append(schedule, *slot)
 		}
 	}
-	for _, own := range ends {
-		slices.Sort(own)
-	}
-	delayed, calendars := map[int]check.Changeover{}, map[int]*check.Calendar{}
+	delayed, calendars := map[int][]tell.Hold{}, calendar.NewSet(s.Plan)
 	for _, done := range check.Changeovers(w.ix, schedule) {
-		if len(done.Setup.Uses.All()) == 0 || done.End < delayed[done.Task].End {
-			continue
-		}
-		var free plan.Time
-		if ended := sort.Search(len(ends[done.Resource]), func(i int) bool { return ends[done.Resource][i] > done.Start }); ended > 0 {
-			free = ends[done.Resource][ended-1]
-		}
-		if calendars[done.Resource] == nil {
-			calendars[done.Resource] = check.NewCalendar(w.ix, []int{done.Resource})
-		}
-		if done.Start < done.End && calendars[done.Resource].Worked(free, done.End) > done.Setup.Time {
-			delayed[done.Task] = done
+		free := s.Lane(done.Resource).LastBy(done.Start).End
+		if len(done.Setup.Uses.All()) > 0 && done.Start < done.End && calendars.Of(done.Resource).Between(free, done.End) > done.Setup.Time {
+			delayed[done.Task] = append(delayed[done.Task], tell.Until(done.End, func() string {
+				return fmt.Sprintf("%s waits for %s to change %s over, %s.", s.Task(done.Task),
+					words.Few(crewOf([]plan.Setup{done.Setup})), s.Resource(done.Resource), s.Clock.Span(plan.Span{From: done.Start, To: done.End}))
+			}))
 		}
 	}
-	return func(t int) (plan.Time, string) {
-		done, waits := delayed[t]
-		if !waits {
-			return 0, ""
-		}
-		return done.End, fmt.Sprintf("%s waits for %s to change %s over, %s.", words.Safe(w.ix.Plan.Tasks[t].ID),
-			words.Few(crewOf([]plan.Setup{done.Setup})), words.Safe(w.ix.Plan.Resources[done.Resource].ID), clock.Span(plan.Span{From: done.Start, To: done.End}))
-	}
+	return func(holds []tell.Hold, t int) []tell.Hold { return append(holds, delayed[t]...) }
 }

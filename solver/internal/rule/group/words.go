@@ -1,27 +1,29 @@
 package group
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
-	"sort"
 
 	"example.com/swale/internal/words"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
 // Words speak of a plan's groups, and then of its same rules. Each is one part.
 type Words struct{ ix *plan.Index }
 
-// NewWords returns the words for a plan.
-func NewWords(ix *plan.Index) Words { return Words{ix} }
+// NewWords returns the words for a plan, and whether it needs them.
+func NewWords(ix *plan.Index) (Words, bool) { return Words{ix}, len(ix.Plan.Groups) > 0 }
 
-// Parts returns the number of groups and same rules.
-func (w Words) Parts() int { return len(w.ix.Plan.Groups) + len(w.ix.Plan.Same) }
+// Parts keeps them all.
+func (w Words) Parts(c *tell.Conflict) {
+	c.Only(tell.Groups, len(w.ix.Plan.Groups)+len(w.ix.Plan.Same), tell.Any)
+}
 
 // Loosen leaves the kept groups that the copy's tasks name, and holds the tasks that are left to the kept same rules.
 // Where doing without a group might not loosen the copy, its tasks go on naming it. The copy is then invalid, and proves nothing.
-func (w Words) Loosen(loose *plan.Plan, kept []bool) {
+func (w Words) Loosen(c *tell.Conflict, loose *plan.Plan) {
+	kept := c.Kept[tell.Groups]
 	for g, group := range w.ix.Plan.Groups {
 		if !kept[g] && canSpare(loose, group) && !w.sharesWithSame(kept, g) {
 			spare(loose, group.ID)
@@ -89,7 +91,8 @@ func spare(loose *plan.Plan, group string) {
 }
 
 // Say writes what some tasks need of each group, and which of them must share its members.
-func (w Words) Say(kept []bool, tasks []int) (lines []string) {
+func (w Words) Say(out *tell.Writer) {
+	kept, tasks := out.Kept[tell.Groups], out.Positions(tell.Tasks)
 	p := w.ix.Plan
 	for g, group := range p.Groups {
 		var needs []string
@@ -99,16 +102,15 @@ func (w Words) Say(kept []bool, tasks []int) (lines []string) {
 			}
 		}
 		if kept[g] && len(needs) > 0 {
-			lines = append(lines, fmt.Sprintf("%s has only %s, and is asked for %s", words.Safe(group.ID), words.Few(group.Members), words.Few(needs)))
+			out.Say("%s has only %s, and is asked for %s", words.Safe(group.ID), words.Few(group.Members), words.Few(needs))
 		}
 	}
 	for i, same := range p.Same {
-		among := slices.DeleteFunc(slices.Clone(same.Tasks), func(id string) bool { return !slices.Contains(tasks, w.ix.Task(id)) })
+		among := slices.DeleteFunc(slices.Clone(same.Tasks), func(id string) bool { return !out.HasTask(w.ix.Task(id)) })
 		if w.keepsSame(kept, i) && len(among) > 1 {
-			lines = append(lines, fmt.Sprintf("%s must have the same of %s", words.Few(among), words.Safe(same.Group)))
+			out.Say("%s must have the same of %s", words.Few(among), words.Safe(same.Group))
 		}
 	}
-	return lines
 }
 
 // leastOf returns how many members the modes that name a group take at least, or 0.
@@ -123,65 +125,42 @@ func leastOf(task *plan.Task, group string) (least int64) {
 	return least
 }
 
-// Waits blames a group that had nobody free while a task's other resources stood ready.
+// Holds blames a group that had nobody free while a task's other resources stood ready.
 // Where the group is all that a task uses, the work in the way explains more.
-func (w Words) Waits(slots []*plan.Slot, clock words.Clock) func(int) (plan.Time, string) {
-	taken := w.takenAt(slots)
-	return func(t int) (plan.Time, string) {
-		task, slot := &w.ix.Plan.Tasks[t], slots[t]
-		if slot.Start <= 0 || slot.End == slot.Start {
-			return 0, ""
-		}
-		busy := func(r int) bool { return taken(r, slot.Start-1) }
-		uses := w.ix.UsesOf(t, slot)
-		for _, use := range task.Modes[slot.ModeIndex()].Uses {
+func (w Words) Holds(s *tell.Schedule) tell.Holds {
+	return func(holds []tell.Hold, t int) []tell.Hold {
+		slot := s.Slots[t]
+		busy := func(r int) bool { return taken(s, r, slot.Start-1) }
+		for _, use := range s.Plan.Tasks[t].Modes[slot.ModeIndex()].Uses {
 			g := w.ix.Group(use.Resource)
-			if g < 0 {
+			if g < 0 || slot.Start <= 0 {
 				continue
 			}
 			members := w.ix.MembersOf(g)
-			others := slices.DeleteFunc(slices.Clone(uses), func(u plan.Use) bool { return slices.Contains(members, w.ix.Resource(u.Resource)) })
+			others := slices.DeleteFunc(slices.Clone(s.Uses[t]), func(u tell.Use) bool { return slices.Contains(members, u.Resource) })
 			free := slices.DeleteFunc(slices.Clone(members), busy)
-			if len(others) == 0 || int64(len(free)) >= use.Amount.Min || slices.ContainsFunc(others, func(u plan.Use) bool { return busy(w.ix.Resource(u.Resource)) }) {
+			if len(others) == 0 || int64(len(free)) >= use.Amount.Min || slices.ContainsFunc(others, func(u tell.Use) bool { return busy(u.Resource) }) {
 				continue
 			}
 			lacking := "none of " + words.Safe(use.Resource) + " is free"
 			if use.Amount.Min > 1 {
 				lacking = "fewer than " + words.Int(use.Amount.Min) + " of " + words.Safe(use.Resource) + " are free"
 			}
-			return slot.Start, fmt.Sprintf("%s waits because %s until %s.", words.Safe(task.ID), lacking, clock.Instant(slot.Start))
+			h := tell.Until(slot.Start, func() string {
+				return fmt.Sprintf("%s waits because %s until %s.", s.Task(t), lacking, s.Clock.Instant(slot.Start))
+			})
+			h.Queues = true
+			return append(holds, h)
 		}
-		return 0, ""
+		return holds
 	}
 }
 
-// takenAt returns a test of whether a resource is closed or full at an instant.
-func (w Words) takenAt(slots []*plan.Slot) func(resource int, at plan.Time) bool {
-	type step struct{ at, level int64 }
-	p := w.ix.Plan
-	steps := make([][]step, len(p.Resources))
-	hold := func(r int, from, to plan.Time, amount int64) {
-		steps[r] = append(steps[r], step{from, amount}, step{to, -amount})
+// taken reports whether a resource is full or closed at an instant.
+func taken(s *tell.Schedule, r int, at plan.Time) bool {
+	level := s.Lane(r).InUse(at)
+	for _, a := range s.Plan.Resources[r].Away {
+		level += tell.When(a.From <= at && at < a.To, a.Amount)
 	}
-	for t, slot := range slots {
-		if slot == nil {
-			continue
-		}
-		for _, use := range w.ix.UsesOf(t, slot) {
-			hold(w.ix.Resource(use.Resource), slot.Start, slot.End, use.Amount.Min)
-		}
-	}
-	for r := range steps {
-		for _, a := range p.Resources[r].Away {
-			hold(r, a.From, a.To, a.Amount)
-		}
-		slices.SortFunc(steps[r], func(a, b step) int { return cmp.Compare(a.at, b.at) })
-		for i := 1; i < len(steps[r]); i++ {
-			steps[r][i].level += steps[r][i-1].level
-		}
-	}
-	return func(r int, at plan.Time) bool {
-		i := sort.Search(len(steps[r]), func(i int) bool { return steps[r][i].at > at })
-		return i > 0 && steps[r][i-1].level >= p.Resources[r].Limit() || len(p.Closed(r, plan.Span{From: at, To: at + 1})) > 0
-	}
+	return level >= s.Plan.Resources[r].Limit() || len(s.Plan.Closed(r, plan.Span{From: at, To: at + 1})) > 0
 }

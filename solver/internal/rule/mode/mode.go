@@ -2,9 +2,13 @@
 package mode
 
 import (
+	"fmt"
 	"slices"
 
+	"example.com/swale/internal/words"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/rule/tell"
+	"example.com/swale/solver/plan"
 )
 
 // Rule is the rule of every model.
@@ -24,4 +28,10 @@ func Settled(m *model.Model, s *model.Solution, t int32) model.Mode {
 	}
 	mode.Uses = slices.DeleteFunc(mode.Uses, func(use model.Use) bool { return use.Max == 0 })
 	return mode
+}
+
+// Name calls a task's mode by its number, from 1, and by its resources.
+func Name(task *plan.Task, number int) string {
+	on := tell.Some(task.Modes[number-1].Uses, "resource", func(use plan.Use) string { return words.Safe(use.Resource) })
+	return fmt.Sprintf("mode %d%s", number, tell.When(len(on) > 0, " (on "+words.List(on, "and")+")"))
 }

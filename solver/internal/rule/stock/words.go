@@ -6,17 +6,18 @@ import (
 
 	"example.com/swale/internal/words"
 	"example.com/swale/solver/internal/check"
+	"example.com/swale/solver/internal/rule/tell"
 	"example.com/swale/solver/plan"
 )
 
 // Words speak of a plan's stocks. Each has two parts: that it has a capacity, and that it is counted at all.
 type Words struct{ ix *plan.Index }
 
-// NewWords returns the words for a plan.
-func NewWords(ix *plan.Index) Words { return Words{ix} }
+// NewWords returns the words for a plan, and whether it needs them.
+func NewWords(ix *plan.Index) (Words, bool) { return Words{ix}, len(ix.Plan.Stocks) > 0 }
 
-// Parts returns two for each stock.
-func (w Words) Parts() int { return 2 * len(w.ix.Plan.Stocks) }
+// Parts keeps them all.
+func (w Words) Parts(c *tell.Conflict) { c.Only(tell.Stocks, 2*len(w.ix.Plan.Stocks), tell.Any) }
 
 func partsOf(kept []bool, stock int) (capped, counted bool) { return kept[2*stock], kept[2*stock+1] }
 
@@ -33,7 +34,8 @@ func (w Words) totals(tasks []plan.Task) []flow {
 }
 
 // Loosen has what the missing tasks would give there from the start, and makes room for what they would move.
-func (w Words) Loosen(loose *plan.Plan, kept []bool) {
+func (w Words) Loosen(c *tell.Conflict, loose *plan.Plan) {
+	kept := c.Kept[tell.Stocks]
 	all, left := w.totals(w.ix.Plan.Tasks), w.totals(loose.Tasks)
 	for s, stock := range w.ix.Plan.Stocks {
 		capped, counted := partsOf(kept, s)
@@ -63,7 +65,8 @@ func units(thousandths int64) float64 { return float64(thousandths) / 1000 }
 func quantity(thousandths int64) string { return words.Quantity(units(thousandths)) }
 
 // Say writes what each kept stock has, and what some tasks take and give of it.
-func (w Words) Say(kept []bool, tasks []int) (lines []string) {
+func (w Words) Say(out *tell.Writer) {
+	kept, tasks := out.Kept[tell.Stocks], out.Positions(tell.Tasks)
 	all := w.totals(w.ix.Plan.Tasks)
 	for s := range w.ix.Plan.Stocks {
 		capped, counted := partsOf(kept, s)
@@ -86,14 +89,13 @@ func (w Words) Say(kept []bool, tasks []int) (lines []string) {
 		if others := all[s].give - sum.give; others > 0 {
 			gives = append(gives, "at most "+quantity(others)+" from other tasks")
 		}
-		lines = append(lines, w.supply(&w.ix.Plan.Stocks[s], capped, gives))
+		out.Say("%s", w.supply(&w.ix.Plan.Stocks[s], capped, gives))
 		if name := words.Safe(w.ix.Plan.Stocks[s].ID); len(takes) > 1 {
-			lines = append(lines, fmt.Sprintf("%s of %s is needed: %s", quantity(sum.take), name, words.Few(takes)))
+			out.Say("%s of %s is needed: %s", quantity(sum.take), name, words.Few(takes))
 		} else if len(takes) == 1 {
-			lines = append(lines, fmt.Sprintf("%s is needed: %s", name, takes[0]))
+			out.Say("%s is needed: %s", name, takes[0])
 		}
 	}
-	return lines
 }
 
 func (w Words) supply(stock *plan.Stock, capped bool, gives []string) string {
@@ -122,27 +124,30 @@ func (w Words) supply(stock *plan.Stock, capped bool, gives []string) string {
 	return text
 }
 
-// Waits blames the last time before a task's start when there was too little for it,
-// or the last before its end when there was no room for what it gives.
-func (w Words) Waits(slots []*plan.Slot, clock words.Clock) func(int) (plan.Time, string) {
-	movements := check.Movements(w.ix, slots)
-	return func(t int) (ready plan.Time, why string) {
-		task, slot := &w.ix.Plan.Tasks[t], slots[t]
-		for _, f := range flowsOf(w.ix, task) {
-			stock := &w.ix.Plan.Stocks[f.stock]
-			waits := words.Safe(task.ID) + " waits for "
-			if by, found := lastRelief(movements[f.stock], slot.Start, 1, -f.take); found && f.take > 0 && by.At > ready {
-				ready, why = by.At, waits+quantity(f.take)+" of "+words.Safe(stock.ID)+", "+w.arrival(by, clock)+"."
+// Holds blames the last time before a task's start when there was too little for it,
+// and the last before its end when there was no room for what it gives.
+func (w Words) Holds(s *tell.Schedule) tell.Holds {
+	movements := check.Movements(w.ix, s.Slots)
+	return func(holds []tell.Hold, t int) []tell.Hold {
+		slot := s.Slots[t]
+		for _, f := range flowsOf(w.ix, &s.Plan.Tasks[t]) {
+			stock := &s.Plan.Stocks[f.stock]
+			if by, found := lastRelief(movements[f.stock], slot.Start, 1, -f.take); found && f.take > 0 {
+				holds = append(holds, tell.Until(by.At, func() string {
+					return fmt.Sprintf("%s waits for %s of %s, %s.", s.Task(t), quantity(f.take), words.Safe(stock.ID), w.arrival(by, s.Clock))
+				}))
 			}
 			if stock.Capacity == nil || f.give <= f.take {
 				continue
 			}
 			by, found := lastRelief(movements[f.stock], slot.End, -1, plan.Thousandths(*stock.Capacity)-f.give)
-			if from := slot.Start - (slot.End - by.At); found && from > ready {
-				ready, why = from, waits+"room in "+words.Safe(stock.ID)+", which has none for "+quantity(f.give)+" more until "+clock.Instant(by.At)+"."
+			if from := slot.Start - (slot.End - by.At); found && from > 0 {
+				holds = append(holds, tell.Until(from, func() string {
+					return fmt.Sprintf("%s waits for room in %s, which has none for %s more until %s.", s.Task(t), words.Safe(stock.ID), quantity(f.give), s.Clock.Instant(by.At))
+				}))
 			}
 		}
-		return ready, why
+		return holds
 	}
 }
 
