@@ -27,13 +27,9 @@ func (c *Cut) build() {
 	m := c.model
 	main, added := c.entries(m.Terms, m.Sign), c.entries(m.Drift, 1)
 	for i, v := range m.Vars {
-		switch v.Kind {
-		case model.LatestEnd:
+		if v.Kind == model.LatestEnd {
 			line := model.Polyline([]plan.Point{{}}, m.Makespan, m.Makespan)
 			added = append(added, entry{part{line, m.Sign}, c.jobsOf(v), int32(i), nil})
-		case model.JobPresence:
-			c.flags = append(c.flags, int32(i))
-		default:
 		}
 	}
 	if len(main) > 0 {

@@ -22,7 +22,6 @@ type Cut struct {
 	store    *domain.Store
 	vars     []domain.Var
 	presence []domain.Var
-	flags    []int32 // the JobPresence variables
 
 	// The cost is the sum of two groups: the plan's terms, and what is added to
 	// them. When the terms are summed too, all is in the first.
@@ -34,7 +33,7 @@ type Cut struct {
 
 // New returns the cut over a store's variables. vars is parallel to m.Vars, and
 // the bounds of one hold only while its tasks are present. presence has a 0..1
-// variable for each job; a JobPresence in vars may be that same variable or another.
+// variable for each job; a JobPresence in vars is that same variable.
 func New(m *model.Model, store *domain.Store, vars, presence []domain.Var) *Cut {
 	c := &Cut{model: m, store: store, vars: vars, presence: presence}
 	c.rounding = float64(len(m.Terms)+len(m.Drift)+16) * 0x1p-51
@@ -48,16 +47,13 @@ func New(m *model.Model, store *domain.Store, vars, presence []domain.Var) *Cut 
 // It errs by a rounding error on the side of keeping values. A second call
 // narrows more only where a variable is priced twice or a lag joins two optional jobs.
 func (c *Cut) Propagate(z float64) bool {
-	if !c.tieFlags() {
-		return false
-	}
 	if math.IsInf(z, 0) {
 		return z > 0
 	}
 	c.refresh()
 	main, added := &c.groups[0], &c.groups[1]
 	z += float64(c.rounding * (math.Abs(z) + main.size + added.size))
-	return main.floor+added.floor <= z && c.prune(main, z-added.floor) && c.prune(added, z-main.floor) && c.tieFlags()
+	return main.floor+added.floor <= z && c.prune(main, z-added.floor) && c.prune(added, z-main.floor)
 }
 
 // Floor returns the least cost that the store's bounds allow, up to rounding.
@@ -68,19 +64,6 @@ func (c *Cut) Floor() float64 {
 	}
 	c.refresh()
 	return c.groups[0].floor + c.groups[1].floor
-}
-
-// tieFlags keeps each JobPresence variable equal to its job's presence.
-func (c *Cut) tieFlags() bool {
-	s := c.store
-	for _, i := range c.flags {
-		flag, job := c.vars[i], c.presence[c.model.Vars[i].Of]
-		if flag != job && (!s.SetMin(job, s.Min(flag)) || !s.SetMax(job, s.Max(flag)) ||
-			!s.SetMin(flag, s.Min(job)) || !s.SetMax(flag, s.Max(job))) {
-			return false
-		}
-	}
-	return true
 }
 
 // settled reports whether the store has decided all that the cost depends on.

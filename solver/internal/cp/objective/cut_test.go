@@ -33,8 +33,11 @@ func post(m *model.Model, domains []plan.Range) *posted {
 		}
 		p.presence = append(p.presence, p.store.New(lo, hi))
 	}
-	for _, d := range domains {
+	for i, d := range domains {
 		p.vars = append(p.vars, p.store.New(d.Min, d.Max))
+		if v := m.Vars[i]; v.Kind == model.JobPresence {
+			p.vars[i] = p.presence[v.Of]
+		}
 	}
 	p.Cut = objective.New(m, &p.store, p.vars, p.presence)
 	return p
@@ -51,11 +54,7 @@ func (p *posted) holds(s objectivetest.Solution) bool {
 
 func (p *posted) fix(s objectivetest.Solution) {
 	for i, x := range s.Values {
-		v := p.vars[i]
-		if p.model.Vars[i].Kind == model.JobPresence {
-			v = p.presence[p.model.Vars[i].Of]
-		}
-		if x != objectivetest.Absent {
+		if v := p.vars[i]; x != objectivetest.Absent {
 			p.store.SetMin(v, x)
 			p.store.SetMax(v, x)
 		}
