@@ -14,7 +14,8 @@ import (
 // linear cost over differences, whose best lies where the limits meet. That
 // fails for pauses, jumps and lengths that may vanish, which have strict limits.
 func grainOf(m *model.Model) int64 {
-	g := m.RuleTimes().Grain
+	g := m.WorkGrain()
+	g.Add(int64(m.RuleTimes().Grain))
 	for t := range m.Tasks {
 		task := &m.Tasks[t]
 		g.Add(task.StartMin, task.StartMax, task.EndMin, task.EndMax)
@@ -22,7 +23,6 @@ func grainOf(m *model.Model) int64 {
 			if task.Pause && (mode.Calendar != nil || mode.Picks) || mode.MinWork == 0 && mode.MaxWork > 0 {
 				return 1
 			}
-			g.Add(mode.MinWork, mode.MaxWork)
 		}
 	}
 	for _, job := range m.Jobs {
@@ -30,9 +30,6 @@ func grainOf(m *model.Model) int64 {
 	}
 	for _, link := range m.Links {
 		g.Add(link.Min, link.Max)
-	}
-	for r := range m.Resources {
-		g.AddResource(&m.Resources[r])
 	}
 	for _, terms := range [...][]model.Term{m.Terms, m.Drift} {
 		for _, term := range terms {

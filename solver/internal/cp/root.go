@@ -34,7 +34,7 @@ func (s *Space) stride() int64 { return 500_000 + 250*int64(len(s.arcs)+len(s.wa
 func (b *builder) open() bool {
 	b.chains = make([]chain, len(b.firstArc))
 	b.moved, b.quick, b.slow = newQueue(len(b.firstArc)), newQueue(len(b.rules)), newQueue(len(b.rules))
-	b.order = linkOrder(b.Model)
+	b.order = b.Model.LinkOrder(func(l int32) bool { return b.Model.Links[l].Min >= 0 })
 	for id := range b.rules {
 		b.schedule(int32(id))
 	}
@@ -71,34 +71,6 @@ func (s *Space) wakeInOrder(order []int32) {
 		s.moved.push(int32(s.Tasks[t].End.Neg()))
 		s.moved.push(int32(s.Tasks[t].Start.Neg()))
 	}
-}
-
-// linkOrder lists each task after those that it waits for, as far as cycles allow.
-func linkOrder(m *model.Model) []int32 {
-	type visit struct{ task, next int32 }
-	order, seen := make([]int32, 0, len(m.Tasks)), make([]bool, len(m.Tasks))
-	var path []visit
-	enter := func(t int32) {
-		if !seen[t] {
-			seen[t], path = true, append(path, visit{task: t})
-		}
-	}
-	for t := range m.Tasks {
-		for enter(int32(t)); len(path) > 0; {
-			top := &path[len(path)-1]
-			in := m.Tasks[top.task].In
-			if int(top.next) == len(in) {
-				order, path = append(order, top.task), path[:len(path)-1]
-				continue
-			}
-			link := &m.Links[in[top.next]]
-			top.next++
-			if link.Min >= 0 {
-				enter(link.From)
-			}
-		}
-	}
-	return order
 }
 
 func (s *Space) rangeOf(x View) plan.Range { return plan.Range{Min: s.Min(x), Max: s.Max(x)} }

@@ -2,6 +2,7 @@ package landscapes
 
 import (
 	"math"
+	"slices"
 
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/cp/domain"
@@ -69,7 +70,7 @@ func presences(m *model.Model, domains []plan.Range) []plan.Range {
 		}
 	}
 	for i, v := range m.Vars {
-		switch job := presenceOf(m, v); {
+		switch job := m.PresencesOf(v)[0]; {
 		case v.Kind == model.JobPresence:
 			narrow(job, domains[i])
 		case domains[i].Min > domains[i].Max && v.Kind != model.Lag && job != model.None:
@@ -93,21 +94,10 @@ func JobOf(m *model.Model, v model.Var) int32 {
 	}
 }
 
-// presenceOf is JobOf, except that a task on a route has that.
-func presenceOf(m *model.Model, v model.Var) int32 {
-	switch v.Kind {
-	case model.LatestEnd, model.JobStart, model.JobEnd, model.JobLength, model.JobPresence:
-		return JobOf(m, v)
-	case model.Lag:
-		return m.PresenceOf(v.Other)
-	default:
-		return m.PresenceOf(v.Of)
-	}
-}
-
 func (c *cuts) absent(v model.Var) bool {
 	out := func(job int32) bool { return job != model.None && c.store.Max(c.presence[job]) == 0 }
-	return v.Kind != model.JobPresence && out(presenceOf(c.model, v)) || v.Kind == model.Lag && out(c.model.PresenceOf(v.Of))
+	needs := c.model.PresencesOf(v)
+	return v.Kind != model.JobPresence && slices.ContainsFunc(needs[:], out)
 }
 
 func (c *cuts) bounds(i int) landscape.Interval {

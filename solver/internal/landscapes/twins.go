@@ -40,7 +40,3 @@ func free(c *model.Curve) bool {
 	}
 	return c.Shape == model.Linear
 }
-
-func isInstant(v model.Var) bool {
-	return v.Kind == model.TaskStart || v.Kind == model.TaskEnd || v.Kind == model.JobStart || v.Kind == model.JobEnd
-}

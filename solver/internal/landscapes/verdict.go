@@ -60,19 +60,19 @@ func verdictsOf(m *model.Model, domains []plan.Range, levels objective.Levels, l
 			v.Doubt = NoValue
 		case shape.Terms > 1 || twin:
 			v.Doubt, shape.Loose = PricedTwice, shape.Loose || twin
-		case m.Makespan != 0 && isInstant(m.Vars[i]):
+		case m.Makespan != 0 && m.Vars[i].IsInstant():
 			v.Doubt = InMakespan
 		case shape.Dips:
 			v.Doubt = SeveralDips
 		case shape.Loose && m.Vars[i].Kind == model.Lag:
 			v.Doubt = TwoOptionalJobs
-		case int(presenceOf(m, m.Vars[i])) >= len(m.Jobs):
+		case int(m.PresencesOf(m.Vars[i])[0]) >= len(m.Jobs):
 			v.Doubt, shape.Loose = OnARoute, true
 		case saturated(l):
 			v.Doubt = TooLarge
 		}
 		// The makespan is a variable of its own here, yet it is the latest of the ends.
-		shape.Loose = shape.Loose || m.Makespan != 0 && isInstant(m.Vars[i]) && priced[i] && !shape.Absent
+		shape.Loose = shape.Loose || m.Makespan != 0 && m.Vars[i].IsInstant() && priced[i] && !shape.Absent
 		if shape.Loose && loose == model.None {
 			loose = int32(i)
 		}

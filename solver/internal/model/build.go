@@ -198,3 +198,29 @@ func orNever(t *plan.Time) int64 {
 	}
 	return *t
 }
+
+// LinkOrder lists each task after those that it follows by some of the links, as far as cycles allow.
+func (m *Model) LinkOrder(follows func(link int32) bool) []int32 {
+	order := make([]int32, 0, len(m.Tasks))
+	next := make([]int32, len(m.Tasks)) // the in-link to follow next, from 1; 0 before the visit
+	var stack []int32
+	for root := range int32(len(m.Tasks)) {
+		if next[root] == 0 {
+			stack, next[root] = append(stack, root), 1
+		}
+		for len(stack) > 0 {
+			t := stack[len(stack)-1]
+			in := m.Tasks[t].In
+			if int(next[t]) > len(in) {
+				order, stack = append(order, t), stack[:len(stack)-1]
+				continue
+			}
+			l := in[next[t]-1]
+			next[t]++
+			if from := m.Links[l].From; follows(l) && next[from] == 0 {
+				stack, next[from] = append(stack, from), 1
+			}
+		}
+	}
+	return order
+}

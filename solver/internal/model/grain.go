@@ -1,5 +1,10 @@
 package model
 
+import (
+	"maps"
+	"slices"
+)
+
 // A Grain is the greatest length that divides all the times added to it.
 type Grain int64
 
@@ -15,12 +20,18 @@ func (g *Grain) Add(times ...int64) {
 	}
 }
 
-// AddResource takes in a resource's setups and the times when it opens and closes.
-func (g *Grain) AddResource(r *Resource) {
-	if r.Setups != nil {
-		for _, time := range r.Setups.rules {
-			g.Add(time)
+// WorkGrain returns that of the tasks' work, and of the resources' setups and hours.
+func (m *Model) WorkGrain() (g Grain) {
+	for t := range m.Tasks {
+		for _, mode := range m.Tasks[t].Modes {
+			g.Add(mode.MinWork, mode.MaxWork)
 		}
 	}
-	r.Calendar.Turns(g.Add)
+	for _, r := range m.Resources {
+		r.Calendar.Turns(g.Add)
+		if r.Setups != nil {
+			g.Add(slices.Collect(maps.Values(r.Setups.rules))...) // in any order
+		}
+	}
+	return g
 }

@@ -57,8 +57,8 @@ func (b *builder) lastEvent() int64 {
 		}
 	}
 	for _, term := range b.Terms {
-		switch kind := b.Vars[term.Var].Kind; {
-		case kind != TaskStart && kind != TaskEnd && kind != JobStart && kind != JobEnd:
+		switch {
+		case !b.Vars[term.Var].IsInstant():
 		case b.falls(term.Curve, 1):
 			last = max(last, b.latestEnd(b.Vars[term.Var]))
 		default:
@@ -119,15 +119,8 @@ func (b *builder) fallsForEver() error {
 		return errors.New("the objective gets better for ever as the plan ends later: set a horizon")
 	}
 	for _, term := range b.Terms {
-		v, endless := b.Vars[term.Var], false
-		switch v.Kind {
-		case TaskStart, TaskEnd, JobStart, JobEnd:
-			endless = b.falls(term.Curve, 1) && b.latestEnd(v) == Never
-		case Lag, JobLength:
-			endless = b.pricedWait(v, term.Curve) == Never
-		default:
-		}
-		if endless {
+		v := b.Vars[term.Var]
+		if v.IsInstant() && b.falls(term.Curve, 1) && b.latestEnd(v) == Never || (v.Kind == Lag || v.Kind == JobLength) && b.pricedWait(v, term.Curve) == Never {
 			return fmt.Errorf("the cost on %s gets better for ever: set a horizon", b.Name(b.ix, v))
 		}
 	}

@@ -31,6 +31,11 @@ type Var struct {
 	Of, Other      int32
 }
 
+// IsInstant reports whether it is the start or the end of a task or a job.
+func (v Var) IsInstant() bool {
+	return v.Kind == TaskStart || v.Kind == TaskEnd || v.Kind == JobStart || v.Kind == JobEnd
+}
+
 // A Term prices one variable. While a task of that variable is absent the term
 // is left out of the combination, except that a job's own term then counts as Skip.
 type Term struct {

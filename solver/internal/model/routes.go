@@ -14,6 +14,20 @@ func (m *Model) PresenceOf(task int32) int32 {
 	return m.Tasks[task].Job
 }
 
+// PresencesOf returns those without which a variable has no value, or None. Only a lag has two, and that of the task it leads to is first.
+func (m *Model) PresencesOf(v Var) [2]int32 {
+	switch v.Kind {
+	case LatestEnd:
+		return [2]int32{None, None}
+	case JobStart, JobEnd, JobLength, JobPresence:
+		return [2]int32{v.Of, None}
+	case Lag:
+		return [2]int32{m.PresenceOf(v.Other), m.PresenceOf(v.Of)}
+	default:
+		return [2]int32{m.PresenceOf(v.Of), None}
+	}
+}
+
 // RoutePresence returns the presence of one of a job's routes.
 func (m *Model) RoutePresence(job, route int32) int32 {
 	return int32(len(m.Jobs)) + m.Jobs[job].routesBefore + route - 1

@@ -60,8 +60,7 @@ func (m *Model) CopyHeights(to, from *Solution, task, mode int32) {
 // Work returns the time that a present task works.
 func (m *Model) Work(s *Solution, task int32) int64 {
 	mode := &m.Tasks[task].Modes[s.Mode[task]]
-	open := m.CalendarIn(mode, s)
-	return max(mode.MinWork, min(mode.MaxWork, open.Worked(s.End[task])-open.Worked(s.Start[task])))
+	return max(mode.MinWork, min(mode.MaxWork, m.CalendarIn(mode, s).Between(s.Start[task], s.End[task])))
 }
 
 // CalendarIn returns when all the resources are open that a mode takes in a solution.

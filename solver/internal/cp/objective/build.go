@@ -54,16 +54,7 @@ func (c *Cut) entries(terms []model.Term, sign float64) []entry {
 
 // jobsOf returns the jobs, or routes, that may be absent and that a variable needs.
 func (c *Cut) jobsOf(v model.Var) jobPair {
-	jobs := jobPair{model.None, model.None}
-	switch v.Kind {
-	case model.LatestEnd:
-	case model.JobStart, model.JobEnd, model.JobLength, model.JobPresence:
-		jobs[0] = v.Of
-	case model.Lag:
-		jobs = jobPair{c.model.PresenceOf(v.Of), c.model.PresenceOf(v.Other)}
-	default:
-		jobs[0] = c.model.PresenceOf(v.Of)
-	}
+	jobs := c.model.PresencesOf(v)
 	for i, job := range jobs {
 		if job != model.None && int(job) < len(c.model.Jobs) && !c.model.Jobs[job].MaySkip && c.model.Jobs[job].MayRun {
 			jobs[i] = model.None

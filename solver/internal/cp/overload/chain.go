@@ -41,7 +41,7 @@ func FindChain(ix *plan.Index, g *precedence.Graph) []int32 {
 	for _, chain := range chains {
 		settled := lastClosed
 		for _, t := range chain {
-			settled = max(settled, w.of[t].startMin, w.of[t].endMin)
+			settled = max(settled, w.of[t].sides[earliest].start, w.of[t].sides[earliest].end)
 		}
 		if len(chain) > 1 && settled < model.Never && w.pushedPast(chain, settled+week, &steps) {
 			return chain
@@ -68,7 +68,7 @@ func (w *windows) pushedPast(chain []int32, instant int64, steps *int) bool {
 		for _, t := range slices.Backward(chain) {
 			moved = w.moveOn(t) || moved
 		}
-		if !slices.ContainsFunc(chain, func(t int32) bool { return w.of[t].startMin < instant }) {
+		if !slices.ContainsFunc(chain, func(t int32) bool { return w.of[t].sides[earliest].start < instant }) {
 			return true
 		}
 	}
@@ -77,8 +77,8 @@ func (w *windows) pushedPast(chain []int32, instant int64, steps *int) bool {
 
 func (w *windows) moveOn(t int32) (moved bool) {
 	before := w.of[t]
-	w.follow(t, w.Of[t].Before)
-	w.follow(t, w.Of[t].LooseIn)
+	w.narrow(t, earliest, w.Of[t].Before)
+	w.narrow(t, earliest, w.Of[t].LooseIn)
 	w.fitEarliest(t)
 	return w.of[t] != before
 }

@@ -99,10 +99,10 @@ func (l *load) findClaims(ix *plan.Index) {
 	slices.Sort(users)
 	for _, t := range slices.Compact(users) {
 		own, task := &l.of[t], &l.Tasks[t]
-		if !own.sure || own.startMin >= own.endMax {
+		if !own.sure || own.sides[earliest].start >= own.sides[latest].end {
 			continue
 		}
-		c := claim{task: t, family: task.Family, from: own.startMin, to: own.endMax, work: model.Never, units: model.Never, need: model.Never}
+		c := claim{task: t, family: task.Family, from: own.sides[earliest].start, to: own.sides[latest].end, work: model.Never, units: model.Never, need: model.Never}
 		for _, mode := range task.Modes {
 			work := min(mode.MinWork, l.Horizon+1)
 			units := min(capacity, l.taken(ix, &ix.Plan.Tasks[t].Modes[mode.Number])) / l.amount

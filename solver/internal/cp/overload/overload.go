@@ -96,7 +96,7 @@ func (l *load) overload(from, to int64) *Overload {
 	}
 	slices.SortStableFunc(within, func(a, b claim) int { return cmp.Or(cmp.Compare(b.need, a.need), cmp.Compare(a.task, b.task)) })
 	for _, c := range within {
-		o.Tasks, o.Limiting = append(o.Tasks, c.task), append(o.Limiting, l.of[c.task].opener, l.of[c.task].closer)
+		o.Tasks, o.Limiting = append(o.Tasks, c.task), append(o.Limiting, l.of[c.task].sides[earliest].setBy, l.of[c.task].sides[latest].setBy)
 	}
 	slices.Sort(o.Limiting)
 	o.Limiting = slices.Compact(o.Limiting)

@@ -33,8 +33,8 @@ type relaxation struct {
 
 	constant float64 // the terms that no chain holds, each at its lowest
 	quantum  float64 // every cost is a multiple of it, or 0
-	grain    int64
-	until    int64 // nothing has a price after it
+	grain    int64   // prices change where work does
+	until    int64   // nothing has a price after it
 }
 
 // A side is the start of a node or its end.
@@ -95,7 +95,7 @@ func relax(m *model.Model) (*relaxation, error) {
 	if err := Applies(m); err != nil {
 		return nil, err
 	}
-	r := &relaxation{m: m, quantum: quantumOf(m), grain: grainOf(m), parts: partsOf(m)}
+	r := &relaxation{m: m, quantum: quantumOf(m), grain: max(1, int64(m.WorkGrain())), parts: partsOf(m)}
 	domains, feasible := rootDomains(m)
 	if !feasible {
 		return nil, ErrNoSchedule
@@ -134,20 +134,6 @@ func rootDomains(m *model.Model) (domains, bool) {
 	all, feasible := cp.RootDomains(&asked)
 	vars, tasks := len(m.Vars), len(m.Tasks)
 	return domains{all[:vars], [2][]plan.Range{all[vars : vars+tasks], all[vars+tasks : vars+2*tasks]}, all[vars+2*tasks:]}, feasible
-}
-
-// grainOf returns a length that divides all durations and opening times, so that prices change where work does.
-func grainOf(m *model.Model) int64 {
-	var grain model.Grain
-	for t := range m.Tasks {
-		for _, mode := range m.Tasks[t].Modes {
-			grain.Add(mode.MinWork, mode.MaxWork)
-		}
-	}
-	for r := range m.Resources {
-		grain.AddResource(&m.Resources[r])
-	}
-	return max(1, int64(grain))
 }
 
 func (r *relaxation) measureChains() {

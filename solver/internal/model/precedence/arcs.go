@@ -9,17 +9,19 @@ func (g *Graph) addArcs() {
 	for l, link := range g.Links {
 		rigid[l] = link.From != link.To && link.Min+when(link.FromEnd, g.Of[link.From].Shortest) >= when(link.ToEnd, g.Of[link.To].Shortest)
 	}
-	rank := g.sortTasks(rigid)
+	g.Order = g.LinkOrder(func(l int32) bool { return rigid[l] })
+	for place, t := range g.Order {
+		g.Of[t].Rank = int32(place)
+	}
 	room := make([]Arc, 2*len(g.Links))
 	for t := range g.Tasks {
-		g.Of[t].Rank = rank[t]
 		in, out := len(g.Tasks[t].In), len(g.Tasks[t].Out)
 		g.Of[t].Before, g.Of[t].After, room = room[:0:in], room[in:in:in+out], room[in+out:]
 	}
 	for l, link := range g.Links {
 		from, to := &g.Of[link.From], &g.Of[link.To]
 		in, out := Arc{link.Min, link.From, link.FromEnd, link.ToEnd}, Arc{link.Min, link.To, link.ToEnd, link.FromEnd}
-		if rigid[l] && rank[link.From] < rank[link.To] {
+		if rigid[l] && from.Rank < to.Rank {
 			to.Before, from.After = append(to.Before, in), append(from.After, out)
 		} else {
 			to.LooseIn, from.LooseOut, g.HasLoose = append(to.LooseIn, in), append(from.LooseOut, out), true
@@ -29,33 +31,6 @@ func (g *Graph) addArcs() {
 			to.LooseOut, from.LooseIn, g.HasLoose = append(to.LooseOut, in), append(from.LooseIn, out), true
 		}
 	}
-}
-
-// sortTasks fills Order by a depth-first walk back along rigid links, and returns each task's place in it.
-func (g *Graph) sortTasks(rigid []bool) []int32 {
-	rank := make([]int32, len(g.Tasks))
-	next := make([]int32, len(g.Tasks)) // the in-link to follow next, from 1; 0 before the visit
-	g.Order = make([]int32, 0, len(g.Tasks))
-	var stack []int32
-	for root := range int32(len(g.Tasks)) {
-		if next[root] == 0 {
-			stack, next[root] = append(stack, root), 1
-		}
-		for len(stack) > 0 {
-			t := stack[len(stack)-1]
-			in := g.Tasks[t].In
-			if int(next[t]) > len(in) {
-				rank[t], g.Order, stack = int32(len(g.Order)), append(g.Order, t), stack[:len(stack)-1]
-				continue
-			}
-			l := in[next[t]-1]
-			next[t]++
-			if from := g.Links[l].From; rigid[l] && next[from] == 0 {
-				stack, next[from] = append(stack, from), 1
-			}
-		}
-	}
-	return rank
 }
 
 // Sorted appends all tasks in order of key, except that each comes after those that it rigidly follows.

@@ -5,15 +5,9 @@ import "example.com/swale/solver/internal/model"
 // Overrun returns by how much time a present task breaks its own limits and the arcs that lead to it.
 func (g *Graph) Overrun(t int32, s *model.Solution) int64 {
 	task := &g.Tasks[t]
-	over := max(0, task.StartMin-s.Start[t], s.Start[t]-task.StartMax, task.EndMin-s.End[t], s.End[t]-task.EndMax)
-	for _, arcs := range [...][]Arc{g.Of[t].Before, g.Of[t].LooseIn} {
-		for _, arc := range arcs {
-			if s.Mode[arc.Other] != model.None {
-				over = max(over, s.Point(arc.Other, arc.OtherEnd)+arc.Lag-s.Point(t, arc.OwnEnd))
-			}
-		}
-	}
-	return over
+	start, end := Raise(s, g.Of[t].Before, task.StartMin, task.EndMin)
+	start, end = Raise(s, g.Of[t].LooseIn, start, end)
+	return max(0, start-s.Start[t], s.Start[t]-task.StartMax, end-s.End[t], s.End[t]-task.EndMax)
 }
 
 // JobOverrun returns by how much a job that is not listed misses its pinned start and end.

@@ -3,9 +3,7 @@
 // None of it is a proof.
 package precedence
 
-import (
-	"example.com/swale/solver/internal/model"
-)
+import "example.com/swale/solver/internal/model"
 
 // A Graph never changes once made, so workers share it.
 type Graph struct {
@@ -82,11 +80,7 @@ func (g *Graph) measure() {
 	var total, count float64
 	for t := range g.Tasks {
 		modes := g.Tasks[t].Modes
-		for k, mode := range modes {
-			if k == 0 || mode.MinWork < g.Of[t].Shortest {
-				g.Of[t].Shortest = mode.MinWork
-			}
-		}
+		g.Of[t].Shortest = when(len(modes) > 0, g.Tasks[t].Shortest())
 		if len(modes) > 0 && modes[0].MaxWork > 0 {
 			total, count = total+float64(modes[0].MinWork+modes[0].MaxWork), count+2
 		}

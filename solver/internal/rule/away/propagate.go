@@ -24,7 +24,7 @@ type propagator struct {
 	*cp.Resource
 	rule    Rule
 	load    capacity.Profile // of the candidate and the absences
-	running []*cp.Claim
+	running []capacity.Load
 }
 
 // Propagate keeps each task off the absences that leave too little even for it alone.
@@ -70,25 +70,13 @@ func (p *propagator) Fault(s *cp.Space) (cp.Decision, int64, bool) {
 	return cp.DeadEnd, 0, false
 }
 
-// part puts one of the tasks that run at an instant after the absence or after another of them, whichever
-// is sooner. Intervals that overlap in pairs share an instant, so if no two can part there is no schedule.
+// part puts one of the tasks that run at an instant after the absence, or after another of them.
 func (p *propagator) part(s *cp.Space, a plan.Absence, at int64) cp.Decision {
-	p.running = p.running[:0]
+	p.running = append(p.running[:0], capacity.LoadAway(a))
 	for i := range p.Claims {
 		if c := &p.Claims[i]; s.Takes(c) > 0 && s.Min(c.Start) <= at && at < s.Min(c.End) {
-			p.running = append(p.running, c)
+			p.running = append(p.running, capacity.LoadOf(s, c))
 		}
 	}
-	best, most := cp.DeadEnd, int64(-1)
-	for _, c := range p.running {
-		if spare := s.Max(c.Start) - a.To; spare > most {
-			best, most = cp.AtLeast(c.Start, a.To, c.Task), spare
-		}
-		for _, other := range p.running {
-			if spare := s.Max(c.Start) - s.Min(other.End); other != c && spare > most && s.MayFollow(other.End, c.Start) {
-				best, most = cp.Follow(other.End, c.Start, other.Task, c.Task), spare
-			}
-		}
-	}
-	return best
+	return capacity.Part(s, p.running)
 }

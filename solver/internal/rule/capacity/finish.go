@@ -26,7 +26,7 @@ func resourceFinish(s *cp.Space, p *packing, r *cp.Resource, tails []int64) int6
 		if c := &r.Claims[i]; s.Takes(c) > 0 {
 			l := load{s.Min(c.Start), tails[c.Task], s.Min(c.Length), s.Takes(c)}
 			p.loads = append(p.loads, l)
-			work, head, tail = min(model.Never, work+cp.ShortestWork(&s.Model.Tasks[c.Task])), min(head, l.head), min(tail, l.tail)
+			work, head, tail = min(model.Never, work+s.Model.Tasks[c.Task].Shortest()), min(head, l.head), min(tail, l.tail)
 		}
 	}
 	finish := p.finish(s, r.Capacity)

@@ -6,26 +6,19 @@ import (
 
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/rule/capacity"
 )
 
 // Post adds a brancher. A changeover exists only once its two runs are neighbours, so nothing can be propagated before that.
 func (c *Crews) Post(s *cp.Space) {
-	s.Branch(&brancher{Crews: c, loads: make([][]load, len(c.tables))})
+	s.Branch(&brancher{Crews: c, loads: make([][]capacity.Load, len(c.tables))})
 }
 
 type brancher struct {
 	*Crews
 	lane
-	loads   [][]load // by resource, of the candidate
-	running []load
-}
-
-// A load is a changeover, a task or an absence on a crew. An absence has no views.
-type load struct {
-	from, to   int64
-	amount     int64
-	start, end cp.View
-	task       int32
+	loads   [][]capacity.Load // by resource, of the candidate
+	running []capacity.Load
 }
 
 // Fault returns the earlier of the first changeover that has no proper time, and the first overload of a crew.
@@ -81,7 +74,7 @@ func (br *brancher) time(s *cp.Space, w *work, a, b *cp.Claim) (d cp.Decision, t
 		return cp.Require(end, to, b.Task), false
 	}
 	for _, member := range w.crew {
-		br.loads[member.resource] = append(br.loads[member.resource], load{from, to, member.amount, start, end, b.Task})
+		br.loads[member.resource] = append(br.loads[member.resource], capacity.Load{From: from, To: to, Amount: member.amount, Start: start, End: end, Task: b.Task})
 	}
 	return cp.DeadEnd, true
 }
@@ -94,43 +87,23 @@ func (br *brancher) overload(s *cp.Space, r *cp.Resource) (cp.Decision, int64, b
 	}
 	for i := range r.Claims {
 		if c := &r.Claims[i]; s.Takes(c) > 0 {
-			loads = append(loads, load{s.Min(c.Start), s.Min(c.End), s.Takes(c), c.Start, c.End, c.Task})
+			loads = append(loads, capacity.LoadOf(s, c))
 		}
 	}
 	for _, a := range slices.Concat(br.away[r.ID], br.busy[r.ID]) {
-		loads = append(loads, load{a.From, a.To, a.Amount, cp.NoView, cp.NoView, model.None})
+		loads = append(loads, capacity.LoadAway(a))
 	}
-	slices.SortStableFunc(loads, func(a, b load) int { return cmp.Compare(a.from, b.from) })
+	slices.SortStableFunc(loads, func(a, b capacity.Load) int { return cmp.Compare(a.From, b.From) })
 	br.loads[r.ID], br.running = loads, br.running[:0]
 	for _, next := range loads {
-		br.running = slices.DeleteFunc(append(br.running, next), func(l load) bool { return l.to <= next.from || l.amount == 0 })
+		br.running = slices.DeleteFunc(append(br.running, next), func(l capacity.Load) bool { return l.To <= next.From || l.Amount == 0 })
 		var level int64
 		for _, l := range br.running {
-			level += l.amount
+			level += l.Amount
 		}
 		if level > r.Capacity {
-			return part(s, br.running), next.from, true
+			return capacity.Part(s, br.running), next.From, true
 		}
 	}
 	return cp.DeadEnd, 0, false
-}
-
-// part puts one of some loads after another. Intervals that overlap in pairs share an instant, so if no two can part there is no schedule.
-func part(s *cp.Space, loads []load) cp.Decision {
-	best, most := cp.DeadEnd, int64(-1)
-	for i, later := range loads {
-		for k, sooner := range loads {
-			if i == k || later.start == cp.NoView {
-				continue
-			}
-			switch spare := s.Max(later.start) - sooner.to; {
-			case spare <= most:
-			case sooner.end == cp.NoView:
-				best, most = cp.AtLeast(later.start, sooner.to, later.task), spare
-			case s.MayFollow(sooner.end, later.start):
-				best, most = cp.Follow(sooner.end, later.start, sooner.task, later.task), spare
-			}
-		}
-	}
-	return best
 }
