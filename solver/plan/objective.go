@@ -51,25 +51,8 @@ func (p *Plan) PricesSetups() bool {
 }
 
 func (p *Plan) hasTerm() bool {
-	for j := range p.Jobs {
-		if p.Jobs[j].HasTerm() {
-			return true
-		}
-	}
-	for t := range p.Tasks {
-		if p.Tasks[t].HasTerm() {
-			return true
-		}
-	}
-	return len(p.Costs) > 0
+	return len(p.Costs) > 0 || some(p.Jobs, (*Job).HasTerm) || some(p.Tasks, (*Task).HasTerm)
 }
 
 // HasTerm reports whether the task's choice of mode adds a term to the objective.
-func (t *Task) HasTerm() bool {
-	for _, mode := range t.Modes {
-		if mode.Cost != nil {
-			return true
-		}
-	}
-	return false
-}
+func (t *Task) HasTerm() bool { return some(t.Modes, func(m *Mode) bool { return m.Cost != nil }) }

@@ -1,6 +1,8 @@
 package planfile
 
 import (
+	"slices"
+
 	"example.com/swale/io/internal/tree"
 	"example.com/swale/solver/plan"
 )
@@ -9,22 +11,31 @@ import (
 func (r *Reader) Order(table tree.Value) *plan.Plan {
 	p := &plan.Plan{}
 	for key, v := range table.Fields() {
-		switch key {
-		case "job":
-			p.Jobs = entries(r, key, v, plan.MaxTasks, r.job)
-		case "task":
-			p.Tasks = entries(r, key, v, plan.MaxTasks, r.task)
-		case "link":
-			p.Links = entries(r, key, v, plan.MaxRules, r.link)
-		case "cost":
-			p.Costs = entries(r, key, v, plan.MaxRules, r.cost)
-		case "same":
-			p.Same = entries(r, key, v, plan.MaxRules, r.same)
-		default:
-			r.Unknown(v, "job", "task", "link", "cost", "same")
+		if slices.Contains(workKeys, key) {
+			r.work(p, key, v)
+		} else {
+			r.Unknown(v, workKeys...)
 		}
 	}
 	return p
+}
+
+// workKeys are those of the lists that an order shares with a plan.
+var workKeys = []string{"job", "task", "link", "cost", "same"}
+
+func (r *Reader) work(p *plan.Plan, key string, v tree.Value) {
+	switch key {
+	case "job":
+		p.Jobs = entries(r, key, v, plan.MaxTasks, r.job)
+	case "task":
+		p.Tasks = entries(r, key, v, plan.MaxTasks, r.task)
+	case "link":
+		p.Links = entries(r, key, v, plan.MaxRules, r.link)
+	case "cost":
+		p.Costs = entries(r, key, v, plan.MaxRules, r.cost)
+	case "same":
+		p.Same = entries(r, key, v, plan.MaxRules, r.same)
+	}
 }
 
 // Order writes the keys that Reader.Order reads.

@@ -69,20 +69,12 @@ func (r *Reader) plan(root tree.Value) *plan.Plan {
 			p.Objective = r.objective(v)
 		case "resource":
 			p.Resources = entries(r, key, v, plan.MaxTasks, r.resource)
-		case "job":
-			p.Jobs = entries(r, key, v, plan.MaxTasks, r.job)
-		case "task":
-			p.Tasks = entries(r, key, v, plan.MaxTasks, r.task)
-		case "link":
-			p.Links = entries(r, key, v, plan.MaxRules, r.link)
-		case "cost":
-			p.Costs = entries(r, key, v, plan.MaxRules, r.cost)
+		case "job", "task", "link", "cost", "same":
+			r.work(p, key, v)
 		case "pin":
 			p.Pins = entries(r, key, v, plan.MaxRules, r.Pin)
 		case "group":
 			p.Groups = entries(r, key, v, plan.MaxTasks, r.group)
-		case "same":
-			p.Same = entries(r, key, v, plan.MaxRules, r.same)
 		case "stock":
 			p.Stocks = entries(r, key, v, plan.MaxTasks, r.stock)
 		case "goal":

@@ -82,6 +82,7 @@ func (n *Network) fits(o *Option) bool {
 	return o.Release+o.Length <= o.Deadline
 }
 
+// addOrder goes level by level. Ties in a pass follow it, and projects came out longer with an order that goes chain by chain.
 func (n *Network) addOrder() bool {
 	waits := make([]int, len(n.Tasks))
 	n.Order = make([]int32, 0, len(n.Tasks))
