@@ -171,9 +171,21 @@ func (b *Builder) HoldsAfterMoving(t int32, was Spot) bool {
 		b.SoundAfterLifting(t, was) && (job == model.None || b.JobOverrun(job, b.Solution) == 0)
 }
 
+// pricesOf returns the prices that a task has a part in, and counts the work of reading them.
+func (b *Builder) pricesOf(t int32) []int32 {
+	b.Effort += 15
+	return b.Of[t].Prices
+}
+
+// WholeCost returns the cost of a builder that has every task.
+func (b *Builder) WholeCost() float64 {
+	b.Effort += int64(10*len(b.Prices) + len(b.Tasks))
+	return b.Cost(b.Solution)
+}
+
 // CostOf returns the sum of the prices that a task has a part in.
 func (b *Builder) CostOf(t int32) (cost float64) {
-	for _, p := range b.Of[t].Prices {
+	for _, p := range b.pricesOf(t) {
 		cost += b.In(&b.Prices[p], b.Solution)
 	}
 	return cost

@@ -158,8 +158,7 @@ func (rv *reverter) sound() bool {
 // newCost returns the builder's cost, or a little more where the makespan has fallen.
 func (rv *reverter) newCost() float64 {
 	if rv.Has(model.Combined|model.LateFinish) || len(rv.CostRules) > 0 {
-		rv.Effort += int64(10*len(rv.Prices) + len(rv.Tasks))
-		return rv.Cost(rv.Solution)
+		return rv.WholeCost()
 	}
 	rv.prices = rv.prices[:0]
 	latest := rv.latest

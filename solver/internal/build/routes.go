@@ -35,7 +35,7 @@ func (d *Dispatcher) chooseRoute(group int32) {
 func (b *Builder) CostOfAll(tasks []int32) (cost float64) {
 	var prices []int32
 	for _, t := range tasks {
-		prices = append(prices, b.Of[t].Prices...)
+		prices = append(prices, b.pricesOf(t)...)
 	}
 	slices.Sort(prices)
 	for _, p := range slices.Compact(prices) {

@@ -42,7 +42,6 @@ type Search struct {
 	kept         []leg // the order that each rebuild starts from
 	keptMakespan int64
 	rebuilds     int64
-	spent        int64 // on the rebuild under way
 }
 
 // New returns a search for a model that Suits it.
@@ -89,11 +88,9 @@ func (s *Search) putBack(turn *method.Turn) {
 	last := len(s.out) - 1
 	s.makespan, s.out = s.insert(s.out[last]), s.out[:last]
 	if last > 0 {
-		turn.Work -= s.insertWork()
-		s.spent += s.insertWork()
+		turn.Spend(rebuild, s.insertWork())
 		return
 	}
-	turn.Work += s.spent
 
 	if s.keptMakespan == model.Never {
 		s.keep()
@@ -145,8 +142,7 @@ func (s *Search) count(turn *method.Turn, kind int, before int64) {
 		turn.Offer(s.found, s.Price(makespan))
 		s.target = makespan - 1
 	}
-	turn.Count(kind, s.spent+s.insertWork(), s.Price(before-s.makespan))
-	s.spent = 0
+	turn.Count(kind, s.insertWork(), s.Price(before-s.makespan))
 }
 
 // insertWork is that of weighing every place for one job.

@@ -63,7 +63,7 @@ func (d *descent) run(turn *method.Turn) bool {
 		switch {
 		case d.unplaced > 0:
 			d.build()
-			turn.Work -= int64(4 * len(d.slots))
+			turn.Spend(improve, int64(4*len(d.slots)))
 		case len(d.awake) > 0:
 			gain := d.improve(turn.Rand)
 			turn.Count(improve, d.spent(), gain)

@@ -42,7 +42,6 @@ type Search struct {
 	kind    int   // of the move that made the child
 	passes  int   // that the child has begun; 0 between children
 	parent  int64 // the value to gain on
-	spent   int64 // on the child so far
 }
 
 // New returns a search for a model that Suits it.
@@ -84,18 +83,15 @@ func (s *Search) Adopt(from *model.Solution, _ float64) {
 func (s *Search) Run(turn *method.Turn) {
 	for turn.Going() {
 		var over bool
-		work := int64(taskWork * min(atOnce, len(s.keys)))
 		if s.passes == 0 {
 			over = !s.conceive(turn)
 		} else if s.advance(turn.Rand) {
 			over = !s.turnRound(turn)
 		}
-		turn.Work -= work
-		s.spent += work
+		turn.Spend(s.kind, int64(taskWork*min(atOnce, len(s.keys))))
 		if over {
-			turn.Work += s.spent
-			turn.Count(s.kind, s.spent, s.Price(s.parent-s.child.value))
-			s.spent, s.passes = 0, 0
+			turn.Count(s.kind, 0, s.Price(s.parent-s.child.value))
+			s.passes = 0
 		}
 	}
 }

@@ -26,7 +26,7 @@ func (s *Search) move() float64 {
 			wasOut += s.weights[c]
 		}
 	}
-	before := s.price()
+	before := s.CostOfAll(s.tasks) // all that the move can change, but for the latest end
 	for _, c := range s.lifted {
 		s.lift(c)
 	}
@@ -41,13 +41,13 @@ func (s *Search) move() float64 {
 		if c := s.lifted[i]; !s.insert(c) || s.dropsOut(c) {
 			s.failed, nowOut = append(s.failed, c), nowOut+s.weights[c]
 		}
-		hopeful = s.Floor < 0 || s.price()+nowOut <= limit
+		hopeful = s.Floor < 0 || s.CostOfAll(s.tasks)+nowOut <= limit
 	}
 	if s.isOut[s.seed] {
 		s.weights[s.seed] = min(float64(s.weights[s.seed]*weightGrowth), model.Vast)
 	}
 	if hopeful && s.sound() {
-		if after := s.price(); after+nowOut <= limit {
+		if after := s.CostOfAll(s.tasks); after+nowOut <= limit {
 			s.accept(after - before)
 			return max(0, before-after)
 		}
@@ -84,12 +84,6 @@ func (s *Search) sound() bool {
 	return !slices.ContainsFunc(s.tasks, func(t int32) bool { return !s.SoundAfterLifting(t, s.keptSpot(t)) })
 }
 
-// price returns the part of the cost that the move can change, but for the latest end.
-func (s *Search) price() float64 {
-	s.Effort += int64(15 * len(s.tasks))
-	return s.CostOfAll(s.tasks)
-}
-
 // chooseChains takes one that is out or costs much, and some that are in the way of its tasks.
 func (s *Search) chooseChains() {
 	s.seed = int32(s.rng.Intn(len(s.chains)))
@@ -111,7 +105,6 @@ func (s *Search) chooseChains() {
 
 // rivalOf returns a task that runs about where another does or would like to, on a resource that it may use.
 func (s *Search) rivalOf(t int32) int32 {
-	s.Effort += 60
 	at := s.timeOf(t) + int64(float64(s.MeanWork*(float64(2*s.rng.Float())-0.5)))
 	if late := at - s.Of[t].Due; late > 0 && s.rng.Coin() {
 		at -= s.rng.Between(0, late+s.Of[t].Shortest)

@@ -123,8 +123,7 @@ func (s *Search) weigh(delays float64) {
 
 func (s *Search) offer(turn *method.Turn) {
 	if len(s.out) == 0 && turn.Beats(s.cost) && s.Breach() == 0 {
-		s.Effort += int64(20 * len(s.Tasks))
-		s.cost = s.Cost(s.Solution)
+		s.cost = s.WholeCost()
 		turn.Offer(s.Solution, s.cost)
 	}
 }
