@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any
 
 from plan import Range
@@ -25,6 +26,20 @@ def mul(n: int, e: Expr) -> Expr:
 
 def sub(a: Expr | int, b: Expr | int) -> Expr:
     return add(a, mul(-1, add(b)))
+
+
+def count(flags: Iterable[int]) -> Expr:
+    return weighted((flag, 1) for flag in flags)
+
+
+def weighted(flags: Iterable[tuple[int, int]]) -> Expr:
+    """The sum of the weights of the flags that hold."""
+    terms: list[Expr] = [{flag: weight} for flag, weight in flags]
+    return add(*terms)
+
+
+def value(e: Expr, values: list[int]) -> int:
+    return sum(c * (1 if k is None else values[k]) for k, c in e.items())
 
 
 def proto(e: Expr | int) -> dict[str, Any]:
@@ -75,6 +90,29 @@ class Model:
         if count != 1:
             self.post([], exactlyOne={"literals": [*flags, ~present]})
         return flags
+
+    def clause(self, *literals: int) -> None:
+        self.post([], boolOr={"literals": literals})
+
+    def either(self, flags: list[int]) -> int:
+        """A flag for any of some, which also keeps two of them from holding."""
+        if len(flags) == 1:
+            return flags[0]
+        flag = self.flag()
+        self.post([], exactlyOne={"literals": [*flags, ~flag]})
+        return flag
+
+    def any_of(self, flags: list[int]) -> int:
+        flag = self.flag()
+        self.clause(*flags, ~flag)
+        self.post([~flag], boolAnd={"literals": [~x for x in flags]})
+        return flag
+
+    def all_of(self, literals: list[int]) -> int:
+        flag = self.flag()
+        self.clause(*(~x for x in literals), flag)
+        self.post([flag], boolAnd={"literals": literals})
+        return flag
 
     def plain(self, e: Expr) -> Expr:
         if sum(k is not None for k in e) < 2:

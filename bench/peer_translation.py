@@ -1,184 +1,28 @@
-"""Any plan as a CP-SAT model."""
+"""Any plan as a CP-SAT model, with its cost and its goals."""
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from dataclasses import dataclass
-from itertools import combinations
+from collections.abc import Callable
 from typing import Any
 
-from peer_model import BIG, Expr, Model, add, mul, proto, sub
-from plan import Plan, Range, Task, curve
-
-
-@dataclass
-class Use:
-    task: Task
-    active: int
-    interval: int
-    size: Expr
-    amount: Expr
+from peer_model import BIG, Expr, add, count, mul, proto, sub, weighted
+from peer_resources import Resources
+from peer_tasks import Tasks
+from plan import Job, Mode, Plan, curve
 
 
 class Translation:
     """The plan as a CP-SAT model. Costs are scaled to whole numbers."""
 
     def __init__(self, plan: Plan, scale: int):
-        if not in_format_1(plan):
-            raise NotImplementedError("the rules of format 2")
-        self.plan, self.scale, self.m = plan, scale, Model()
-        self.top = horizon(plan)
-        self.present = {j.id: self.m.true if j.skip is None else self.m.flag() for j in plan.jobs.values()}
-        self.start: dict[str, Expr] = {}
-        self.end: dict[str, Expr] = {}
-        self.modes: dict[str, list[int]] = {}
-        self.amounts: dict[tuple[str, int, str], Expr] = {}
-        self.uses: dict[str, list[Use]] = defaultdict(list)
-        self.in_job: dict[str | None, list[int]] = defaultdict(list)
-        self.clocks: dict[Any, Expr] = {}
-        for task in plan.tasks.values():
-            self.add_task(task)
-        self.add_order()
-        for r in plan.resources:
-            self.add_resource(r)
-        self.goal = self.objective()
+        self.plan, self.scale = plan, scale
+        self.tasks = Tasks(plan, horizon(plan))
+        self.m, self.resources = self.tasks.m, Resources(self.tasks)
+        self.cost = self.objective()
+        self.goals = [self.measure(goal) for goal in plan.goals]
 
-    def has(self, task: str) -> int:
-        return self.present.get(self.plan.tasks[task].job or "", self.m.true)
-
-    def clock(self, t: Expr, closed: list[Range], active: int) -> Expr:
-        """The open time before the unit t, which must be an open one."""
-        if not closed:
-            return t
-        key = (str(t), tuple(closed), active)
-        if key not in self.clocks:
-            edges = [0, *(x for c in closed for x in c), self.top + 1]
-            windows = [(a, b) for a, b in zip(edges[::2], edges[1::2]) if a < b]
-            value, before = self.m.var(0, self.top), 0
-            for (a, b), flag in zip(windows, self.m.one_of(len(windows), active)):
-                self.m.within(t, a, b - 1, flag)
-                self.m.equal(value, add(t, before - a), flag)
-                before += b - a
-            self.clocks[key] = value
-        return self.clocks[key]
-
-    def add_task(self, task: Task) -> None:
-        m, present = self.m, self.has(task.id)
-        start = self.start[task.id] = m.var(0, self.top)
-        rigid = len(task.modes) == 1 and not task.pause and len(set(task.modes[0].duration)) == 1
-        end = self.end[task.id] = add(start, task.modes[0].duration[0]) if rigid else m.var(0, self.top)
-        m.within(start, task.release, BIG, present)
-        m.within(end, 0, min(task.deadline, self.top), present)
-        self.modes[task.id] = m.one_of(len(task.modes), present)
-        for k, (mode, chosen) in enumerate(zip(task.modes, self.modes[task.id])):
-            lo, hi = mode.duration
-            if lo == 0 < hi or any(a == 0 for a, _ in mode.uses.values()):
-                raise NotImplementedError("ranges that start at 0")
-            closed = self.plan.closed(list(mode.uses), self.top) if hi else []
-            size = m.var(lo, self.top if task.pause and closed else hi)
-            m.equal(add(start, size), end, chosen)
-            if closed:
-                work = add(sub(self.clock(add(end, -1), closed, chosen), self.clock(start, closed, chosen)), 1)
-                m.within(work, lo, hi, chosen)
-                if not task.pause:
-                    m.equal(work, size, chosen)
-            interval = m.interval(start, size, end, chosen) if hi else -1
-            self.in_job[task.job] += [interval] if hi else []
-            for r, amount in mode.uses.items():
-                height = self.amounts[task.id, k, r] = m.var(*amount)
-                if hi or self.plan.resources[r].kind == "budget":
-                    self.uses[r].append(Use(task, chosen, interval, size, height))
-
-    def lag(self, src: str, dst: str, kind: str) -> Expr:
-        return sub((self.start if kind[1] == "S" else self.end)[dst], (self.start if kind[0] == "S" else self.end)[src])
-
-    def point(self, subject: dict[str, Any], on: str) -> tuple[Expr, int]:
-        job = self.plan.jobs.get(subject.get("job", ""))
-        ids = job.tasks if job else [subject["task"]]
-        chain = not job or job.order == "listed"
-        if on == "start":
-            value = self.m.least([self.start[i] for i in (ids[:1] if chain else ids)])
-        elif on == "end":
-            value = self.m.most([self.end[i] for i in (ids[-1:] if chain else ids)])
-        else:
-            value = sub(self.point(subject, "end")[0], self.point(subject, "start")[0])
-        return value, self.has(ids[0])
-
-    def add_order(self) -> None:
-        m = self.m
-        for k in self.plan.links:
-            m.within(self.lag(k.src, k.dst, k.type), k.min, k.max, self.has(k.src), self.has(k.dst))
-        for job in self.plan.jobs.values():
-            if job.order == "any":
-                m.post([], noOverlap={"intervals": self.in_job[job.id]})
-        for pin in self.plan.pins:
-            present = self.point(pin, "end")[1]
-            m.post([], boolOr={"literals": [present if pin.get("present", True) else ~present]})
-            for on in {"start", "end"} & set(pin):
-                m.within(self.point(pin, on)[0], *pin[on])
-            if "mode" in pin:
-                m.post([], boolOr={"literals": [self.modes[pin["task"]][pin["mode"] - 1]]})
-
-    def add_resource(self, r: str) -> None:
-        m, res, uses = self.m, self.plan.resources[r], self.uses[r]
-        if not uses:
-            return
-        if res.kind == "budget":
-            m.within(add(*(m.choose([u.active], u.amount, 0) for u in uses)), 0, res.capacity)
-            return
-        if res.capacity == 1 and all(m.bounds(u.amount) == (1, 1) for u in uses):
-            m.post([], noOverlap={"intervals": [u.interval for u in uses]})
-        else:
-            m.post(
-                [],
-                cumulative={
-                    "capacity": proto(res.capacity),
-                    "intervals": [u.interval for u in uses],
-                    "demands": [proto(u.amount) for u in uses],
-                },
-            )
-        runs = self.batch_leaders(uses) if res.kind == "batch" else uses
-        if res.setups:
-            self.add_setups(r, runs)
-
-    def batch_leaders(self, uses: list[Use]) -> list[Use]:
-        """Each task leads a batch or joins an earlier-listed task of its family."""
-        m = self.m
-        leaders: list[Use] = []
-        for u in uses:
-            mates = [v for v in leaders if v.task.family == u.task.family and v.task is not u.task]
-            leads, *joins = m.one_of(1 + len(mates), u.active)
-            for v, flag in zip(mates, joins):
-                m.post([flag], boolAnd={"literals": [v.active]})
-                m.equal(self.start[u.task.id], self.start[v.task.id], flag)
-                m.equal(self.end[u.task.id], self.end[v.task.id], flag)
-            interval = m.interval(self.start[u.task.id], u.size, self.end[u.task.id], leads)
-            leaders.append(Use(u.task, leads, interval, u.size, u.amount))
-        m.post([], noOverlap={"intervals": [u.interval for u in leaders]})
-        return leaders
-
-    def add_setups(self, r: str, runs: list[Use]) -> None:
-        m, res, closed = self.m, self.plan.resources[r], self.plan.closed([r], self.top)
-        starts = [self.clock(self.start[u.task.id], closed, u.active) for u in runs]
-        ends = [add(self.clock(add(self.end[u.task.id], -1), closed, u.active), 1) for u in runs]
-        arcs = [(0, 0, m.flag())]
-        for i, u in enumerate(runs):
-            first = m.flag()
-            arcs += [(0, i + 1, first), (i + 1, 0, m.flag()), (i + 1, i + 1, ~u.active)]
-            m.post([u.active], boolAnd={"literals": [~arcs[0][2]]})
-            if res.initial is not None:
-                m.within(starts[i], res.setup(res.initial, u.task.family).time, BIG, first)
-        for pair in combinations(range(len(runs)), 2):
-            for i, j in (pair, pair[::-1]):
-                arcs.append((i + 1, j + 1, m.flag()))
-                m.within(
-                    sub(starts[j], ends[i]), res.setup(runs[i].task.family, runs[j].task.family).time, BIG, arcs[-1][2]
-                )
-        tails, heads, literals = zip(*arcs)
-        m.post([], circuit={"tails": tails, "heads": heads, "literals": literals})
-
-    def cost(self, c: dict[str, Any], x: Expr) -> Expr:
+    def price(self, c: dict[str, Any], x: Expr) -> Expr:
         m = self.m
         if q := c.get("quadratic"):
             over = m.most([add(x, -q.get("from", 0)), add(0)])
@@ -206,10 +50,10 @@ class Translation:
         return round(cost * self.scale)
 
     def terms(self) -> list[tuple[Expr, list[int]]]:
-        m, plan = self.m, self.plan
+        m, plan, tasks = self.m, self.plan, self.tasks
         terms: list[tuple[Expr, list[int]]] = []
         for job in (j for j in plan.jobs.values() if j.has_term):
-            end, present = self.point({"job": job.id}, "end")
+            end, present = tasks.point({"job": job.id}, "end")
             value = mul(self.whole(job.flow), end)
             if job.due is not None:
                 late = m.most([add(end, -job.due), add(0)])
@@ -218,23 +62,23 @@ class Translation:
             terms.append((m.choose([present], value, self.whole(job.skip or 0)), []))
         for t in plan.tasks.values():
             if any(mode.cost is not None for mode in t.modes):
-                paid: Expr = {flag: self.whole(mode.cost or 0) for mode, flag in zip(t.modes, self.modes[t.id])}
-                terms.append((add(paid), [self.has(t.id)]))
+                paid: Expr = {flag: self.whole(mode.cost or 0) for mode, flag in zip(t.modes, tasks.modes[t.id])}
+                terms.append((add(paid), [tasks.has(t.id)]))
         for c in plan.costs:
             if c["on"] == "lag":
-                x, when = self.lag(c["from"], c["to"], c.get("type", "FS")), [self.has(c["from"]), self.has(c["to"])]
+                x, when = tasks.lag(c["from"], c["to"], c.get("type", "FS")), [tasks.has(c["from"]), tasks.has(c["to"])]
             elif c["on"] == "height":
                 x = add(
                     *(
-                        m.choose([flag], self.amounts.get((c["task"], k, c["resource"]), {}), 0)
-                        for k, flag in enumerate(self.modes[c["task"]])
+                        m.choose([flag], tasks.amounts.get((c["task"], k, c["resource"]), {}), 0)
+                        for k, flag in enumerate(tasks.modes[c["task"]])
                     )
                 )
-                when = [self.has(c["task"])]
+                when = [tasks.has(c["task"])]
             else:
-                x, present = self.point(c, c["on"])
+                x, present = tasks.point(c, c["on"])
                 when = [present]
-            terms.append((self.cost(c, x), when))
+            terms.append((self.price(c, x), when))
         return terms
 
     def objective(self) -> Expr:
@@ -252,39 +96,50 @@ class Translation:
         else:
             total = m.most(values) if plan.combine == "max" else m.least(values)
         if plan.makespan:
-            followed = {k.src for k in plan.links if k.type == "FS" and k.min >= 0 and self.has(k.dst) == m.true}
-            ends = [m.choose([self.has(i)], self.end[i], 0) for i in plan.tasks if i not in followed]
-            total = add(total, mul(self.whole(plan.makespan), m.most(ends or [add(0)])))
-        return mul(plan.sign, total)
+            total = add(total, mul(self.whole(plan.makespan), self.finish()))
+        setups = ((s.flag, self.whole(s.setup.cost + s.setup.time * plan.setup_weight)) for s in self.resources.steps)
+        return mul(plan.sign, add(total, weighted(setups)))
 
-    def schedule(self, values: list[int]) -> list[dict[str, Any]]:
-        def value(e: Expr) -> int:
-            return sum(c * (1 if k is None else values[k]) for k, c in e.items())
+    def finish(self) -> Expr:
+        m, plan, tasks = self.m, self.plan, self.tasks
+        followed = {k.src for k in plan.links if k.type == "FS" and k.min >= 0 and tasks.has(k.dst) == m.true}
+        return m.most([m.choose([tasks.has(i)], tasks.end[i], 0) for i in plan.tasks if i not in followed] or [add(0)])
 
-        return [
-            {
-                "id": t.id,
-                "start": value(self.start[t.id]),
-                "end": value(self.end[t.id]),
-                "mode": k + 1,
-                "uses": {r: value(self.amounts[t.id, k, r]) for r in t.modes[k].uses},
-            }
-            for t in self.plan.tasks.values()
-            for k, flag in enumerate(self.modes[t.id])
-            if values[flag]
-        ]
+    def measure(self, goal: dict[str, Any]) -> Expr:
+        m, jobs = self.m, self.plan.jobs_of(goal)
+        measures: dict[str, Callable[[], Expr]] = {
+            "late-jobs": lambda: count(self.is_late(job) for job in jobs),
+            "lateness": lambda: add(*(self.lateness(job) for job in jobs)),
+            "worst-lateness": lambda: m.most([add(0), *(self.lateness(job) for job in jobs)]),
+            "lead-time": lambda: add(*(self.lead_time(job) for job in jobs)),
+            "setup-time": lambda: weighted((s.flag, s.setup.time) for s in self.resources.steps),
+            "makespan": self.finish,
+            "cost": lambda: self.cost,
+        }
+        return measures[goal["measure"]]()
 
+    def is_late(self, job: Job) -> int:
+        (end, present), late = self.tasks.point({"job": job.id}, "end"), self.m.flag()
+        self.m.clause(late, present)
+        if job.due is not None:
+            self.m.within(end, -BIG, job.due, ~late)
+        return late
 
-def in_format_1(plan: Plan) -> bool:
-    return not (
-        plan.groups
-        or plan.stocks
-        or plan.goals
-        or plan.prices_setups()
-        or any(t.route for t in plan.tasks.values())
-        or any(r.away or any(s.crew for s in r.setups.values()) for r in plan.resources.values())
-        or any("member" in pin for pin in plan.pins)
-    )
+    def lateness(self, job: Job) -> Expr:
+        if job.due is None:
+            return add(0)
+        end, present = self.tasks.point({"job": job.id}, "end")
+        return self.m.choose([present], self.m.most([add(end, -job.due), add(0)]), 0)
+
+    def lead_time(self, job: Job) -> Expr:
+        length, present = self.tasks.point({"job": job.id}, "length")
+        if job.order != "links":  # implied, but no propagation of the start and the end sees it
+            least = {i: min(mode.duration[0] for mode in self.plan.tasks[i].modes) for i in job.tasks}
+            self.m.within(sub(length, weighted((self.tasks.has(i), n) for i, n in least.items())), 0, BIG, present)
+        return self.m.choose([present], length, 0)
+
+    def schedule(self, values: list[int]) -> dict[str, Any]:
+        return {"tasks": self.tasks.slots(values), "changeovers": self.resources.changeovers_in(values)}
 
 
 def horizon(plan: Plan) -> int:
@@ -293,9 +148,21 @@ def horizon(plan: Plan) -> int:
     if any(r.closed or r.shifts for r in plan.resources.values()) or plan.costs or plan.pins:
         raise NotImplementedError("calendars, [[cost]] or pins without a horizon")
     setup = max((s.time for r in plan.resources.values() for s in r.setups.values()), default=0)
+    crews = any(s.crew for r in plan.resources.values() for s in r.setups.values())
+
+    def changeovers(mode: Mode) -> int:
+        """With one setter, a task's machines are set up one after another."""
+        return len(mode.uses) + sum(mode.groups.values()) if crews else 1
+
+    dates = [
+        *(t.release for t in plan.tasks.values()),
+        *(j.due or 0 for j in plan.jobs.values()),
+        *(until for r in plan.resources.values() for _, until, _ in r.away),
+        *(plan.time(t) for stock in plan.stocks for t, _ in stock.get("receipts", [])),
+    ]
     return (
-        max([0, *(t.release for t in plan.tasks.values()), *(j.due or 0 for j in plan.jobs.values())])
-        + sum(setup + max(m.duration[1] for m in t.modes) for t in plan.tasks.values())
+        max([0, *dates])
+        + sum(max(m.duration[1] + setup * changeovers(m) for m in t.modes) for t in plan.tasks.values())
         + sum(int(max(0, k.min, -k.max)) for k in plan.links)
     )
 
@@ -303,6 +170,7 @@ def horizon(plan: Plan) -> int:
 def cost_scale(plan: Plan) -> int:
     weights = [
         plan.makespan,
+        *(s.cost + s.time * plan.setup_weight for r in plan.resources.values() for s in r.setups.values()),
         *(w for j in plan.jobs.values() for w in (j.early, j.late, j.flow, j.skip or 0)),
         *(m.cost or 0 for t in plan.tasks.values() for m in t.modes),
         *(curve(c, x) for c in plan.costs for x in range(-200, 200)),

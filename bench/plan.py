@@ -165,6 +165,9 @@ class Plan:
         names = dict.fromkeys(self.tasks[i].route for i in job.tasks if self.tasks[i].route) or [""]
         return {name: [i for i in job.tasks if self.tasks[i].route in ("", name)] for name in names}
 
+    def jobs_of(self, goal: dict[str, Any]) -> list[Job]:
+        return [j for j in self.jobs.values() if all(j.labels.get(k) == v for k, v in goal.get("where", {}).items())]
+
     @property
     def origin(self) -> datetime:
         if self._origin is None:

@@ -4,7 +4,7 @@
 race.py SWALE                  against the best known values in suite.json
 race.py SWALE --peer           also against CP-SAT, on the same cores for the same time
 race.py SWALE --ablate         landscapes on against off: the paper's speed-up
-race.py SWALE --cases FILE...  small plans whose optimum, or infeasibility, is proven
+race.py SWALE --cases FILE...  small plans whose optimum, or infeasibility, is proven; with --peer, CP-SAT answers them
 """
 
 from __future__ import annotations
@@ -188,27 +188,32 @@ def race(args: argparse.Namespace) -> bool:
     return sound and bool(rows) and not short
 
 
+def wrong_answer(case: Raw, result: Result) -> str | None:
+    optimum = case["optimum"]
+    if "fault" in result:
+        return str(result["fault"])
+    if optimum is None:
+        return None if result["status"] == "infeasible" else f"{result['status']}: wanted infeasible"
+    if not agree(result.get("goals", []), case.get("goals", [])):
+        return f"goals {result.get('goals')}: the best are {case['goals']}"
+    close = math.isclose(result.get("objective", math.nan), optimum, rel_tol=1e-9, abs_tol=1e-3)
+    return false_proof(result, optimum, Plan(case["plan"]).sign) or (
+        None if close else f"{result.get('objective')}: the optimum is {optimum}"
+    )
+
+
 def cases(args: argparse.Namespace) -> bool:
     outcomes = []
     for case in (json.loads(line) for path in args.cases for line in path.read_text().splitlines()):
         if not re.search(args.only, case["name"]):
             continue
-        optimum, ours = case["optimum"], solve(args.swale, case["plan"], args.time, "--workers", str(args.workers))
-        if "fault" in ours:
-            why = ours["fault"]
-        elif optimum is None:
-            why = (
-                None
-                if ours["status"] == "infeasible" and ours.get("conflict")
-                else f"{ours['status']}: wanted infeasible, with a conflict"
-            )
+        if args.peer:
+            result = peer.solve(Plan(case["plan"]), args.time, args.workers)
         else:
-            close = math.isclose(ours.get("objective", math.nan), optimum, rel_tol=1e-9, abs_tol=1e-3)
-            why = false_proof(ours, optimum, Plan(case["plan"]).sign) or (
-                None if close else f"{ours.get('objective')}: the optimum is {optimum}"
-            )
-            if not agree(ours.get("goals", []), case.get("goals", [])):
-                why = f"goals {ours.get('goals')}: the best are {case['goals']}"
+            result = solve(args.swale, case["plan"], args.time, "--workers", str(args.workers), *args.flags.split())
+            if result.get("status") == "infeasible" and not result.get("conflict"):
+                result["fault"] = "infeasible, with no conflict"
+        why = wrong_answer(case, result)
         if why:
             print(case["name"], *case.get("features", []), "--", why, flush=True)
         outcomes.append(not why)

@@ -236,7 +236,7 @@ def finish(slots: Slots) -> int:
 
 
 def measure(plan: Plan, slots: Slots, goal: dict[str, Any]) -> float:
-    jobs = [j for j in plan.jobs.values() if all(j.labels.get(k) == v for k, v in goal.get("where", {}).items())]
+    jobs = plan.jobs_of(goal)
     spans = {j.id: at for j in jobs if (at := span(plan, slots, {"job": j.id}))}
     overdue = {j.id: max(0, spans[j.id][1] - j.due) for j in jobs if j.id in spans and j.due is not None}
     measures: dict[str, Callable[[], float]] = {
