@@ -1,6 +1,10 @@
 package cp
 
-import "example.com/swale/solver/internal/model"
+import (
+	"slices"
+
+	"example.com/swale/solver/internal/model"
+)
 
 // addPriced gives each of the objective's variables a view.
 func (b *builder) addPriced() {
@@ -19,7 +23,7 @@ func (b *builder) viewOf(v model.Var) View {
 	case model.JobStart, model.JobEnd:
 		return b.jobPoint(v.Of, v.Kind == model.JobEnd)
 	case model.JobLength:
-		return b.newGap(b.jobPoint(v.Of, false), b.jobPoint(v.Of, true), b.shortestSpan(&b.Model.Jobs[v.Of]), b.Model.Horizon)
+		return b.newGap(b.jobPoint(v.Of, false), b.jobPoint(v.Of, true), b.shortestSpan(v.Of), b.Model.Horizon)
 	case model.Lag:
 		return b.newLag(v)
 	case model.Height:
@@ -87,15 +91,34 @@ func (b *builder) addPeak(p *peak, exact bool) {
 	}
 }
 
-func (b *builder) shortestSpan(job *model.Job) (span int64) {
-	for _, t := range job.Tasks {
-		if work := ShortestWork(&b.Model.Tasks[t]); job.Listed {
-			span = min(model.Never, span+work)
-		} else if b.Model.Tasks[t].Route == 0 {
-			span = max(span, work)
+// shortestSpan is the least length of a job on any of its routes.
+func (b *builder) shortestSpan(j int32) int64 {
+	job, shortest := &b.Model.Jobs[j], model.Never
+	for route := min(1, job.Routes); route <= job.Routes; route++ {
+		var span, total int64
+		onMachine := map[int32]int64{} // a job in any order has one of its own
+		for _, t := range b.Model.TasksOn(j, route) {
+			work := ShortestWork(&b.Model.Tasks[t])
+			span, total = max(span, work), min(model.Never, total+work)
+			for _, x := range b.Tasks[t].Amounts {
+				if b.Resources[x.Resource].Kind == model.Machine && alwaysUses(&b.Model.Tasks[t], x.Resource) {
+					onMachine[x.Resource] = min(model.Never, onMachine[x.Resource]+work)
+					span = max(span, onMachine[x.Resource])
+				}
+			}
 		}
+		if job.Listed || job.Chained {
+			span = total
+		}
+		shortest = min(shortest, span)
 	}
-	return span
+	return shortest
+}
+
+func alwaysUses(t *model.Task, r int32) bool {
+	return !slices.ContainsFunc(t.Modes, func(mode model.Mode) bool {
+		return !slices.ContainsFunc(mode.Uses, func(use model.Use) bool { return use.Resource == r && use.Min > 0 })
+	})
 }
 
 func ShortestWork(t *model.Task) int64 { return t.Shortest() }
