@@ -232,7 +232,7 @@ func proverPrior(w *worker) float64 {
 	}
 }
 
-// completerPrior turns to propagation where lists do badly: for a first schedule, and under maximum lags.
+// completerPrior turns to propagation where lists do badly: for a first schedule, under maximum lags, and under held goals.
 func completerPrior(w *worker) float64 {
 	switch {
 	case w.best == nil:
@@ -241,9 +241,12 @@ func completerPrior(w *worker) float64 {
 		return 1
 	case !w.search.config.Kinds.Light:
 		return wholePrior(w)
-
-	case !w.search.config.Kinds.LNS || !w.graph.HasLoose || len(w.graph.Tasks) >= mostTasks:
+	case !w.search.config.Kinds.LNS || len(w.graph.Tasks) >= mostTasks:
 		return 0
+	case !w.graph.HasLoose && !w.graph.Has(model.Limits):
+		return 0
+	case w.graph.Has(model.Limits):
+		return 0.7
 	case len(w.graph.Prices) == 0:
 		return 20
 	default:
