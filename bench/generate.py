@@ -112,7 +112,7 @@ def factory(rng: Random, orders: int) -> Raw:
         "task": [],
     }
     for j in range(orders):
-        job, colour, day = f"SO{1001 + j}", rng.choice(colours), rng.randint(1, days - 3)
+        job, colour, day = f"SO{1001 + j}", rng.choice(colours), rng.randint(1, max(1, days - 3))
         plan["job"].append(
             {
                 "id": job,
