@@ -33,13 +33,8 @@ const (
 	costShare = 0.2
 	// stageShare is what a goal takes of the rest.
 	stageShare = 0.5
-	// tieShare of a run that is limited by time is kept for breaking ties, but no more than mostTieTime.
-	tieShare    = 0.02
-	mostTieTime = 200 * time.Millisecond
-	// Work for each task: of a stage in the first round of a run with no limit, and of a tie-break.
+	// firstStageWork is a stage's work for each task, in the first round of a run with no limit.
 	firstStageWork = 400_000
-	tieWork        = 300_000
-	mostTieWork    = 60_000_000
 )
 
 // Solve is Run for all that a planner asks: it ranks the plan's goals, and ends by breaking ties.
@@ -49,21 +44,18 @@ func (s *Search) Solve(ctx context.Context, limit Limit, tick func()) error {
 		ctx, cancel = context.WithTimeout(ctx, limit.Time)
 		defer cancel()
 	}
-	var ties []goal.Measure
-	if len(s.graph.Drift) == 0 && limit.Work == 0 {
-		ties = goal.TieBreaks(s.config.Plan, s.graph.Model)
-	}
-	if ties != nil {
-		limit.Time -= min(mostTieTime, time.Duration(tieShare*float64(limit.Time)))
+	breaksTies := len(s.graph.Drift) == 0 && limit.Work == 0
+	if breaksTies {
+		limit.Time -= s.timeForTies(limit.Time)
 	}
 	run := s.Run
 	if s.state.Ranked {
 		run = s.rank
 	}
-	if err := run(ctx, limit, tick); err != nil || ties == nil {
+	if err := run(ctx, limit, tick); err != nil || !breaksTies {
 		return err
 	}
-	return s.breakTies(ctx, ties)
+	return s.breakTies(ctx)
 }
 
 // An allowance is what is left of a limit.
@@ -215,48 +207,4 @@ func compareGoals(a, b []float64) int {
 		}
 		return cmp.Compare(x, y)
 	})
-}
-
-// breakTies looks, for a short while, for a schedule as good as the best that a planner would rather have.
-func (s *Search) breakTies(ctx context.Context, ties []goal.Measure) error {
-	held := append(slices.Clip(s.ranking.goals), goal.Cost(s.graph.Model))
-	for _, tie := range ties {
-		state, open := s.stateToRefine(ctx)
-		if !open {
-			return nil
-		}
-		if tie.Cost(state.Best) > 0 {
-			m := goal.Stage(tie.WithJobsOf(state.Best), held, state.Best)
-			found, err := s.runStage(ctx, m, nil, Limit{Work: min(mostTieWork, int64(tieWork*len(m.Tasks)))}, nil)
-			if err != nil {
-				return err
-			}
-			if found.Best != nil && goal.Keeps(m, found.Best) && method.Below(found.Cost, m.Cost(state.Best)) {
-				s.prefer(found.Best)
-			}
-		}
-		held = append(held, tie)
-	}
-	s.ranking.tied = s.State().Best
-	return nil
-}
-
-// stateToRefine returns the checked state, and whether there is time and reason to break its ties.
-// The snapshot reports a cost that is too large to count.
-func (s *Search) stateToRefine(ctx context.Context) (State, bool) {
-	if ctx.Err() != nil {
-		return State{}, false
-	}
-	state, _, err := s.Verified()
-	return state, err == nil && state.Best != nil && state.Best != s.ranking.tied
-}
-
-// prefer replaces the best schedule with one that is no worse.
-func (s *Search) prefer(solution *model.Solution) {
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	cost, goals := s.graph.Cost(solution), s.ranking.values(solution)
-	if rank := compareGoals(goals, s.state.Goals); rank < 0 || rank == 0 && !method.Below(s.state.Cost, cost) {
-		s.keep(solution, cost, goals)
-	}
 }

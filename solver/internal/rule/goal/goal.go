@@ -94,20 +94,21 @@ func (g *Measure) count(c counted) {
 	}
 }
 
-// TieBreaks returns what a planner prefers among schedules that are as good as each
-// other: fewer changeovers, and then earlier ends. A plan without changeovers has none,
-// since every method already starts a task as soon as its cost allows.
-func TieBreaks(ix *plan.Index, m *model.Model) []Measure {
-	changeovers, ends := blank(m, plan.SetupTime), blank(m, "")
+// Changeovers returns the number of changeovers as a measure, and whether the plan can have any.
+func Changeovers(ix *plan.Index, m *model.Model) (Measure, bool) {
+	changeovers := blank(m, plan.SetupTime)
 	changeovers.priceSetups(ix, func(s plan.Setup) float64 {
 		if s.Time > 0 || s.Cost > 0 {
 			return 1
 		}
 		return 0
 	})
-	if len(changeovers.CostRules) == 0 {
-		return nil
-	}
+	return changeovers, len(changeovers.CostRules) > 0
+}
+
+// Ends returns the sum of the ends of the jobs, and of the tasks that have none, as a measure.
+func Ends(m *model.Model) Measure {
+	ends := blank(m, "")
 	for j := range m.Jobs {
 		ends.price(model.Var{Kind: model.JobEnd, Of: int32(j)}, rising, 0)
 	}
@@ -116,7 +117,7 @@ func TieBreaks(ix *plan.Index, m *model.Model) []Measure {
 			ends.price(model.Var{Kind: model.TaskEnd, Of: int32(t)}, rising, 0)
 		}
 	}
-	return []Measure{changeovers, ends}
+	return ends
 }
 
 // WithJobsOf returns the measure of a plan in which every job stays in or out as a solution has it.
