@@ -140,7 +140,8 @@ func (e *editor) addPin(pin Pin) error {
 		_, err = e.jobs.find(e.Jobs, pin.Job)
 	default:
 		var t int
-		if t, err = e.tasks.find(e.Tasks, pin.Task); err == nil && pin.Mode > len(e.Tasks[t].Modes) {
+		t, err = e.tasks.find(e.Tasks, pin.Task)
+		if err == nil && pin.Mode > len(e.Tasks[t].Modes) {
 			err = fmt.Errorf("task %s has no mode %d", quote(pin.Task), pin.Mode)
 		}
 	}

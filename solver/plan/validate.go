@@ -114,7 +114,8 @@ func (v *validator) fail(key, format string, args ...any) {
 
 // identify checks an entry's id. first is the position of the first entry with it.
 func (v *validator) identify(id string, first int) {
-	switch v.id = id; {
+	v.id = id
+	switch {
 	case id == "":
 		v.fail("id", "needs an id")
 	case len(id) > MaxIDSize:

@@ -191,7 +191,8 @@ func (v *validator) window(key string, r *Range) {
 	if r == nil {
 		return
 	}
-	if v.time(key, r.Min); r.Max != r.Min {
+	v.time(key, r.Min)
+	if r.Max != r.Min {
 		v.time(key, r.Max)
 	}
 	if r.Min > r.Max {

@@ -1,227 +1,137 @@
-// Package build gives tasks their times, one after another, by asking the rules where each may go.
-// Its Builder makes first schedules, repairs old ones, and times the lists of the general search.
 package build
 
 import (
-	"math"
+	"slices"
 
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
 	"example.com/swale/solver/internal/rule/capacity"
 )
 
-// A Builder is a partial schedule that keeps to the resources and the rules.
-//
-// It works in one of two ways. From New, it puts tasks into the gaps between others, and a
-// task that is not placed has no mode. From NewQueue, each task goes behind the last on its machines.
+// A Builder puts tasks into the gaps between others. A task that is not placed has no mode.
 type Builder struct {
-	*precedence.Graph
-	*model.Solution
-	State
-	// Aside is a pool that the caller keeps elsewhere just now, or model.None.
-	Aside int32
-	// Replaying says that a queue is given tasks at the times of a valid schedule, so rules keep what they chose there.
-	Replaying bool
-	// Effort is the work done so far, as in method.Turn.
-	Effort int64
+	Bookings
 	// Noise, if not nil, gives a time to add to each mode's end when modes are compared.
 	Noise func() float64
 
-	patience int
-	ample    []float64 // by task: how far from its least work to its most to go, if there is room; nil for the least
-	timeUp   <-chan struct{}
-	scratch  Placement
+	ample   []float64 // by task: how far from its least work to its most to go, if there is room; nil for the least
+	scratch Placement
 }
 
-// State is what the tasks placed so far have taken. Its first three fields are by resource.
-type State struct {
-	Lanes   []capacity.Lane // nil in a queue
-	Last    []capacity.Run  // in a queue, the run beside the next task; otherwise nil
-	Pools   []capacity.Profile
-	placers []Placer
+// A Spot is a way to place a task, with the amounts that the builder then holds.
+type Spot struct {
+	Mode       int32
+	Start, End int64
 }
 
-// A Placement is a task with its choices spelled out, and the times that are being tried for it.
-type Placement struct {
-	Start, End   int64
-	Work         int64
-	Calendar     *model.Calendar
-	Lanes, Pools []Booking // a batch resource comes first; a milestone has none
-	Excess       int64     // over capacities, whatever the time
-	Task, Mode   int32
-	Family       int32
-	Pause        bool
+// New returns an empty builder .
+func New(g *precedence.Graph) *Builder {
+	b := &Builder{Bookings: newBookings(g, g.NewSolution())}
+	b.Lanes = make([]capacity.Lane, len(g.Resources))
+	b.Empty()
+	return b
 }
 
-// A Booking is an amount of a resource.
-type Booking struct {
-	Amount, Capacity int64
-	Resource         int32
-}
-
-// A Window bounds a task's start and its end.
-type Window struct{ StartMin, StartMax, EndMin, EndMax int64 }
-
-func newBuilder(g *precedence.Graph, s *model.Solution) *Builder {
-	return &Builder{Graph: g, Solution: s, Aside: model.None, State: State{Pools: make([]capacity.Profile, len(g.Resources)), placers: newPlacers(g)}}
-}
-
-// Reset frees every resource.
-func (b *Builder) Reset() {
-	for r := range b.Lanes {
-		b.Lanes[r].Reset(&b.Resources[r])
+// Empty takes every task off.
+func (b *Builder) Empty() {
+	for t := range b.Mode {
+		b.Mode[t] = model.None
 	}
-	for r := range b.Pools {
-		b.Pools[r].Reset()
-	}
-	b.FaceForward()
-	for _, placer := range b.placers {
-		placer.Reset(b)
-	}
-	b.patience = math.MaxInt32
+	b.Reset()
 }
 
-// Resolve spells out a task in a mode, with the amounts that the solution holds.
-func (b *Builder) Resolve(p *Placement, t, k int32, work int64) {
-	task := &b.Tasks[t]
-	mode := &task.Modes[k]
-	p.Task, p.Mode, p.Work, p.Family, p.Pause, p.Calendar = t, k, work, task.Family, task.Pause, b.CalendarIn(mode, b.Solution)
-	p.Lanes, p.Pools, p.Excess = p.Lanes[:0], p.Pools[:0], 0
-	for u := 0; work > 0 && u < len(mode.Uses); u++ {
-		use := &mode.Uses[u]
-		resource := &b.Resources[use.Resource]
-		booking := Booking{b.Amount(use), resource.Capacity, use.Resource}
-		switch {
-		case resource.Kind == model.Budget || booking.Amount == 0:
-		case booking.Amount > booking.Capacity:
-			p.Excess += booking.Amount - booking.Capacity
-		case use.Resource == b.Aside:
-		case resource.Kind == model.Pool:
-			p.Pools = append(p.Pools, booking)
-		default:
-			p.Lanes = append(p.Lanes, booking)
-			if last := len(p.Lanes) - 1; resource.Kind == model.Batch {
-				p.Lanes[0], p.Lanes[last] = p.Lanes[last], p.Lanes[0]
-			}
-		}
+// Load replaces what is placed with a valid schedule.
+func (b *Builder) Load(s *model.Solution) {
+	b.Empty()
+	copy(b.Heights, s.Heights)
+	// In order of time, each run joins the end of its lane.
+	for _, t := range byStart(s, slices.Clone(b.Order)) {
+		b.Put(t, Spot{s.Mode[t], s.Start[t], s.End[t]})
 	}
 }
 
-func (p *Placement) run(on Booking) capacity.Run {
-	return capacity.Run{Start: p.Start, End: p.End, Load: on.Amount, Family: p.Family, Leader: p.Task}
-}
+// SpotOf returns where a task is.
+func (b *Builder) SpotOf(t int32) Spot { return Spot{b.Mode[t], b.Start[t], b.End[t]} }
 
-// count adds the work of visiting all that a placement needs, to ask or to book.
-func (b *Builder) count(p *Placement) {
-	b.Effort += int64(14 + 22*(len(p.Pools)+len(b.placers)))
-	if b.Lanes != nil {
-		b.Effort += int64(55 * len(p.Lanes))
+// Put places a task, unless the spot has no mode.
+func (b *Builder) Put(t int32, at Spot) {
+	b.Mode[t], b.Start[t], b.End[t] = at.Mode, at.Start, at.End
+	if at.Mode != model.None {
+		b.Book(t, 1)
 	}
 }
 
-// mostRounds is how often a task may be offered a gap by one resource that another, or a shift, refuses.
-const mostRounds = 128
+// Lift takes a task off, if it is placed, and returns where it was.
+func (b *Builder) Lift(t int32) Spot {
+	at := b.SpotOf(t)
+	if at.Mode != model.None {
+		b.Book(t, -1)
+		b.Mode[t] = model.None
+	}
+	return at
+}
 
-// earliest gives a placement its first times from an instant on. It stops looking once past a latest start or end.
-func (b *Builder) earliest(p *Placement, from, startMax, endMax int64, rounds int) bool {
-	for left := rounds; ; {
-		left--
-		if left == 0 {
-			from, left = b.skipToLastGaps(p, from), rounds
-		}
-		p.Start, p.End = p.Calendar.Earliest(from, p.Work, p.Pause)
-		if p.Start > startMax || p.End > endMax {
+// Book takes what a task needs where the solution has it, or with a sign of -1 gives that back.
+func (b *Builder) Book(t int32, sign int64) {
+	p, work := &b.scratch, b.End[t]-b.Start[t]
+	if b.Tasks[t].Pause {
+		work = b.Work(b.Solution, t)
+	}
+	b.Resolve(p, t, b.Mode[t], work)
+	p.Start, p.End = b.Start[t], b.End[t]
+	b.book(p, sign)
+}
+
+// Earliest returns the first spot from the window's lower limits. It stops looking once past the upper ones.
+func (b *Builder) Earliest(t, k int32, work int64, w Window) (Spot, bool) {
+	p, rounds := &b.scratch, b.rounds()
+	b.Resolve(p, t, k, work)
+	ok := p.Excess == 0 && b.earliest(p, max(w.StartMin, p.Calendar.StartToEndFrom(w.EndMin, work, p.Pause)), w.StartMax, w.EndMax, rounds)
+	return Spot{k, p.Start, p.End}, ok
+}
+
+// Latest returns the last spot within the window.
+func (b *Builder) Latest(t, k int32, work int64, w Window) (Spot, bool) {
+	p := &b.scratch
+	b.Resolve(p, t, k, work)
+	ok := p.Excess == 0 && b.latest(p, w)
+	return Spot{k, p.Start, p.End}, ok
+}
+
+// WindowOf returns where a task may go, given its limits and its links to placed tasks.
+func (b *Builder) WindowOf(t int32) Window {
+	task, own := &b.Tasks[t], &b.Of[t]
+	w := Window{max(task.StartMin, own.Earliest), task.StartMax, task.EndMin, min(task.EndMax, own.Latest)}
+	w.StartMin, w.EndMin = precedence.Raise(b.Solution, own.Before, w.StartMin, w.EndMin)
+	w.StartMax, w.EndMax = precedence.Lower(b.Solution, own.After, w.StartMax, w.EndMax)
+	if b.HasLoose {
+		w.StartMin, w.EndMin = precedence.Raise(b.Solution, own.LooseIn, w.StartMin, w.EndMin)
+		w.StartMax, w.EndMax = precedence.Lower(b.Solution, own.LooseOut, w.StartMax, w.EndMax)
+	}
+	return w
+}
+
+// SoundAfterLifting reports whether the setups still fit around a spot that a task has left, and the rules still hold.
+func (b *Builder) SoundAfterLifting(t int32, was Spot) bool {
+	if was.Mode == model.None {
+		return true
+	}
+	for _, use := range b.Tasks[t].Modes[was.Mode].Uses {
+		if lane := &b.Lanes[use.Resource]; !lane.SoundAround(was.Start) || !lane.SoundAround(was.End) {
 			return false
 		}
-		from = b.nextStart(p)
-		if from == p.Start {
-			return true
-		}
 	}
+	return b.Breach() == 0
 }
 
-// nextStart returns a placement's start if nothing is in its way, and otherwise the next that is worth trying.
-func (b *Builder) nextStart(p *Placement) int64 {
-	b.count(p)
-	for i := 0; b.Lanes != nil && i < len(p.Lanes); i++ {
-		if next := b.Lanes[p.Lanes[i].Resource].Next(p.run(p.Lanes[i]), p.Work, b.patience); next != p.Start {
-			return next
-		}
-	}
-	for _, on := range p.Pools {
-		if next := b.Pools[on.Resource].Next(p.Start, p.End, p.Work, on.Capacity-on.Amount, b.patience); next != p.Start {
-			return next
-		}
-	}
-	for _, placer := range b.placers {
-		// A queue must take every task, so there a rule that can never be met shows in Breach.
-		if next := placer.Earliest(b, p); next != p.Start && (next < model.Never || b.Last == nil) {
-			return next
-		}
-	}
-	return p.Start
+// holds reports whether the tasks placed are a whole, valid schedule.
+func (b *Builder) holds() bool {
+	return b.Holds(b.Solution) && b.Breach() == 0 && !slices.ContainsFunc(b.Lanes, func(l capacity.Lane) bool { return !l.SetupsFit() })
 }
 
-// latest gives a placement its last times within a window.
-func (b *Builder) latest(p *Placement, w Window) bool {
-	for by := min(w.EndMax, p.Calendar.EndToStartBy(w.StartMax, p.Work, p.Pause)); ; {
-		p.Start, p.End = p.Calendar.Latest(by, p.Work, p.Pause)
-		if p.Start < w.StartMin || p.End < w.EndMin {
-			return false
-		}
-		by = b.previousEnd(p, w.StartMin)
-		if by == p.End {
-			return true
-		}
-	}
-}
-
-// previousEnd is nextStart with time reversed.
-func (b *Builder) previousEnd(p *Placement, floor int64) int64 {
-	b.count(p)
-	for i := 0; b.Lanes != nil && i < len(p.Lanes); i++ {
-		if end := b.Lanes[p.Lanes[i].Resource].Previous(p.run(p.Lanes[i]), p.Work, floor); end != p.End {
-			return end
-		}
-	}
-	for _, on := range p.Pools {
-		if end := b.Pools[on.Resource].Previous(p.Start, p.End, p.Work, on.Capacity-on.Amount); end != p.End {
-			return end
-		}
-	}
-	for _, placer := range b.placers {
-		if end := placer.Latest(b, p); end != p.End {
-			return end
-		}
-	}
-	return p.End
-}
-
-// book takes what a placement needs, or with a sign of -1 gives it back. The lanes of a queue are left to Pass.
-func (b *Builder) book(p *Placement, sign int64) {
-	b.count(p)
-	for _, placer := range b.placers {
-		placer.Book(b, p, sign)
-	}
-	for i := 0; b.Lanes != nil && i < len(p.Lanes); i++ {
-		lane := &b.Lanes[p.Lanes[i].Resource]
-		lane.Book(p.run(p.Lanes[i]), sign)
-	}
-	for _, on := range p.Pools {
-		b.Pools[on.Resource].Add(p.Start, p.End, sign*on.Amount)
-	}
-}
-
-// BatchLoad returns the load of the run on a lane that a placement would join, or 0.
-func (b *Builder) BatchLoad(p *Placement, resource int32) int64 {
-	var run capacity.Run
-	if b.Last != nil {
-		run = b.Last[resource]
-	} else if lane := &b.Lanes[resource]; lane.EndingAfter(p.Start) < len(lane.Runs) {
-		run = lane.Runs[lane.EndingAfter(p.Start)]
-	}
-	if run.Start != p.Start || run.End != p.End {
-		return 0
-	}
-	return run.Load
+// HoldsAfterMoving reports whether a task keeps its limits and links, and left all in order where it was.
+func (b *Builder) HoldsAfterMoving(t int32, was Spot) bool {
+	w, job := b.WindowOf(t), b.Tasks[t].Job
+	return b.End[t] <= w.EndMax && b.Start[t] <= w.StartMax && b.Overrun(t, b.Solution) == 0 &&
+		b.SoundAfterLifting(t, was) && (job == model.None || b.JobOverrun(job, b.Solution) == 0)
 }

@@ -8,32 +8,35 @@ import (
 	"example.com/swale/solver/internal/rule/capacity"
 )
 
-// NewQueue returns a builder that puts each task behind the last on its machines, or into the
-// last batch. It remembers only those runs, so that its State is quick to save. It reads amounts from a solution.
-func NewQueue(g *precedence.Graph, s *model.Solution) *Builder {
-	b := newBuilder(g, s)
-	b.Last = make([]capacity.Run, len(g.Resources))
-	b.Reset()
-	return b
+// A Queue puts each task behind the last on its machines, or into the last batch.
+// It remembers only those runs, so that its State is quick to save.
+type Queue struct{ Bookings }
+
+// NewQueue returns an empty queue, which reads amounts from a solution.
+func NewQueue(g *precedence.Graph, s *model.Solution) *Queue {
+	q := &Queue{newBookings(g, s)}
+	q.Last = make([]capacity.Run, len(g.Resources))
+	q.Reset()
+	return q
 }
 
 // Save copies a queue's state.
-func (b *Builder) Save(into *State) {
+func (q *Queue) Save(into *State) {
 	if into.Pools == nil {
-		into.Pools, into.placers = make([]capacity.Profile, len(b.Pools)), newPlacers(b.Graph)
+		into.Pools, into.placers = make([]capacity.Profile, len(q.Pools)), newPlacers(q.Graph)
 	}
-	b.copyState(into, &b.State)
+	q.copyState(into, &q.State)
 }
 
 // Restore goes back to a saved state.
-func (b *Builder) Restore(from *State) { b.copyState(&b.State, from) }
+func (q *Queue) Restore(from *State) { q.copyState(&q.State, from) }
 
-func (b *Builder) copyState(to, from *State) {
+func (q *Queue) copyState(to, from *State) {
 	to.Last = append(to.Last[:0], from.Last...)
-	b.Effort += int64(10 + 4*len(from.Last))
+	q.Effort += int64(10 + 4*len(from.Last))
 	// A rule may book a resource that no task does.
-	for r := 0; (b.Has(model.Pools) || b.HasPlacers()) && r < len(from.Pools); r++ {
-		if b.Resources[r].Kind == model.Pool || b.HasPlacers() {
+	for r := 0; (q.Has(model.Pools) || q.HasPlacers()) && r < len(from.Pools); r++ {
+		if q.Resources[r].Kind == model.Pool || q.HasPlacers() {
 			to.Pools[r].CopyFrom(&from.Pools[r])
 		}
 	}
@@ -42,54 +45,38 @@ func (b *Builder) copyState(to, from *State) {
 	}
 }
 
-// FaceForward begins a pass from the first task of a queue.
-func (b *Builder) FaceForward() {
-	for r := range b.Last {
-		b.Last[r] = capacity.Run{Family: b.Resources[r].Initial, Leader: model.None}
-	}
-}
-
 // FaceBack begins a pass from the last task of a queue.
-func (b *Builder) FaceBack() {
-	for r := range b.Last {
-		b.Last[r] = capacity.Run{Start: model.Never, End: model.Never, Family: model.None, Leader: model.None}
+func (q *Queue) FaceBack() {
+	for r := range q.Last {
+		q.Last[r] = capacity.Run{Start: model.Never, End: model.Never, Family: model.None, Leader: model.None}
 	}
 }
 
 // Pass makes a placement the run beside the next task on some of its lanes.
-func (b *Builder) Pass(p *Placement, lanes []Booking) {
+func (q *Queue) Pass(p *Placement, lanes []Booking) {
 	for _, on := range lanes {
-		b.Last[on.Resource] = p.run(on)
+		q.Last[on.Resource] = p.run(on)
 	}
-}
-
-// behindLast returns when a placement's lanes are free and set up for it, from an instant on.
-func (b *Builder) behindLast(p *Placement, from int64) int64 {
-	for i := 0; b.Last != nil && i < len(p.Lanes); i++ {
-		last := &b.Last[p.Lanes[i].Resource]
-		from = max(from, b.Resources[p.Lanes[i].Resource].ReadyFor(last.End, last.Family, p.Family))
-	}
-	return from
 }
 
 // Behind gives a placement its first times behind the last runs, from an instant on. They are model.Never if it has none.
-func (b *Builder) Behind(p *Placement, from int64) {
-	from = b.behindLast(p, from)
-	if b.onlyLanes(p) {
+func (q *Queue) Behind(p *Placement, from int64) {
+	from = q.behindLast(p, from)
+	if q.onlyLanes(p) {
 		p.Start, p.End = from, from+p.Work
 		return
 	}
-	b.earliest(p, from, model.Never-1, 2*model.Never, math.MaxInt)
+	q.earliest(p, from, model.Never-1, 2*model.Never, math.MaxInt)
 }
 
-func (b *Builder) onlyLanes(p *Placement) bool {
-	return p.Calendar == nil && len(p.Pools)+len(b.placers) == 0
+func (q *Queue) onlyLanes(p *Placement) bool {
+	return p.Calendar == nil && len(p.Pools)+len(q.placers) == 0
 }
 
 // Join gives a placement the times of the last batch, if that starts no sooner than an instant
 // and can take it. It returns the task that leads the batch.
-func (b *Builder) Join(p *Placement, from int64) (leader int32, ok bool) {
-	batch := &b.Last[p.Lanes[0].Resource]
+func (q *Queue) Join(p *Placement, from int64) (leader int32, ok bool) {
+	batch := &q.Last[p.Lanes[0].Resource]
 	if batch.Start < from || batch.Leader == model.None || !batch.Takes(p.run(p.Lanes[0]), p.Lanes[0].Capacity) {
 		return model.None, false
 	}
@@ -98,22 +85,22 @@ func (b *Builder) Join(p *Placement, from int64) (leader int32, ok bool) {
 		return model.None, false
 	}
 	for _, on := range p.Lanes[1:] {
-		last := &b.Last[on.Resource]
+		last := &q.Last[on.Resource]
 		shared := last.Start == p.Start && last.End == p.End && last.Takes(p.run(on), on.Capacity)
-		if !shared && b.Resources[on.Resource].ReadyFor(last.End, last.Family, p.Family) > p.Start {
+		if !shared && q.Resources[on.Resource].ReadyFor(last.End, last.Family, p.Family) > p.Start {
 			return model.None, false
 		}
 	}
-	return batch.Leader, b.nextStart(p) == p.Start
+	return batch.Leader, q.nextStart(p) == p.Start
 }
 
 // Append books a placement at the end of a queue, in the batch of a leader, which may be its own task.
-func (b *Builder) Append(p *Placement, leader int32) {
-	if len(p.Pools)+len(b.placers) > 0 {
-		b.book(p, 1)
+func (q *Queue) Append(p *Placement, leader int32) {
+	if len(p.Pools)+len(q.placers) > 0 {
+		q.book(p, 1)
 	}
 	for _, on := range p.Lanes {
-		if last := &b.Last[on.Resource]; leader != p.Task && last.Start == p.Start && last.End == p.End {
+		if last := &q.Last[on.Resource]; leader != p.Task && last.Start == p.Start && last.End == p.End {
 			last.Load += on.Amount
 		} else {
 			*last = capacity.Run{Start: p.Start, End: p.End, Load: on.Amount, Family: p.Family, Leader: leader}
@@ -122,23 +109,23 @@ func (b *Builder) Append(p *Placement, leader int32) {
 }
 
 // Postpone moves a booked placement as late as two limits and the runs passed on the way back allow.
-func (b *Builder) Postpone(p *Placement, startMax, endMax int64) {
+func (q *Queue) Postpone(p *Placement, startMax, endMax int64) {
 	for _, on := range p.Lanes {
-		next := &b.Last[on.Resource]
-		endMax = min(endMax, b.Resources[on.Resource].NeededBy(next.Start, p.Family, next.Family))
+		next := &q.Last[on.Resource]
+		endMax = min(endMax, q.Resources[on.Resource].NeededBy(next.Start, p.Family, next.Family))
 	}
 	switch start, end := p.Start, p.End; {
 	case startMax <= start || endMax <= end:
-	case b.onlyLanes(p):
+	case q.onlyLanes(p):
 		p.End = min(endMax, startMax+p.Work)
 		p.Start = p.End - p.Work
 	case !p.opensLater(endMax):
 	default:
-		b.book(p, -1)
-		if !b.latest(p, Window{StartMin: start + 1, StartMax: startMax, EndMax: endMax}) {
+		q.book(p, -1)
+		if !q.latest(p, Window{StartMin: start + 1, StartMax: startMax, EndMax: endMax}) {
 			p.Start, p.End = start, end
 		}
-		b.book(p, 1)
+		q.book(p, 1)
 	}
 }
 
@@ -149,15 +136,15 @@ func (p *Placement) opensLater(endMax int64) bool {
 }
 
 // Advance moves a booked placement as early as two limits and the runs passed on the way forward allow.
-func (b *Builder) Advance(p *Placement, startMin, endMin int64) {
+func (q *Queue) Advance(p *Placement, startMin, endMin int64) {
 	start, end := p.Start, p.End
-	from := b.behindLast(p, max(startMin, p.Calendar.StartToEndFrom(endMin, p.Work, p.Pause)))
+	from := q.behindLast(p, max(startMin, p.Calendar.StartToEndFrom(endMin, p.Work, p.Pause)))
 	if from >= start {
 		return
 	}
-	b.book(p, -1)
-	if !b.earliest(p, from, start-1, model.Never, math.MaxInt) {
+	q.book(p, -1)
+	if !q.earliest(p, from, start-1, model.Never, math.MaxInt) {
 		p.Start, p.End = start, end
 	}
-	b.book(p, 1)
+	q.book(p, 1)
 }

@@ -30,16 +30,3 @@ func (d *Dispatcher) chooseRoute(group int32) {
 	}
 	d.routes[group] = best
 }
-
-// CostOfAll returns the sum of the prices that some tasks have a part in, each counted once.
-func (b *Builder) CostOfAll(tasks []int32) (cost float64) {
-	var prices []int32
-	for _, t := range tasks {
-		prices = append(prices, b.pricesOf(t)...)
-	}
-	slices.Sort(prices)
-	for _, p := range slices.Compact(prices) {
-		cost += b.In(&b.Prices[p], b.Solution)
-	}
-	return cost
-}

@@ -17,19 +17,19 @@ type Rule interface {
 // asked about every task, milestones too, once calendars, lanes and pools agree.
 type Placer interface {
 	// Reset forgets every task. The builder's resources are free, and it may take of its Pools.
-	Reset(*Builder)
+	Reset(*Bookings)
 	// CopyFrom takes the state of another placer of the same rule.
 	CopyFrom(Placer)
 	// Earliest returns the placement's start if the rule allows that. Otherwise
 	// it returns a later start that is worth trying, or model.Never if waiting cannot help.
-	Earliest(*Builder, *Placement) int64
+	Earliest(*Bookings, *Placement) int64
 	// Latest is Earliest with time reversed: the placement's end, an earlier one, or -model.Never.
-	Latest(*Builder, *Placement) int64
+	Latest(*Bookings, *Placement) int64
 	// Book notes a placement, or with a sign of -1 takes it back. It comes before the lanes and pools do the same.
-	Book(b *Builder, p *Placement, sign int64)
+	Book(b *Bookings, p *Placement, sign int64)
 	// Breach returns how far the tasks now booked are from keeping the rule, in about units of time.
 	// It must be 0 only if they keep it: a queue books what Earliest refused, and a repair lifts any task.
-	Breach(*Builder) float64
+	Breach(*Bookings) float64
 }
 
 // A Picker is a Placer that decides the Picked amounts of modes.
@@ -37,16 +37,16 @@ type Picker interface {
 	// Pick makes those amounts valid in the builder's Heights, for a placement that may start
 	// from an instant on. They are all 0 for a task that is placed afresh. In a queue they are
 	// as last picked, unless a move has changed them or the task was never placed in that mode.
-	Pick(b *Builder, p *Placement, from int64)
+	Pick(b *Bookings, p *Placement, from int64)
 }
 
 // A Supplier is a Placer whose tasks may wait for others that no link names. A dispatcher places those first.
 type Supplier interface {
 	// NextSupplier returns a task that some tasks, in order, lack the output of, or model.None. It names none twice.
-	NextSupplier(b *Builder, tasks []int32) int32
+	NextSupplier(b *Bookings, tasks []int32) int32
 }
 
-func (b *Builder) nextSupplier(tasks []int32) int32 {
+func (b *Bookings) nextSupplier(tasks []int32) int32 {
 	for _, placer := range b.placers {
 		if supplier, ok := placer.(Supplier); ok {
 			return supplier.NextSupplier(b, tasks)
@@ -58,11 +58,11 @@ func (b *Builder) nextSupplier(tasks []int32) int32 {
 // A Recorder is a Placer that writes Task.Values as it books.
 type Recorder interface {
 	// Record writes them all again. Those in a queue's solution are not saved with its State.
-	Record(*Builder)
+	Record(*Bookings)
 }
 
 // Record has the rules write their values for the tasks now booked.
-func (b *Builder) Record() {
+func (b *Bookings) Record() {
 	for _, placer := range b.placers {
 		if recorder, ok := placer.(Recorder); ok {
 			recorder.Record(b)
@@ -72,7 +72,7 @@ func (b *Builder) Record() {
 
 // A CostPlacer adds up the cost of its model.CostRule as tasks are booked, which spares a queue from asking the rule.
 type CostPlacer interface {
-	Cost(*Builder) float64
+	Cost(*Bookings) float64
 }
 
 func newPlacers(g *precedence.Graph) (placers []Placer) {
@@ -85,33 +85,18 @@ func newPlacers(g *precedence.Graph) (placers []Placer) {
 }
 
 // HasPlacers reports whether any rule is asked besides calendars, lanes and pools.
-func (b *Builder) HasPlacers() bool { return len(b.placers) > 0 }
+func (b *Bookings) HasPlacers() bool { return len(b.placers) > 0 }
 
 // Breach returns how far the placed tasks are from keeping the rules, in about units of time.
-func (b *Builder) Breach() (breach float64) {
+func (b *Bookings) Breach() (breach float64) {
 	for _, placer := range b.placers {
 		breach += placer.Breach(b)
 	}
 	return breach
 }
 
-// BookedCost returns what the rules add to the cost, once every task is placed.
-func (b *Builder) BookedCost() (cost float64) {
-	counted := 0
-	for i := 0; len(b.CostRules) > 0 && i < len(b.placers); i++ {
-		if placer, ok := b.placers[i].(CostPlacer); ok {
-			cost, counted = cost+placer.Cost(b), counted+1
-		}
-	}
-	if counted == len(b.CostRules) {
-		return cost
-	}
-	b.Effort += int64(30 * len(b.Tasks))
-	return b.RuleCost(b.Solution)
-}
-
 // Pick has the rules choose a placement's resources, and spells it out again.
-func (b *Builder) Pick(p *Placement, from int64) {
+func (b *Bookings) Pick(p *Placement, from int64) {
 	for _, placer := range b.placers {
 		if picker, ok := placer.(Picker); ok {
 			picker.Pick(b, p, from)
@@ -123,6 +108,6 @@ func (b *Builder) Pick(p *Placement, from int64) {
 
 // Try gives a placement the first times that it could have from an instant on, and books nothing.
 // It stops looking once the placement would end after a limit.
-func (b *Builder) Try(p *Placement, from, limit int64) bool {
+func (b *Bookings) Try(p *Placement, from, limit int64) bool {
 	return p.Excess == 0 && b.earliest(p, b.behindLast(p, from), limit, limit, b.rounds())
 }

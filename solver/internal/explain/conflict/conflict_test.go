@@ -182,3 +182,13 @@ func BenchmarkFindClashingPins(b *testing.B) {
 		Find(b.Context(), ix)
 	}
 }
+
+func TestATaskOnAJobsOnlyRouteLeftComesWithItsLength(t *testing.T) {
+	task := func(id, route string) plan.Task {
+		return plan.Task{ID: id, Job: "J", Route: route, Modes: []plan.Mode{{Duration: plan.Exactly(3)}}}
+	}
+	p := &plan.Plan{Jobs: []plan.Job{{ID: "J", Deadline: new(int64(5))}}, Tasks: []plan.Task{task("cut", "own"), task("weld", "own")}}
+	if rules, _ := Find(t.Context(), index(t, p)); rules[0] != "job J runs cut (3) before weld (3)" {
+		t.Errorf("got %q", rules)
+	}
+}

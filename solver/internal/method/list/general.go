@@ -13,7 +13,7 @@ import (
 type generalTimer struct {
 	*sequence
 	weights *weights
-	builder *build.Builder
+	builder *build.Queue
 	steps   []step
 
 	early, keptEarly *model.Solution // after the forward pass

@@ -16,7 +16,7 @@ type placer struct {
 	over  int64   // past the capacities, in all
 }
 
-func (pl *placer) Reset(*build.Builder) {
+func (pl *placer) Reset(*build.Bookings) {
 	clear(pl.spent)
 	pl.over = 0
 }
@@ -27,7 +27,7 @@ func (pl *placer) CopyFrom(other build.Placer) {
 	pl.over = from.over
 }
 
-func (pl *placer) affords(b *build.Builder, p *build.Placement) bool {
+func (pl *placer) affords(b *build.Bookings, p *build.Placement) bool {
 	uses := b.Tasks[p.Task].Modes[p.Mode].Uses
 	for u := range uses {
 		if r := &b.Resources[uses[u].Resource]; r.Kind == model.Budget && pl.spent[uses[u].Resource]+b.Amount(&uses[u]) > r.Capacity {
@@ -37,21 +37,21 @@ func (pl *placer) affords(b *build.Builder, p *build.Placement) bool {
 	return true
 }
 
-func (pl *placer) Earliest(b *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Earliest(b *build.Bookings, p *build.Placement) int64 {
 	if !pl.affords(b, p) {
 		return model.Never
 	}
 	return p.Start
 }
 
-func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Latest(b *build.Bookings, p *build.Placement) int64 {
 	if !pl.affords(b, p) {
 		return -model.Never
 	}
 	return p.End
 }
 
-func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
+func (pl *placer) Book(b *build.Bookings, p *build.Placement, sign int64) {
 	uses := b.Tasks[p.Task].Modes[p.Mode].Uses
 	for u := range uses {
 		if r, spent := &b.Resources[uses[u].Resource], &pl.spent[uses[u].Resource]; r.Kind == model.Budget {
@@ -62,4 +62,4 @@ func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
 	}
 }
 
-func (pl *placer) Breach(b *build.Builder) float64 { return float64(float64(pl.over) * b.MeanWork) }
+func (pl *placer) Breach(b *build.Bookings) float64 { return float64(float64(pl.over) * b.MeanWork) }

@@ -76,14 +76,14 @@ type costPlacer struct {
 	shifting bool // a task was taken back, to be booked again between the same neighbours
 }
 
-func (pl *costPlacer) Reset(*build.Builder)                             { pl.cost, pl.shifting = 0, false }
-func (pl *costPlacer) CopyFrom(other build.Placer)                      { *pl = *other.(*costPlacer) }
-func (*costPlacer) Earliest(_ *build.Builder, p *build.Placement) int64 { return p.Start }
-func (*costPlacer) Latest(_ *build.Builder, p *build.Placement) int64   { return p.End }
-func (*costPlacer) Breach(*build.Builder) float64                       { return 0 }
-func (pl *costPlacer) Cost(*build.Builder) float64                      { return pl.cost }
+func (pl *costPlacer) Reset(*build.Bookings)                             { pl.cost, pl.shifting = 0, false }
+func (pl *costPlacer) CopyFrom(other build.Placer)                       { *pl = *other.(*costPlacer) }
+func (*costPlacer) Earliest(_ *build.Bookings, p *build.Placement) int64 { return p.Start }
+func (*costPlacer) Latest(_ *build.Bookings, p *build.Placement) int64   { return p.End }
+func (*costPlacer) Breach(*build.Bookings) float64                       { return 0 }
+func (pl *costPlacer) Cost(*build.Bookings) float64                      { return pl.cost }
 
-func (pl *costPlacer) Book(b *build.Builder, p *build.Placement, sign int64) {
+func (pl *costPlacer) Book(b *build.Bookings, p *build.Placement, sign int64) {
 	if b.Last == nil || sign < 0 || pl.shifting {
 		pl.shifting = sign < 0
 		return

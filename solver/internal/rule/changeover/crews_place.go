@@ -35,7 +35,7 @@ type booking struct {
 	from, to int64
 }
 
-func (pl *placer) Reset(b *build.Builder) {
+func (pl *placer) Reset(b *build.Bookings) {
 	for r := range pl.lanes {
 		pl.lanes[r] = pl.lanes[r][:0]
 		for _, a := range pl.busy[r] {
@@ -79,7 +79,7 @@ func (pl *placer) before(r int32, i int) (free int64, family int32) {
 }
 
 // first returns the first time from an instant on at which the crew can do some work. It stops looking once past a limit.
-func (w *work) first(b *build.Builder, from, limit int64) booking {
+func (w *work) first(b *build.Bookings, from, limit int64) booking {
 	for {
 		start, end := w.calendar.Earliest(from, w.time, true)
 		from = start
@@ -100,7 +100,7 @@ func (w *work) first(b *build.Builder, from, limit int64) booking {
 }
 
 // lastStart is first with time reversed, and returns the start.
-func (w *work) lastStart(b *build.Builder, by, limit int64) int64 {
+func (w *work) lastStart(b *build.Bookings, by, limit int64) int64 {
 	for {
 		start, end := w.calendar.Latest(by, w.time, true)
 		by = end
@@ -117,7 +117,7 @@ func (w *work) lastStart(b *build.Builder, by, limit int64) int64 {
 }
 
 // hold takes a booking's crew, or with a sign of -1 lets it go.
-func (k booking) hold(b *build.Builder, sign int64) {
+func (k booking) hold(b *build.Bookings, sign int64) {
 	for i := 0; k.from < k.to && i < len(k.crew); i++ {
 		if member := k.crew[i]; member.amount > 0 {
 			b.Pools[member.resource].Add(k.from, k.to, sign*member.amount)
@@ -126,7 +126,7 @@ func (k booking) hold(b *build.Builder, sign int64) {
 }
 
 // Earliest finds a time for the changeover to a placement, and for that from it to the next run, which replace the one between its neighbours.
-func (pl *placer) Earliest(b *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Earliest(b *build.Bookings, p *build.Placement) int64 {
 	next := p.Start
 	pl.trials = pl.trials[:0]
 	pl.holdNext(b, p, -1)
@@ -141,7 +141,7 @@ func (pl *placer) Earliest(b *build.Builder, p *build.Placement) int64 {
 }
 
 // holdNext takes or lets go the changeovers that a placement would replace.
-func (pl *placer) holdNext(b *build.Builder, p *build.Placement, sign int64) {
+func (pl *placer) holdNext(b *build.Bookings, p *build.Placement, sign int64) {
 	for _, on := range p.Lanes {
 		if i, stays := pl.find(on.Resource, p.Start), pl.lanes[on.Resource]; i < len(stays) && stays[i].start != p.Start {
 			stays[i].hold(b, sign)
@@ -149,7 +149,7 @@ func (pl *placer) holdNext(b *build.Builder, p *build.Placement, sign int64) {
 	}
 }
 
-func (pl *placer) try(b *build.Builder, p *build.Placement, r int32) int64 {
+func (pl *placer) try(b *build.Bookings, p *build.Placement, r int32) int64 {
 	i, stays, t := pl.find(r, p.Start), pl.lanes[r], &pl.tables[r]
 	if t.numbers == nil || i < len(stays) && stays[i].start == p.Start {
 		return p.Start
@@ -178,7 +178,7 @@ func (pl *placer) try(b *build.Builder, p *build.Placement, r int32) int64 {
 }
 
 // Latest leaves time for the changeover to the next run.
-func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Latest(b *build.Bookings, p *build.Placement) int64 {
 	end := p.End
 	pl.holdNext(b, p, -1)
 	for _, on := range p.Lanes {
@@ -197,7 +197,7 @@ func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
 	return end
 }
 
-func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
+func (pl *placer) Book(b *build.Bookings, p *build.Placement, sign int64) {
 	if sign > 0 {
 		for _, on := range p.Lanes {
 			if i, stays := pl.find(on.Resource, p.Start), pl.lanes[on.Resource]; i < len(stays) && stays[i].start != p.Start {
@@ -220,7 +220,7 @@ func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
 	}
 }
 
-func (pl *placer) insert(b *build.Builder, p *build.Placement, r int32) {
+func (pl *placer) insert(b *build.Bookings, p *build.Placement, r int32) {
 	i, own := pl.find(r, p.Start), stay{start: p.Start, end: p.End, task: p.Task, family: p.Family}
 	if i < len(pl.lanes[r]) && pl.lanes[r][i].start == p.Start {
 		pl.lanes[r] = slices.Insert(pl.lanes[r], i+1, own)
@@ -232,7 +232,7 @@ func (pl *placer) insert(b *build.Builder, p *build.Placement, r int32) {
 	pl.arrange(b, r, i+1)
 }
 
-func (pl *placer) remove(b *build.Builder, p *build.Placement, r int32) {
+func (pl *placer) remove(b *build.Bookings, p *build.Placement, r int32) {
 	first := pl.find(r, p.Start)
 	stays := pl.lanes[r]
 	i := first + slices.IndexFunc(stays[first:], func(s stay) bool { return s.task == p.Task })
@@ -247,7 +247,7 @@ func (pl *placer) remove(b *build.Builder, p *build.Placement, r int32) {
 	pl.arrange(b, r, i)
 }
 
-func (pl *placer) release(b *build.Builder, s *stay) {
+func (pl *placer) release(b *build.Bookings, s *stay) {
 	if s.work != nil && s.from == s.to {
 		pl.missing -= s.time
 	}
@@ -257,7 +257,7 @@ func (pl *placer) release(b *build.Builder, s *stay) {
 
 // arrange books the changeover before the stay at a position, if there is one. It keeps the time that the
 // solution has where it can, but for a queue, whose times follow from its order alone.
-func (pl *placer) arrange(b *build.Builder, r int32, i int) {
+func (pl *placer) arrange(b *build.Bookings, r int32, i int) {
 	if i == len(pl.lanes[r]) {
 		return
 	}
@@ -285,7 +285,7 @@ func (pl *placer) arrange(b *build.Builder, r int32, i int) {
 }
 
 // record gives the tasks of a run the start of its changeover.
-func (pl *placer) record(b *build.Builder, r int32, first int) {
+func (pl *placer) record(b *build.Bookings, r int32, first int) {
 	stays := pl.lanes[r][first:]
 	for i := 0; i < len(stays) && stays[i].start == stays[0].start; i++ {
 		*pl.start(b.Model, b.Solution, stays[i].task, r) = stays[0].from
@@ -293,7 +293,7 @@ func (pl *placer) record(b *build.Builder, r int32, first int) {
 }
 
 // Record writes every changeover again.
-func (pl *placer) Record(b *build.Builder) {
+func (pl *placer) Record(b *build.Bookings) {
 	for r, stays := range pl.lanes {
 		for i := range stays {
 			if stays[i].work != nil {
@@ -303,7 +303,7 @@ func (pl *placer) Record(b *build.Builder) {
 	}
 }
 
-func (pl *placer) Breach(b *build.Builder) float64 {
+func (pl *placer) Breach(b *build.Bookings) float64 {
 	if pl.crowded {
 		pl.crowded = slices.ContainsFunc(pl.members, func(r int32) bool { return b.Pools[r].Peak(0, model.Never) > b.Resources[r].Capacity })
 	}

@@ -104,11 +104,11 @@ type placer struct {
 	inner []build.Placer
 }
 
-func (*placer) Earliest(_ *build.Builder, p *build.Placement) int64 { return p.Start }
-func (*placer) Latest(_ *build.Builder, p *build.Placement) int64   { return p.End }
-func (*placer) Breach(*build.Builder) float64                       { return 0 }
+func (*placer) Earliest(_ *build.Bookings, p *build.Placement) int64 { return p.Start }
+func (*placer) Latest(_ *build.Bookings, p *build.Placement) int64   { return p.End }
+func (*placer) Breach(*build.Bookings) float64                       { return 0 }
 
-func (pl *placer) Reset(b *build.Builder) {
+func (pl *placer) Reset(b *build.Bookings) {
 	for _, inner := range pl.inner {
 		inner.Reset(b)
 	}
@@ -120,13 +120,13 @@ func (pl *placer) CopyFrom(other build.Placer) {
 	}
 }
 
-func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
+func (pl *placer) Book(b *build.Bookings, p *build.Placement, sign int64) {
 	for _, inner := range pl.inner {
 		inner.Book(b, p, sign)
 	}
 }
 
-func (pl *placer) Cost(b *build.Builder) float64 {
+func (pl *placer) Cost(b *build.Bookings) float64 {
 	value := pl.limit.terms(b.Solution)
 	for _, inner := range pl.inner {
 		value += inner.(build.CostPlacer).Cost(b)

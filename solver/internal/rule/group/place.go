@@ -64,7 +64,7 @@ func (c *candidate) before(other *candidate) bool {
 	}
 }
 
-func (pl *placer) Reset(*build.Builder) {
+func (pl *placer) Reset(*build.Bookings) {
 	clear(pl.booked)
 	pl.mismatches = 0
 }
@@ -76,7 +76,7 @@ func (pl *placer) CopyFrom(other build.Placer) {
 }
 
 // Pick takes one member at a time, each the best beside those taken before.
-func (pl *placer) Pick(b *build.Builder, p *build.Placement, from int64) {
+func (pl *placer) Pick(b *build.Bookings, p *build.Placement, from int64) {
 	mode, n := &b.Tasks[p.Task].Modes[p.Mode], &pl.needs[p.Task][p.Mode]
 	pl.candidates = pl.candidates[:0]
 	for u := range mode.Uses {
@@ -121,7 +121,7 @@ func (pl *placer) takeBest() candidate {
 }
 
 // weighAll weighs the candidates. Where any of them would do, it does not follow one past the end of the best so far.
-func (pl *placer) weighAll(b *build.Builder, p *build.Placement, from int64, open *model.Calendar) {
+func (pl *placer) weighAll(b *build.Bookings, p *build.Placement, from int64, open *model.Calendar) {
 	best := candidate{standing: barred, end: model.Never - 1}
 	for i := range pl.candidates {
 		c, limit := &pl.candidates[i], model.Never-1
@@ -137,7 +137,7 @@ func (pl *placer) weighAll(b *build.Builder, p *build.Placement, from int64, ope
 
 // weigh finds when a task could end with one more member. In a queue, a person or a machine
 // is simply free after its last run. Anything else takes a trial.
-func (pl *placer) weigh(b *build.Builder, p *build.Placement, c *candidate, from, limit int64, open *model.Calendar) {
+func (pl *placer) weigh(b *build.Bookings, p *build.Placement, c *candidate, from, limit int64, open *model.Calendar) {
 	use := &b.Tasks[p.Task].Modes[p.Mode].Uses[c.use]
 	if resource := &b.Resources[use.Resource]; b.Last != nil && resource.Kind == model.Machine && !b.Has(model.Away) {
 		c.free = resource.ReadyFor(b.Last[use.Resource].End, b.Last[use.Resource].Family, p.Family)
@@ -155,7 +155,7 @@ func (pl *placer) weigh(b *build.Builder, p *build.Placement, c *candidate, from
 }
 
 // try times a placement with the members picked so far, whatever its teams have.
-func (pl *placer) try(b *build.Builder, p *build.Placement, from, limit int64) bool {
+func (pl *placer) try(b *build.Bookings, p *build.Placement, from, limit int64) bool {
 	pl.picking = true
 	b.Resolve(p, p.Task, p.Mode, p.Work)
 	found := b.Try(p, from, limit)
@@ -163,7 +163,7 @@ func (pl *placer) try(b *build.Builder, p *build.Placement, from, limit int64) b
 	return found
 }
 
-func (pl *placer) standingOf(b *build.Builder, t int32, use *model.Use) standing {
+func (pl *placer) standingOf(b *build.Bookings, t int32, use *model.Use) standing {
 	result := open
 	for _, i := range pl.teamsOf[t] {
 		tm := &pl.teams[i]
@@ -183,7 +183,7 @@ func (pl *placer) standingOf(b *build.Builder, t int32, use *model.Use) standing
 	return result
 }
 
-func (pl *placer) teamHas(b *build.Builder, tm *team, member int) (has, decided bool) {
+func (pl *placer) teamHas(b *build.Bookings, tm *team, member int) (has, decided bool) {
 	if tm.settled != nil {
 		return tm.settled[member], true
 	}
@@ -196,7 +196,7 @@ func (pl *placer) teamHas(b *build.Builder, tm *team, member int) (has, decided 
 }
 
 // mismatchesOf counts the booked tasks that a placement differs from, and the teams that are settled otherwise.
-func (pl *placer) mismatchesOf(b *build.Builder, p *build.Placement) (count int64) {
+func (pl *placer) mismatchesOf(b *build.Bookings, p *build.Placement) (count int64) {
 	for _, i := range pl.teamsOf[p.Task] {
 		tm := &pl.teams[i]
 		differs := func(other func(member int) bool) int64 {
@@ -219,27 +219,27 @@ func (pl *placer) mismatchesOf(b *build.Builder, p *build.Placement) (count int6
 	return count
 }
 
-func (pl *placer) Earliest(b *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Earliest(b *build.Bookings, p *build.Placement) int64 {
 	if pl.booked != nil && !pl.picking && b.Last == nil && pl.mismatchesOf(b, p) > 0 {
 		return model.Never
 	}
 	return p.Start
 }
 
-func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Latest(b *build.Bookings, p *build.Placement) int64 {
 	if pl.Earliest(b, p) != p.Start {
 		return -model.Never
 	}
 	return p.End
 }
 
-func (pl *placer) Book(b *build.Builder, p *build.Placement, sign int64) {
+func (pl *placer) Book(b *build.Bookings, p *build.Placement, sign int64) {
 	if pl.booked != nil {
 		pl.mismatches += sign * pl.mismatchesOf(b, p)
 		pl.booked[p.Task] = sign > 0
 	}
 }
 
-func (pl *placer) Breach(b *build.Builder) float64 {
+func (pl *placer) Breach(b *build.Bookings) float64 {
 	return float64(float64(pl.mismatches) * b.MeanWork)
 }

@@ -31,7 +31,7 @@ type book struct {
 	stale  bool
 }
 
-func (pl *placer) Reset(*build.Builder) {
+func (pl *placer) Reset(*build.Bookings) {
 	for i := range pl.books {
 		pl.books[i].copyFrom(&pl.stocks[i].receipts)
 		pl.books[i].stale = true
@@ -51,7 +51,7 @@ func (pl *placer) CopyFrom(other build.Placer) {
 
 // Earliest waits until what a task takes leaves enough for all that is booked after it, and
 // until there is room for what it gives. Where the tasks booked never make room, later ones still may.
-func (pl *placer) Earliest(_ *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Earliest(_ *build.Bookings, p *build.Placement) int64 {
 	for _, f := range pl.flows[p.Task] {
 		if next := pl.supplied(p, f); next != p.Start {
 			return next
@@ -98,7 +98,7 @@ func (pl *placer) roomFrom(p *build.Placement, f flow) int64 {
 }
 
 // Latest has a task give before anything runs short, and take before anything overflows.
-func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
+func (pl *placer) Latest(b *build.Bookings, p *build.Placement) int64 {
 	end := p.End
 	for _, f := range pl.flows[p.Task] {
 		capacity := pl.stocks[f.stock].capacity
@@ -121,7 +121,7 @@ func (pl *placer) Latest(b *build.Builder, p *build.Placement) int64 {
 	return end
 }
 
-func (pl *placer) Book(_ *build.Builder, p *build.Placement, sign int64) {
+func (pl *placer) Book(_ *build.Bookings, p *build.Placement, sign int64) {
 	for _, f := range pl.flows[p.Task] {
 		own := &pl.books[f.stock]
 		own.add(p.Start, -sign*f.take)
@@ -131,7 +131,7 @@ func (pl *placer) Book(_ *build.Builder, p *build.Placement, sign int64) {
 }
 
 // Breach counts each shortage and each overflow as one task's time, and adds how long and how large it is.
-func (pl *placer) Breach(b *build.Builder) float64 {
+func (pl *placer) Breach(b *build.Bookings) float64 {
 	if !pl.stale {
 		return pl.breach
 	}
@@ -154,7 +154,7 @@ func (pl *placer) Breach(b *build.Builder) float64 {
 }
 
 // NextSupplier names the most urgent task that gives a stock of which some tasks would take more than is booked.
-func (pl *placer) NextSupplier(b *build.Builder, tasks []int32) int32 {
+func (pl *placer) NextSupplier(b *build.Bookings, tasks []int32) int32 {
 	if pl.givers == nil {
 		pl.listGivers(b)
 	}
@@ -178,7 +178,7 @@ func (pl *placer) NextSupplier(b *build.Builder, tasks []int32) int32 {
 	return supplier
 }
 
-func (pl *placer) listGivers(b *build.Builder) {
+func (pl *placer) listGivers(b *build.Bookings) {
 	pl.givers, pl.asked, pl.wanted = make([][]int32, len(pl.stocks)), make([]int, len(pl.stocks)), make([]int64, len(pl.stocks))
 	for _, t := range b.Order {
 		for _, f := range pl.flows[t] {
