@@ -98,7 +98,7 @@ func (b *builder) shortestSpan(j int32) int64 {
 		var span, total int64
 		onMachine := map[int32]int64{} // a job in any order has one of its own
 		for _, t := range b.Model.TasksOn(j, route) {
-			work := ShortestWork(&b.Model.Tasks[t])
+			work := b.Model.Tasks[t].Shortest()
 			span, total = max(span, work), min(model.Never, total+work)
 			for _, x := range b.Tasks[t].Amounts {
 				if b.Resources[x.Resource].Kind == model.Machine && alwaysUses(&b.Model.Tasks[t], x.Resource) {
@@ -120,8 +120,6 @@ func alwaysUses(t *model.Task, r int32) bool {
 		return !slices.ContainsFunc(mode.Uses, func(use model.Use) bool { return use.Resource == r && use.Min > 0 })
 	})
 }
-
-func ShortestWork(t *model.Task) int64 { return t.Shortest() }
 
 // newLag starts from the limits of the links between the same two tasks.
 func (b *builder) newLag(v model.Var) View {

@@ -41,7 +41,7 @@ func (b *builder) open() bool {
 	// Lengths come first, so that one pass in link order carries them down every chain.
 	for i := range b.Tasks {
 		t := &b.Tasks[i]
-		b.store.SetMin(t.Length.variable(), ShortestWork(&b.Model.Tasks[i]))
+		b.store.SetMin(t.Length.variable(), b.Model.Tasks[i].Shortest())
 	}
 	b.wakeInOrder(b.order)
 	for i := range b.Tasks {

@@ -64,7 +64,7 @@ func (t *tree) detour(r *Resource, from int32, a, b *Claim) Decision {
 		c, task := &r.Claims[i], &t.Model.Tasks[r.Claims[i].Task]
 		switch {
 		case c == a || c == b || t.RuledOut(c.Present) || t.Max(c.Amount) == 0 || t.Max(c.Length) == 0:
-		case r.Setup(from, task.Family)+max(1, ShortestWork(task)) >= setup:
+		case r.Setup(from, task.Family)+max(1, task.Shortest()) >= setup:
 		case !t.MayFollow(c.End, b.Start) || a != nil && !t.MayFollow(a.End, c.Start):
 		case !t.Decided(c.Task):
 			return t.decide(c.Task)

@@ -61,7 +61,7 @@ func newTree(m *model.Model) *tree {
 	}
 	for i := range m.Tasks {
 		t.wanted[i] = model.Never
-		t.usualLength += float64(min(ShortestWork(&m.Tasks[i]), m.Horizon)) / float64(n)
+		t.usualLength += float64(min(m.Tasks[i].Shortest(), m.Horizon)) / float64(n)
 	}
 	for _, term := range m.Terms {
 		if v := m.Vars[term.Var]; v.Kind == model.ModeNumber {

@@ -1,6 +1,6 @@
 // Package changeover has the two rules that look at which run follows which on a
 // resource: that changeovers cost something, and that they need a crew.
-// The time that they take is part of rule/capacity.
+// The time that they take is rule/setup.
 package changeover
 
 import (
