@@ -126,6 +126,7 @@ const (
 	lnsTasks   = 150 // enough for windows, where LNS is alone
 	manyTasks  = 800
 	mostTasks  = 2000
+	quickTasks = 6000 // few enough for the whole list of a loaded plan, where a quick timer applies
 )
 
 // wholePrior is that of the general search of the whole plan: the list, or LNS where that is alone.
@@ -157,11 +158,22 @@ func windowPrior(w *worker) float64 {
 	case alone && w.best != nil && len(g.Tasks) > lnsTasks && len(g.Prices) > 0:
 		return 1
 	}
-	loose := len(g.Tasks) > looseTasks && g.Loose(min(w.turn.Best, w.pricing.shared)) && !g.Has(model.OptionalJobs) && !g.Has(model.Lengths)
+	loaded := !g.Loose(min(w.turn.Best, w.pricing.shared))
+	if loaded && w.search.listsWhole() {
+		// Time that a window saves is worth most to the jobs after it, which it cannot see.
+		return 0
+	}
+	loose := len(g.Tasks) > looseTasks && !loaded && !g.Has(model.OptionalJobs) && !g.Has(model.Lengths)
 	if w.best != nil && (len(g.Tasks) > manyTasks && len(g.Prices) > 0 && len(g.Links) > 0 || len(g.Tasks) >= mostTasks || loose) {
 		return 1
 	}
 	return 0
+}
+
+// suitsWholeList reports whether a loaded plan is better searched whole than in windows.
+func (s *Search) suitsWholeList() bool {
+	g := s.graph
+	return s.config.Kinds.Light && len(g.Tasks) <= quickTasks && list.Suits(g) && list.TimesQuickly(g)
 }
 
 func newList(w *worker) method.Method {

@@ -71,6 +71,7 @@ type Search struct {
 	graph       *precedence.Graph
 	config      Config
 	suited      func() []bool // by method
+	listsWhole  func() bool   // see suitsWholeList
 	board       *window.Whole
 	counted     bool            // the run is limited by moves or work
 	pricing     bool            // the run finds prices
@@ -115,6 +116,7 @@ func New(ctx context.Context, m *model.Model, config Config, start *model.Soluti
 		s.improve(draft.Clone())
 	}
 	s.suited, s.board = sync.OnceValue(s.findSuited), window.NewWhole(s.graph)
+	s.listsWhole = sync.OnceValue(s.suitsWholeList)
 	idle := make(chan struct{})
 	close(idle)
 	s.last = idle

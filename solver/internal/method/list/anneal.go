@@ -27,6 +27,7 @@ type Search struct {
 	best      incumbent // the best that it knows of, or a draft
 	cycleBest incumbent // which exact timing starts from
 	adopted   bool      // best came from another method in this cycle
+	recording int64     // the work of recent records, which other work pays off
 }
 
 // An incumbent is a schedule and its cost, which is +Inf unless it is valid.
@@ -42,6 +43,9 @@ func (in *incumbent) take(s *model.Solution, cost float64) {
 
 // moveWork is what it takes to propose a move. The sequence and the timer count what it takes to make it.
 const moveWork = 90
+
+// While a long list gains at every other move, records get one part in recordShare of the work, after mostRecording.
+const recordShare, mostRecording = 64, 500_000
 
 // burst is the work given to one kind of move at a time.
 const burst = 15_000
@@ -153,7 +157,8 @@ func (s *Search) attempt(kind int) float64 {
 	}
 	after := s.weigh(s.now)
 	s.filter.forecast.since += s.effort
-	if s.now.cost < s.cycleBest.cost {
+	s.recording = max(0, s.recording-s.effort/recordShare)
+	if s.now.cost < s.cycleBest.cost && s.recording < mostRecording {
 		s.record()
 	}
 	return max(0, before-after)
@@ -166,7 +171,8 @@ func (s *Search) record() {
 	}
 	s.cycleBest.cost = s.now.cost
 	s.timer.write(s.cycleBest.Solution)
-	s.effort += int64(7*len(s.order) + 4*len(s.Prices))
+	work := int64(7*len(s.order) + 4*len(s.Prices))
+	s.effort, s.recording = s.effort+work, s.recording+work
 	if s.now.cost < s.best.cost {
 		cost := s.Cost(s.cycleBest.Solution)
 

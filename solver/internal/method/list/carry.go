@@ -63,6 +63,7 @@ func (s *sequence) carryTo(t int32, to int, with dependents) {
 		s.order[free], s.pos[u] = u, int32(free)
 		free += step
 	}
+	s.shifted = append(s.shifted, carried...)
 	c.carried = carried
 	s.effort += int64(15 + 2*(to-from)*step + 8*len(carried))
 }
@@ -101,6 +102,7 @@ func (s *sequence) exchange(a, b int32) {
 	s.widen(int(min(s.pos[a], s.pos[b])), int(max(s.pos[a], s.pos[b])))
 	s.markMoved(a)
 	s.markMoved(b)
+	s.shifted = append(s.shifted, a, b)
 }
 
 // along returns the task so many places on in a ring, or back if negative, stopping at its ends.

@@ -163,6 +163,25 @@ func TestTheLotTimerKeepsTrueCosts(t *testing.T) {
 	}
 }
 
+func TestTheLotTimerReachesEveryTaskThatAMoveChanges(t *testing.T) {
+	for seed := range uint64(24) {
+		r, _ := newRig(t, randomFab(seed, 25), seed)
+		r.midMove = true // so that no timer changes which tasks a batch waits for
+		r.now = r.timer.reset()
+		kinds := r.kindsOf(false)
+		for i := range 500 {
+			r.attempt(kinds[i%len(kinds)])
+			fresh := newLotTimer(r.sequence, &r.weights)
+			fresh.reset()
+			for _, task := range r.order {
+				if got, want := r.timer.end(task), fresh.end(task); got != want {
+					t.Fatalf("seed %d, move %d: task %d ends at %d, and timed afresh at %d", seed, i, task, got, want)
+				}
+			}
+		}
+	}
+}
+
 func TestTheStatesThatTheGeneralTimerResumesFromMatchTheKeptSchedule(t *testing.T) {
 	for seed := range uint64(12) {
 		r, _ := newRig(t, randomFab(seed, 30), seed)

@@ -11,7 +11,7 @@ import (
 // where a job costs more the later it ends and waits between its tasks may be
 // priced. A pass forward finds the earliest times and the batches. With waits, a
 // pass back finds how late each batch could start at no cost, and a third
-// delays it as far as its waits want. Each pass goes only as far as times change.
+// delays it as far as its waits want. Each pass times only the tasks that a change has reached.
 type lotTimer struct {
 	*sequence
 	weights  *weights
@@ -20,6 +20,8 @@ type lotTimer struct {
 	log      []lotChange
 	earlies  []earlyChange
 	settings []settingChange
+
+	onward, back agenda // of the passes forward, and of the one back
 }
 
 type lot struct {
@@ -92,12 +94,12 @@ func suitsLots(g *precedence.Graph) bool {
 }
 
 func newLotTimer(s *sequence, j *weights) *lotTimer {
-	lt := &lotTimer{sequence: s, weights: j, lots: make([]lot, len(s.pos))}
+	lt := &lotTimer{sequence: s, weights: j, lots: make([]lot, len(s.pos)), onward: newAgenda(len(s.order)), back: newAgenda(len(s.order))}
 	for t := range lt.lots {
 		l := &lt.lots[t]
 		l.before, l.after = s.nowhere, s.nowhere
 		if !s.isTask(int32(t)) {
-			l.late = model.Never
+			l.late, l.leader = model.Never, int64(t)
 			continue
 		}
 		for _, arc := range s.Of[t].Before {
@@ -150,13 +152,13 @@ func (lt *lotTimer) count(l *lot, sign int64) {
 }
 
 func (lt *lotTimer) reset() score {
-	last := len(lt.order) - 1
-	for _, t := range lt.order {
+	for p, t := range lt.order {
 		lt.refresh(t)
 		lt.refreshChoice(t)
+		lt.onward.add(int32(p))
 	}
-	lt.forward(0, last, last, math.Inf(1))
-	lt.settleWaits(0, last)
+	lt.forward(0, math.Inf(1))
+	lt.settleWaits(lt.order)
 	lt.now = lotTotals{}
 	for _, t := range lt.order {
 		l := &lt.lots[t]
@@ -189,27 +191,21 @@ func (lt *lotTimer) try(limit float64) (score, bool) {
 		}
 	}
 	lt.effort += int64(15 * len(lt.settings))
-	// Whether a task can join a batch depends on the list's order too, so all that has moved is timed.
-	lo, hi := lt.lo, lt.hi
-	for p := lt.lo; p <= lt.hi; p++ {
-		if after := lt.lots[lt.order[p]].after; lt.lots[after].place > 1 && lt.pos[lt.lots[after].leader] < int32(p) {
-			hi = max(hi, int(lt.pos[after]))
-		}
-	}
-	reach := hi
+	last := int32(lt.hi)
 	for _, t := range lt.touched {
-		l, r := &lt.lots[t], lt.rings[t]
-		lo = min(lo, int(lt.pos[l.leader]))
-		if lt.isTask(r.prev) {
-			lo = min(lo, int(lt.pos[lt.lots[r.prev].leader]))
-		}
-		hi, reach = max(hi, int(lt.pos[t])), max(reach, int(lt.pos[t]), int(lt.pos[l.after]), int(lt.pos[r.next]))
+		lt.reachAround(t)
+		lt.reachLeaders(t, -1)
+		last = max(last, lt.pos[t])
 	}
-	hi, ok := lt.forward(lo, hi, reach, limit)
-	if !ok {
+	// Whether a task can join a batch depends on the list's order too.
+	for _, t := range lt.shifted {
+		lt.reachAround(t)
+	}
+	lt.effort += int64(12 * (len(lt.touched) + len(lt.shifted)))
+	if !lt.forward(last, limit) {
 		return score{}, false
 	}
-	lt.settleWaits(lo, hi)
+	lt.settleWaits(lt.touched)
 	return lt.score(), true
 }
 

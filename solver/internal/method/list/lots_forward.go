@@ -1,26 +1,58 @@
 package list
 
-// forward times the list from lo to least, and on while times change. From hi on it may give up.
-func (lt *lotTimer) forward(lo, hi, least int, limit float64) (int, bool) {
-	lots, rings, pos := lt.lots, lt.rings, lt.pos
+// forward times the tasks on the agenda, and those that their changes reach. Past the move's last position it may give up.
+func (lt *lotTimer) forward(last int32, limit float64) bool {
 	room := limit - lt.now.eased + min(lt.now.eased, lt.weights.recoverable)
-	reach, p, check, stride := int32(least), lo, hi, 8
-	for ; p <= int(reach); p++ {
-		t := lt.order[p]
-		l, r := &lots[t], &rings[t]
-		if start, place, leader := lt.earliest(t); start != l.early || leader != l.leader || place != l.place {
-			lt.move(t, start, place, leader)
-			reach = max(reach, pos[l.after], pos[r.next])
-		}
-		if p == check {
-			if lt.now.ends+float64(lt.weights.penalty*float64(lt.now.overrun)) > room+lt.weights.recoverable {
-				break
+	check, stride := last, int32(8)
+	for p := lt.onward.takeFirst(0); p >= 0; p = lt.onward.takeFirst(p) {
+		if p > check {
+			if lt.rising() > room+lt.weights.recoverable {
+				clear(lt.onward)
+				return false
 			}
 			check, stride = check+stride, stride*2
 		}
+		t := lt.order[p]
+		l := &lt.lots[t]
+		lt.effort += 10
+		if start, place, leader := lt.earliest(t); start != l.early || leader != l.leader || place != l.place {
+			lt.move(t, start, place, leader)
+			lt.onward.add(lt.pos[lt.rings[t].next])
+			lt.onward.add(lt.pos[l.after])
+			lt.reachLeaders(l.after, p)
+		}
 	}
-	lt.effort += int64(7*(p-lo) + 3*len(lt.earlies))
-	return int(reach), p > int(reach) && lt.now.ends+float64(lt.weights.penalty*float64(lt.now.overrun)) <= room
+	return lt.rising() <= room
+}
+
+// rising returns what the forward pass has found the list to weigh.
+func (lt *lotTimer) rising() float64 {
+	return lt.now.ends + float64(lt.weights.penalty*float64(lt.now.overrun))
+}
+
+// reachAround puts a task on the agenda, with all that read its length or its position.
+func (lt *lotTimer) reachAround(t int32) {
+	after := lt.lots[t].after
+	lt.onward.add(lt.pos[t])
+	lt.onward.add(lt.pos[after])
+	lt.reachLeaders(after, -1)
+	for next, place := lt.rings[t].next, int64(2); ; next, place = lt.rings[next].next, place+1 {
+		lt.onward.add(lt.pos[next])
+		if place >= lt.lots[next].capacity {
+			return
+		}
+	}
+}
+
+// reachLeaders puts on the agenda the tasks beyond a position that could lead a batch with t, and so wait for it.
+func (lt *lotTimer) reachLeaders(t, beyond int32) {
+	for place := int64(1); place < lt.lots[t].capacity; place++ {
+		t = lt.rings[t].prev
+		if lt.pos[t] <= beyond {
+			return
+		}
+		lt.onward.add(lt.pos[t])
+	}
 }
 
 // earliest returns when a task can start, and its place in which batch.

@@ -2,28 +2,53 @@ package list
 
 import "example.com/swale/solver/internal/model"
 
-func (lt *lotTimer) settleWaits(lo, hi int) {
+// settleWaits follows forward. It is given the tasks whose choices or neighbours have changed.
+func (lt *lotTimer) settleWaits(touched []int32) {
 	if !lt.HasWaits {
 		return
 	}
-	for _, t := range lt.touched {
-		lo = int(min(uint32(lo), uint32(lt.pos[lt.lots[t].before]), uint32(lt.pos[lt.rings[t].prev])))
+	for _, t := range touched {
+		lt.reachRegrouped(t)
 	}
-	first := lt.backward(lo, hi)
-	lt.delay(first, hi)
+	for _, was := range lt.earlies {
+		if l := &lt.lots[was.task]; l.place != was.place || l.leader != was.leader {
+			lt.reachRegrouped(was.task)
+		} else {
+			lt.back.add(lt.pos[l.leader])
+		}
+	}
+	lt.effort += int64(8*len(touched) + 3*len(lt.earlies))
+	lt.backward()
+	lt.delay()
 }
 
-// backward returns the first position that it reached. A batch is timed at its leader.
-func (lt *lotTimer) backward(lo, hi int) int {
+// leaderAt returns the position at which a task's batch is timed.
+func (lt *lotTimer) leaderAt(t int32) int32 { return lt.pos[lt.lots[t].leader] }
+
+// reachRegrouped puts on both agendas what depends on a task that may be in another batch.
+func (lt *lotTimer) reachRegrouped(t int32) {
+	for _, p := range [...]int32{lt.leaderAt(t), lt.leaderAt(lt.rings[t].prev)} {
+		lt.back.add(p)
+		lt.onward.add(p)
+	}
+	lt.onward.add(lt.pos[t])
+	lt.reachFollowers(t)
+}
+
+func (lt *lotTimer) reachFollowers(t int32) {
+	after := lt.lots[t].after
+	lt.onward.add(lt.pos[lt.rings[t].next])
+	lt.onward.add(lt.pos[after])
+	lt.onward.add(lt.leaderAt(after))
+}
+
+// backward finds how late each batch on its agenda could start, and how late its waits want it to.
+func (lt *lotTimer) backward() {
 	lots := lt.lots
-	reach, p := uint32(lo), hi
-	for ; p >= int(reach); p-- {
+	for p := lt.back.takeLast(int32(len(lt.order) - 1)); p >= 0; p = lt.back.takeLast(p) {
 		leader := lt.order[p]
 		first := &lots[leader]
-		if first.place > 1 {
-			reach = min(reach, uint32(lt.pos[first.leader]))
-			continue
-		}
+		lt.effort += 18
 		late, wanted, last, same := model.Never, first.early, leader, true
 		for t := leader; t != model.None; last, t = t, lt.nextInBatch(t) {
 			l := &lots[t]
@@ -40,21 +65,23 @@ func (lt *lotTimer) backward(lo, hi int) int {
 		if same && late == first.late && wanted == first.wanted {
 			continue
 		}
+		if !same || wanted != first.wanted {
+			lt.onward.add(p)
+		}
 		for t := leader; t != model.None; t = lt.nextInBatch(t) {
 			lt.set(&lots[t].late, late)
 			lt.set(&lots[t].wanted, wanted)
-			reach = min(reach, uint32(lt.pos[lots[t].before]))
+			lt.back.add(lt.leaderAt(lots[t].before))
 		}
-		reach = min(reach, uint32(lt.pos[lt.rings[leader].prev]))
+		lt.back.add(lt.leaderAt(lt.rings[leader].prev))
 	}
-	lt.effort += int64(13 * (hi - p))
-	return p + 1
 }
 
-func (lt *lotTimer) delay(lo, hi int) {
+// delay gives the tasks on its agenda their final starts, and prices their waits.
+func (lt *lotTimer) delay() {
 	lots := lt.lots
-	reach, p := int32(hi), lo
-	for ; p <= int(reach); p++ {
+	for p := lt.onward.takeFirst(0); p >= 0; p = lt.onward.takeFirst(p) {
+		lt.effort += 14
 		t := lt.order[p]
 		l, r := &lots[t], &lt.rings[t]
 		start := lots[r.prev].final
@@ -67,7 +94,7 @@ func (lt *lotTimer) delay(lo, hi int) {
 		}
 		if start != l.final {
 			lt.set(&l.final, start)
-			reach = max(reach, lt.pos[l.after], lt.pos[r.next])
+			lt.reachFollowers(t)
 		}
 		if waited := start - lots[l.before].final - lots[l.before].work; l.wait != nil && waited != l.waited {
 			lt.countWait(l, -1)
@@ -75,7 +102,6 @@ func (lt *lotTimer) delay(lo, hi int) {
 			lt.countWait(l, 1)
 		}
 	}
-	lt.effort += int64(11 * (p - lo))
 }
 
 func (lt *lotTimer) countWait(l *lot, sign float64) {

@@ -43,6 +43,7 @@ type sequence struct {
 	lo, hi  int
 	kept    []int32 // order before the move
 	moved   []int32 // tasks that may have a new place in a ring
+	shifted []int32 // tasks that have passed others in the list, some more than once
 	touched []int32 // tasks whose choice or ring neighbours have changed
 	flags   []uint8
 
@@ -291,7 +292,7 @@ func (s *sequence) forget() {
 	for _, t := range s.touched {
 		s.flags[t] = 0
 	}
-	s.moved, s.touched = s.moved[:0], s.touched[:0]
+	s.moved, s.shifted, s.touched = s.moved[:0], s.shifted[:0], s.touched[:0]
 	s.choiceLog, s.ringLog, s.heightLog = s.choiceLog[:0], s.ringLog[:0], s.heightLog[:0]
 	s.lo, s.hi = len(s.order), -1
 }

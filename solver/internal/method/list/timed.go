@@ -29,6 +29,9 @@ type timedList struct {
 	ends       []int64 // scratch
 }
 
+// TimesQuickly reports whether a move costs only as much as the times that it changes.
+func TimesQuickly(g *precedence.Graph) bool { return suitsShop(g) || suitsLots(g) }
+
 func newTimedList(g *precedence.Graph) *timedList {
 	l := &timedList{sequence: newSequence(g), weights: weights{penalty: 4 * g.Scale / g.MeanWork, recoverable: g.Scale}}
 	switch {
@@ -130,6 +133,7 @@ func (l *timedList) restore() {
 		if l.order[p] != t {
 			l.order[p], l.pos[t] = t, int32(p)
 			l.widen(p, p)
+			l.shifted = append(l.shifted, t)
 		}
 	}
 	l.effort += int64(len(l.order))
