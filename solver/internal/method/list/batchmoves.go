@@ -1,16 +1,11 @@
 package list
 
+import "slices"
+
 // joinBatch puts a task with another of its family, on that one's machine.
 func joinBatch(m *mover) bool {
 	t := m.anyTask()
-	way, skip := 1-2*m.rng.Intn(2), m.rng.Intn(1+m.rng.Intn(8))
-	other := m.nearest(t, way, func(u int32) bool {
-		if m.Tasks[u].Family != m.Tasks[t].Family || m.rings[u].head == m.nowhere || m.sameBatch(t, u) {
-			return false
-		}
-		skip--
-		return skip < 0
-	})
+	other := kinOf(m, t)
 	k, ok := m.modeOn(t, m.rings[other].head)
 	if other == t || !ok {
 		return false
@@ -22,6 +17,40 @@ func joinBatch(m *mover) bool {
 	} else {
 		m.putAfter(t, last, linked)
 	}
+	return true
+}
+
+// kinOf returns a nearby task of t's family in another batch, or else t.
+func kinOf(m *mover, t int32) int32 {
+	way, skip := 1-2*m.rng.Intn(2), m.rng.Intn(1+m.rng.Intn(8))
+	return m.nearest(t, way, func(u int32) bool {
+		if m.Tasks[u].Family != m.Tasks[t].Family || m.rings[u].head == m.nowhere || m.sameBatch(t, u) {
+			return false
+		}
+		skip--
+		return skip < 0
+	})
+}
+
+// tradeBatches lets two tasks of a family take each other's places, which leaves every batch as full as it was.
+func tradeBatches(m *mover) bool {
+	t := m.anyTask()
+	other := kinOf(m, t)
+	there, fits := m.modeOn(t, m.rings[other].head)
+	here, fitsToo := m.modeOn(other, m.rings[t].head)
+	if other == t || !fits || !fitsToo {
+		return false
+	}
+	m.setMode(t, there)
+	m.setMode(other, here)
+	a, b := m.choose(t), m.choose(other)
+	a.awaited, b.awaited = b.awaited, a.awaited
+	if m.pos[t] > m.pos[other] {
+		t, other = other, t
+	}
+	from := int(m.pos[t])
+	m.carryTo(t, int(m.pos[other]), linked)
+	m.carryTo(other, from, linked)
 	return true
 }
 
@@ -44,7 +73,7 @@ func moveBatch(m *mover) bool {
 	}
 	first, last := m.batchOf(t)
 	if k, ok := m.otherMode(t); ok && m.rng.Intn(3) == 0 {
-		head := m.headOf(&m.Tasks[t].Modes[k])
+		head := m.heads[t][k]
 		for member := first; member != m.rings[last].next; member = m.rings[member].next {
 			if k, ok := m.modeOn(member, head); ok {
 				m.setMode(member, k)
@@ -64,4 +93,39 @@ func moveBatch(m *mover) bool {
 		}
 	}
 	return places != 0 && m.passTogether(first, last, places)
+}
+
+// mostGathered bounds the tasks that gatherBatch moves.
+const mostGathered = 8
+
+// gatherBatch opens a batch with several tasks of a family at once. For one alone it would seldom pay.
+func gatherBatch(m *mover) bool {
+	t := m.anyTask()
+	k, ok := m.otherMode(t)
+	head := m.heads[t][k]
+	if !ok || head == m.nowhere || m.choices[t].absent {
+		return false
+	}
+	canJoin := func(u int32) bool {
+		on := m.rings[u].head
+		return m.Tasks[u].Family == m.Tasks[t].Family && on != head && on != m.nowhere && slices.Contains(m.heads[u], head) && m.rng.Intn(4) > 0
+	}
+	members := append(make([]int32, 0, mostGathered), t)
+	for room := min(m.Resources[int(head)-len(m.order)].Capacity, mostGathered) - 1; room > 0; room-- {
+		last := members[len(members)-1]
+		if next := m.nearest(last, 1, canJoin); next != last {
+			members = append(members, next)
+		}
+	}
+	if len(members) < 2 {
+		return false
+	}
+	anchor := members[m.rng.Intn(len(members))]
+	for _, member := range members {
+		k, _ := m.modeOn(member, head)
+		m.setMode(member, k)
+		m.choose(member).awaited = true
+		m.putBefore(member, anchor, linked)
+	}
+	return true
 }

@@ -23,7 +23,7 @@ func tradeModes(m *mover) bool {
 	if !ok {
 		return false
 	}
-	head, way := m.headOf(&m.Tasks[t].Modes[k]), 1-2*m.rng.Intn(2)
+	head, way := m.heads[t][k], 1-2*m.rng.Intn(2)
 	other := m.nearest(t, way, func(u int32) bool { return m.rings[u].head == head && len(m.Tasks[u].Modes) > 1 })
 	if other == t {
 		return false

@@ -140,7 +140,7 @@ func (l *timedList) easeWaits(progress float64) {
 	}
 	var ease float64
 	if step := math.Floor(progress*32) / 32; step < easeUntil {
-		ease = l.Scale / l.MeanWork * method.Between(0.3, 5, step)
+		ease = l.Scale / l.MeanWork * method.Between(0.15, 30, step)
 	}
 	if ease != l.ease {
 		l.ease = ease

@@ -1,6 +1,10 @@
 package list
 
-import "example.com/swale/solver/internal/model/precedence"
+import (
+	"slices"
+
+	"example.com/swale/solver/internal/model/precedence"
+)
 
 // groupOf returns the tasks of t's job that are present whenever t is, as the list stands.
 func (s *sequence) groupOf(t int32) []int32 {
@@ -96,12 +100,8 @@ func (s *sequence) setMode(t, k int32) {
 
 // modeOn returns a mode of a task that stands in a ring.
 func (s *sequence) modeOn(t, head int32) (int32, bool) {
-	for k := range s.Tasks[t].Modes {
-		if s.headOf(&s.Tasks[t].Modes[k]) == head {
-			return int32(k), true
-		}
-	}
-	return 0, false
+	k := slices.Index(s.heads[t], head)
+	return int32(max(0, k)), k >= 0
 }
 
 // nearest returns the first task from t along the list, one way, that passes a test. It returns t if none is near.

@@ -14,16 +14,16 @@ import (
 // absent jobs of the valid schedule that it starts from.
 type exactTimer struct {
 	*sequence
-	from    *model.Solution
-	builder flow.Builder
-	net     flow.Network
-	tasks   []exactTask // and the heads
-	primed  []int32     // heads of machines whose first task needs a setup
-	scale   float64
-	log     []exactChange
-	spans   []span  // by head
-	heads   []int32 // of the machines that the move has touched
-	relinks []relink
+	from     *model.Solution
+	builder  flow.Builder
+	net      flow.Network
+	tasks    []exactTask // and the heads
+	primed   []int32     // heads of machines whose first task needs a setup
+	scale    float64
+	log      []exactChange
+	spans    []span  // by head
+	machines []int32 // the heads of those that the move has touched
+	relinks  []relink
 }
 
 type exactTask struct {
@@ -147,20 +147,20 @@ func (et *exactTimer) try(limit float64) (score, bool) {
 // that leave every task feeling the same net force as before. Most of the flow
 // then stands, and the cost of the move is known nearly at once.
 func (et *exactTimer) guessPressures() {
-	et.heads, et.relinks = et.heads[:0], et.relinks[:0]
+	et.machines, et.relinks = et.machines[:0], et.relinks[:0]
 	for _, t := range et.touched {
 		head := et.rings[t].head
 		switch sp := &et.spans[head]; {
 		case head == et.nowhere:
-		case !slices.Contains(et.heads, head):
-			*sp, et.heads = span{t, t}, append(et.heads, head)
+		case !slices.Contains(et.machines, head):
+			*sp, et.machines = span{t, t}, append(et.machines, head)
 		case et.pos[t] < et.pos[sp.first]:
 			sp.first = t
 		case et.pos[t] > et.pos[sp.last]:
 			sp.last = t
 		}
 	}
-	for _, head := range et.heads {
+	for _, head := range et.machines {
 		var pressure int64
 		sp := et.spans[head]
 		if et.isTask(et.rings[sp.first].prev) {

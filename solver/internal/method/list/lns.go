@@ -137,7 +137,7 @@ func (l *lns) placesForTask(t int32) {
 
 // placesNear lists the places on a mode's machine around the time at which a lifted task runs.
 func (l *lns) placesNear(t, k int32) {
-	head := l.headOf(&l.Tasks[t].Modes[k])
+	head := l.heads[t][k]
 	onIt := func(u int32) bool { return l.rings[u].head == head && !l.choices[u].absent && !l.choices[u].lifted }
 	other := l.nearest(t, -1, onIt)
 	if other == t {

@@ -39,6 +39,8 @@ var moves = []move{
 	{name: "change a mode", propose: changeMode, suits: hasModes, narrow: true},
 	{name: "trade modes", propose: tradeModes, suits: hasModes},
 	{name: "join a batch", propose: joinBatch, suits: hasBatches},
+	{name: "trade batches", propose: tradeBatches, suits: hasBatches},
+	{name: "gather a batch", propose: gatherBatch, suits: hasBatches},
 	{name: "wait or not", propose: toggleWait, suits: hasBatches},
 	{name: "move a batch", propose: moveBatch, suits: hasBatches},
 	{name: "change a length", propose: changeLength, suits: hasLengths, narrow: true},

@@ -34,6 +34,7 @@ type sequence struct {
 	heights []int64
 	rings   []ring
 	nowhere int32
+	heads   [][]int32   // by task and mode: see headOf
 	ways    [][][]int32 // see findWays
 	chains  []bool      // by group: see isChain
 	midMove bool        // an LNS move is under way
@@ -86,6 +87,12 @@ func newSequence(g *precedence.Graph) *sequence {
 	for head := n; head < all; head++ {
 		s.pos[head] = -1
 	}
+	s.heads = make([][]int32, n)
+	for t := range g.Tasks {
+		for k := range g.Tasks[t].Modes {
+			s.heads[t] = append(s.heads[t], s.headOf(&g.Tasks[t].Modes[k]))
+		}
+	}
 	return s
 }
 
@@ -112,7 +119,7 @@ func (s *sequence) ringFor(t int32) int32 {
 	if c := &s.choices[t]; c.absent || c.lifted || c.work == 0 {
 		return s.nowhere
 	}
-	return s.headOf(s.modeOf(t))
+	return s.heads[t][s.choices[t].mode]
 }
 
 // load takes the order and the choices from a schedule, which need not be valid or whole.

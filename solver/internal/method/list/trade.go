@@ -42,10 +42,13 @@ func newTrader(m *mover) *trader {
 func (tr *trader) applies() bool { return tr.shop != nil && !tr.isExact() && len(tr.jobs) > 0 }
 
 const (
-	mostDrops  = 6
-	tradeReach = 5 // in jobs, by their earliest starts
+	mostDrops  = 4
+	mostDraws  = 32 // of jobs to drop
+	tradeReach = 5  // in jobs, by their earliest starts
 	// sparedByPrices is how often a job is not dropped after all, if prices are sure that it should run.
 	sparedByPrices = 0.7
+	// One task in gapsPerSkip passes over its first gap. A job that hugs the work before it leaves most room.
+	gapsPerSkip = 64
 )
 
 type offer struct {
@@ -59,10 +62,11 @@ func (tr *trader) tradeJobs(limit float64) {
 	tr.mark()
 	centre := tr.rng.Intn(len(tr.jobs))
 	reach := 2 + tr.rng.Intn(tradeReach)
-	for drops := 1 + tr.rng.Intn(mostDrops); drops > 0; drops-- {
+	for drops, draws := 1+tr.rng.Intn(mostDrops), 0; drops > 0 && draws < mostDraws; draws++ {
 		j := tr.jobs[max(0, min(len(tr.jobs)-1, centre+tr.rng.Intn(2*reach+1)-reach))]
-		if tr.rng.Float() >= sparedByPrices*tr.presenceOf(j) {
+		if !tr.choices[tr.Groups[j][0]].absent && tr.rng.Float() >= sparedByPrices*tr.presenceOf(j) {
 			tr.setPresent(j, false)
+			drops--
 		}
 	}
 	tr.settle(math.Inf(1))
@@ -102,13 +106,13 @@ func (tr *trader) findSlots(job []int32) bool {
 	tr.slots = tr.slots[:0]
 	var ready int64
 	for _, t := range job {
-		own, work, head := &tr.Of[t], tr.choices[t].work, tr.headOf(tr.modeOf(t))
+		own, work, head := &tr.Of[t], tr.choices[t].work, tr.heads[t][tr.choices[t].mode]
 		ready = max(ready, own.Earliest)
 		slot := ring{head, head, tr.rings[head].next}
 		if head != tr.nowhere {
 			slot = tr.gapBefore(t, head, ready+work)
 		}
-		for skip := tr.rng.Intn(8) == 0; ; skip, slot = false, (ring{head, slot.next, tr.rings[slot.next].next}) {
+		for skip := tr.rng.Intn(gapsPerSkip) == 0; ; skip, slot = false, (ring{head, slot.next, tr.rings[slot.next].next}) {
 			end, next := max(ready, times[slot.prev].early)+work, &times[slot.next]
 			if end > own.Latest {
 				return false
