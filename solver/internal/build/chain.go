@@ -23,7 +23,7 @@ func (b *Builder) Aim(tasks []int32, floors []Floor, lead int64) {
 	for _, t := range tasks {
 		floors[t] = Floor{}
 		if own := &b.Of[t]; len(own.After) == 0 && own.Due < b.Horizon {
-			floors[t].End = own.Due - lead
+			floors[t].End = b.lastEndBy(t, own.Due-lead)
 		}
 	}
 	for i, t := range slices.Backward(tasks) {
@@ -45,6 +45,16 @@ func (b *Builder) Aim(tasks []int32, floors []Floor, lead int64) {
 			}
 		}
 	}
+}
+
+// lastEndBy keeps a task that is due at night from aiming at the next morning.
+func (b *Builder) lastEndBy(t int32, due int64) (last int64) {
+	for k := range b.Tasks[t].Modes {
+		mode := &b.Tasks[t].Modes[k]
+		_, end := mode.Calendar.Latest(due, mode.MinWork, b.Tasks[t].Pause)
+		last = max(last, end)
+	}
+	return last
 }
 
 // A chain's leaps double this often. Then it goes behind all other tasks, where only calendars can stop it.
