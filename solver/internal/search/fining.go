@@ -23,7 +23,7 @@ const (
 	firstStage     = 100_000 // work for each task
 	stageGrowth    = 3
 	longestStage   = 1 << 35
-	smallFinedPlan = 150 // tasks: up to here, propagation is as likely to find a schedule
+	smallFinedPlan = 150 // tasks: up to here, propagation is as likely to find a schedule, as shifting overlaps is at any size
 )
 
 // fine gives a turn to the plan with fines if that is owed one. It returns the moves and the work that it took.
@@ -34,7 +34,7 @@ func (w *worker) fine(work, moves int64) (int64, int64) {
 		return 0, 0
 	}
 	owed := w.spent / 2
-	if len(w.graph.Tasks) > smallFinedPlan {
+	if len(w.graph.Tasks) > smallFinedPlan && !w.shiftsOverlaps() {
 		owed = w.spent * int64(min(8, len(w.graph.Tasks)/smallFinedPlan))
 	}
 	switch {

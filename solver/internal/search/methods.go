@@ -1,6 +1,8 @@
 package search
 
 import (
+	"slices"
+
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/method/amounts"
@@ -10,6 +12,7 @@ import (
 	"example.com/swale/solver/internal/method/insertion"
 	"example.com/swale/solver/internal/method/line"
 	"example.com/swale/solver/internal/method/list"
+	"example.com/swale/solver/internal/method/overlap"
 	"example.com/swale/solver/internal/method/project"
 	"example.com/swale/solver/internal/method/reinsert"
 	"example.com/swale/solver/internal/method/tabu"
@@ -93,6 +96,10 @@ var methods = []entry{
 	{
 		name: "chains", supports: reinsert.Supports, fits: reinsert.Suits, prior: chainsPrior, needs: both,
 		make: func(w *worker) method.Method { return reinsert.New(w.graph) },
+	},
+	{
+		name: "overlaps", supports: overlap.Supports, fits: overlap.Suits, prior: overlapPrior, needs: both,
+		make: func(w *worker) method.Method { return overlap.New(w.graph) },
 	},
 	{
 		name: "prover", supports: rule.Known(), prior: proverPrior,
@@ -217,6 +224,25 @@ func consensusPrior(w *worker) float64 {
 		return 0
 	}
 	return 10
+}
+
+// overlapPrior lets it go on for a while beside another method's first schedule, which is seldom as near the due dates.
+func overlapPrior(w *worker) float64 {
+	switch {
+	case w.best == nil && !isSpent[*overlap.Search](w):
+		return 30
+	case w.shiftsOverlaps() && len(w.graph.Prices) > 0 && len(w.graph.Drift) == 0:
+		return 1
+	default:
+		return 0
+	}
+}
+
+func (w *worker) shiftsOverlaps() bool {
+	return slices.ContainsFunc(w.instances, func(in instance) bool {
+		m, is := in.method.(*overlap.Search)
+		return is && !m.Spent()
+	})
 }
 
 func chainsPrior(w *worker) float64 {
