@@ -77,7 +77,7 @@ func (s *Search) stateToRefine(ctx context.Context) (State, bool) {
 func (s *Search) breakTie(ctx context.Context, tie goal.Measure, held []goal.Measure) error {
 	best := s.State().Best
 	if ctx.Err() != nil || tie.Cost(best) == 0 {
-		return nil
+		return nil //nolint:nilerr // when time is up, the tie stands
 	}
 	m := goal.Stage(tie.WithJobsOf(best), held, best)
 	found, err := s.runStage(ctx, m, nil, Limit{Work: int64(tieWork * min(mostTiedTasks, len(m.Tasks)))}, nil)
