@@ -166,8 +166,8 @@ func windowPrior(w *worker) float64 {
 		return 1
 	}
 	loaded := !g.Loose(min(w.turn.Best, w.pricing.shared))
-	if loaded && w.search.listsWhole() {
-		// Time that a window saves is worth most to the jobs after it, which it cannot see.
+	// In a loaded plan, time that a window saves is worth most to the jobs after it, which it cannot see.
+	if (loaded || w.temper() > 1 && len(g.Tasks) <= list.ReheatTasks) && w.search.listsWhole() {
 		return 0
 	}
 	loose := len(g.Tasks) > looseTasks && !loaded && !g.Has(model.OptionalJobs) && !g.Has(model.Lengths)
@@ -185,10 +185,16 @@ func (s *Search) suitsWholeList() bool {
 
 func newList(w *worker) method.Method {
 	search := list.New(w.graph, w.search.draft, w.search.config.Kinds)
-	if len(w.search.workers) > 1 {
-		search.Temper([...]float64{1.25, 0.7}[w.id%2])
-	}
+	search.Temper(w.temper())
 	return search
+}
+
+// temper makes every other worker's list hotter, and the rest cooler.
+func (w *worker) temper() float64 {
+	if len(w.search.workers) == 1 {
+		return 1
+	}
+	return [...]float64{1.25, 0.7}[w.id%2]
 }
 
 // newSweep gives workers that run freely one board to share. In a counted run, after a faulty schedule, or when it has started over, a worker has its own.

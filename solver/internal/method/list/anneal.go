@@ -95,7 +95,7 @@ func (s *Search) Focus(tasks []int32) {
 // Within makes it search a window, whose first tasks are the free ones, in one cycle of some work.
 func (s *Search) Within(free int, work int64) {
 	s.pickable = slices.DeleteFunc(slices.Clone(s.Order), func(t int32) bool { return int(t) >= free })
-	s.cycle.Cooling = method.Cooling{First: work, Longest: work}
+	s.cycle.Cooling, s.cycle.longest = method.Cooling{First: work}, work
 }
 
 // Temper scales its temperatures. Plans differ in what suits them, so workers do well to differ too.

@@ -17,11 +17,14 @@ const (
 	fullHeatWork = 2e7     // for each task: a shorter cycle starts cooler
 	firstCycle   = 40_000  // work for each task
 	longestCycle = 100_000 // work for each pair of tasks
+	reheatCycle  = 200_000 // work for each task: see reheats
+	reheatWarmth = 1.6
 )
 
 // A cycle is one cooling from hot to cold.
 type cycle struct {
 	method.Cooling
+	longest   int64 // unless it reheats
 	hot, cold float64
 	heat      float64
 	temper    float64 // see Search.Temper
@@ -33,7 +36,7 @@ type cycle struct {
 
 func newCycle(list *timedList) cycle {
 	n := int64(len(list.Tasks))
-	c := cycle{Cooling: method.Cooling{First: firstCycle * n, Longest: longestCycle * n * min(n, 10_000)}, temper: 1, exactFrom: math.Inf(1)}
+	c := cycle{Cooling: method.Cooling{First: firstCycle * n}, longest: longestCycle * n * min(n, 10_000), temper: 1, exactFrom: math.Inf(1)}
 	if list.exact != nil {
 		c.exactFrom = exactShare(list.Graph)
 	}
@@ -70,6 +73,10 @@ func (s *Search) cool() {
 	progress := s.cycle.Progress(s.turn)
 	switch valid := s.best.cost < math.Inf(1); {
 	case progress >= 1:
+		s.cycle.Longest = s.cycle.longest
+		if s.reheats() {
+			s.cycle.Longest = reheatCycle * int64(len(s.order))
+		}
 		s.cycle.Next(s.turn)
 		progress, s.cycleBest.cost, s.adopted = 0, math.Inf(1), false
 		s.setTemperatures()
@@ -91,6 +98,15 @@ func (s *Search) cool() {
 		s.cycle.sortedAt = s.changes
 		s.resort()
 	}
+}
+
+// ReheatTasks is the most tasks with which a short cycle of the whole list is likely to gain.
+const ReheatTasks = 400
+
+// reheats has the hotter workers of a lightly loaded job shop keep to short cycles, which melt only a part of the best schedule.
+// What it still costs hangs on a few tight spots. Many tries find a way through those sooner than one slow cooling.
+func (s *Search) reheats() bool {
+	return s.cycle.temper > 1 && len(s.order) <= ReheatTasks && s.filter.forecast.suits() && s.Loose(s.best.cost)
 }
 
 // A temperatureRange is how hot a cycle begins, and how many times colder it is when the quench begins.
@@ -115,6 +131,9 @@ func (s *Search) setTemperatures() {
 	excess := min(2, s.Excess(s.best.cost)/s.Scale)
 	temperatures := s.temperatures()
 	top := temperatures.warmth * s.cycle.temper * s.Scale * max(1e-3, min(2, excess*(1.3+excess)))
+	if s.reheats() {
+		top *= reheatWarmth
+	}
 	if s.Combine == plan.Product && !s.Additive && s.best.cost < math.Inf(1) {
 		top = max(1e-9, 0.1*math.Abs(s.best.cost))
 	}

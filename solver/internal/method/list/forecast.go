@@ -45,10 +45,12 @@ func dearer(a, b ramp, end int64) ramp {
 	return a
 }
 
-// applies holds in shops whose jobs are priced at their ends. Where most tasks have a price, the forecast guesses badly,
+func (f *forecast) applies() bool { return f.suits() && !f.isExact() }
+
+// suits holds in shops whose jobs are priced at their ends. Where most tasks have a price, the forecast guesses badly,
 // and a flow shop does better without it.
-func (f *forecast) applies() bool {
-	return f.priced && !f.flows && !f.isExact() && f.hasJobs() && !pricesMostTasks(f.Graph)
+func (f *forecast) suits() bool {
+	return f.priced && !f.flows && f.hasJobs() && !pricesMostTasks(f.Graph)
 }
 
 // ready reports whether there is a forecast to read, and brings it up to date.
