@@ -64,10 +64,11 @@ type placer struct {
 
 // What a spot costs, for each unit of time, where an overlap costs its weight. Due dates keep the jobs spread out as the plan
 // spreads them, a slower mode takes time from others, and a slope drawn at random sends a task to one side of its gap.
-const lateCost, earlyCost, workCost, steepestSlope = 0.6, 0.3, 2, 0.05
+const dueCost, workCost, steepestSlope = 0.5, 2, 0.05
 
 // In mean tasks: what any overlap counts beside its depth, and the most depth that counts.
-const touch, deepest = 0.4, 2
+// The first is small, so that a slight overlap can travel along a machine until it meets a gap.
+const touch, deepest = 0.07, 2
 
 // gridSteps is how many starts a task tries on each side of its own.
 const gridSteps = 32
@@ -168,13 +169,8 @@ func (pl *placer) price(t int32, spots []spot, slope float64, last bool) {
 	for i := range spots {
 		s := &spots[i]
 		s.cost += work + float64(slope*float64(max(-reach, min(reach, s.start-pl.Start[t]))))
-		if last {
-			switch late := float64(open.Worked(s.end) - due); {
-			case late > 0:
-				s.cost += float64(lateCost * late)
-			case pl.Of[t].Due < pl.Horizon:
-				s.cost -= float64(earlyCost * late)
-			}
+		if last && pl.Of[t].Due < pl.Horizon {
+			s.cost += float64(dueCost * math.Abs(float64(open.Worked(s.end)-due)))
 		}
 	}
 	for _, o := range pl.obstaclesTo(t, k, spots[0].start, spots[len(spots)-1].end) {

@@ -22,7 +22,7 @@ type weight struct {
 
 // For each sweep. An overlap that is there all the time grows heavier without end, or nearly.
 const (
-	growth, rise, decay = 1.04, 0.08, 0.02
+	growth, rise, decay = 1.025, 0.15, 0.011
 	heaviest            = 1e6
 	forgetAfter         = 1024 // sweeps
 )
