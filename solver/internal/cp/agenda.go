@@ -20,6 +20,8 @@ type agenda struct {
 	slowRules   int
 	// Thorough switches on the rules that pay in proofs but not in short dives.
 	Thorough bool
+	// Ordering says that the search puts tasks in order, and fixes none in time.
+	Ordering bool
 }
 
 type watch struct{ rule, next int32 }
@@ -72,9 +74,11 @@ func (s *Space) wake(x View) {
 }
 
 // propagate runs rules until none has more to say, or about that much work is done.
-func (s *Space) propagate(work int64) outcome {
+func (s *Space) propagate(work int64) outcome { return s.propagateWith(work, slowRounds*s.slowRules) }
+
+func (s *Space) propagateWith(work int64, slowRuns int) outcome {
 	s.epoch++
-	limit, slowRuns := s.work+work, slowRounds*s.slowRules
+	limit := s.work + work
 	for alive := true; alive; {
 		switch busy := s.moved.size > 0 || s.quick.size > 0; {
 		case busy && s.work > limit:
@@ -92,6 +96,9 @@ func (s *Space) propagate(work int64) outcome {
 	}
 	return failed
 }
+
+// settleQuick runs the quick rules alone, and reports whether they settle in good time with a schedule left.
+func (s *Space) settleQuick() bool { return s.propagateWith(s.stride(), 0) == settled }
 
 func (s *Space) spread(x View) bool {
 	for w := s.firstWatch[x.variable()]; w != noWatch; w = s.watches[w].next {

@@ -9,19 +9,20 @@ import (
 // readAims has each task aim for the start that puts the instants it leads
 // to where their own terms cost least. Steeper ones aim a little sooner.
 func (t *tree) readAims() {
-	for i := range t.wanted {
-		t.wanted[i] = model.Never
+	for i := range t.due {
+		t.due[i] = model.Never
 	}
 	aims, usual := t.aims()
 	for _, a := range aims {
 		task := t.taskBehind(t.Model.Vars[a.variable])
 		lead := t.Min(t.priced[a.variable]) - t.Min(t.Tasks[task].Start)
 		patience := float64(t.usualLength * min(mostPatience, usual/a.rise))
-		t.wanted[task] = min(t.wanted[task], a.at-lead+int64(patience))
+		t.due[task] = min(t.due[task], a.at-lead+int64(patience))
 	}
 	for _, task := range slices.Backward(t.order) {
 		t.wantSooner(task)
 	}
+	copy(t.wanted, t.due)
 }
 
 // An aim is the last instant at which a term is lowest, and how fast it climbs from there.
@@ -59,12 +60,12 @@ const mostPatience = 20
 // wantSooner makes a task aim early enough for those that follow it.
 func (t *tree) wantSooner(task int32) {
 	for _, l := range t.Model.Tasks[task].Out {
-		if link := &t.Model.Links[l]; t.wanted[link.To] < model.Never && link.Min >= 0 {
+		if link := &t.Model.Links[l]; t.due[link.To] < model.Never && link.Min >= 0 {
 			lead := link.Min
 			if link.FromEnd && !link.ToEnd {
 				lead += t.Min(t.Tasks[task].Length)
 			}
-			t.wanted[task] = max(-model.Never, min(t.wanted[task], t.wanted[link.To]-lead))
+			t.due[task] = max(-model.Never, min(t.due[task], t.due[link.To]-lead))
 		}
 	}
 }

@@ -41,7 +41,7 @@ func (t *tree) comesFirst(a, b int32) bool {
 func (t *tree) decide(i int32) Decision {
 	task := &t.Tasks[i]
 	if !t.Holds(task.Present) {
-		if t.rng.Float() < t.skipping {
+		if t.rng.Float() < t.skipChance(i) {
 			return AtLeast(task.Present.Neg(), 0, i)
 		}
 		return AtLeast(task.Present, 1, i)
@@ -62,6 +62,15 @@ func (t *tree) decide(i int32) Decision {
 		}
 	}
 	return AtLeast(best, 1, i)
+}
+
+// skipChance leaves a task out mostly as often as prices would, if the search follows them.
+func (t *tree) skipChance(task int32) float64 {
+	const trust = 0.8
+	if t.guide == nil {
+		return t.skipping
+	}
+	return float64(trust*(1-t.guide[task].Presence())) + float64((1-trust)*t.skipping)
 }
 
 // pick tries the resource that could do a task soonest.

@@ -7,6 +7,7 @@ import (
 	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
 )
 
 // A Completer is the paper's large neighbourhood search. It frees a fragment, keeps the rest as a partial
@@ -14,71 +15,41 @@ import (
 // by propagation under a limit on failures (Godard, Laborie and Nuijten, 2005; Laborie, 2018).
 type Completer struct {
 	*Experience
+	acceptance
 	m          *model.Model
 	landscapes *landscapes.Set
+	aims       []landscapes.Aim
 	retime     Retimer
 	tree       *tree
+	inserter   *inserter // nil unless the plan gains by inserting
 	rooted     bool
 
-	current *model.Solution // nil before the first schedule
-	cost    float64
 	byStart Ranking // the current schedule's tasks
 	focus   []int32 // nil for all tasks
 	free    fragment
 	kept    partialOrder
-
 	move    move // under way
-	stalled int  // moves since the cost last fell
 
 	soft   *softSearch
 	isSoft bool // it works for a soft search
 }
 
-// A Retimer improves the times of a valid schedule, and returns its new cost and the work done.
-type Retimer func(s *model.Solution, cost float64) (float64, int64)
-
-// Experience is what a completer has learned. That of one window serves the next.
-type Experience struct {
-	sizes         [][len(styles)]float64      // of fragments, in tasks
-	choice, style *method.Bandit              // of places in neighbourhoods and styles
-	holding       [holdClasses]*method.Bandit // of places in holdShares
-}
-
-// NewExperience starts with even odds, also of holding or not.
-func NewExperience(m *model.Model) *Experience {
-	even := func(choices int) []float64 { return slices.Repeat([]float64{1}, choices) }
-	ways := even(len(neighbourhoods))
-	for i, n := range neighbourhoods {
-		if n.byJob && len(m.Terms) == 0 {
-			ways[i] = 0
-		}
-	}
-	e := &Experience{choice: newBandit(ways, 0.4), style: newBandit(even(len(styles)), 0.4)}
-	for class := range e.holding {
-		priors := even(len(holdShares))
-		priors[0] = float64(len(holdShares) - 1)
-		e.holding[class] = newBandit(priors, 0.15)
-	}
-	e.sizes = make([][len(styles)]float64, len(neighbourhoods))
-	for i := range e.sizes {
-		for j := range e.sizes[i] {
-			e.sizes[i][j] = firstFragment
-		}
-	}
-	return e
-}
-
-func newBandit(priors []float64, floor float64) *method.Bandit {
-	return method.NewBandit(priors, floor, 8_000_000).ForUnevenTries()
-}
+// A Retimer improves the times of a valid schedule, if that brings its cost under a limit. It returns the cost and the work done.
+type Retimer func(s *model.Solution, cost, limit float64) (float64, int64)
 
 // firstDives fail before the completer turns to a soft search.
 const firstDives = 3
 
 // NewCompleter returns a completer, which does no work before its first turn.
-func NewCompleter(m *model.Model) *Completer {
-	return &Completer{Experience: NewExperience(m), m: m, cost: math.Inf(1)}
+func NewCompleter(g *precedence.Graph) *Completer {
+	return &Completer{Experience: NewExperience(g.Model), acceptance: newAcceptance(g), m: g.Model}
 }
+
+// Within makes it search a window, in one cycle of some work.
+func (c *Completer) Within(work int64) { c.cooling = method.Cooling{First: work, Longest: work} }
+
+// UseAims tells it where prices send each task, or with nil takes that away.
+func (c *Completer) UseAims(aims []landscapes.Aim) { c.aims = aims }
 
 // UseRetimer has each completed order timed at once, where the search would move one task at a time.
 func (c *Completer) UseRetimer(retime Retimer) { c.retime = retime }
@@ -114,10 +85,13 @@ func Moves() []method.Move {
 	return moves
 }
 
-// Adopt goes on from a better schedule.
+// Adopt goes on from a better schedule: at once, unless it is in the middle of a cooling.
 func (c *Completer) Adopt(s *model.Solution, cost float64) {
-	c.current, c.cost, c.stalled, c.soft = s.Clone(), cost, 0, nil
-	c.abandon()
+	c.best, c.bestCost, c.adopted, c.soft = s.Clone(), cost, true, nil
+	if c.heat == 0 {
+		c.returnToBest()
+		c.abandon()
+	}
 }
 
 // Run makes moves. Until it has a schedule it looks for one, and it returns at once if it finds that there is none.
@@ -129,7 +103,8 @@ func (c *Completer) Run(turn *method.Turn) {
 		case c.current == nil && !c.isSoft && c.stalled >= firstDives:
 			c.runSoft(turn)
 		default:
-			c.begin(model.None, c.threshold(), moveFailures)
+			c.cool(turn)
+			c.begin(model.None, c.threshold(turn.Rand), false)
 		}
 		c.charge(turn)
 	}
@@ -149,12 +124,16 @@ func (c *Completer) settle(turn *method.Turn) bool {
 		}
 		c.rooted, turn.Work = result == settled, turn.Work-c.tree.takeWork()
 	}
+	if c.rooted && c.anneals && c.inserter == nil {
+		c.inserter = newInserter(c.tree.Space, c.graph)
+	}
 	return c.rooted
 }
 
 func (c *Completer) charge(turn *method.Turn) {
 	work := c.tree.takeWork()
 	c.move.work, turn.Work = c.move.work+work, turn.Work-work
+	c.cooling.Spend(work)
 }
 
 // Step makes one whole move from a schedule, with a neighbourhood or with model.None any, and accepts only a better one.
@@ -166,7 +145,7 @@ func (c *Completer) Step(turn *method.Turn, from *model.Solution, neighbourhood 
 	if !c.settle(turn) {
 		return method.Step{Move: neighbourhoods[max(0, neighbourhood)].name, Var: model.None, Exhausted: true}
 	}
-	c.begin(neighbourhood, c.cost, stepFailures)
+	c.begin(neighbourhood, c.cost, true)
 	for c.move.going && turn.Going() {
 		c.step(turn)
 		c.charge(turn)

@@ -9,6 +9,7 @@ import (
 
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model/precedence"
 	"example.com/swale/solver/internal/tiny"
 	"example.com/swale/solver/plan"
 )
@@ -18,7 +19,7 @@ func TestCompleterFindsValidSchedulesAndMostlyTheBest(t *testing.T) {
 	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
 		p := build(t, tiny.Sized(seed, 7, 30))
 		proof := p.run(t, cp.NewProver(p.m), seed, 1e7)
-		completer := cp.NewCompleter(p.m)
+		completer := cp.NewCompleter(precedence.New(p.m))
 		if seed%2 == 0 {
 			completer.UseLandscapes(p.landscapes())
 		}
@@ -66,7 +67,7 @@ func tightProject(seed uint64, tasks int) *plan.Plan {
 func TestTheSoftSearchBringsEveryExcessDownToNothing(t *testing.T) {
 	for seed := range uint64(5) {
 		p := build(t, tightProject(seed, 40))
-		completer := cp.NewCompleter(p.m)
+		completer := cp.NewCompleter(precedence.New(p.m))
 		completer.SkipDives()
 		if turn := p.run(t, completer, seed, 3e7); math.IsInf(turn.Best, 1) {
 			t.Errorf("seed %d: no schedule", seed)
@@ -78,7 +79,7 @@ func TestSameSeedGivesTheSameSchedule(t *testing.T) {
 	p := build(t, tightProject(1, 40))
 	for _, newMethod := range []func() method.Method{
 		func() method.Method { return cp.NewProver(p.m) },
-		func() method.Method { return cp.NewCompleter(p.m) },
+		func() method.Method { return cp.NewCompleter(precedence.New(p.m)) },
 	} {
 		first, second := p.run(t, newMethod(), 7, 3e7), p.run(t, newMethod(), 7, 3e7)
 		if math.IsInf(first.Best, 1) || !reflect.DeepEqual(first.Found, second.Found) {

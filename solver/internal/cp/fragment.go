@@ -43,7 +43,11 @@ func (c *Completer) relax(size int) {
 		c.byStart, f.has, f.may = NewRanking(n), make([]bool, n), make([]bool, n)
 	}
 	for i := range c.byStart {
-		c.byStart[i].Key = c.current.Start[c.byStart[i].Item]
+		t := c.byStart[i].Item
+		c.byStart[i].Key = c.current.Start[t]
+		if c.current.Mode[t] == model.None {
+			c.byStart[i].Key = c.graph.Of[t].Earliest
+		}
 		f.has[i], f.may[i] = false, c.focus == nil
 	}
 	for _, t := range c.focus {

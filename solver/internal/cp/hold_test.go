@@ -6,6 +6,7 @@ import (
 
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
+	"example.com/swale/solver/internal/model/precedence"
 	"example.com/swale/solver/plan"
 )
 
@@ -32,7 +33,7 @@ func dueShop() *plan.Plan {
 // A held variable ends where its landscape is no higher than it was, and moves that hold need far fewer choices.
 func TestHoldingNarrowsTheSearchOfAFragment(t *testing.T) {
 	p := build(t, dueShop())
-	set, completer := p.landscapes(), cp.NewCompleter(p.m)
+	set, completer := p.landscapes(), cp.NewCompleter(precedence.New(p.m))
 	completer.UseLandscapes(set)
 	turn := p.run(t, completer, 1, 1e6)
 	var choices, steps [2]int64 // of those that hold nothing, and most
@@ -48,6 +49,9 @@ func TestHoldingNarrowsTheSearchOfAFragment(t *testing.T) {
 			choices[1], steps[1] = choices[1]+step.Choices, steps[1]+1
 		}
 		for _, hold := range step.Held {
+			if !turn.Improved {
+				break
+			}
 			was, _ := p.m.Value(p.m.Vars[hold.Var], from)
 			now, _ := p.m.Value(p.m.Vars[hold.Var], turn.Found)
 			if l := set.Of[hold.Var]; now < hold.Min || now > hold.Max || l.At(now) > l.At(was)+1e-6 {

@@ -70,6 +70,7 @@ func (t *tree) savingOn(term *model.Term, sign float64) saving {
 
 // moveTowards goes all the way to a corner of the curve, but only halfway to
 // the end of the domain: the second side would otherwise lose one value at a time.
+// The best amounts are mostly all or nothing, so a move tries all once.
 func (t *tree) moveTowards(s saving) Decision {
 	x, v := t.priced[s.variable], t.Model.Vars[s.variable]
 	if s.to < s.from {
@@ -79,7 +80,10 @@ func (t *tree) moveTowards(s saving) Decision {
 	if !isTime(v) {
 		step = 1
 	}
-	if s.to > t.Max(x)-2*step {
+	switch {
+	case v.Kind == model.Height && !t.Thorough && !t.noted(notedFull, v.Of, v.Of):
+		t.note(notedFull, v.Of, v.Of)
+	case s.to > t.Max(x)-2*step:
 		s.to = s.from + (s.to-s.from+1)/2
 	}
 	d := AtLeast(x, roundUp(s.to, step), t.taskBehind(v))

@@ -1,21 +1,28 @@
 package cp
 
 import (
-	"slices"
-
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 )
 
-// steepness ranks a saving. By its landscape that is the rate at which a step
-// lowers the level, and without one the whole of the saving.
+// steepness ranks a saving. By its landscape that is the rate at which a step lowers the level, and without one the
+// whole of the saving. An amount ranks by what it saves for the room that it takes, and by how much of it prices would give.
 func (t *tree) steepness(s saving) float64 {
-	if t.landscapes == nil {
+	x, v := t.priced[s.variable], t.Model.Vars[s.variable]
+	switch {
+	case v.Kind == model.Height:
+		room := float64(max(s.to-s.from, s.from-s.to)) * float64(1+t.Min(t.Tasks[v.Of].Length))
+		rate := s.gain / room * (1 + float64(float64(t.bias[v.Of])/t.usualLength/4))
+		if t.guide != nil && len(t.guide[v.Of]) > 0 {
+			rate *= 0.5 + t.guide[v.Of].Height()/float64(max(s.to, s.from))
+		}
+		return rate
+	case t.landscapes == nil:
 		return s.gain
+	default:
+		return t.landscapes.Of[s.variable].Indicators(s.from, landscape.Interval{Min: t.Min(x), Max: t.Max(x)}).GainRate
 	}
-	x := t.priced[s.variable]
-	return t.landscapes.Of[s.variable].Indicators(s.from, landscape.Interval{Min: t.Min(x), Max: t.Max(x)}).GainRate
 }
 
 // holdShares are the parts of its variables that a move may hold. The first holds nothing.
@@ -39,53 +46,52 @@ func holdClass(kind model.VarKind) int {
 	}
 }
 
-// hold keeps a share of the priced variables where their landscapes are no
-// higher than in the current schedule, which therefore stays possible.
+// hold keeps a share of the priced variables where their landscapes are no higher than in the current schedule.
+// It may also pull the variable that the fragment was chosen for, by holding it somewhere lower.
 func (c *Completer) hold() bool {
 	t, m := c.tree, &c.move
-	for class := range m.holds {
-		m.holds[class] = model.None
-	}
 	if c.isSoft {
 		return c.holdExcess()
 	}
-	for i := 0; c.landscapes != nil && i < len(t.priced); i++ {
+	pulled := int32(model.None)
+	if m.variable != model.None && m.pulls == 1 {
+		pulled = m.variable
+		l, chance := c.landscapes.Of[pulled], t.rng.Float()
+		value, _ := t.Model.Value(t.Model.Vars[pulled], c.current)
+		_, bottom := l.Lowest()
+		bottom = max(bottom, l.At(value)-m.gain)
+		if !c.holdWithin(pulled, l.Under(bottom+float64(m.gain*(1-float64(chance*chance))))) {
+			return false
+		}
+	}
+	for i := int32(0); c.landscapes != nil && int(i) < len(t.priced); i++ {
 		v := t.Model.Vars[i]
 		value, present := t.Model.Value(v, c.current)
-		if v.Kind == model.LatestEnd || !present || t.Fixed(t.priced[i]) {
+		if i == pulled || v.Kind == model.LatestEnd || !present || t.Fixed(t.priced[i]) {
 			continue
 		}
-		choice := &m.holds[holdClass(v.Kind)]
-		if *choice == model.None {
-			*choice = c.holding[holdClass(v.Kind)].Pick(t.rng)
-		}
-		if t.rng.Float() >= holdShares[*choice] {
+		if t.rng.Float() >= holdShares[m.holds[holdClass(v.Kind)]] {
 			continue
 		}
-		// A window's own domain may reach further than that of a landscape made for the whole.
-		domain, window := c.landscapes.Of[i].Domain(), c.landscapes.Of[i].NoWorse(value)
-		if window == domain {
-			continue
+		l := c.landscapes.Of[i]
+		if aim, found := c.pricedValue(v); found && l.At(aim) > l.At(value) {
+			value = aim
 		}
-		m.held = append(m.held, method.Hold{Var: int32(i), Min: window.Min, Max: window.Max})
-		if window.Min > domain.Min && !t.Raise(t.priced[i], window.Min) || window.Max < domain.Max && !t.Lower(t.priced[i], window.Max) {
+		if !c.holdWithin(i, l.NoWorse(value)) {
 			return false
 		}
 	}
 	return true
 }
 
-// Holding returns how often moves now hold the commonest class of a model's variables, and the mean share that they then hold.
-func (e *Experience) Holding(m *model.Model) (chance, share float64) {
-	var counts [holdClasses]int
-	for _, term := range m.Terms {
-		counts[holdClass(m.Vars[term.Var].Kind)]++
+func (c *Completer) holdWithin(variable int32, window landscape.Interval) bool {
+	// A window's own domain may reach further than that of a landscape made for the whole.
+	t, x, domain := c.tree, c.tree.priced[variable], c.landscapes.Of[variable].Domain()
+	if window == domain {
+		return true
 	}
-	bandit := e.holding[slices.Index(counts[:], slices.Max(counts[:]))]
-	for choice := 1; choice < len(holdShares); choice++ {
-		chance, share = chance+bandit.Share(choice), share+float64(bandit.Share(choice)*holdShares[choice])
-	}
-	return chance, share / chance
+	c.move.held = append(c.move.held, method.Hold{Var: variable, Min: window.Min, Max: window.Max})
+	return (window.Min <= domain.Min || t.Raise(x, window.Min)) && (window.Max >= domain.Max || t.Lower(x, window.Max))
 }
 
 // chooseSeed takes the task behind the variable, of some drawn, that stands highest on its landscape, or else any.
@@ -99,7 +105,11 @@ func (c *Completer) chooseSeed(draws int) {
 		if !present || v.Kind == model.LatestEnd || !c.free.may[t.taskBehind(v)] {
 			continue
 		}
-		if gain := l.Indicators(value, l.Domain()).Gain; gain > m.gain {
+		gain := l.Indicators(value, l.Domain()).Gain
+		if aim, found := c.pricedValue(v); found {
+			gain = l.At(value) - l.At(aim)
+		}
+		if gain > m.gain {
 			m.seed, m.variable, m.gain = t.taskBehind(v), int32(drawn), gain
 		}
 	}

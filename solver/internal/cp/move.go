@@ -13,34 +13,32 @@ type move struct {
 	neighbourhood, style int
 	seed, variable       int32 // see method.Step
 	gain                 float64
-	holds                [holdClasses]int // the places in holdShares, or model.None
+	holds                [holdClasses]int // the places in holdShares
+	pulls                int              // 1 if its variable must gain, 0 if not, and model.None with no landscapes
 	held                 []method.Hold
 	before               float64
 	work                 int64
 	failures             int64 // that it may meet
 	nodes, mostNodes     int64
+	guidance             guidance
+	settles              bool // for its first schedule, as that has been given its best times
 	finished             bool // it came to a schedule or ran out of them
 	exhausted            bool
 }
 
 // The styles in which a fragment is completed.
-var styles = [...]style{{placing: true}, {}, {byBlame: true}}
+var styles = [...]style{{placing: true}, {}, {byBlame: true}, {inserts: 4, placing: true}, {inserts: 20, placing: true}}
 
 const (
-	firstFragment = 15 // tasks
-	resizing      = 1.05
-	nodesPerTask  = 40
-	spareNodes    = 200
-	moveFailures  = 10
-	stepFailures  = 100   // one step at a time can afford more
-	mostNoise     = 2     // usual lengths
-	strictShare   = 0.1   // of moves, which must lower the cost
-	longStall     = 120   // moves
-	usualSetback  = 0.015 // of the cost
+	nodesPerTask = 40
+	spareNodes   = 200
+	mostNoise    = 2 // usual lengths
+	// The failures that a move may meet. One step at a time can afford more.
+	moveFailures, tightFailures, stepFailures = 2, 10, 100
 )
 
-// begin starts a move that must beat a cost within some failures, with a neighbourhood or with model.None any.
-func (c *Completer) begin(neighbourhood int, toBeat float64, failures int64) {
+// begin starts a move that must beat a cost, with a neighbourhood or with model.None any.
+func (c *Completer) begin(neighbourhood int, toBeat float64, isStep bool) {
 	t := c.tree
 	t.Thorough = false
 	if c.current == nil || len(t.Tasks) == 0 {
@@ -51,14 +49,48 @@ func (c *Completer) begin(neighbourhood int, toBeat float64, failures int64) {
 		neighbourhood = c.choice.Pick(t.rng)
 	}
 	m := &c.move
-	*m = move{going: true, before: c.cost, neighbourhood: neighbourhood, style: c.style.Pick(t.rng), failures: failures, held: m.held[:0]}
+	*m = move{going: true, before: c.cost, neighbourhood: neighbourhood, style: c.style.Pick(t.rng), failures: moveFailures, held: m.held[:0], pulls: model.None}
+	if c.landscapes != nil {
+		c.chooseHolds(m, t.rng)
+	}
+	if c.inserter == nil && styles[m.style].inserts > 0 { // the experience is that of a larger plan
+		m.style = 0
+	}
 	t.mustBeat(toBeat)
 	s := styles[m.style]
 	s.modeRule, s.skipping, s.noise, s.looksAhead = modeRule(t.rng.Intn(int(modeRules))), t.rng.Float()/2, mostNoise*t.rng.Float(), t.rng.Coin()
+	if c.aims != nil && t.rng.Float() < guidedShare {
+		m.guidance = guidance{true, !isStep, t.rng.Uint64()}
+	}
 	t.restart(s)
-	c.relax(int(c.sizes[neighbourhood][m.style]))
+	c.relax(c.sizeOf(m, t.rng))
+	switch {
+	case isStep:
+		m.failures = stepFailures
+	case isTight(c.m):
+		m.failures = tightFailures
+	default:
+		m.settles = !c.m.Has(model.Amounts) && (c.retime != nil || t.inserts > 0 && !c.graph.Pulls)
+	}
 	m.mostNodes = int64(spareNodes + nodesPerTask*len(c.free.tasks))
-	t.alive = c.kept.keep(t.Space, c.current, c.byStart, &c.free) && c.hold()
+	c.followPrices()
+	t.alive = c.kept.keep(t.Space, c.current, c.byStart, &c.free) && c.hold() && (t.inserts == 0 || c.insert())
+}
+
+// insert puts the fragment back on its machines, and reports whether that leaves anything new to look at.
+func (c *Completer) insert() bool {
+	t := c.tree
+	c.inserter.use(c.current, c.kept.lines, c.aims, t.rng)
+	c.move.nodes += int64(len(c.free.tasks))
+	if !t.settleQuick() || !t.cost.Propagate(t.Space) || !t.settleQuick() || !c.inserter.insert(c.free.tasks, c.heat) {
+		return false
+	}
+	if c.m.Has(model.Pools) {
+		return true
+	}
+	t.slow.clear() // the machines are in order, so their rules have nothing to add
+	t.slow.push(t.cost.id)
+	return c.inserter.changed || c.m.Has(model.Amounts)
 }
 
 // beginDive looks for a first schedule. For a soft search, the limits give way further as dives fail.
@@ -71,23 +103,6 @@ func (c *Completer) beginDive() {
 	t.restart(t.diveStyle(c.stalled == 0))
 }
 
-// threshold returns the cost that this move must beat. Most may match the current
-// cost, and so cross plateaus. After a long stall, one may do a little worse.
-func (c *Completer) threshold() float64 {
-	rng := c.tree.rng
-	switch {
-	case c.current == nil:
-		return c.cost
-	case c.stalled > longStall:
-		c.stalled = 0
-		return c.cost + float64(usualSetback*rng.Exp()*math.Abs(c.cost))
-	case rng.Float() < strictShare:
-		return c.cost
-	default:
-		return c.cost + float64(1e-6*(1+math.Abs(c.cost)))
-	}
-}
-
 // step visits a node. Priced times are worth improving on after a first schedule, but a makespan seldom is.
 func (c *Completer) step(turn *method.Turn) {
 	t, m := c.tree, &c.move
@@ -97,15 +112,15 @@ func (c *Completer) step(turn *method.Turn) {
 		cost := c.m.Cost(t.candidate)
 		if c.retime != nil && t.alive {
 			var work int64
-			cost, work = c.retime(t.candidate, cost)
+			cost, work = c.retime(t.candidate, cost, t.cost.toBeat)
 			t.work += work
 		}
 		if cost < t.cost.toBeat {
 			c.accept(turn, cost)
 		}
-		m.finished = c.isSoft || !t.alive && len(c.m.Terms) == 0
+		m.finished = c.isSoft || m.settles || !t.alive && len(c.m.Terms) == 0
 	case exhausted:
-		m.finished, m.exhausted = true, true
+		m.finished, m.exhausted = true, t.inserts == 0
 	case searching:
 	}
 	if m.finished || t.failures > m.failures || m.nodes > m.mostNodes || t.tooDeep() {
@@ -115,15 +130,14 @@ func (c *Completer) step(turn *method.Turn) {
 
 func (c *Completer) accept(turn *method.Turn, cost float64) {
 	if c.current == nil {
-		c.current, c.move.mostNodes = c.m.NewSolution(), c.move.nodes+spareNodes
+		c.move.mostNodes = c.move.nodes + spareNodes
 	}
-	c.current.CopyFrom(c.tree.candidate)
-	c.cost = cost
+	c.take(c.tree.candidate, cost)
 	c.tree.mustBeat(cost)
 	turn.Offer(c.current, cost)
 }
 
-// end counts a move and learns from it. Fragments grow while their searches finish, and shrink while they do not.
+// end counts a move and learns from it.
 func (c *Completer) end(turn *method.Turn) {
 	c.tree.backToRoot()
 	c.charge(turn)
@@ -135,19 +149,7 @@ func (c *Completer) end(turn *method.Turn) {
 	m.going = false
 	turn.Work += m.work // Count takes it off again
 	turn.Count(m.neighbourhood, m.work, gain)
-	if math.IsInf(m.before, 1) {
-		return
-	}
-	c.choice.Reward(m.neighbourhood, gain, m.work)
-	c.style.Reward(m.style, gain, m.work)
-	for class, choice := range m.holds {
-		if choice != model.None {
-			c.holding[class].Reward(choice, gain, m.work)
-		}
-	}
-	if size := &c.sizes[m.neighbourhood][m.style]; m.finished {
-		*size = min(float64(len(c.m.Tasks)), *size*resizing)
-	} else {
-		*size = max(2, *size/resizing)
+	if !math.IsInf(m.before, 1) {
+		c.learn(m, gain, len(c.m.Tasks))
 	}
 }

@@ -98,6 +98,7 @@ const (
 	notedApart    note = note(-2*model.Never) - iota // two tasks are not in one batch
 	notedBetween                                     // another run lies between two tasks
 	notedLater                                       // a task was tried at its earliest
+	notedFull                                        // a task was tried with its best amount
 	notedSupposed                                    // and below it, two for each resource: see Suppose
 )
 

@@ -10,10 +10,18 @@ import (
 // their choices, and each waits for those whose room it takes over, but all may
 // shift in time (Policella, Oddi, Smith and Cesta, 2004).
 type partialOrder struct {
-	holders [][]holder // by resource, in order of end
+	lines   [][]run    // by machine or batch resource
+	holders [][]holder // by pool, in order of end
 	linked  []int32    // by task: the last task that was made to wait for it, plus 1
 	order   []int32
 	users   Ranking
+}
+
+// A run is a task on a machine, or a batch, with about the times that it has in the current schedule.
+type run struct {
+	task       int32 // the first of a batch
+	load       int64
+	start, end int64
 }
 
 // A holder is room that a task leaves when it ends. With no task, it is free from the start.
@@ -24,11 +32,11 @@ type holder struct {
 
 func (k *partialOrder) keep(s *Space, current *model.Solution, byStart Ranking, free *fragment) bool {
 	if k.holders == nil {
-		k.holders, k.linked = make([][]holder, len(s.Resources)), make([]int32, len(s.Tasks))
+		k.lines, k.holders, k.linked = make([][]run, len(s.Resources)), make([][]holder, len(s.Resources)), make([]int32, len(s.Tasks))
 	}
 	clear(k.linked)
 	for r := range k.holders {
-		k.holders[r] = append(k.holders[r][:0], holder{model.None, -1, s.Resources[r].Capacity})
+		k.lines[r], k.holders[r] = k.lines[r][:0], append(k.holders[r][:0], holder{model.None, -1, s.Resources[r].Capacity})
 	}
 	k.order = k.order[:0]
 	for _, next := range byStart {
@@ -77,7 +85,7 @@ func (k *partialOrder) keepPlace(s *Space, current *model.Solution, t int32) {
 		}
 		switch r := &s.Resources[uses[u].Resource]; r.Kind {
 		case model.Machine, model.Batch:
-			k.keepInLine(s, current, r, t)
+			k.keepInLine(s, r, run{t, current.Amount(&uses[u]), current.Start[t], current.End[t]})
 		case model.Pool:
 			k.takeOver(s, current, r, t, current.Amount(&uses[u]))
 		case model.Budget:
@@ -86,17 +94,19 @@ func (k *partialOrder) keepPlace(s *Space, current *model.Solution, t int32) {
 }
 
 // keepInLine keeps a task after the run before it, or in its batch.
-func (k *partialOrder) keepInLine(s *Space, current *model.Solution, r *Resource, t int32) {
-	last := &k.holders[r.ID][0]
-	switch {
-	case last.task == model.None:
-	case last.end > current.Start[t]:
-		s.joinBatch(last.task, t)
-	default:
-		setup := r.Setup(s.Model.Tasks[last.task].Family, s.Model.Tasks[t].Family)
-		s.leaveOpenTime(r, last.task, t, min(setup, r.Calendar.Worked(current.Start[t])-r.Calendar.Worked(last.end)))
+func (k *partialOrder) keepInLine(s *Space, r *Resource, next run) {
+	line := k.lines[r.ID]
+	if len(line) > 0 {
+		last := &line[len(line)-1]
+		if last.end > next.start {
+			s.joinBatch(last.task, next.task)
+			last.load += next.load
+			return
+		}
+		setup := r.Setup(s.Model.Tasks[last.task].Family, s.Model.Tasks[next.task].Family)
+		s.leaveOpenTime(r, last.task, next.task, min(setup, r.Calendar.Worked(next.start)-r.Calendar.Worked(last.end)))
 	}
-	last.task, last.end = t, current.End[t]
+	k.lines[r.ID] = append(line, next)
 }
 
 // takeOver gives a task room from those that it waits for anyway, and then from those that end first.

@@ -9,6 +9,7 @@ import (
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model/modeltest"
+	"example.com/swale/solver/internal/model/precedence"
 	"example.com/swale/solver/plan"
 )
 
@@ -30,7 +31,7 @@ type treeSearch interface {
 // A plan whose decisions move a task by one unit takes seconds to fill a trail, so the test fills it itself.
 func TestASearchStartsAgainOnceItsTrailIsTooLong(t *testing.T) {
 	_, m := modeltest.Build(t, queueOnOneMachine())
-	for _, search := range []treeSearch{cp.NewProver(m), cp.NewCompleter(m)} {
+	for _, search := range []treeSearch{cp.NewProver(m), cp.NewCompleter(precedence.New(m))} {
 		turn := method.Turn{
 			Rand: method.NewRand(1, 0), MovesLeft: math.MaxInt64, Stop: new(atomic.Bool),
 			Tallies: make([]method.Tally, len(search.Moves())), Best: math.Inf(1), Found: m.NewSolution(),

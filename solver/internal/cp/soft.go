@@ -6,6 +6,7 @@ import (
 
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
+	"example.com/swale/solver/internal/model/precedence"
 	"example.com/swale/solver/plan"
 )
 
@@ -18,7 +19,7 @@ type softSearch struct {
 
 func newSoftSearch(m *model.Model) *softSearch {
 	soft := softened(m)
-	completer := NewCompleter(soft)
+	completer := NewCompleter(precedence.New(soft))
 	completer.isSoft = true
 	return &softSearch{completer, method.Turn{Best: math.Inf(1), Found: soft.NewSolution(), Tallies: make([]method.Tally, len(neighbourhoods))}}
 }

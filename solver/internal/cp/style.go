@@ -8,6 +8,7 @@ import (
 
 // A style is how a tree chooses. Every style is complete.
 type style struct {
+	inserts    int  // the most tasks to put back into the partial order, one by one, before any search
 	placing    bool // start tasks at their earliest before ordering pairs
 	byBlame    bool // go first where failures were, instead of forwards in time
 	looksAhead bool // heed the maximum lags that are about to run out
@@ -31,6 +32,8 @@ func (t *tree) diveStyle(first bool) style {
 // restart begins a search of what lies below the present node.
 func (t *tree) restart(s style) {
 	t.style, t.failures, t.last, t.lastConflict = s, 0, DeadEnd, DeadEnd
+	t.guide, t.Ordering = nil, !s.placing
+	copy(t.wanted, t.due)
 	worst := 1.0
 	if s.hurry > 0 && len(t.blame) > 0 {
 		worst = max(worst, slices.Max(t.blame))

@@ -23,11 +23,13 @@ type tree struct {
 	latestEnd   int32          // its place in the model's Vars
 	modePrices  []*model.Curve // by task
 
-	blame  []float64 // by task: its part in failures, recent ones counting most
-	fresh  float64   // the blame for the next failure
-	bias   []int64   // by task: added to its urgency
-	wanted []int64   // by task: the start that its costs favour, or Never
-	aimed  bool      // wanted has been read
+	blame  []float64        // by task: its part in failures, recent ones counting most
+	fresh  float64          // the blame for the next failure
+	bias   []int64          // by task: added to its urgency
+	due    []int64          // by task: the start that its costs favour, or Never
+	wanted []int64          // the same in this search, or where prices send it
+	guide  []landscapes.Aim // the prices' aims, if this search follows them
+	aimed  bool             // due has been read
 
 	last, lastConflict Decision // the one just taken, and one of which both sides failed
 	lastChance         bool     // the last decision has no side left to try
@@ -57,10 +59,10 @@ func newTree(m *model.Model) *tree {
 	n := len(m.Tasks)
 	t := &tree{
 		Space: s, lookahead: newLookahead(m), alive: open, candidate: m.NewSolution(), fresh: 1, usualLength: 1,
-		modePrices: make([]*model.Curve, n), blame: make([]float64, n), bias: make([]int64, n), wanted: make([]int64, n),
+		modePrices: make([]*model.Curve, n), blame: make([]float64, n), bias: make([]int64, n), due: make([]int64, n), wanted: make([]int64, n),
 	}
 	for i := range m.Tasks {
-		t.wanted[i] = model.Never
+		t.due[i], t.wanted[i] = model.Never, model.Never
 		t.usualLength += float64(min(m.Tasks[i].Shortest(), m.Horizon)) / float64(n)
 	}
 	for _, term := range m.Terms {

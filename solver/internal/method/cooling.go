@@ -1,6 +1,10 @@
 package method
 
-import "example.com/swale/solver/internal/model/portable"
+import (
+	"math"
+
+	"example.com/swale/solver/internal/model/portable"
+)
 
 // Cooling paces simulated annealing in cycles that grow ever longer, so that a
 // run has a good schedule whenever it is stopped. In a run with a known end, the
@@ -28,6 +32,14 @@ func (c *Cooling) Spend(work int64) {
 
 // Length returns the work that this cycle is expected to take.
 func (c *Cooling) Length() int64 { return c.length }
+
+// fullHeatWork is the work for each task from which a cycle starts at its full heat.
+const fullHeatWork = 2e7
+
+// Warmth returns the share of its full heat that this cycle starts at. A short one could not mend what a hot start breaks.
+func (c *Cooling) Warmth(tasks int) float64 {
+	return min(1, math.Sqrt(math.Sqrt(float64(c.length)/float64(tasks)/fullHeatWork)))
+}
 
 // Progress returns how much of the cycle is over. At 1 it is time for the next.
 func (c *Cooling) Progress(turn *Turn) float64 {

@@ -130,7 +130,6 @@ func improving(prior float64) func(*worker) float64 {
 // windows take most of the work, and from mostTasks all of it.
 const (
 	looseTasks = 250 // enough for windows, where distant tasks hardly affect each other
-	lnsTasks   = 150 // enough for windows, where LNS is alone
 	manyTasks  = 800
 	mostTasks  = 2000
 	quickTasks = 6000 // few enough for the whole list of a loaded plan, where a quick timer applies
@@ -162,7 +161,7 @@ func windowPrior(w *worker) float64 {
 	switch alone := !w.windowKinds().Light; {
 	case alone && !g.HasOnly(window.SupportsLNS()):
 		return 0
-	case alone && w.best != nil && len(g.Tasks) > lnsTasks && len(g.Prices) > 0:
+	case alone && w.best != nil && window.PaysForLNS(g, w.turn.Best) && len(g.Prices) > 0:
 		return 1
 	}
 	loaded := !g.Loose(min(w.turn.Best, w.pricing.shared))

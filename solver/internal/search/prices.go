@@ -1,6 +1,7 @@
 package search
 
 import (
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/landscapes/priced"
 	"example.com/swale/solver/internal/method/dispatch"
 )
@@ -48,21 +49,26 @@ func (w *worker) price(work int64) int64 {
 	return spent
 }
 
-// gainsByStartingOver reports whether the search works in windows. No job gets far there,
-// so those that the first schedule has put on the wrong day would stay on it.
+// gainsByStartingOver reports whether the search works in windows, or by LNS alone. No job gets far
+// that way, so those that the first schedule has put on the wrong day would stay on it.
 func (w *worker) gainsByStartingOver() bool {
 	s := w.search
-	return s.config.Landscapes != nil && s.focus == nil && s.suited()[windowMethod] && windowPrior(w) > 0 && dispatch.FollowsPrices(w.graph)
+	local := !s.config.Kinds.Light || s.suited()[windowMethod] && windowPrior(w) > 0
+	return s.config.Landscapes != nil && s.focus == nil && local && dispatch.FollowsPrices(w.graph)
 }
 
 // startOver has the worker go on alone from a schedule made by the prices, and returns the work of making that.
 func (w *worker) startOver() int64 {
 	w.pricing.startedOver = true
 	solution, cost, work := dispatch.ByPrices(w.graph, w.search.config.Prices.Best().Aims, w.turn.Rand, w.turn.Stop)
-	if solution != nil && cost-w.graph.Floor < worthStartingOver*(w.turn.Best-w.graph.Floor) && !w.refuses(solution) {
+	worth := worthStartingOver
+	if !w.search.config.Kinds.Light {
+		worth = 1 // it is too slow to catch up from behind
+	}
+	if solution != nil && cost-w.graph.Floor < worth*(w.turn.Best-w.graph.Floor) && !w.refuses(solution) {
 		w.pricing.aloneUntil = w.spent + int64(aloneForEachTask*len(w.graph.Tasks))
 		w.best, w.turn.Best, w.turn.Improved = solution, cost, true
-		w.instances[listMethod].method, w.instances[windowMethod].method = nil, nil
+		w.instances[listMethod].method, w.instances[windowMethod].method, w.instances[lnsMethod].method = nil, nil, nil
 	}
 	return work
 }
@@ -84,7 +90,7 @@ func (w *worker) notePrices(state State) {
 
 // aim tells a method where the latest prices send each task, if the search reads landscapes.
 func (w *worker) aim(in *instance) {
-	m, ok := in.method.(interface{ UseAims([]priced.Aim) })
+	m, ok := in.method.(interface{ UseAims([]landscapes.Aim) })
 	switch prices := w.pricing.prices; {
 	case !ok:
 	case prices == nil || w.search.config.Landscapes == nil:

@@ -45,7 +45,7 @@ func (w *worker) report(into *Report) {
 			}
 		}
 		if lns, ok := in.method.(interface{ Learned() *cp.Experience }); ok && lns.Learned() != nil && total > most && w.search.config.Landscapes != nil {
-			into.HoldChance, into.HoldShare = lns.Learned().Holding(w.graph.Model)
+			into.HoldChance, into.HoldShare = lns.Learned().Holding()
 			most = total
 		}
 		if prover, ok := in.method.(*cp.Prover); ok && w.best == nil {

@@ -1,47 +1,9 @@
 package priced
 
-// An Aim is where the prices send a task: the times that the mix shares it out among.
-// The tasks of a job list theirs in the same order. Their mean would be a poor aim, as they may lie days apart.
-type Aim []Share
+import "example.com/swale/solver/internal/landscapes"
 
-// A Share is a part of a task that runs at some time.
-type Share struct {
-	Start, End int64
-	Part       float64
-}
-
-// Presence returns how much of the task runs, from 0 to 1. Only an optional one has less than 1.
-func (a Aim) Presence() (total float64) {
-	for _, s := range a {
-		total += s.Part
-	}
-	return total
-}
-
-// Main returns the position of the largest share. The aim is not empty.
-func (a Aim) Main() (main int) {
-	for i, s := range a {
-		if s.Part > a[main].Part {
-			main = i
-		}
-	}
-	return main
-}
-
-// Draw returns the position of a share, each as likely as its part, for a chance from 0 to 1. The aim is not empty.
-func (a Aim) Draw(chance float64) int {
-	left := float64(chance * a.Presence())
-	for i, s := range a {
-		left -= s.Part
-		if left < 0 {
-			return i
-		}
-	}
-	return len(a) - 1
-}
-
-func (x *mix) aims() []Aim {
-	aims := make([]Aim, len(x.m.Tasks))
+func (x *mix) aims() []landscapes.Aim {
+	aims := make([]landscapes.Aim, len(x.m.Tasks))
 	var running []*choice
 	for c, choices := range x.choices {
 		running = running[:0]
@@ -51,7 +13,7 @@ func (x *mix) aims() []Aim {
 			}
 		}
 		nodes := x.chains[c].nodes
-		room := make(Aim, len(running)*len(nodes))
+		room := make(landscapes.Aim, len(running)*len(nodes))
 		x.work += int64(4 * len(room))
 		for k, id := range nodes {
 			if int(id) >= len(aims) {
@@ -59,7 +21,10 @@ func (x *mix) aims() []Aim {
 			}
 			aims[id], room = room[:len(running):len(running)], room[len(running):]
 			for i, ch := range running {
-				aims[id][i] = Share{ch.slots[k].at[start], ch.slots[k].at[end], ch.weight}
+				aims[id][i] = landscapes.Share{Start: ch.slots[k].at[start], End: ch.slots[k].at[end], Part: ch.weight}
+				if option := ch.slots[k].option; option != unpaid {
+					aims[id][i].Height = x.nodes[id].options[option].height
+				}
 			}
 		}
 	}

@@ -17,6 +17,7 @@ type option struct {
 	calendar *model.Calendar
 	stretch  piecewise.Func // the cost of ending so much later than the least work does; nil where it cannot
 	cost     float64
+	height   int64 // the last of its amounts that was a choice
 	uses     []use
 	spends   []use // on budgets
 }
@@ -137,6 +138,9 @@ func (b *optionBuilder) withUse(options []option, task *model.Task, u model.Use,
 			for _, amount := range slices.Compact([]int64{p.From, p.To}) {
 				next := o
 				next.cost += p.At(amount)
+				if u.Min < u.Max {
+					next.height = amount
+				}
 				b.addUse(&next, task, u.Resource, amount)
 				all = append(all, next)
 			}

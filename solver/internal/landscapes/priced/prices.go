@@ -1,10 +1,12 @@
 package priced
 
+import "example.com/swale/solver/internal/landscapes"
+
 // Prices are one price for each stretch of each resource's time, and what they prove.
 // They never change, so goroutines share them.
 type Prices struct {
-	Bound float64 // no solution costs less
-	Aims  []Aim   // by task
+	Bound float64          // no solution costs less
+	Aims  []landscapes.Aim // by task
 
 	proven float64 // the bound before it is rounded up
 	grid   *grid

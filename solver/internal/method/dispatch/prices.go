@@ -7,7 +7,7 @@ import (
 	"sync/atomic"
 
 	"example.com/swale/solver/internal/build"
-	"example.com/swale/solver/internal/landscapes/priced"
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
@@ -26,7 +26,7 @@ func FollowsPrices(g *precedence.Graph) bool {
 
 // ByPrices places the tasks in the order in which prices would run them. Each job takes its main
 // priced time, and then some draw others, which they keep if that is cheaper. The solution is nil if none was valid.
-func ByPrices(g *precedence.Graph, aims []priced.Aim, rng *method.Rand, stop *atomic.Bool) (best *model.Solution, cost float64, work int64) {
+func ByPrices(g *precedence.Graph, aims []landscapes.Aim, rng *method.Rand, stop *atomic.Bool) (best *model.Solution, cost float64, work int64) {
 	d, tasks := build.NewDispatcher(g), slices.Clone(g.Order)
 	kept, middles := make([]int64, len(tasks)), make([]int64, len(tasks))
 	cost = math.Inf(1)
@@ -50,7 +50,7 @@ func ByPrices(g *precedence.Graph, aims []priced.Aim, rng *method.Rand, stop *at
 }
 
 // aimAt sets twice the middle of each task of a job, by its main share or by one drawn with some chance.
-func aimAt(middles []int64, job []int32, aims []priced.Aim, main bool, chance float64) {
+func aimAt(middles []int64, job []int32, aims []landscapes.Aim, main bool, chance float64) {
 	for _, t := range job {
 		aim := aims[t]
 		if len(aim) == 0 {

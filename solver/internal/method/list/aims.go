@@ -1,12 +1,12 @@
 package list
 
 import (
-	"example.com/swale/solver/internal/landscapes/priced"
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/model"
 )
 
 // UseAims tells the search where prices send each task, or with nil takes that away.
-func (s *Search) UseAims(aims []priced.Aim) {
+func (s *Search) UseAims(aims []landscapes.Aim) {
 	s.aims = aims
 	s.setPriors()
 }

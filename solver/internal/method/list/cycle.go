@@ -14,7 +14,6 @@ const (
 	wholeUntil   = 0.5  // see keepJobsWhole
 	quenchFrom   = 0.92 // of the cycle
 	easeUntil    = 0.9
-	fullHeatWork = 2e7     // for each task: a shorter cycle starts cooler
 	firstCycle   = 40_000  // work for each task
 	longestCycle = 100_000 // work for each pair of tasks
 	reheatCycle  = 200_000 // work for each task: see reheats
@@ -125,21 +124,17 @@ func (s *Search) temperatures() temperatureRange {
 	}
 }
 
-// setTemperatures chooses the range of a cycle. It follows the cost of a typical
-// delay, or less where most tasks are already about where they want to be.
+// setTemperatures chooses the range of a cycle.
 func (s *Search) setTemperatures() {
-	excess := min(2, s.Excess(s.best.cost)/s.Scale)
 	temperatures := s.temperatures()
-	top := temperatures.warmth * s.cycle.temper * s.Scale * max(1e-3, min(2, excess*(1.3+excess)))
+	top := temperatures.warmth * s.cycle.temper * s.Heat(s.best.cost)
 	if s.reheats() {
 		top *= reheatWarmth
 	}
 	if s.Combine == plan.Product && !s.Additive && s.best.cost < math.Inf(1) {
 		top = max(1e-9, 0.1*math.Abs(s.best.cost))
 	}
-	// A short cycle could not mend what a hot start breaks.
-	workEach := float64(s.cycle.Length()) / float64(len(s.pickable))
-	s.cycle.hot = top * min(1, math.Sqrt(math.Sqrt(workEach/fullHeatWork)))
+	s.cycle.hot = top * s.cycle.Warmth(len(s.pickable))
 	s.cycle.cold = min(s.cycle.hot, top/temperatures.span)
 }
 

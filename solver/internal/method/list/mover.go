@@ -1,7 +1,7 @@
 package list
 
 import (
-	"example.com/swale/solver/internal/landscapes/priced"
+	"example.com/swale/solver/internal/landscapes"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
@@ -16,8 +16,8 @@ type mover struct {
 	focused  bool
 	guide    *guide
 	filter   *filter
-	aims     []priced.Aim // by task, or nil
-	recipes  []int32      // see recipesOf
+	aims     []landscapes.Aim // by task, or nil
+	recipes  []int32          // see recipesOf
 }
 
 func newMover(g *precedence.Graph) *mover {

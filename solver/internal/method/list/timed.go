@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/model"
 	"example.com/swale/solver/internal/model/precedence"
 )
@@ -145,21 +144,4 @@ func (l *timedList) restore() {
 func (l *timedList) isShop() bool {
 	_, shop := l.quick.(*shopTimer)
 	return shop
-}
-
-// NewRetimer returns a function that gives a valid schedule the best times that the list's timers find for
-// its order and its choices, and returns its cost and the work done. It leaves one that it cannot improve as it is.
-func NewRetimer(g *precedence.Graph) func(s *model.Solution, cost float64) (float64, int64) {
-	l, timed := newTimedList(g), g.NewSolution()
-	return func(s *model.Solution, cost float64) (float64, int64) {
-		l.effort = 0
-		// Exact timing from nothing takes as long as a whole move, so it is kept for what the quick timers cannot do.
-		l.startAt(s, l.exact != nil && (g.Has(model.Lengths) || g.HasLoose))
-		if l.now.overrun == 0 && method.Below(l.now.cost, cost) {
-			l.timer.write(timed)
-			s.CopyFrom(timed)
-			cost = g.Cost(s)
-		}
-		return cost, l.effort
-	}
 }

@@ -7,7 +7,22 @@ import (
 	"example.com/swale/solver/internal/model/precedence"
 )
 
-const smallWindow, largeWindow = 100, 300
+const tinyWindow, smallWindow, largeWindow = 60, 100, 300
+
+// mostForLNS is the most tasks that the LNS searches as a whole.
+const mostForLNS = 800
+
+// PaysForLNS reports whether the LNS should work in windows, at some cost. In a loaded shop, jobs gain by going a long way at once.
+func PaysForLNS(g *precedence.Graph, cost float64) bool {
+	switch n := len(g.Tasks); {
+	case g.Has(model.Amounts):
+		return n > 3*tinyWindow/2
+	case g.Has(model.Pools | model.OptionalJobs | model.Lengths):
+		return n > 3*smallWindow/2
+	default:
+		return n > mostForLNS || n > largeWindow && g.Loose(cost)
+	}
+}
 
 // Discounted reports whether every cost fades with time. What pays then is to bring
 // valuable tasks forward a long way, and a task goes at most one window in a pass.
@@ -27,7 +42,9 @@ func (w *Whole) windowSize(light bool) int {
 	if !light || !w.discounted && (w.Loose(w.cost) || w.Has(model.Pools)) {
 		size = smallWindow
 	}
-
+	if !light && w.Has(model.Amounts) {
+		size = tinyWindow
+	}
 	return max(size, min(1000, 6*len(w.Resources)))
 }
 

@@ -6,7 +6,6 @@ import (
 	"example.com/swale/landscape"
 	"example.com/swale/solver/internal/cp"
 	"example.com/swale/solver/internal/landscapes"
-	"example.com/swale/solver/internal/landscapes/priced"
 	"example.com/swale/solver/internal/method"
 	"example.com/swale/solver/internal/method/list"
 	"example.com/swale/solver/internal/model"
@@ -18,7 +17,7 @@ import (
 type Sweep struct {
 	whole      *Whole
 	kinds      method.Kinds
-	aims       []priced.Aim
+	aims       []landscapes.Aim
 	landscapes *landscapes.Set
 	next       int // position in order of time
 	covered    int
@@ -65,7 +64,7 @@ func (s *Sweep) Learned() *cp.Experience {
 func (s *Sweep) UseLandscapes(t *landscapes.Set) { s.landscapes = t }
 
 // UseAims tells it where prices send each task, or with nil takes that away.
-func (s *Sweep) UseAims(aims []priced.Aim) { s.aims = aims }
+func (s *Sweep) UseAims(aims []landscapes.Aim) { s.aims = aims }
 
 // Adopt replaces the whole schedule with a better one.
 func (s *Sweep) Adopt(solution *model.Solution, cost float64) {
@@ -161,15 +160,17 @@ func (s *Sweep) completerOf(p *subproblem, g *precedence.Graph, focus []int32) *
 	c := NewCompleter(g)
 	c.Experience = s.experience
 	c.Focus(free)
+	c.Within(s.budget)
+	c.UseAims(s.aimsOf(p))
 	c.UseLandscapes(s.landscapesOf(p))
 	return c
 }
 
 // NewCompleter returns the LNS for a plan, with the list's timers to time its orders where they could gain.
 func NewCompleter(g *precedence.Graph) *cp.Completer {
-	c := cp.NewCompleter(g.Model)
+	c := cp.NewCompleter(g)
 	if (g.Pulls || g.Has(model.Lengths)) && list.Suits(g) {
-		c.UseRetimer(list.NewRetimer(g))
+		c.UseRetimer(list.NewRetimer(g).Retime)
 	}
 	return c
 }
@@ -185,7 +186,7 @@ func (s *Sweep) landscapesOf(p *subproblem) *landscapes.Set {
 	return own
 }
 
-func (s *Sweep) aimsOf(p *subproblem) (aims []priced.Aim) {
+func (s *Sweep) aimsOf(p *subproblem) (aims []landscapes.Aim) {
 	for i := 0; s.aims != nil && i < len(p.tasks); i++ {
 		aims = append(aims, s.aims[p.tasks[i]])
 	}

@@ -50,6 +50,13 @@ func (g *Graph) Excess(cost float64) float64 {
 	return max(0, cost-g.Floor) / float64(len(g.Prices))
 }
 
+// Heat returns a temperature for annealing at some cost. It follows the cost of a typical
+// delay, or less where most tasks are already about where they want to be.
+func (g *Graph) Heat(cost float64) float64 {
+	excess := min(2, g.Excess(cost)/g.Scale)
+	return g.Scale * max(1e-3, min(2, excess*(1.3+excess)))
+}
+
 // Loose reports whether, at some cost, most tasks are about where they want to
 // be. Distant ones then hardly affect each other, and small windows do best.
 func (g *Graph) Loose(cost float64) bool { return g.Excess(cost) < 0.3*g.Scale }

@@ -44,7 +44,7 @@ type sharing struct {
 func (r sharing) Propagate(s *cp.Space) bool {
 	// Edge finding takes most of a dive's time on machines, and pays there only under maximum lags.
 	if !s.Thorough && !s.Model.Has(model.MaximumLags) {
-		return r.timetable.Propagate(s)
+		return s.Ordering && r.edgesSuffice || r.timetable.Propagate(s)
 	}
 	if !r.edgesSuffice && !r.timetable.Propagate(s) {
 		return false

@@ -18,7 +18,9 @@ func (Rule) Post(s *cp.Space) {
 		if from.Rigid() && from.Modes[0].Calendar == nil && t.Number == cp.NoView && !slices.ContainsFunc(t.Amounts, tooBig) {
 			continue
 		}
-		id := s.Add(span{i, &hull}, false, t.Start, t.End, t.Length, t.Number)
+		id := s.Add(span{i, &hull}, false, t.Length, t.Number)
+		timed := slices.ContainsFunc(from.Modes, func(m model.Mode) bool { return m.Calendar != nil || m.Picks })
+		s.Add(spanTimes{span{i, &hull}, timed}, false, t.Start, t.End)
 		s.Watch(id, t.Modes...)
 		for _, a := range t.Amounts {
 			s.Watch(id, a.View)
@@ -31,6 +33,16 @@ func (Rule) Post(s *cp.Space) {
 type span struct {
 	task int32
 	hull *[]plan.Range // of each amount; scratch shared by all spans
+}
+
+// A spanTimes runs a span when its task's times change. Once its length is known, arcs do all that but for calendars.
+type spanTimes struct {
+	span
+	calendars bool
+}
+
+func (r spanTimes) Propagate(s *cp.Space) bool {
+	return !r.calendars && s.Fixed(s.Tasks[r.task].Length) || r.span.Propagate(s)
 }
 
 var nothing = plan.Range{Min: model.Never, Max: -model.Never}
