@@ -20,7 +20,7 @@ type agenda struct {
 	slowRules   int
 	// Thorough switches on the rules that pay in proofs but not in short dives.
 	Thorough bool
-	// Ordering says that the search puts tasks in order, and fixes none in time.
+	// Ordering says that a short search puts tasks in order and fixes none in time, so a machine's timetable would not pay.
 	Ordering bool
 }
 

@@ -41,6 +41,7 @@ func TestHoldingNarrowsTheSearchOfAFragment(t *testing.T) {
 	for range 200 {
 		from := turn.Found.Clone()
 		turn.Work, turn.Improved = 1e9, false
+		completer.Experience = cp.NewExperience(p.m) // even odds, and fragments of one size
 		step := completer.Step(turn, from, 0)
 		switch {
 		case len(step.Held) == 0:

@@ -70,6 +70,7 @@ func (c *Completer) begin(neighbourhood int, toBeat float64, isStep bool) {
 	case isTight(c.m):
 		m.failures = tightFailures
 	default:
+		t.Ordering = !t.placing
 		m.settles = !c.m.Has(model.Amounts) && (c.retime != nil || t.inserts > 0 && !c.graph.Pulls)
 	}
 	m.mostNodes = int64(spareNodes + nodesPerTask*len(c.free.tasks))

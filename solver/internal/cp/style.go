@@ -32,7 +32,7 @@ func (t *tree) diveStyle(first bool) style {
 // restart begins a search of what lies below the present node.
 func (t *tree) restart(s style) {
 	t.style, t.failures, t.last, t.lastConflict = s, 0, DeadEnd, DeadEnd
-	t.guide, t.Ordering = nil, !s.placing
+	t.guide, t.Ordering = nil, false
 	copy(t.wanted, t.due)
 	worst := 1.0
 	if s.hurry > 0 && len(t.blame) > 0 {
