@@ -16,8 +16,6 @@ const (
 	easeUntil    = 0.9
 	firstCycle   = 40_000  // work for each task
 	longestCycle = 100_000 // work for each pair of tasks
-	reheatCycle  = 200_000 // work for each task: see reheats
-	reheatWarmth = 1.6
 )
 
 // A cycle is one cooling from hot to cold.
@@ -73,8 +71,8 @@ func (s *Search) cool() {
 	switch valid := s.best.cost < math.Inf(1); {
 	case progress >= 1:
 		s.cycle.Longest = s.cycle.longest
-		if s.reheats() {
-			s.cycle.Longest = reheatCycle * int64(len(s.order))
+		if work, _ := s.reheating(); work > 0 {
+			s.cycle.Longest = work * int64(len(s.order))
 		}
 		s.cycle.Next(s.turn)
 		progress, s.cycleBest.cost, s.adopted = 0, math.Inf(1), false
@@ -102,10 +100,21 @@ func (s *Search) cool() {
 // ReheatTasks is the most tasks with which a short cycle of the whole list is likely to gain.
 const ReheatTasks = 400
 
-// reheats has the hotter workers of a lightly loaded job shop keep to short cycles, which melt only a part of the best schedule.
-// What it still costs hangs on a few tight spots. Many tries find a way through those sooner than one slow cooling.
-func (s *Search) reheats() bool {
-	return s.cycle.temper > 1 && len(s.order) <= ReheatTasks && s.filter.forecast.suits() && s.Loose(s.best.cost)
+// reheating returns the work for each task and the warmth of short cycles, or 0 and 1 where cycles grow.
+// In a small plan that must be packed, the cost hangs on a few tight spots. Short cycles melt only a part of the best
+// schedule, and many of them find a way through sooner than one slow cooling. The cooler workers still make that one.
+func (s *Search) reheating() (work int64, warmth float64) {
+	_, lots := s.quick.(*lotTimer)
+	switch {
+	case s.cycle.temper <= 1 || len(s.order) > ReheatTasks:
+		return 0, 1
+	case s.filter.forecast.suits() && s.Loose(s.best.cost):
+		return 200_000, 1.6
+	case lots && s.HasWaits || s.isShop() && s.Has(model.OptionalJobs):
+		return 500_000, 1
+	default:
+		return 0, 1
+	}
 }
 
 // A temperatureRange is how hot a cycle begins, and how many times colder it is when the quench begins.
@@ -127,10 +136,8 @@ func (s *Search) temperatures() temperatureRange {
 // setTemperatures chooses the range of a cycle.
 func (s *Search) setTemperatures() {
 	temperatures := s.temperatures()
-	top := temperatures.warmth * s.cycle.temper * s.Heat(s.best.cost)
-	if s.reheats() {
-		top *= reheatWarmth
-	}
+	_, warmth := s.reheating()
+	top := warmth * temperatures.warmth * s.cycle.temper * s.Heat(s.best.cost)
 	if s.Combine == plan.Product && !s.Additive && s.best.cost < math.Inf(1) {
 		top = max(1e-9, 0.1*math.Abs(s.best.cost))
 	}
