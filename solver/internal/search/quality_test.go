@@ -115,7 +115,7 @@ func TestSoManyMovesReachSuchACost(t *testing.T) {
 	}{
 		"job shop, early and late":  {recipe{20, 6, false, nil}, 60_000, 530},
 		"flow shop, early and late": {recipe{25, 5, true, nil}, 50_000, 7_750},
-		"large loaded job shop":     {recipe{200, 10, false, nil}, 100_000, 1e9},
+		"large loaded job shop":     {recipe{200, 10, false, nil}, 40_000, 455_000},
 		"one machine with setups":   {recipe{80, 1, true, withSetups}, 10_000, 133_400},
 		"crew and breaks":           {recipe{16, 4, false, withCrewAndBreaks}, 20_000, 20_400},
 		"batches":                   {recipe{18, 4, false, inBatches}, 40_000, 22_850},
