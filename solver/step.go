@@ -52,7 +52,7 @@ type JobChange struct {
 }
 
 // Step makes one LNS move from the best schedule: it frees a fragment, keeps the rest as a partial order, holds
-// variables by their landscapes and completes by propagation. With "" it chooses the neighbourhood itself.
+// variables by their landscapes and completes by propagation or insertion. With "" it chooses the neighbourhood itself.
 func (s *Solver) Step(ctx context.Context, neighbourhood string) (Step, error) {
 	s.turn.Lock()
 	defer s.turn.Unlock()

@@ -102,6 +102,9 @@ func (t *stepTeller) held() string {
 }
 
 func (t *stepTeller) completed() string {
+	if t.made.Inserted {
+		return "The other tasks kept their order. The freed ones went back one by one, each to the cheapest place that propagation left it."
+	}
 	text := fmt.Sprintf("The other tasks kept their order. Propagation placed the freed ones in %s, with %s",
 		words.Count(t.made.Choices, "choice"), words.Count(t.made.DeadEnds, "dead end"))
 	if t.made.Exhausted {

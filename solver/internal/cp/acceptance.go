@@ -47,6 +47,15 @@ func (a *acceptance) returnToBest() {
 	a.current, a.cost, a.stalled, a.adopted = a.best.Clone(), a.bestCost, 0, false
 }
 
+// quench gives up the cooling under way, for the best schedule.
+func (a *acceptance) quench() {
+	a.cooling.Restart()
+	a.heat = 0
+	if a.best != nil {
+		a.returnToBest()
+	}
+}
+
 // take goes on from a schedule that a move has found.
 func (a *acceptance) take(s *model.Solution, cost float64) {
 	if a.current == nil {

@@ -57,9 +57,10 @@ func (c *Completer) UseRetimer(retime Retimer) { c.retime = retime }
 // Learned returns its experience.
 func (c *Completer) Learned() *Experience { return c.Experience }
 
-// Focus makes moves free only these tasks. Nil frees all.
+// Focus makes moves free only these tasks, from the best schedule. Nil frees all.
 func (c *Completer) Focus(tasks []int32) {
 	c.focus = tasks
+	c.quench()
 	c.abandon()
 }
 
@@ -139,11 +140,12 @@ func (c *Completer) charge(turn *method.Turn) {
 // Step makes one whole move from a schedule, with a neighbourhood or with model.None any, and accepts only a better one.
 func (c *Completer) Step(turn *method.Turn, from *model.Solution, neighbourhood int) method.Step {
 	c.abandon()
+	c.quench()
 	if from != nil {
 		c.Adopt(from, c.m.Cost(from))
 	}
 	if !c.settle(turn) {
-		return method.Step{Move: neighbourhoods[max(0, neighbourhood)].name, Var: model.None, Exhausted: true}
+		return method.Step{Move: neighbourhoods[max(0, neighbourhood)].name, Var: model.None, Exhausted: math.IsInf(turn.Bound, 1)}
 	}
 	c.begin(neighbourhood, c.cost, true)
 	for c.move.going && turn.Going() {
@@ -153,7 +155,7 @@ func (c *Completer) Step(turn *method.Turn, from *model.Solution, neighbourhood 
 	m := &c.move
 	step := method.Step{
 		Move: neighbourhoods[m.neighbourhood].name, Seed: m.seed, Var: m.variable, Gain: m.gain,
-		Choices: m.nodes, DeadEnds: c.tree.failures, Exhausted: m.exhausted,
+		Choices: m.nodes, DeadEnds: c.tree.failures, Exhausted: m.exhausted, Inserted: c.tree.inserts > 0,
 	}
 	if from != nil {
 		step.Relaxed, step.Held = slices.Clone(c.free.tasks), slices.Clone(m.held)

@@ -12,7 +12,7 @@ type Experience struct {
 	sizes         [][len(styles)][2]float64   // of fragments, in tasks: with nothing held, and with holds
 	choice, style *method.Bandit              // of places in neighbourhoods and styles
 	holding       [holdClasses]*method.Bandit // of places in holdShares; nil for a class that the plan lacks
-	pulling       *method.Bandit              // of not, and of doing so
+	pulling       *method.Bandit              // of move.pulls
 	commonest     int                         // class
 }
 

@@ -21,7 +21,7 @@ type move struct {
 	failures             int64 // that it may meet
 	nodes, mostNodes     int64
 	guidance             guidance
-	settles              bool // for its first schedule, as that has been given its best times
+	stopsAtFirst         bool // schedule, as that has been given its best times
 	finished             bool // it came to a schedule or ran out of them
 	exhausted            bool
 }
@@ -71,7 +71,7 @@ func (c *Completer) begin(neighbourhood int, toBeat float64, isStep bool) {
 		m.failures = tightFailures
 	default:
 		t.Ordering = !t.placing
-		m.settles = !c.m.Has(model.Amounts) && (c.retime != nil || t.inserts > 0 && !c.graph.Pulls)
+		m.stopsAtFirst = !c.m.Has(model.Amounts) && (c.retime != nil || t.inserts > 0 && !c.graph.Pulls)
 	}
 	m.mostNodes = int64(spareNodes + nodesPerTask*len(c.free.tasks))
 	c.followPrices()
@@ -119,7 +119,7 @@ func (c *Completer) step(turn *method.Turn) {
 		if cost < t.cost.toBeat {
 			c.accept(turn, cost)
 		}
-		m.finished = c.isSoft || m.settles || !t.alive && len(c.m.Terms) == 0
+		m.finished = c.isSoft || m.stopsAtFirst || !t.alive && len(c.m.Terms) == 0
 	case exhausted:
 		m.finished, m.exhausted = true, t.inserts == 0
 	case searching:

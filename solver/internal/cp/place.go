@@ -18,10 +18,10 @@ type placer struct {
 	current *model.Solution
 	lines   [][]run
 
-	haste   float64 // what the task pays for each unit of time that it ends sooner
+	haste   float64 // what the task pays for each unit of time that it ends later
 	noise   float64 // the mean of what is taken off each score
 	evicted int32   // a task that may not go back to where it was, or None
-	changed bool    // some task has not
+	changed bool    // some task has not gone back to where it was
 
 	task int32
 	best place
@@ -148,7 +148,7 @@ func (p *placer) passesOver(at place) bool {
 	return p.task == p.evicted && p.isOld(at) || p.best.mode != model.None && p.rng.Float() < blinking
 }
 
-// isOld reports whether the task has a place in the current schedule.
+// isOld reports whether a place is the one that the task has in the current schedule.
 func (p *placer) isOld(at place) bool {
 	if at.mode != p.current.Mode[p.task] || at.resource == model.None {
 		return false

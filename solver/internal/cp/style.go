@@ -6,7 +6,7 @@ import (
 	"example.com/swale/solver/internal/model"
 )
 
-// A style is how a tree chooses. Every style is complete.
+// A style is how a tree chooses. Every style is complete, unless it inserts.
 type style struct {
 	inserts    int  // the most tasks to put back into the partial order, one by one, before any search
 	placing    bool // start tasks at their earliest before ordering pairs

@@ -118,6 +118,7 @@ type Step struct {
 	// Choices and DeadEnds count the search of the fragment. Exhausted says that it left nothing untried.
 	Choices, DeadEnds int64
 	Exhausted         bool
+	Inserted          bool // the tasks went back one by one, each to its cheapest place
 }
 
 // A Hold keeps one of the model's variables within a window for the time of a move.

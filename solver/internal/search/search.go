@@ -177,6 +177,7 @@ func (s *Search) keep(solution *model.Solution, cost float64, goals []float64) {
 func (s *Search) Focus(tasks []int32) {
 	<-s.last
 	s.focus = slices.Clone(tasks)
+	s.shareTies()
 	for _, w := range s.workers {
 		w.configure()
 	}
@@ -196,6 +197,7 @@ func (s *Search) Step(ctx context.Context, name string) (step method.Step, err e
 	<-s.last
 	s.stop.Store(false)
 	s.stage.Store(nil)
+	s.shareTies()
 	defer context.AfterFunc(ctx, func() { s.stop.Store(true) })()
 	<-s.start(func() {
 		w := s.workers[0]

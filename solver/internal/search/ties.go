@@ -98,7 +98,7 @@ func (s *Search) advance(ctx context.Context, held []goal.Measure) {
 	}
 }
 
-// prefer replaces the best schedule with one that is no worse by any measure. That is a gain only if it is better.
+// prefer replaces the best schedule with one that is no worse by any measure. One of the very same cost is no gain.
 func (s *Search) prefer(solution *model.Solution, held []goal.Measure) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
@@ -111,5 +111,17 @@ func (s *Search) prefer(solution *model.Solution, held []goal.Measure) {
 		s.state.Best = solution
 	} else {
 		s.keep(solution, cost, goals)
+	}
+}
+
+// shareTies gives the best schedule to the workers that have another of its cost, as they do once ties are broken.
+// What a focus or a step keeps in order must be the schedule that the planner sees.
+func (s *Search) shareTies() {
+	state := s.State()
+	for _, w := range s.workers {
+		if w.best != nil && w.best != state.Best && w.turn.Best <= state.Cost && w.drops == state.Drops {
+			w.best, w.turn.Best = state.Best, state.Cost
+			w.instances[listMethod].method, w.instances[lnsMethod].method = nil, nil
+		}
 	}
 }

@@ -125,3 +125,21 @@ func TestOrdersDoNotWaitForDueDatesThatAskNothingOfThem(t *testing.T) {
 		}
 	}
 }
+
+func TestAStepStartsFromTheScheduleWhoseTiesWereBroken(t *testing.T) {
+	changed := 0
+	for seed := range uint64(60) {
+		s, _ := newSearch(t, tiny.Sized(seed, 12, 60), seed, 1)
+		state, w := solved(t, s, Limit{Moves: 200}), s.workers[0]
+		if w.best == nil || w.best == state.Best {
+			continue
+		}
+		changed++
+		if _, err := s.Step(t.Context(), ""); err == nil && s.State().Best == state.Best && w.best != state.Best {
+			t.Errorf("seed %d: the step began from another schedule", seed)
+		}
+	}
+	if changed == 0 {
+		t.Error("no tie was broken")
+	}
+}

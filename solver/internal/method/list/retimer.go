@@ -14,6 +14,7 @@ type Retimer struct {
 	list     *timedList
 	exact    bool
 	timed    *model.Solution
+	byStart  []int32
 	standing []int32 // by head: the task that had the next place in its ring
 }
 
@@ -48,9 +49,15 @@ func (r *Retimer) Retime(s *model.Solution, cost, limit float64) (float64, int64
 // reorder proposes a schedule's order as a move, so that the exact timer only repairs what has changed.
 func (r *Retimer) reorder(s *model.Solution) {
 	l := r.list
-	byStart := slices.Clone(l.order)
-	slices.SortStableFunc(byStart, func(a, b int32) int { return cmp.Compare(s.Start[a], s.Start[b]) })
-	l.order = l.Sorted(l.order[:0], byStart, l.carry.placed)
+	start := func(t int32) int64 {
+		if l.choices[t].absent {
+			return model.Never // last, or it would pull those that it follows forward
+		}
+		return s.Start[t]
+	}
+	r.byStart = append(r.byStart[:0], l.order...)
+	slices.SortStableFunc(r.byStart, func(a, b int32) int { return cmp.Compare(start(a), start(b)) })
+	l.order = l.Sorted(l.order[:0], r.byStart, l.carry.placed)
 	l.widen(0, len(l.order)-1)
 	for head := len(l.order); head < len(l.rings); head++ {
 		r.standing[head] = l.rings[head].next

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"math"
 	"slices"
 
 	"example.com/swale/landscape"
@@ -94,7 +95,7 @@ func (s *Sweep) Run(turn *method.Turn) {
 		work -= inner.Work
 		turn.Work, turn.MovesLeft, s.work = turn.Work-work, inner.MovesLeft, s.work+work
 
-		if s.work >= s.budget || turn.MovesLeft <= 0 {
+		if s.work >= s.budget || turn.MovesLeft <= 0 || math.IsInf(inner.Bound, 1) {
 			s.close()
 		}
 	}

@@ -19,8 +19,8 @@ func (Rule) Post(s *cp.Space) {
 			continue
 		}
 		id := s.Add(span{i, &hull}, false, t.Length, t.Number)
-		timed := slices.ContainsFunc(from.Modes, func(m model.Mode) bool { return m.Calendar != nil || m.Picks })
-		s.Add(spanTimes{span{i, &hull}, timed}, false, t.Start, t.End)
+		mayClose := slices.ContainsFunc(from.Modes, func(m model.Mode) bool { return m.Calendar != nil || m.Picks })
+		s.Add(spanTimes{span{i, &hull}, mayClose}, false, t.Start, t.End)
 		s.Watch(id, t.Modes...)
 		for _, a := range t.Amounts {
 			s.Watch(id, a.View)
@@ -38,11 +38,11 @@ type span struct {
 // A spanTimes runs a span when its task's times change. Once its length is known, arcs do all that but for calendars.
 type spanTimes struct {
 	span
-	calendars bool
+	mayClose bool // a mode has a calendar, or picks resources that may
 }
 
 func (r spanTimes) Propagate(s *cp.Space) bool {
-	return !r.calendars && s.Fixed(s.Tasks[r.task].Length) || r.span.Propagate(s)
+	return !r.mayClose && s.Fixed(s.Tasks[r.task].Length) || r.span.Propagate(s)
 }
 
 var nothing = plan.Range{Min: model.Never, Max: -model.Never}
