@@ -84,7 +84,7 @@ func (e *Experience) sizeOf(m *move, rng *method.Rand) int {
 
 // size is learned apart for moves that hold, as they can search far larger fragments.
 func (e *Experience) size(m *move) *float64 {
-	return &e.sizes[m.neighbourhood][m.style][max(0, min(1, m.holds[e.commonest]))]
+	return &e.sizes[m.neighbourhood][m.style][min(1, m.holds[e.commonest])]
 }
 
 // chooseHolds decides what a move holds.
@@ -97,17 +97,21 @@ func (e *Experience) chooseHolds(m *move, rng *method.Rand) {
 	}
 }
 
+func (e *Experience) rewardHolds(m *move, gain float64) {
+	e.pulling.Reward(m.pulls, gain, m.work)
+	for class, bandit := range e.holding {
+		if bandit != nil {
+			bandit.Reward(m.holds[class], gain, m.work)
+		}
+	}
+}
+
 // learn takes in what a move gained. Fragments grow while their searches finish, and shrink while they do not.
 func (e *Experience) learn(m *move, gain float64, tasks int) {
 	e.choice.Reward(m.neighbourhood, gain, m.work)
 	e.style.Reward(m.style, gain, m.work)
-	for class, choice := range m.holds {
-		if m.pulls != model.None && e.holding[class] != nil {
-			e.holding[class].Reward(choice, gain, m.work)
-		}
-	}
 	if m.pulls != model.None {
-		e.pulling.Reward(m.pulls, gain, m.work)
+		e.rewardHolds(m, gain)
 	}
 	if size := e.size(m); m.finished {
 		*size = min(float64(tasks), *size*resizing)

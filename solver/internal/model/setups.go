@@ -79,6 +79,14 @@ func (r *Resource) Setup(from, to int32) int64 {
 	return r.Setups.Between(from, to)
 }
 
+// SetupReach widens a stretch of time to hold every run that is within a setup of it.
+func (r *Resource) SetupReach(from, to int64) (first, last int64) {
+	if r.Setups == nil {
+		return from, to
+	}
+	return r.Calendar.Before(from, r.Setups.Longest), r.Calendar.After(to, r.Setups.Longest)
+}
+
 // ReadyFor returns when the resource can start one family, after a run of another that ends at some time.
 func (r *Resource) ReadyFor(end int64, from, to int32) int64 {
 	if r.Setups == nil {

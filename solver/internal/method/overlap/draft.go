@@ -113,9 +113,7 @@ func (d *draft) obstaclesTo(t, k int32, from, to int64) []obstacle {
 
 // near returns the runs that may touch a stretch of time, or be within a setup of it.
 func (d *draft) near(r int32, from, to int64) []run {
-	if resource := &d.Resources[r]; resource.Setups != nil {
-		from, to = resource.Calendar.Before(from, resource.Setups.Longest), resource.Calendar.After(to, resource.Setups.Longest)
-	}
+	from, to = d.Resources[r].SetupReach(from, to)
 	near := d.runs[r][d.startingFrom(r, from-d.longest[r]):d.startingFrom(r, to)]
 	d.effort += int64(120 + 12*len(near))
 	return near

@@ -14,10 +14,8 @@ type Rule struct{ model.Builtin }
 func (Rule) Reach(m *model.Model, from, to int64) (first, last int64) {
 	first, last = from, to
 	for r := range m.Resources {
-		if resource := &m.Resources[r]; resource.Setups != nil {
-			first = min(first, resource.Calendar.Before(from, resource.Setups.Longest))
-			last = max(last, resource.Calendar.After(to, resource.Setups.Longest))
-		}
+		a, b := m.Resources[r].SetupReach(from, to)
+		first, last = min(first, a), max(last, b)
 	}
 	return first, last
 }
